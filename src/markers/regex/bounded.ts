@@ -1,5 +1,6 @@
 import type {Point} from 'unist'
 import {failure} from '../../messages.js'
+import {Outcomes} from './outcomes.js'
 import {compileProgram, type Instruction, type Program} from './program.js'
 
 /** The steps that the patterns of one document may take: a fixed number, and more for each character that they read. */
@@ -12,6 +13,10 @@ export function createBudget(): Budget {
 }
 
 const stepsPerCharacter = 100
+/** On the trail, it stands before the key of a fork. It is reached when both ways of that fork have failed. */
+const forkFailed = -(2 ** 30)
+
+type Lookaround = Extract<Instruction, {op: 'look'}>
 
 /**
  * A regular expression from a document, which may come from anyone. The platform cannot stop a match that runs away,
@@ -21,6 +26,8 @@ export class BoundedRegExp extends RegExp {
   readonly #program: Program
   readonly #budget: Budget
   readonly #place: Point | undefined
+  /** Whether a surrogate pair is one character. */
+  readonly #isWide = /[uv]/.test(this.flags)
 
   /** `split` and `matchAll` copy a pattern through this, with other flags. */
   constructor(source: string | BoundedRegExp, flags: string, budget = createBudget(), place?: Point) {
@@ -33,15 +40,17 @@ export class BoundedRegExp extends RegExp {
   }
 
   override exec(text: string): RegExpExecArray | null {
-    const {code, names, slots: count} = this.#program
+    const {names, slots: count} = this.#program
     const keepsPlace = this.global || this.sticky
     const from = keepsPlace ? this.lastIndex : 0
-    const isWide = /[uv]/.test(this.flags)
+    const isWide = this.#isWide
     const slots = new Array<number>(count).fill(-1)
+    const outcomes = new Outcomes(this.#program)
 
     for (let index = from; index <= (this.sticky ? Math.min(from, text.length) : text.length);) {
       this.#budget.steps += stepsPerCharacter
-      const end = this.#run(code, text, index, slots, false, isWide)
+      outcomes.start = index
+      const end = this.#run(text, index, slots, outcomes)
       if (end === -1) {
         index += isWide && text.codePointAt(index)! > 0xffff ? 2 : 1
         continue
@@ -60,14 +69,10 @@ export class BoundedRegExp extends RegExp {
   }
 
   /** Returns where the match ends, or -1 with the slots as they were. */
-  #run(
-    code: readonly Instruction[],
-    text: string,
-    start: number,
-    slots: number[],
-    isBackward: boolean,
-    isWide: boolean
-  ): number {
+  #run(text: string, start: number, slots: number[], outcomes: Outcomes, look?: Lookaround): number {
+    const {code} = look ?? this.#program
+    const isBackward = !!look?.isBehind
+    const isWide = this.#isWide
     const budget = this.#budget
     /** Pairs: a step and a place to try again from; or the complement of a slot and the value that it had. */
     const trail: number[] = []
@@ -80,7 +85,7 @@ export class BoundedRegExp extends RegExp {
       if (--budget.steps < 0) {
         throw failure(
           'limit',
-          `The pattern /${this.source.slice(0, 60)}/ takes too long on this text. Avoid a repeat inside a repeat`,
+          `The pattern /${this.source.slice(0, 60)}/ takes too long on this text. Avoid a repeat inside a repeat, and large counts such as {0,100}`,
           this.#place
         )
       }
@@ -95,10 +100,17 @@ export class BoundedRegExp extends RegExp {
           at = isBack ? from : next.pattern.lastIndex
           break
         }
-        case 'fork':
-          trail.push(next.otherwise, at)
-          step = next.to
+        case 'fork': {
+          const key = outcomes.keyOf(next, at, !!look)
+          const known = outcomes.get(next, key)
+          if (known === undefined) {
+            if (key !== -1) trail.push(forkFailed, key)
+            trail.push(next.otherwise, at)
+          }
+          step = known ? code.length : next.to
+          isMatch = known !== false
           break
+        }
         case 'jump':
           step = next.to
           break
@@ -124,7 +136,7 @@ export class BoundedRegExp extends RegExp {
         case 'look': {
           const inner = [...slots]
           budget.steps -= inner.length
-          isMatch = (this.#run(next.code, text, at, inner, next.isBehind, isWide) === -1) === next.isNegated
+          isMatch = (this.#run(text, at, inner, outcomes, next) === -1) === next.isNegated
           if (isMatch) inner.forEach((value, slot) => value !== slots[slot] && set(slot, value))
         }
       }
@@ -133,10 +145,15 @@ export class BoundedRegExp extends RegExp {
         if (trail.length === 0) return -1
         const value = trail.pop()!
         const target = trail.pop()!
-        if (target < 0) slots[~target] = value
+        if (target === forkFailed) outcomes.set(value, false)
+        else if (target < 0) slots[~target] = value
         else [step, at, isMatch] = [target, value, true]
       }
-      if (step >= code.length) return at
+      if (step < code.length) continue
+      // Of a lookaround without groups only the outcome counts, so the forks on the way need not be tried again.
+      for (let index = 0; look && !look.hasGroups && index < trail.length; index += 2)
+        if (trail[index] === forkFailed) outcomes.set(trail[index + 1]!, true)
+      return at
     }
     return start
   }

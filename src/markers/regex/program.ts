@@ -3,18 +3,30 @@ import {RegExpParser, visitRegExpAST, type AST} from '@eslint-community/regexpp'
 export type Instruction =
   /** One character, or an assertion such as `\b`, which the platform tests in constant time. */
   | {op: 'atom'; pattern: RegExp; isEmpty: boolean}
-  /** Goes on at `to`; on failure, at `otherwise`. */
-  | {op: 'fork'; to: number; otherwise: number}
+  | Fork
   | {op: 'jump'; to: number}
   | {op: 'save' | 'clear' | 'progress'; slot: number}
   | {op: 'repeat'; slots: number[]}
-  | {op: 'look'; code: Instruction[]; isBehind: boolean; isNegated: boolean}
+  | {op: 'look'; code: Instruction[]; isBehind: boolean; isNegated: boolean; hasGroups: boolean}
+
+/** Goes on at `to`; on failure, at `otherwise`. */
+export interface Fork {
+  op: 'fork'
+  to: number
+  otherwise: number
+  /** Its number among the forks of the program. */
+  id: number
+  /** Inside a repeated group, the outcome of a fork also depends on where the group's turn began. */
+  isInRepeat: boolean
+}
 
 export interface Program {
   code: Instruction[]
   /** The name of each group, from the whole match on. Group n has the slots 2n and 2n + 1. */
   names: Array<string | null>
   slots: number
+  forks: number
+  hasBackreferences: boolean
 }
 
 const maxInstructions = 20_000
@@ -31,10 +43,17 @@ export function compileProgram(source: string, flags: string): Program {
   const atoms = new Map<AST.Node, RegExp>()
   let slots = groups.length * 2
   let size = 0
+  let forks = 0
+  let repeats = 0
+  let hasBackreferences = false
+
+  const forkAt = (to: number): Fork => ({op: 'fork', to, otherwise: to, id: forks++, isInRepeat: repeats > 0})
+  const groupsIn = ({start, end}: AST.Node): number[] =>
+    groups.flatMap((group, index) => (group && group.start >= start && group.end <= end ? [index * 2] : []))
 
   function choice(alternatives: readonly AST.Alternative[], code: Instruction[], isBackward: boolean): void {
     const exits = alternatives.map(({elements}, index) => {
-      const fork = {op: 'fork' as const, to: code.length + 1, otherwise: 0}
+      const fork = forkAt(code.length + 1)
       const exit = {op: 'jump' as const, to: 0}
       const isLast = index === alternatives.length - 1
       if (!isLast) code.push(fork)
@@ -50,28 +69,28 @@ export function compileProgram(source: string, flags: string): Program {
     code: Instruction[],
     isBackward: boolean
   ): void {
-    const inner = groups.flatMap((group, index) =>
-      group && group.start >= body.start && group.end <= body.end ? [index * 2] : []
-    )
+    const inner = groupsIn(body)
     const once = (): void => {
       for (const slot of inner) code.push({op: 'clear', slot})
       element(body, code, isBackward)
     }
     for (let count = 0; count < min; count++) once()
 
-    const forks: Array<{op: 'fork'; to: number; otherwise: number}> = []
+    const turns: Fork[] = []
     // A turn that takes no character ends the loop.
     const slot = body.type.startsWith('Character') ? undefined : slots++
+    if (slot) repeats++
     for (let count = min; count < (max === Infinity ? min + 1 : max); count++) {
       const top = code.length
-      forks.push({op: 'fork', to: top + 1, otherwise: top + 1})
-      code.push(forks.at(-1)!)
+      turns.push(forkAt(top + 1))
+      code.push(turns.at(-1)!)
       if (slot) code.push({op: 'save', slot})
       once()
       if (slot) code.push({op: 'progress', slot})
       if (max === Infinity) code.push({op: 'jump', to: top})
     }
-    for (const fork of forks) fork[greedy ? 'otherwise' : 'to'] = code.length
+    if (slot) repeats--
+    for (const fork of turns) fork[greedy ? 'otherwise' : 'to'] = code.length
   }
 
   function element(node: AST.Element, code: Instruction[], isBackward: boolean): void {
@@ -84,11 +103,13 @@ export function compileProgram(source: string, flags: string): Program {
       choice(node.alternatives, code, isBackward)
       code.push({op: 'save', slot: slot + Number(!isBackward)})
     } else if (node.type === 'Backreference') {
+      hasBackreferences = true
       code.push({op: 'repeat', slots: [node.resolved].flat().map((group) => groups.indexOf(group) * 2)})
     } else if (node.type === 'Assertion' && (node.kind === 'lookahead' || node.kind === 'lookbehind')) {
-      const look = {op: 'look' as const, code: [], isBehind: node.kind === 'lookbehind', isNegated: node.negate}
-      choice(node.alternatives, look.code, look.isBehind)
-      code.push(look)
+      const inner: Instruction[] = []
+      const isBehind = node.kind === 'lookbehind'
+      choice(node.alternatives, inner, isBehind)
+      code.push({op: 'look', code: inner, isBehind, isNegated: node.negate, hasGroups: groupsIn(node).length > 0})
     } else {
       // By its code, since an escape such as `\1` or `\c` means something else on its own.
       const unit = node.type === 'Character' ? node.value.toString(16).padStart(4, '0') : undefined
@@ -100,5 +121,5 @@ export function compileProgram(source: string, flags: string): Program {
 
   const code: Instruction[] = []
   choice(tree.alternatives, code, false)
-  return {code, names: groups.map((group) => group?.name ?? null), slots}
+  return {code, names: groups.map((group) => group?.name ?? null), slots, forks, hasBackreferences}
 }

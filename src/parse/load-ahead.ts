@@ -1,5 +1,0 @@
-import {preload} from './load-on-demand.js'
-
-await preload()
-
-export {heapLimit, load} from './load-on-demand.js'
