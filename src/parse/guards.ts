@@ -43,7 +43,7 @@ function checkPairs(mdx: string): void {
   const open = new Map<string, number[]>()
   /** Where each closed pair starts that no closed pair holds yet, and its height. */
   const closed: Array<[start: number, height: number]> = []
-  for (const {0: sign, 1: slash, 2: name = '{', index} of mdx.matchAll(/<(\/?)([A-Za-z][\w.-]*)|[{}]/g)) {
+  for (const {0: sign, 1: slash, 2: name = '{', index} of mdx.matchAll(/<(\/?)([A-Za-z][\w.-]*|>)|[{}]/g)) {
     if (!slash && sign !== '}') {
       if (!open.get(name)?.push(index)) open.set(name, [index])
       continue

@@ -5,6 +5,7 @@ import {failure} from '../messages.js'
 import type {Settings} from '../options/settings.js'
 import {isInDoubt} from './doubts.js'
 import {checkMemory} from './guards.js'
+import {hasLongScript} from './mdx-scripts.js'
 import type {Modules} from './modules.js'
 
 export type Parse = (text: string) => Root
@@ -46,6 +47,11 @@ function hideHeadingIds(text: string): string {
   return text.includes('{#') ? text.replace(/^( {0,3}#{1,6} .*)(?<!\\)\{(#[^\s{}]+)\}(?=[ \t]*$)/gm, '$1⦃$2⦄') : text
 }
 
+/** acorn, which reads the JavaScript in MDX, turns some overflows into an error of its own. */
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError || (error instanceof Error && error.message.includes('Not enough stack space'))
+}
+
 export function isMdx({filePath = ''}: Settings): boolean {
   return /\.mdx$/i.test(filePath)
 }
@@ -55,9 +61,10 @@ export function parserFor(settings: Settings): Parse {
   const satteri = settings.parser === 'remark' || fast === null ? null : loadFast()
   return (written) => {
     const text = hasMdx ? hideHeadingIds(written) : written
-    if (satteri) checkMemory(text, 'fast')
+    const native = hasMdx && hasLongScript(text) ? null : satteri
+    if (native) checkMemory(text, 'fast')
     try {
-      const tree = satteri?.[hasMdx ? 'mdxToMdast' : 'markdownToMdast'](text, {features: {math}})
+      const tree = native?.[hasMdx ? 'mdxToMdast' : 'markdownToMdast'](text, {features: {math}})
       if (tree && !isInDoubt(tree, text)) return tree
     } catch {
       // remark has the last word on what is valid, and its errors have a place.
@@ -66,8 +73,8 @@ export function parserFor(settings: Settings): Parse {
     try {
       return parseWithRemark(text, hasMdx)
     } catch (error) {
-      if (error instanceof RangeError) throw tooDeep(undefined)
-      const {reason, line, column} = error as {reason?: string; line?: number; column?: number}
+      const {reason, line, column, cause} = error as {reason?: string; line?: number; column?: number; cause?: unknown}
+      if (isStackOverflow(cause ?? error)) throw tooDeep(line ? {line, column: column ?? 1} : undefined)
       if (reason === undefined) throw error
       const [, namedLine = 1, namedColumn = 1] = /\((\d+):(\d+)-/.exec(reason) ?? []
       throw failure('bad-syntax', `This is not valid MDX: ${reason}`, {
