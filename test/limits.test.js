@@ -6,7 +6,7 @@ import {project} from './support/command.js'
 import {reportsOf} from './support/sort.js'
 
 const heap = vi.hoisted(() => ({limit: 2 ** 32}))
-vi.mock('../src/parse/load-on-demand.js', async (original) => ({...(await original()), heapLimit: () => heap.limit}))
+vi.mock('../src/parse/load-node.js', async (original) => ({...(await original()), heapLimit: () => heap.limit}))
 
 const lines = (count, make) => Array.from({length: count}, (_, index) => make(index)).join('\n')
 const idsOf = ({messages}) => messages.map(({ruleId}) => ruleId)
@@ -52,6 +52,27 @@ describe('nesting', () => {
     ).toThrow(/deeper than the limit/)
   })
 
+  const many = (text) => text.repeat(50_000)
+  test.each([
+    ['brackets', `{${many('[')}${many(']')}}`],
+    ['parentheses that never close', `{${many('(')}}`],
+    ['an attribute', `<a b={${many('(')}1${many(')')}} />`],
+    ['an export', `export const a = ${many('[')}${many(']')}`],
+    ['closers in strings', `{${many('["]}",')}${many(']')}}`],
+    ['operators', `{${many('!')}a}`],
+    ['functions', `{${many('a=>')}a}`]
+  ])('in the JavaScript of MDX: %s', (_, script) => {
+    const {spawn, read} = project({'a.mdx': `\n${script}\n`, 'b.md': '- b\n- a\n'})
+    const {status, stderr} = spawn(['--write', '.'])
+    expect(stderr).toMatch(/^a.mdx:2:.*\[limit\]/)
+    expect([status, read('b.md')]).toEqual([2, '- a\n- b\n'])
+  })
+
+  test('a long script that is not deep is sorted around', () => {
+    const script = `export const a = [${'1, '.repeat(2000)}]\n\n{a} \`{\`\n\n`
+    expect(sortMarkdown(`${script}- b\n- a\n`, {filePath: 'a.mdx'}).value).toBe(`${script}- a\n- b\n`)
+  })
+
   test('what only looks deep is not', () => {
     const text = `\`\`\`\n${'>'.repeat(300)}\n\`\`\`\n\n${'- '.repeat(300)}\n\n    ${'> '.repeat(300)}\n\n- b\n  ~~~\n  ${'+ '.repeat(300)}\n  ~~~\n- a\n`
     expect(sortMarkdown(text)).toMatchObject({changed: true, messages: []})
@@ -90,6 +111,15 @@ describe('size', () => {
     }
   })
 })
+
+test.each(['.*retired', '.*a.*b.*retired', '(?=.*foo)(?=.*retired)', '(?:\\w|\\W)*retired', '(?<=foo.*)retired'])(
+  'an ordinary pattern in a marker reads 2,000 long items: %s',
+  (pattern) => {
+    const item = (index) => `- ${index} ${'foo, a bar - '.repeat(15)}${index === 7 ? 'Retired' : 'current'}`
+    const {value, messages} = sortMarkdown(`<!-- scoped-sort last="/${pattern}/i" -->\n${lines(2000, item)}`)
+    expect([messages, value.split('\n').at(-1)]).toEqual([[], item(7)])
+  }
+)
 
 describe('a pattern in a marker that runs away', () => {
   const line = `${'a'.repeat(40)}b`

@@ -15,7 +15,7 @@ const modules: Partial<Modules> = {
   'remark-mdx': mdx
 }
 
-/** For a browser: remark, and no native code. */
+/** For a browser, a worker or an edge runtime: remark, and no native code. */
 export const load: Load = (name) => {
   const found = modules[name]
   if (!found) throw new Error(`Cannot load ${name}`)

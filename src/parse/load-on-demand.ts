@@ -4,7 +4,7 @@ import type {Load, Modules} from './modules.js'
 const require = createRequire(import.meta.url)
 const preloaded = new Map<string, unknown>()
 
-/** Loading remark takes longer than the fast parser needs for most files, so each package waits until it is used. */
+/** For the command. Loading remark takes longer than most files do, so each package waits until it is used. */
 export const load: Load = (name) => preloaded.get(name) ?? require(name)
 
 /** A Node before 20.19 cannot load an ES module in the middle of a synchronous call, so there this comes first. */

@@ -24,3 +24,10 @@ test.each([
   expect(run(cwd, 'npx', 'remark-scoped-sort', 'a.md')).toBe(fixture('output.md'))
   expect(run(cwd, 'node', '--input-type=module', '-e', script)).toBe(fixture('output.md'))
 })
+
+test('installed globally from git, as pre-commit installs hooks', () => {
+  const prefix = join(folder, 'global')
+  run(folder, 'npm', 'install', '--global', '--install-links', '--prefix', prefix, `git+${pathToFileURL(root)}`)
+  fs.writeFileSync(join(folder, 'a.md'), fixture('input.md'))
+  expect(run(folder, join(prefix, 'bin/scoped-sort'), 'a.md')).toBe(fixture('output.md'))
+})
