@@ -4,6 +4,7 @@ import type {VFile} from 'vfile'
 import type {Options} from './options/types.js'
 import {validate} from './options/validate.js'
 import {hookIntoHost} from './plugin/host.js'
+import {readLintForm, type LintForm} from './plugin/lint.js'
 import {transform} from './plugin/transform.js'
 
 export type {
@@ -18,12 +19,14 @@ export type {
   Syntax
 } from './options/types.js'
 
-/** Sorts list items and sections, and changes nothing but their order. */
+/** Sorts list items and sections, and changes nothing but their order. With `[severity, options]` it is a lint rule. */
 export default function remarkScopedSort(
   this: Processor,
-  options?: Readonly<Options> | null
+  given?: Readonly<Options> | LintForm | null
 ): (tree: Root, file: VFile) => undefined {
+  const {options, level} = readLintForm(given)
   const settings = validate(options)
+  if (level === 'off') return () => undefined
   this.use(hookIntoHost)
-  return (tree, file) => void transform(this, tree, file, settings)
+  return (tree, file) => void transform(this, tree, file, settings, level)
 }

@@ -10,6 +10,7 @@ export type RuleId =
   | 'anchor-changed'
   | 'needs-gfm'
   | 'missing-column'
+  | 'unknown-locale'
   | 'bad-marker'
   | 'bad-syntax'
   | 'limit'

@@ -14,7 +14,7 @@ export interface ScopeEntry {
   cells?: readonly string[]
   /** The text with its own spacing, for `column` and for the markers of tools that compare it. */
   raw?: string
-  /** What a block of code declares. */
+  /** Another name that a pattern can match, such as what a block of code declares. */
   name?: string
   checked?: boolean
   /** A `pin` keeps its place. A `wall` does too, and nothing crosses it. */

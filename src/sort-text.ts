@@ -1,4 +1,5 @@
 import {rejectMarker, sortsMarkedOnly} from './markers/marker.js'
+import {noteUnknownLocales} from './options/locales.js'
 import {settingsFor, type Settings} from './options/settings.js'
 import type {Outcome} from './sort-markdown.js'
 import type {Text} from './text/blocks.js'
@@ -40,6 +41,7 @@ export function readText(source: string, settings: Settings, hasMarkers = true):
 /** `offset` is given for a text that is part of a document, whose own markers are the only ones. */
 export function sortPlainText(source: string, caller: Settings, offset?: number): Outcome {
   const run: Run = {check: !!caller.check, messages: [], offset: offset ?? 0}
+  if (offset === undefined) run.messages.push(...noteUnknownLocales([{settings: caller}]))
   const list = sortWordList(source, caller, run)
   if (list) return list
 
@@ -51,6 +53,7 @@ export function sortPlainText(source: string, caller: Settings, offset?: number)
     caller,
     ...markers.filter(({verb}) => verb === 'file').map((marker) => marker.settings)
   ])
+  run.messages.push(...noteUnknownLocales(markers))
   const walk = new Walk(text, run)
   const count = text.texts.length
   const context = {settings, isOn: !sortsMarkedOnly(caller, markers), counted: 0, nesting: 0}

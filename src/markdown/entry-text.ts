@@ -2,10 +2,13 @@ import type {ListItem, Nodes} from 'mdast'
 import {decorationLength, tidy} from '../order/normalize.js'
 import {isExpression, visibleText} from './html.js'
 import {childrenOf, typeOf, valueOf} from './nodes.js'
+import {hasSmartPunctuation, withTypedPunctuation} from './punctuation.js'
 
 export interface Reading {
   title: string
   text: string
+  /** The title as it is shown, where the host has changed its punctuation. */
+  name?: string
 }
 
 const titleTypes = new Set(['link', 'linkReference', 'inlineCode', 'emphasis', 'strong', 'delete', 'mdxJsxTextElement'])
@@ -30,9 +33,15 @@ function seen(node: Nodes, withImages: boolean): string {
   return text
 }
 
-/** The text and the title of a heading, a paragraph or a cell. */
-export function read(node: Nodes | undefined, omit?: RegExp): Reading {
+/** The text and the title of a heading, a paragraph or a cell, with the punctuation that it has in `source`. */
+export function read(node: Nodes | undefined, source?: string, omit?: RegExp): Reading {
   if (!node) return {title: '', text: ''}
+  const shown = readShown(node, omit)
+  const typed = source && hasSmartPunctuation(shown.text) ? withTypedPunctuation(node, source) : node
+  return typed === node ? shown : {...readShown(typed, omit), name: shown.title}
+}
+
+function readShown(node: Nodes, omit: RegExp | undefined): Reading {
   const children = childrenOf(node)
   const parts = children.length > 0 ? children.map((child) => seen(child, false)) : [seen(node, false)]
   const whole = parts.join('')
@@ -73,8 +82,8 @@ function findCloser(children: readonly Nodes[], index: number, tag: string): num
   )
 }
 
-export function readHeading(heading: Nodes): Reading {
-  return read(heading, explicitId)
+export function readHeading(heading: Nodes, source?: string): Reading {
+  return read(heading, source, explicitId)
 }
 
 /** The block that gives an item its text. */
@@ -88,10 +97,11 @@ export function textBlockOf(item: ListItem): Nodes | undefined {
   )
 }
 
-export function readItem(item: ListItem): Reading & {checked: boolean | undefined} {
+export function readItem(item: ListItem, source: string | undefined): Reading & {checked: boolean | undefined} {
   const block = textBlockOf(item)
   const opening = block && childrenOf(block)[0]
   const box = typeof item.checked !== 'boolean' && opening?.type === 'text' ? taskBox.exec(opening.value) : null
-  const {title, text} = block?.type === 'heading' ? readHeading(block) : read(block, box ? taskBox : undefined)
-  return {title, text, checked: box ? box[1] !== ' ' : (item.checked ?? undefined)}
+  const {title, text, name} =
+    block?.type === 'heading' ? readHeading(block, source) : read(block, source, box ? taskBox : undefined)
+  return {title, text, name, checked: box ? box[1] !== ' ' : (item.checked ?? undefined)}
 }

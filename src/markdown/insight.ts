@@ -3,7 +3,7 @@ import type {Insight} from '../scope.js'
 import type {BlockScope} from './context.js'
 import type {Layout} from './layout.js'
 import {anchorsOf} from './links/anchors.js'
-import {isContentField} from './nodes.js'
+import {isContentField, notedId} from './nodes.js'
 import {outwards} from './owners.js'
 import type {Survey} from './survey.js'
 
@@ -14,7 +14,7 @@ export function contentOf(nodes: readonly Nodes[], childrenOf: (node: Nodes) => 
       if (!isContentField(name) || name === 'spread' || value === null) return undefined
       return typeof value === 'string' ? (node.type === 'html' ? value.trim() : value).replace(/\r\n?/g, '\n') : value
     })
-    return `${fields}(${contentOf(childrenOf(node), childrenOf)})`
+    return `${fields}${notedId(node) ?? ''}(${contentOf(childrenOf(node), childrenOf)})`
   })
   return parts.join()
 }

@@ -48,6 +48,13 @@ export function isContentField(name: string): boolean {
   return name !== 'position' && name !== 'data' && name !== 'children'
 }
 
+/** Hosts such as Docusaurus and Sätteri take `{#id}` out of the text and note it on the node. */
+export function notedId({data}: Nodes): string | undefined {
+  const noted = data as {id?: unknown; hProperties?: {id?: unknown}} | undefined
+  const id = noted?.id ?? noted?.hProperties?.id
+  return typeof id === 'string' ? id : undefined
+}
+
 export interface JsxAttribute {
   name?: string
   value?: unknown

@@ -3,6 +3,7 @@ import type {VFileMessage} from 'vfile-message'
 import {maxNesting, tooDeep} from '../limits.js'
 import {readMarkers, sortsMarkedOnly, type Marker} from '../markers/marker.js'
 import {warning} from '../messages.js'
+import {noteUnknownLocales} from '../options/locales.js'
 import type {Settings} from '../options/settings.js'
 import {boundariesAt, findContainers} from './containers.js'
 import {
@@ -82,6 +83,7 @@ export function surveyDocument(document: Document, settings: Settings): Survey |
   const wantsTables = survey.messages.length === 0 && layers.some((layer) => layer.tables)
   if (wantsTables && document.parse?.('|a|\n|-|').children[0]?.type === 'paragraph')
     survey.messages.push(needsGfm(tree))
+  survey.messages.push(...noteUnknownLocales([{settings}, ...markers]))
   return survey
 }
 

@@ -64,7 +64,8 @@ function usesAny(settings: Any, names: readonly string[], inherited = 'natural')
   return names.includes(by) || children(settings).some(([path, inner]) => usesAny(inner, names, inherits(path)))
 }
 
-function children(settings: Any): Array<[path: string, inner: Any, kind?: ScopeKind]> {
+/** The settings inside these: of kinds of scope, groups and later keys. */
+export function children(settings: Any): Array<[path: string, inner: Any, kind?: ScopeKind]> {
   const result: Array<[string, Any, ScopeKind?]> = []
   for (const kind of scopeKinds) {
     const own = settings[kind]

@@ -11,11 +11,12 @@ import {forBuild, isFailure, signed} from '../messages.js'
 import type {Settings} from '../options/settings.js'
 import {planDocument, sortSource, sortTree} from '../sort-markdown.js'
 import {parsed, parserOf, writers} from './host.js'
+import {withoutDisabled, type Level} from './lint.js'
 import {dropKeptMarkers} from './lost-markers.js'
 import {matchesSnapshot, takeSnapshot} from './snapshot.js'
 
 /** Sorts a tree in place, and leaves word of how to write the author's own text if the processor comes to write Markdown. */
-export function transform(processor: Processor, tree: Root, file: VFile, settings: Settings): void {
+export function transform(processor: Processor, tree: Root, file: VFile, settings: Settings, level: Level): void {
   const origin = parsed.get(tree)
   const [mark, source] = splitMark(origin?.source ?? String(file))
   const parser = parserOf(processor)
@@ -36,7 +37,8 @@ export function transform(processor: Processor, tree: Root, file: VFile, setting
   const fitsSource = (): boolean => isAsParsed ?? (!!parse && source !== '' && isSameTree(tree, parse(source)))
   const hasChanges = !!plan && changesAnything(plan)
   const checked = settings.check && hasChanges && fitsSource() ? sortSource(plan, source, parse!, settings) : plan
-  let told = tell(file, checked?.messages ?? [])
+  const messages = checked?.messages ?? []
+  let told = tell(file, settings.check ? withoutDisabled(messages, tree, source) : messages, level)
   const asBefore = plan && hasChanges && !settings.check ? sortTree(plan, settings) : undefined
 
   if (dropKeptMarkers(tree) || settings.output === 'stringify' || isAsParsed === false || !parse) return
@@ -50,15 +52,18 @@ export function transform(processor: Processor, tree: Root, file: VFile, setting
     // Moving text can fail where moving nodes cannot.
     const outdated = new Set(told)
     file.messages = file.messages.filter((message) => !outdated.has(message))
-    told = tell(file, outcome.messages)
+    told = tell(file, outcome.messages, level)
     const lineEnd = outcome.text === '' || /[\r\n]/.test(outcome.text.at(-1)!) ? '' : lineEndOf(source)
     return (mark || markOf(file)) + outcome.text + lineEnd
   })
 }
 
-function tell(file: VFile, messages: readonly VFileMessage[]): VFileMessage[] {
+function tell(file: VFile, messages: readonly VFileMessage[], level: Level): VFileMessage[] {
   const result = signed(messages, file.path)
-  for (const message of result) file.messages.push(message)
+  for (const message of result) {
+    if (level === 'error' && message.fatal === false) message.fatal = true
+    file.messages.push(message)
+  }
   return result
 }
 

@@ -53,6 +53,37 @@ describe('Sätteri', () => {
     expect(html(text, options)).not.toBe(markdownToHtml(text).html)
   })
 
+  test.each([{headingAttributes: true}, {attributes: true}])('respects the ids of %j', (features) => {
+    const render = (text, options) =>
+      markdownToHtml(text, {features, mdastPlugins: options ? [satteriPlugin(options)] : []}).html
+    const cases = [
+      [
+        '- [2](#y)\n- [1](#x)\n\n## B {#y}\n## A {#x}\n',
+        '- [2](#y)\n- [1](#x)\n\n## B {#y}\n## A {#x}\n',
+        {reverse: true}
+      ],
+      ['[u](#u)\n# B\n## U\n# A\n## U {.c #own}\n', '[u](#u)\n# A\n## U {.c #own}\n# B\n## U\n', {}],
+      ['- [1](#y)\n- [2](#x)\n\n## B {#y}\n## A {#x}\n', '- [2](#x)\n- [1](#y)\n\n## A {#x}\n## B {#y}\n', {}],
+      ['[x](#x)\n## B { #x }\n## A {.c #x}\n', '[x](#x)\n## B { #x }\n## A {.c #x}\n', {}],
+      ['## A {#x}\n## A {#y}\n', '## A {#x}\n## A {#y}\n', {unique: true}]
+    ]
+    for (const [input, output, options] of cases) expect(render(input, options)).toBe(render(output))
+  })
+
+  test.each([
+    [`first="don't"`, "**don't** & won’t"],
+    ['first="don’t"', "**don't** go"],
+    ['first="/1--2\\.{3}/"', 'z 1--2...'],
+    [`order='["\\"z\\""]'`, '"z"'],
+    ['first="z — y"', 'z &mdash; y']
+  ])('with smart punctuation, %s matches the entry as typed', (words, entry) => {
+    const features = {smartPunctuation: true}
+    const page = (...items) => `<!-- scoped-sort ${words} -->\n- ${items.join('\n- ')}\n`
+    expect(markdownToHtml(page('a', entry), {features, mdastPlugins: [satteriPlugin()]}).html).toBe(
+      markdownToHtml(page(entry, 'a'), {features}).html
+    )
+  })
+
   test('MDX', () =>
     expect(found(mdxToJs(page, {mdastPlugins: [satteriPlugin()]}).code)).toEqual(['c', 'b', 'a', '#u-1', 'Y', 'Z']))
 

@@ -3,11 +3,12 @@ import type {Nodes} from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {explicitId} from '../entry-text.js'
 import {commentsIn, idsIn, readTokens} from '../html.js'
-import {attributesOf, childrenOf} from '../nodes.js'
+import {attributesOf, childrenOf, notedId} from '../nodes.js'
 import type {Survey} from '../survey.js'
 
 /** Where the fragments of a document lead, before anything moves. */
 export interface Anchors {
+  headings: readonly Nodes[]
   /** Each heading's anchor, by GitHub's rule, in written order. */
   slugs: Map<Nodes, string>
   /** The same before repeats are numbered. */
@@ -88,8 +89,10 @@ export function anchorsOf(survey: Survey): Anchors {
 
 function findAnchors({landmarks, markup}: Survey): Anchors {
   const headings = [...landmarks.keys()].filter((node) => node.type === 'heading')
-  const bases = new Map<Nodes, string>(headings.map((heading) => [heading, baseSlug(heading)]))
-  const slugs = numberSlugs(headings, bases)
+  // A heading to which its host has given an id gets no other, and takes no part in the numbering.
+  const unnamed = headings.filter((heading) => notedId(heading) === undefined)
+  const bases = new Map<Nodes, string>(unnamed.map((heading) => [heading, baseSlug(heading)]))
+  const slugs = numberSlugs(unnamed, bases)
   let bySlug: Map<string, Nodes> | undefined
 
   const ids = new Map<string, Nodes[]>()
@@ -97,11 +100,7 @@ function findAnchors({landmarks, markup}: Survey): Anchors {
     if (id && landmarks.has(node) && !ids.get(id)?.push(node)) ids.set(id, [node])
   }
   for (const {node, site} of markup) for (const id of idsIn(node)) addId(id, site.node)
-  for (const heading of headings) {
-    // Hosts such as Docusaurus take `{#id}` out of the text and note it on the node.
-    const noted = (heading.data as {id?: unknown} | undefined)?.id
-    addId(ownId(heading) ?? (typeof noted === 'string' ? noted : undefined), heading)
-  }
+  for (const heading of headings) addId(ownId(heading) ?? notedId(heading), heading)
   for (const nodes of ids.values()) nodes.sort((a, b) => landmarks.get(a)!.sequence - landmarks.get(b)!.sequence)
 
   const urls = new Map<string, string>()
@@ -110,6 +109,7 @@ function findAnchors({landmarks, markup}: Survey): Anchors {
   }
 
   return {
+    headings,
     bases,
     slugs,
     ids,

@@ -69,7 +69,7 @@ export function findContents(survey: Survey): Contents {
 /** A section whose list names only its own subsections takes it along, unless the list speaks for the document. */
 function holdSections(survey: Survey, list: BlockScope, targets: readonly Nodes[], isOnly: boolean): void {
   const {landmarks} = survey
-  const namesMost = new Set(targets).size * 2 > anchorsOf(survey).slugs.size
+  const namesMost = new Set(targets).size * 2 > anchorsOf(survey).headings.length
   for (const {scope, index} of outwards(list.owner)) {
     const isInside = (target: Nodes): boolean =>
       [...outwards(landmarks.get(target)!.owner)].some((owner) => owner.scope === scope && owner.index === index)

@@ -23,7 +23,7 @@ export function relink(survey: Survey, layout: Layout): {edits: Edit[]; renumber
 
   const headings: Nodes[] = []
   layout.eachBlock(survey.document.tree, (node) => {
-    if (node.type === 'heading' && survey.landmarks.has(node)) headings.push(node)
+    if (bases.has(node)) headings.push(node)
   })
   const after = numberSlugs(headings, bases)
   if ([...before].every(([heading, name]) => after.get(heading) === name)) return nothing

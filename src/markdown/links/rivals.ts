@@ -1,5 +1,4 @@
 import type {Nodes} from 'mdast'
-import {idsIn} from '../html.js'
 import {contentOf} from '../insight.js'
 import {childrenOf} from '../nodes.js'
 import {findParting} from '../owners.js'
@@ -32,11 +31,9 @@ export function noteRivals(survey: Survey): void {
     ...fragmentLinks.map((node) => ('url' in node ? node.url : '')),
     ...markup.flatMap(({node}) => hrefsIn(node).map(({url}) => url))
   ]
-  if (urls.length > 0 && (markup.some(({node}) => idsIn(node).length > 0) || survey.document.source?.includes('{#'))) {
-    for (const id of new Set(urls.map(decodeFragment))) {
-      const [winner, ...losers] = anchorsOf(survey).ids.get(id) ?? []
-      for (const loser of losers) add(winner!, loser, `two anchors \`#${id}\``)
-    }
+  for (const id of new Set(urls.map(decodeFragment))) {
+    const [winner, ...losers] = anchorsOf(survey).ids.get(id) ?? []
+    for (const loser of losers) add(winner!, loser, `two anchors \`#${id}\``)
   }
 }
 

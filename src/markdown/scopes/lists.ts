@@ -10,7 +10,7 @@ export function surveyList(walk: Walk, list: List, context: Context): void {
   requireColumn(walk, list, [])
   const {depth = Infinity, lines} = choice.settings
   const entries = list.children.map((node, index): BlockEntry => {
-    const {title, text, checked} = readItem(node)
+    const {title, text, name, checked} = readItem(node, walk.source)
     const afterBlank = index > 0 && touches(list.children[index - 1]!, node) === false
     const place = node.position?.start
     const isLast = index === list.children.length - 1
@@ -18,7 +18,7 @@ export function surveyList(walk: Walk, list: List, context: Context): void {
     const hazard = closer ?? leftOpenBy(node, walk.source) ?? (isLast ? anchorLeftBy(node) : undefined)
     // An item that is held stays in silence, and this one has something to say.
     const hold = closer ? undefined : holdOf(walk, node)
-    return {title, text, checked, place, node, from: index, to: index + 1, afterBlank, hold, hazard}
+    return {title, text, name, checked, place, node, from: index, to: index + 1, afterBlank, hold, hazard}
   })
   const lists = context.lists + 1
   const countedLists = context.countedLists + Number(entries.some((entry) => startsWithin(entry, lines)))

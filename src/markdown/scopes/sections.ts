@@ -98,8 +98,8 @@ function leaveDefinitions(nodes: readonly Nodes[], run: readonly Section[]): voi
 function toEntry(walk: Walk, parent: Parents, {heading, from, to}: Section): BlockEntry {
   const nodes: readonly Nodes[] = parent.children
   const node = nodes[heading]!
-  const {title, text} = readHeading(node)
-  const entry: BlockEntry = {title, text, place: node.position?.start, node, from, to, hold: holdOf(walk, node)}
+  const {title, text, name} = readHeading(node, walk.source)
+  const entry: BlockEntry = {title, text, name, place: node.position?.start, node, from, to, hold: holdOf(walk, node)}
 
   const labelNodes = nodes.slice(from, heading).filter((each) => labelOf(each) !== undefined)
   if (labelNodes.length > 0) Object.assign(entry, {labelNodes, label: labelNodes.map(labelOf).join('\n')})

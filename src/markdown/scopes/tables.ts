@@ -10,11 +10,12 @@ export function surveyTable(walk: Walk, table: Table, context: Context): void {
     return
   }
   const entries = rows.map((node, index): BlockEntry => {
-    const readings = node.children.map((cell) => read(cell))
+    const readings = node.children.map((cell) => read(cell, walk.source))
     const cells = readings.map(({text}) => text)
     return {
       title: cells[0] ?? '',
       text: cells.filter(Boolean).join(' '),
+      name: readings[0]?.name,
       cells,
       place: node.position?.start,
       node,
@@ -23,7 +24,7 @@ export function surveyTable(walk: Walk, table: Table, context: Context): void {
       hold: holdOf(walk, node)
     }
   })
-  const header = head.children.map((cell) => read(cell).text)
+  const header = head.children.map((cell) => read(cell, walk.source).text)
   requireColumn(walk, table, header)
   const scope = walk.add({kind: 'row', depth: 1, entries, header, parent: table, ...choice}, context)
   walk.block(head, context)

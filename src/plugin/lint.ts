@@ -1,0 +1,49 @@
+// What remark-lint's users expect of a rule: a severity in front of the options, and comments that switch it off.
+import type {Root} from 'mdast'
+import remarkMessageControl from 'remark-message-control'
+import {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import type {Options} from '../options/types.js'
+import {isRecord, OptionError} from '../options/values.js'
+
+export type Level = 'off' | 'warn' | 'error'
+export type LintForm = readonly [severity: Level | 'on' | 0 | 1 | 2 | boolean, options?: Readonly<Options> | null]
+
+const severities: Readonly<Record<Level, readonly unknown[]>> = {
+  off: [0, false, 'off'],
+  warn: [1, true, 'on', 'warn'],
+  error: [2, 'error']
+}
+
+/** A lint rule reports and does not move, so a severity turns `check` on. */
+export function readLintForm(given: unknown): {options: unknown; level: Level} {
+  if (!Array.isArray(given)) return {options: given, level: 'warn'}
+  const [severity, options] = given as unknown[]
+  const level = (Object.keys(severities) as Level[]).find((each) => severities[each].includes(severity))
+  if (!level)
+    throw new OptionError(
+      `The severity cannot be ${JSON.stringify(severity)}: expected 0, 1, 2, "off", "warn" or "error"`
+    )
+  return {options: isRecord(options) ? {check: true, ...options} : (options ?? {check: true}), level}
+}
+
+/**
+ * Leaves out the messages that `<!--lint disable-->` and `<!--lint ignore-->` cover. Such a comment can name all of them
+ * as `scoped-sort`, or one kind by its rule id.
+ */
+export function withoutDisabled(messages: VFileMessage[], tree: Root, source: string): VFileMessage[] {
+  if (messages.length === 0 || !/lint\s+(?:disable|ignore)/.test(source)) return messages
+  const file = new VFile(source)
+  const probes = messages.map(({place, ruleId}) =>
+    [ruleId, 'scoped-sort'].map((name) => new VFileMessage('', {place, ruleId: name, source: 'lint'}))
+  )
+  file.messages = probes.flat()
+  try {
+    remarkMessageControl({name: 'lint'})(tree, file)
+  } catch {
+    // A misspelt comment is for remark-lint to report.
+    return messages
+  }
+  const enabled = new Set(file.messages)
+  return messages.filter((_, index) => probes[index]!.every((probe) => enabled.has(probe)))
+}
