@@ -1,13 +1,11 @@
-import {existsSync, readFileSync, statSync} from 'node:fs'
+import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, relative, resolve, sep} from 'node:path'
-import {pathToFileURL} from 'node:url'
-import {countLineEnds} from '../lines.js'
 import {comparatorNames, mergeSettings, type Settings} from '../options/settings.js'
 import {nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
 import {isRecord, OptionError} from '../options/values.js'
-import {decode} from './encoding.js'
 import {reasonOf, UsageError} from './errors.js'
+import {isScript, readConfig, readJson} from './read-config.js'
 
 export interface Config {
   path: string
@@ -18,10 +16,6 @@ export interface Config {
 }
 
 const configNames = ['scoped-sort.config.json', 'scoped-sort.config.js', 'scoped-sort.config.mjs', 'package.json']
-
-export function isScript(path: string): boolean {
-  return /\.[cm]?js$/.test(path)
-}
 
 /** The nearest config file, from a folder upwards. `known` remembers the answer for each folder. */
 export function findConfig(folder: string, known = new Map<string, string | undefined>()): string | undefined {
@@ -45,49 +39,9 @@ function hasConfig(path: string): boolean {
   }
 }
 
-function readJson(path: string): unknown {
-  const text = decode(readFileSync(path)).text
-  try {
-    return JSON.parse(text)
-  } catch (error) {
-    const reason = reasonOf(error).replace(/ in JSON at position.*|, (?:\.\.\.)?".*/s, '')
-    throw new OptionError(`line ${countLineEnds(text.slice(0, endOfValidJson(text))) + 1}: not valid JSON: ${reason}`)
-  }
-}
-
-/** Not every error of `JSON.parse` has a position. The longest start of the text whose only fault is its end does. */
-function endOfValidJson(text: string): number {
-  const isCutShort = (length: number): boolean => {
-    try {
-      JSON.parse(text.slice(0, length))
-      return true
-    } catch (error) {
-      return /end of JSON/.test(reasonOf(error)) || Number(/position (\d+)/.exec(reasonOf(error))?.[1]) >= length
-    }
-  }
-  let low = 0
-  for (let high = text.length; low < high;) {
-    const middle = (low + high + 1) >> 1
-    if (isCutShort(middle)) low = middle
-    else high = middle - 1
-  }
-  return low
-}
-
-async function read(path: string): Promise<unknown> {
-  if (!existsSync(path)) throw new OptionError('no such config file')
-  if (!isScript(path)) {
-    const json = readJson(path)
-    return path.endsWith(`${sep}package.json`) && isRecord(json) ? json.scopedSort : json
-  }
-  // The time lets a process that lives long, such as an editor's, see an edited file.
-  const module = (await import(`${pathToFileURL(path).href}?${statSync(path).mtimeMs}`)) as {default?: unknown}
-  return module.default
-}
-
 export async function loadConfig(path: string, cwd: string): Promise<Config> {
   try {
-    return await compile(await read(path), path)
+    return await compile(await readConfig(path), path)
   } catch (error) {
     const line =
       error instanceof Error && isScript(path) ? /\.[cm]?js\?[\d.]+:(\d+)/.exec(error.stack ?? '')?.[1] : undefined

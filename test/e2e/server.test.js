@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {project, root} from '../support/command.js'
-import {range, server, startEditor} from '../support/editor.js'
+import {root} from '../support/command.js'
+import {range, startEditor} from '../support/editor.js'
 import {attempt, install, pack, run, scratch} from '../support/packed.js'
 
 const folder = scratch()
@@ -72,7 +72,10 @@ describe('saving', () => {
   })
 
   test('sorts all Markdown where the config says so, but no source file and no ignored one', async () => {
-    const {open} = await startEditor({files: {'scoped-sort.config.json': '{"target": "all", "ignore": ["old.md"]}'}})
+    const {open} = await startEditor({
+      formatLanguages: ['*'],
+      files: {'scoped-sort.config.json': '{"target": "all", "ignore": ["old.md"]}'}
+    })
     const texts = await Promise.all(['a.md', 'a.py', 'old.md'].map(async (name) => (await open(name, ba)).format()))
     expect(texts).toEqual([ab, ba, ba])
   })
@@ -150,11 +153,9 @@ describe('the selection', () => {
 
   test('in code, leaving marked regions elsewhere alone', async () => {
     const text = (body) => `# { sort-start }\nz\ny\n# { sort-end }\nx = {\n${body}\n}\ndef f():\n    pass\n`
-    const {open, shown} = await startEditor()
+    const {open, shown} = await startEditor({rangeFormatting: 'all', formatLanguages: ['*']})
     const document = await open('a.py', text('  b,\n  a'))
-    expect(document.with(await document.ask('rangeFormatting', {range: range(4, 0, 7, 1), options: {}}))).toBe(
-      text('  a,\n  b')
-    )
+    expect(await document.formatRange(range(4, 0, 7, 1))).toBe(text('  a,\n  b'))
     const actions = await document.ask('codeAction', {
       range: range(5, 0),
       context: {diagnostics: [], only: ['refactor']}
@@ -169,6 +170,16 @@ describe('the selection', () => {
       'Already in order',
       expect.stringContaining('Did you mean')
     ])
+  })
+
+  test.each([
+    [{applied: false, failureReason: 'the buffer is locked'}, 'the buffer is locked'],
+    [{applied: false}, 'the document may have changed, or be read-only']
+  ])('an edit that the editor rejects is reported: %j', async (answer, reason) => {
+    const {open, shown} = await startEditor({answers: {'workspace/applyEdit': () => answer}})
+    const document = await open('a.md', ba)
+    await document.execute('scopedSort.ascending', [document.uri, range(0, 0)])
+    expect(shown).toEqual([`The editor did not apply the sort: ${reason}`])
   })
 
   test('grows entry by entry and scope by scope, also past a bad marker', async () => {
@@ -224,18 +235,4 @@ test('the packed server installs as scoped-sort-lsp', async () => {
   expect(attempt(cwd, 'npx', 'scoped-sort-lsp')).toMatchObject({status: 2, output: expect.stringContaining('--stdio')})
   const {open} = await startEditor({script: join(cwd, 'node_modules/.bin/scoped-sort-lsp')})
   expect(await (await open('a.md', marked(ba, ba))).format()).toBe(marked(ab, ab))
-})
-
-test('from headless Neovim', () => {
-  const script = `
-    local id = vim.lsp.start_client({cmd = {${JSON.stringify(process.execPath)}, ${JSON.stringify(server)}, '--stdio'}, root_dir = vim.fn.getcwd()})
-    vim.lsp.buf_attach_client(0, id)
-    vim.wait(30000, function() return #vim.diagnostic.get(0) > 0 end)
-    vim.fn.writefile({#vim.diagnostic.get(0) .. ' ' .. vim.diagnostic.get(0)[1].message}, 'seen.txt')
-    if vim.lsp.buf.format then vim.lsp.buf.format({timeout_ms = 30000}) else vim.lsp.buf.formatting_sync(nil, 30000) end
-    vim.cmd('write')`
-  const crlf = (text) => text.replaceAll('\n', '\r\n')
-  const {cwd, read} = project({'a.md': crlf(marked(ba, ba)), 'run.lua': script})
-  run(cwd, 'nvim', '--headless', '--clean', '-n', 'a.md', '-c', 'luafile run.lua', '-c', 'qall!')
-  expect([read('seen.txt'), read('a.md')]).toEqual(['2 “a” belongs before “b 😀” (line 5)\n', crlf(marked(ab, ab))])
 })

@@ -1,21 +1,13 @@
 import {dirname} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
-import {findConfig, isScript, loadConfig} from '../../../src/cli/config.js'
+import {findConfig, loadConfig} from '../../../src/cli/config.js'
 import {isMarkdown} from '../../../src/cli/find-files.js'
+import {isScript} from '../../../src/cli/read-config.js'
 import {mergeSettings, type Settings} from '../../../src/options/settings.js'
 import {validate} from '../../../src/options/validate.js'
 import {markdownEngine, run, textEngine, type Result} from '../../../src/run.js'
-
-/** What the client sends as `initializationOptions`, and under `scopedSort` in its settings. */
-export interface Preferences {
-  /** Whether a JavaScript config may run. It counts only at start-up. */
-  trusted?: boolean
-  /** Options that the project's config overrides. */
-  options?: unknown
-  diagnostics?: boolean
-  codeLens?: boolean
-}
+import type {Preferences} from './preferences.js'
 
 /** A document at one version, and how it is sorted. */
 export interface Subject {
@@ -24,6 +16,7 @@ export interface Subject {
   isMarkdown: boolean
   isIgnored: boolean
   settings: Settings
+  preferences: Preferences
 }
 
 /** Editors' names for languages, where they differ from the engine's. */
@@ -46,7 +39,7 @@ export async function readSubject(
   const path = uri.startsWith('file:') ? fileURLToPath(uri) : undefined
   const folder = path ? dirname(path) : root
   const found = folder && findConfig(folder)
-  const isBarred = !!found && isScript(found) && preferences.trusted !== true
+  const isBarred = !!found && isScript(found) && !preferences.trusted
   if (isBarred) onDistrust(found)
   const config = found && !isBarred ? await loadConfig(found, root ?? folder) : undefined
 
@@ -60,7 +53,8 @@ export async function readSubject(
     text: document.getText(),
     isMarkdown: isProse,
     isIgnored: !!path && !!config?.ignores(path),
-    settings: {...mergeSettings(validate(preferences.options), own), target, filePath, check: false}
+    settings: {...mergeSettings(validate(preferences.options), own), target, filePath, check: false},
+    preferences
   }
 }
 

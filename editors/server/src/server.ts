@@ -3,21 +3,29 @@ import {fileURLToPath} from 'node:url'
 import {TextDocument} from 'vscode-languageserver-textdocument'
 import {
   CodeActionKind,
+  CodeLensRefreshRequest,
   createConnection,
   DiagnosticSeverity,
+  DidChangeConfigurationNotification,
   MessageType,
   ShowMessageNotification,
   TextDocuments,
-  TextDocumentSyncKind
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type TextEdit
 } from 'vscode-languageserver/node.js'
 import {reasonOf} from '../../../src/cli/errors.js'
+import {isLoadedByConfig} from '../../../src/cli/read-config.js'
 import {codeActions, diagnose, fixAll, fixAllKind, source} from './actions.js'
 import {commands, execute} from './commands.js'
 import {complete} from './completion.js'
 import {editsBetween} from './edits.js'
+import {formatRange, isFormatted} from './formatting.js'
+import {FormatterRegistration} from './formatter-registration.js'
 import {codeLenses} from './markers.js'
-import {readSubject, type Preferences, type Subject} from './project.js'
-import {selectionRanges, sortSelection} from './selection.js'
+import {PreferenceStore} from './preferences.js'
+import {readSubject, type Subject} from './project.js'
+import {selectionRanges} from './selection.js'
 
 if (!process.argv.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument))) {
   process.stderr.write('Usage: scoped-sort-lsp --stdio\nIt is a language server, for an editor to start.\n')
@@ -28,18 +36,24 @@ const connection = createConnection()
 const documents = new TextDocuments(TextDocument)
 const distrusted = new Set<string>()
 const timers = new Map<string, NodeJS.Timeout>()
-let preferences: Preferences = {}
+const preferences = new PreferenceStore(connection)
+const formatter = new FormatterRegistration(connection)
 let root: string | undefined
-let takesVersions = false
+let client: ClientCapabilities = {}
 
 function tell(type: MessageType, message: string): void {
   void connection.sendNotification(ShowMessageNotification.type, {type, message})
 }
 
-function subjectOf(document: TextDocument): Promise<Subject> {
-  // The open document changes in place while a config loads.
+function log(error: unknown): void {
+  connection.console.error(reasonOf(error))
+}
+
+async function subjectOf(document: TextDocument): Promise<Subject> {
+  // The open document changes in place while the settings and the config load.
   const {uri, languageId, version} = document
-  return readSubject(TextDocument.create(uri, languageId, version, document.getText()), preferences, root, (path) => {
+  const snapshot = TextDocument.create(uri, languageId, version, document.getText())
+  return readSubject(snapshot, await preferences.get(uri), root, (path) => {
     if (!distrusted.has(path)) tell(MessageType.Warning, `${path} is code, so it is loaded only in a trusted workspace`)
     distrusted.add(path)
   })
@@ -51,16 +65,22 @@ async function answer<T>(uri: string, work: (subject: Subject) => T[]): Promise<
   try {
     return document ? work(await subjectOf(document)) : []
   } catch (error) {
-    connection.console.error(reasonOf(error))
+    log(error)
     return []
   }
+}
+
+/** Answers `null` where there is no edit: Neovim takes an empty list as the answer, and passes over other formatters. */
+async function format(uri: string, work: (subject: Subject) => TextEdit[]): Promise<TextEdit[] | null> {
+  const edits = await answer(uri, (subject) => (isFormatted(subject) ? work(subject) : []))
+  return edits.length > 0 ? edits : null
 }
 
 async function publish(document: TextDocument): Promise<void> {
   const {uri, version} = document
   const top = {line: 0, character: 0}
   const diagnostics = await subjectOf(document)
-    .then((subject) => (preferences.diagnostics === false ? [] : diagnose(subject)))
+    .then((subject) => (subject.preferences.diagnostics ? diagnose(subject) : []))
     .catch((error) => [
       {
         range: {start: top, end: top},
@@ -81,13 +101,25 @@ function schedule(document: TextDocument): void {
 
 function refresh(): void {
   documents.all().forEach(schedule)
+  if (client.workspace?.codeLens?.refreshSupport) connection.sendRequest(CodeLensRefreshRequest.type).catch(log)
+}
+
+function isConfigFile(uri: string): boolean {
+  return (
+    /(?:scoped-sort\.config\.\w+|package\.json)$/.test(uri) ||
+    (uri.startsWith('file:///') && isLoadedByConfig(fileURLToPath(uri)))
+  )
+}
+
+function updateFormatter(): void {
+  formatter.update(async () => (await preferences.get()).formatLanguages).catch(log)
 }
 
 connection.onInitialize(({initializationOptions, workspaceFolders, rootUri, capabilities}) => {
-  preferences = (initializationOptions as Preferences | null) ?? {}
+  client = capabilities
+  preferences.initialize(initializationOptions, !!client.workspace?.configuration)
   const folder = workspaceFolders?.[0]?.uri ?? rootUri
   root = folder?.startsWith('file:') ? fileURLToPath(folder) : undefined
-  takesVersions = !!capabilities.workspace?.workspaceEdit?.documentChanges
   return {
     serverInfo: {name: 'scoped-sort-lsp'},
     capabilities: {
@@ -95,37 +127,37 @@ connection.onInitialize(({initializationOptions, workspaceFolders, rootUri, capa
       codeActionProvider: {codeActionKinds: [CodeActionKind.QuickFix, fixAllKind, CodeActionKind.RefactorRewrite]},
       codeLensProvider: {},
       completionProvider: {triggerCharacters: [' ', '=', '.']},
-      documentFormattingProvider: true,
-      documentRangeFormattingProvider: true,
+      ...formatter.initialize(client),
       selectionRangeProvider: true,
       executeCommandProvider: {commands}
     }
   }
 })
 
+connection.onInitialized(() => {
+  if (client.workspace?.didChangeConfiguration?.dynamicRegistration)
+    connection.client.register(DidChangeConfigurationNotification.type).catch(log)
+  updateFormatter()
+})
+
 connection.onDidChangeConfiguration(({settings}) => {
-  // A project's own settings file must not be able to grant trust.
-  preferences = {
-    ...preferences,
-    ...(settings as {scopedSort?: Preferences} | null)?.scopedSort,
-    trusted: preferences.trusted
-  }
+  preferences.change(settings)
+  updateFormatter()
   refresh()
 })
 connection.onDidChangeWatchedFiles(refresh)
-documents.onDidSave(({document}) => /(?:scoped-sort\.config\.\w+|package\.json)$/.test(document.uri) && refresh())
+documents.onDidSave(({document}) => isConfigFile(document.uri) && refresh())
 documents.onDidChangeContent(({document}) => schedule(document))
 documents.onDidClose(({document: {uri}}) => {
   clearTimeout(timers.get(uri))
   timers.delete(uri)
+  preferences.forget(uri)
   void connection.sendDiagnostics({uri, diagnostics: []})
 })
 
 connection.onCodeAction((params) => answer(params.textDocument.uri, (subject) => codeActions(subject, params)))
 connection.onCodeLens(({textDocument}) =>
-  answer(textDocument.uri, (subject) =>
-    preferences.codeLens === false || subject.isIgnored ? [] : codeLenses(subject)
-  )
+  answer(textDocument.uri, (subject) => (subject.preferences.codeLens && !subject.isIgnored ? codeLenses(subject) : []))
 )
 connection.onCompletion(({textDocument, position}) =>
   answer(textDocument.uri, (subject) => complete(subject, position))
@@ -133,11 +165,9 @@ connection.onCompletion(({textDocument, position}) =>
 connection.onSelectionRanges(({textDocument, positions}) =>
   answer(textDocument.uri, (subject) => selectionRanges(subject, positions))
 )
-connection.onDocumentFormatting(({textDocument}) => answer(textDocument.uri, fixAll))
+connection.onDocumentFormatting(({textDocument}) => format(textDocument.uri, fixAll))
 connection.onDocumentRangeFormatting(({textDocument, range}) =>
-  answer(textDocument.uri, (subject) =>
-    subject.isIgnored ? [] : editsBetween(subject.text, sortSelection(subject, range)?.value ?? subject.text)
-  )
+  format(textDocument.uri, (subject) => formatRange(subject, range))
 )
 
 connection.onExecuteCommand(async ({command, arguments: [uri, ...rest] = []}) => {
@@ -154,10 +184,15 @@ connection.onExecuteCommand(async ({command, arguments: [uri, ...rest] = []}) =>
 
     const edits = editsBetween(subject.text, result.value)
     const textDocument = {uri: document.uri, version: subject.document.version}
-    await connection.workspace.applyEdit({
+    const takesVersions = client.workspace?.workspaceEdit?.documentChanges
+    const {applied, failureReason} = await connection.workspace.applyEdit({
       label: 'Sort',
       edit: takesVersions ? {documentChanges: [{textDocument, edits}]} : {changes: {[document.uri]: edits}}
     })
+    if (!applied) {
+      const reason = failureReason || 'the document may have changed, or be read-only'
+      tell(MessageType.Error, `The editor did not apply the sort: ${reason}`)
+    }
   } catch (error) {
     tell(MessageType.Error, reasonOf(error))
   }

@@ -31,7 +31,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     {
       documentSelector: [{scheme: 'file'}, {scheme: 'untitled'}],
       initializationOptions: () => ({trusted: workspace.isTrusted}),
-      synchronize: {configurationSection: 'scopedSort', fileEvents: configs},
+      synchronize: {fileEvents: configs},
       middleware: {executeCommand}
     }
   )
