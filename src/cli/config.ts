@@ -1,11 +1,12 @@
 import {existsSync, readFileSync} from 'node:fs'
-import {dirname, join, relative, resolve, sep} from 'node:path'
+import {dirname, join, relative, sep} from 'node:path'
 import {comparatorNames, mergeSettings, type Settings} from '../options/settings.js'
 import {nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
 import {isRecord, OptionError} from '../options/values.js'
 import {reasonOf, UsageError} from './errors.js'
 import {isScript, readConfig, readJson} from './read-config.js'
+import {compileGlobList} from './glob.js'
 
 export interface Config {
   path: string
@@ -83,20 +84,9 @@ async function compile(given: unknown, path: string): Promise<Config> {
   }
 }
 
-/** Globs count from the config's folder. As in .gitignore, one without a slash matches at any depth, and `!` takes back. */
 async function matcher(given: unknown, name: string, folder: string): Promise<(file: string) => boolean> {
   const globs: unknown[] = [given].flat()
-  if (!globs.every((glob) => typeof glob === 'string' && glob !== ''))
+  if (!globs.every((glob): glob is string => typeof glob === 'string' && glob !== ''))
     throw new OptionError(`\`${name}\` must be a glob or a list of globs`)
-  if (globs.length === 0) return () => false
-  const {default: picomatch} = await import('picomatch')
-  const rules = (globs as string[]).map((glob) => {
-    const bare = glob.replace(/^!/, '').replace(/\/$/, '')
-    const pattern = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`
-    return {isNegated: glob.startsWith('!'), test: picomatch([pattern, `${pattern}/**`], {dot: true})}
-  })
-  return (file) => {
-    const path = relative(folder, resolve(file)).replaceAll(sep, '/')
-    return rules.findLast(({test}) => test(path))?.isNegated === false
-  }
+  return compileGlobList(globs, folder)
 }

@@ -1,0 +1,37 @@
+import {lstatSync, realpathSync, statSync, type Stats} from 'node:fs'
+import nodePath, {type PlatformPath} from 'node:path'
+
+/** Returns `undefined` where the system refuses. Reading the file will tell the cause. */
+export function tryTo<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}
+
+export function statOf(path: string): Stats | undefined {
+  return tryTo(() => statSync(path, {throwIfNoEntry: false}))
+}
+
+/** A dangling link exists too. */
+export function exists(path: string): boolean {
+  return !!tryTo(() => lstatSync(path, {throwIfNoEntry: false}))
+}
+
+/** The path with its links followed, as far as it exists. */
+export function realPath(path: string): string {
+  const {dir, base} = nodePath.parse(path)
+  return tryTo(() => realpathSync.native(path)) ?? (base ? nodePath.join(realPath(dir), base) : path)
+}
+
+/** The way from a folder to a path, with `/` on every system. */
+export function relativeName(folder: string, path: string, paths: PlatformPath = nodePath): string {
+  return paths.relative(folder, path).replaceAll(paths.sep, '/')
+}
+
+/** Whether a path is the folder, or lies below it. */
+export function isInside(folder: string, path: string, paths: PlatformPath = nodePath): boolean {
+  const name = relativeName(folder, path, paths)
+  return !`${name}/`.startsWith('../') && !paths.isAbsolute(name)
+}
