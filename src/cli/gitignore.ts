@@ -1,39 +1,55 @@
-import {existsSync, readFileSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {dirname, join, relative, sep} from 'node:path'
+import {dirname, join, resolve} from 'node:path'
 import type {Ignore} from 'ignore'
+import {relativeName, tryTo} from './paths.js'
 
 /** The rules of each .gitignore in force, outer ones first. */
 export type Rules = ReadonlyArray<{folder: string; patterns: Ignore}>
 
-export function withRulesOf(folder: string, rules: Rules, name = '.gitignore'): Rules {
-  let text
-  try {
-    text = readFileSync(join(folder, name), 'utf8')
-  } catch {
-    return rules
-  }
+const textOf = (path: string): string | undefined => tryTo(() => readFileSync(path, 'utf8'))
+
+function createPatterns(): Ignore {
   const ignore = createRequire(import.meta.url)('ignore') as (options: object) => Ignore
-  return [...rules, {folder, patterns: ignore({ignorecase: false, allowRelativePaths: true}).add(text)}]
+  return ignore({ignorecase: false, allowRelativePaths: true})
+}
+
+function readRules(folder: string, path: string): Rules {
+  const text = textOf(path)
+  return text === undefined ? [] : [{folder, patterns: createPatterns().add(text)}]
+}
+
+/** In a linked worktree or a submodule, `.git` is a file that points to git's folder. */
+function excludeFileOf(root: string): string {
+  const own = resolve(root, /^gitdir: (.*)/.exec(textOf(join(root, '.git')) ?? '')?.[1] ?? '.git')
+  return resolve(own, textOf(join(own, 'commondir'))?.trim() ?? '', 'info/exclude')
 }
 
 /** The innermost rule that speaks of a path decides. */
 export function isIgnored(rules: Rules, path: string, isFolder: boolean): boolean {
   for (const {folder, patterns} of rules.toReversed()) {
-    const {ignored, unignored} = patterns.test(relative(folder, path).replaceAll(sep, '/') + (isFolder ? '/' : ''))
+    const {ignored, unignored} = patterns.test(relativeName(folder, path) + (isFolder ? '/' : ''))
     if (ignored || unignored) return ignored
   }
   return false
 }
 
-/** The rules from the folders above, up to the repository's root; outside of one, up to the working folder. */
-export function rulesAbove(folder: string, cwd: string): Rules {
-  const chain = [folder]
-  while (!existsSync(join(chain[0]!, '.git')) && dirname(chain[0]!) !== chain[0]) chain.unshift(dirname(chain[0]!))
-  const top = existsSync(join(chain[0]!, '.git')) ? 0 : chain.indexOf(cwd)
-  if (top === -1) return []
-  const excluded = withRulesOf(chain[top]!, [], '.git/info/exclude')
-  const rules = chain.slice(top, -1).reduce((all, each) => withRulesOf(each, all), excluded)
-  // Naming an ignored folder is asking for what it holds.
-  return rules.filter((rule) => rule.folder === folder || !isIgnored([rule], folder, true))
+/** The rules for what a folder holds, given those for the folder itself. */
+export function rulesInside(folder: string, above: Rules): Rules {
+  const isFolderIgnored = isIgnored(above, folder, true)
+  const rules = above.flatMap((rule) => {
+    if (!isIgnored([rule], folder, true)) return rule
+    // Naming an ignored folder is asking for what it holds.
+    if (isFolderIgnored) return []
+    // An inner .gitignore takes the folder back, so the outer one must not hold it against the files in it.
+    const name = relativeName(rule.folder, folder).replace(/[\\*?[\]]/g, '\\$&')
+    return {...rule, patterns: createPatterns().add(rule.patterns).add(`!/${name}/`)}
+  })
+  return [...rules, ...readRules(folder, join(folder, '.gitignore'))]
+}
+
+/** The rules for what a folder holds, read from `top` down to it. */
+export function rulesFrom(top: string, folder: string): Rules {
+  if (folder !== top && dirname(folder) !== folder) return rulesInside(folder, rulesFrom(top, dirname(folder)))
+  return [...readRules(top, excludeFileOf(top)), ...rulesInside(top, [])]
 }

@@ -23,7 +23,7 @@ export function helpText(): string {
 Usage: scoped-sort [flags] [file | folder | glob]...
 
 Standard input, or one file, goes to standard output. A folder stands for its .md, .markdown and .mdx
-files, less node_modules and what .gitignore lists. In any other file only marked regions are sorted.
+files, less node_modules and what git ignores. In any other file only marked regions are sorted.
 
 Examples
   scoped-sort README.md                      print it sorted

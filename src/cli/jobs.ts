@@ -5,6 +5,7 @@ import {findConfig, loadConfig, type Config} from './config.js'
 import {UsageError} from './errors.js'
 import {findFiles, type Found} from './find-files.js'
 import type {Arguments} from './flags.js'
+import type {Terminal} from './terminal.js'
 
 /** One input, and how to sort it. */
 export interface Job extends Found {
@@ -15,12 +16,13 @@ export interface Job extends Found {
 }
 
 /** Reads every config before any file is touched, so that a faulty one stops the run at its start. */
-export async function listJobs({flags, options, paths}: Arguments, cwd: string): Promise<Job[]> {
+export async function listJobs({flags, options, paths}: Arguments, terminal: Terminal): Promise<Job[]> {
+  const {cwd} = terminal
   const isStdin = paths.length === 0 || paths.includes('-')
   if (isStdin && paths.length > 1) throw new UsageError('Standard input (`-`) cannot be sorted together with files')
   if (isStdin && flags.write) throw new UsageError('`--write` needs a file, a folder or a glob')
   const name = flags.stdinFilepath ?? '<stdin>'
-  const files = isStdin ? [{path: resolve(cwd, name), name, isNamed: true}] : await findFiles(paths, cwd)
+  const files = isStdin ? [{path: resolve(cwd, name), name, isNamed: true}] : await findFiles(paths, terminal)
 
   const nearest = new Map<string, string | undefined>()
   const configs = new Map<string | undefined, Config>()

@@ -36,7 +36,7 @@ export const main = guarded('scoped-sort', async (args, terminal) => {
   if (paths.length === 0 && terminal.stdin.isTTY)
     throw new UsageError('Name a file, a folder or a glob, or pipe a text in. See --help')
   if (flags.encoding) checkEncoding(flags.encoding)
-  return runJobs(await listJobs(parsed, terminal.cwd), flags, terminal)
+  return runJobs(await listJobs(parsed, terminal), flags, terminal)
 })
 
 export async function runJobs(jobs: readonly Job[], flags: Flags, terminal: Terminal): Promise<number> {

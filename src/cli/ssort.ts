@@ -57,7 +57,7 @@ export const ssort = guarded('ssort', async (args, terminal) => {
   const translated = translate(flags)
   const settings: Settings = isMarked ? {target: 'marked'} : translated
   const common = {isIgnored: false, config: undefined}
-  const files = await findFiles(rest, terminal.cwd, () => true)
+  const files = await findFiles(rest, terminal, () => true)
   if (rest.length === 0 && (write || terminal.stdin.isTTY))
     throw new UsageError(write ? '`--modify` needs a file or a folder' : 'Name a file, or pipe a text in. See --help')
   const jobs = files.map((file): Job => ({

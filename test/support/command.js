@@ -1,7 +1,7 @@
-import {spawnSync} from 'node:child_process'
+import {execFileSync, spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import {tmpdir} from 'node:os'
-import {dirname, join} from 'node:path'
+import {dirname, join, resolve} from 'node:path'
 import {Readable} from 'node:stream'
 import {fileURLToPath} from 'node:url'
 import {onTestFinished} from 'vitest'
@@ -21,19 +21,44 @@ export function project(files = {}) {
   }
   for (const [name, content] of Object.entries(files)) write(name, content)
 
+  /** Runs the real git in a subfolder, without the user's settings, and returns what it prints. */
+  function git(args, {folder = '.', env, input} = {}) {
+    const settings = ['user.name=Test', 'user.email=test@example.com', 'protocol.file.allow=always']
+    return execFileSync('git', [...settings.flatMap((each) => ['-c', each]), ...args], {
+      cwd: path(folder),
+      env: {PATH: process.env.PATH, ...env},
+      input,
+      encoding: 'utf8',
+      stdio: 'pipe'
+    })
+  }
+
   return {
     cwd,
+    git,
     path,
     write,
     read: (name) => fs.readFileSync(path(name), 'utf8'),
     spawn: (args, options) => spawnSync(process.execPath, [bin, ...args], {cwd, encoding: 'utf8', ...options}),
     /** In this process, which is quicker. */
-    async run(args, {input, isTTY = false, env = {}, command = main} = {}) {
+    async run(args, {input, isTTY = false, env = {}, folder = '.', command = main} = {}) {
       const [out, err] = [[], []]
       const stream = (chunks) => ({isTTY, write: (data) => chunks.push(Buffer.from(data))})
       const stdin = Object.assign(Readable.from([Buffer.from(input ?? '')]), {isTTY: isTTY && input === undefined})
-      const status = await command(args, {cwd, env, stdin, stdout: stream(out), stderr: stream(err)})
+      const status = await command(args, {
+        cwd: resolve(cwd, folder),
+        env: {PATH: process.env.PATH, ...env},
+        stdin,
+        stdout: stream(out),
+        stderr: stream(err)
+      })
       return {status, bytes: Buffer.concat(out), stdout: String(Buffer.concat(out)), stderr: String(Buffer.concat(err))}
     }
   }
+}
+
+/** The files that the command takes up for some arguments, less those that the config ignores. */
+export async function filesFor({run}, args, options) {
+  const {stdout} = await run(['--check', '--reporter=json', ...args], options)
+  return JSON.parse(stdout).flatMap(({path, status}) => (status === 'ignored' ? [] : path))
 }
