@@ -1,21 +1,58 @@
+import {basename, dirname} from 'node:path'
 import {structuredPatch, type StructuredPatchHunk} from 'diff'
-import type {Paint} from './terminal.js'
+import {runGit} from './git.js'
+import {realPath} from './paths.js'
+import type {Report} from './reporters.js'
+import {nameInDiff} from './repository-names.js'
+import {inertText, painterFor, type Paint, type Terminal} from './terminal.js'
+
+interface Version {
+  bytes: Buffer
+  text: string
+}
 
 /** The shortest diff takes quadratic time, so beyond this many changed lines the whole text is one hunk. */
 const maxEditLength = 4000
 
-/** A unified diff that `git apply` and `patch -p1` take. */
-export function unifiedDiff(name: string, before: string, after: string, paint: Paint): string {
+/** A unified diff. A terminal gets it as text to read; a pipe gets the file's own bytes, which `git apply` compares. */
+export function fileDiff({name, path}: Report, old: Version, sorted: Version, terminal: Terminal): Buffer {
+  const {stdout} = terminal
+  const header = headerFor(path ? nameInDiff(path, terminal) : name)
+  const paint = painterFor(stdout, terminal)
+  if (stdout.isTTY || (path && isDecodedByGit(path, old, terminal)))
+    return Buffer.from(header + hunksFor(inertText(old.text, stdout), inertText(sorted.text, stdout), paint))
+  // Latin-1 has one character for each byte.
+  const hunks = hunksFor(old.bytes.toString('latin1'), sorted.bytes.toString('latin1'), paint)
+  return Buffer.concat([Buffer.from(header), Buffer.from(hunks, 'latin1')])
+}
+
+/** Git turns a file with the attribute `working-tree-encoding` into UTF-8 before it applies a diff. */
+function isDecodedByGit(path: string, {bytes, text}: Version, {env}: Terminal): boolean {
+  if (bytes.toString().replace(/^\uFEFF/, '') === text) return false
+  const real = realPath(path)
+  const answer = runGit(dirname(real), ['check-attr', '-z', 'working-tree-encoding', '--', basename(real)], env)
+  return !/^(?:unspecified|unset|utf-?8|)$/i.test(answer?.split('\0')[2] ?? '')
+}
+
+/** The line `diff --git` tells git that the name counts from the repository's root. */
+function headerFor(name: string): string {
+  const octal = (character: string): string =>
+    [...Buffer.from(character)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('')
+  const escaped = name.replace(/[\p{Cc}"\\]/gu, octal)
+  const [a, b] = ['a/', 'b/'].map((side) => (escaped === name ? side + name : `"${side}${escaped}"`))
+  const end = name.includes(' ') ? '\t' : ''
+  return `diff --git ${a} ${b}\n--- ${a}${end}\n+++ ${b}${end}\n`
+}
+
+function hunksFor(before: string, after: string, paint: Paint): string {
   const hunks = structuredPatch('', '', before, after, '', '', {context: 3, maxEditLength})?.hunks ?? [
     wholeHunk(before, after)
   ]
-  const path = (side: string): string =>
-    /[\p{Cc}"\\]/u.test(name) ? JSON.stringify(side + name) : side + name + (name.includes(' ') ? '\t' : '')
   const lines = hunks.flatMap(({oldStart, oldLines, newStart, newLines, lines}) => [
     paint('cyan', `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
     ...lines.map((line) => (line[0] === '-' ? paint('red', line) : line[0] === '+' ? paint('green', line) : line))
   ])
-  return `--- ${path('a/')}\n+++ ${path('b/')}\n${lines.join('\n')}\n`
+  return `${lines.join('\n')}\n`
 }
 
 function wholeHunk(before: string, after: string): StructuredPatchHunk {

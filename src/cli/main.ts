@@ -1,14 +1,14 @@
 import {readFileSync} from 'node:fs'
-import {isAbsolute, relative, sep} from 'node:path'
 import {isFailure} from '../messages.js'
-import {replaceFile} from './disk.js'
+import {createAclCheck} from './acl.js'
 import {checkEncoding} from './encoding.js'
 import {reasonOf, UsageError} from './errors.js'
 import {parseArguments, type Flags} from './flags.js'
 import {listJobs, type Job} from './jobs.js'
+import {replaceFile} from './replace-file.js'
 import {createReporter} from './reporters.js'
 import {sortJob, type Sorted} from './sort-job.js'
-import {inertLine, inertText, painterFor, type Command, type Terminal} from './terminal.js'
+import {inertLine, inertText, type Command, type Terminal} from './terminal.js'
 
 export function version(): string {
   return (JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {version: string}).version
@@ -45,32 +45,21 @@ export async function runJobs(jobs: readonly Job[], flags: Flags, terminal: Term
   if (isFilter && jobs.length > 1)
     throw new UsageError(`${jobs.length} files cannot all go to standard output. Add --write, --check or --diff`)
   const reporter = createReporter(flags, terminal, isFilter)
+  const mayHaveAcl = createAclCheck(jobs.map(({path}) => path))
   let code = 0
 
   async function deliver(job: Job, result: Sorted): Promise<void> {
     const {old, sorted} = result
     try {
-      if (flags.write && sorted) replaceFile(job.path, old!.bytes, sorted.bytes)
+      if (flags.write && sorted) replaceFile(job.path, old!.bytes, sorted.bytes, mayHaveAcl)
     } catch (error) {
       if (!isFailure(error)) throw error
       result = {...result, status: 'failed', messages: [...result.messages, error]}
     }
     reporter.file(result)
     if (flags.diff && sorted) {
-      const {unifiedDiff} = await import('./diff.js')
-      const name =
-        isAbsolute(job.name) || job.name.startsWith('.')
-          ? relative(terminal.cwd, job.path).replaceAll(sep, '/')
-          : job.name
-      const mark = old!.bytes.toString('utf8', 0, 3) === '\uFEFF' ? '\uFEFF' : ''
-      stdout.write(
-        unifiedDiff(
-          name,
-          inertText(mark + old!.text!, stdout),
-          inertText(mark + sorted.text, stdout),
-          painterFor(stdout, terminal)
-        )
-      )
+      const {fileDiff} = await import('./diff.js')
+      stdout.write(fileDiff(result, {bytes: old!.bytes, text: old!.text!}, sorted, terminal))
     }
     // An editor that pipes its buffer through must get it back, also where it cannot be sorted.
     const shown = sorted ?? (result.status !== 'failed' || old?.text !== undefined ? old : undefined)

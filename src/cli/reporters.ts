@@ -1,11 +1,14 @@
 import type {VFileMessage} from 'vfile-message'
 import type {Flags} from './flags.js'
+import {nameInAnnotation} from './repository-names.js'
 import {inertLine, painterFor, type Stream, type Terminal} from './terminal.js'
 
 export type Status = 'sorted' | 'unsorted' | 'refused' | 'unchanged' | 'ignored' | 'failed'
 
 export interface Report {
   name: string
+  /** Standard input may have none. */
+  path: string | undefined
   status: Status
   messages: VFileMessage[]
   config?: string | undefined
@@ -98,8 +101,10 @@ export function createReporter(
       counts.set(report.status, (counts.get(report.status) ?? 0) + 1)
       say(reporter === 'text' ? textLines(report) : '')
       if (reporter === 'json') json.push(toJson(report))
-      if (reporter === 'github')
-        machine.write(report.messages.map((message) => githubLine(report.name, message)).join(''))
+      if (reporter === 'github' && report.messages.length > 0) {
+        const name = report.path ? nameInAnnotation(report.path, terminal) : report.name
+        machine.write(report.messages.map((message) => githubLine(name, message)).join(''))
+      }
     },
 
     end() {

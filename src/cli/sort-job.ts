@@ -20,7 +20,8 @@ export interface Sorted extends Report {
 /** Reads and sorts one input. It writes nothing. */
 export async function sortJob(job: Job, flags: Flags, terminal: Terminal, isFilter: boolean): Promise<Sorted> {
   const {settings} = job
-  const result: Sorted = {name: job.name, status: 'ignored', messages: [], config: job.config?.name}
+  const path = job.isStdin && !settings.filePath ? undefined : job.path
+  const result: Sorted = {name: job.name, path, status: 'ignored', messages: [], config: job.config?.name}
   try {
     if (job.error) throw job.error
     if (job.isIgnored && !isFilter) return result

@@ -1,0 +1,42 @@
+import {createRequire} from 'node:module'
+import {dirname} from 'node:path'
+import {realPath, statOf} from './paths.js'
+
+/** Whether a file, or a new one in its folder, may have an access control list. */
+export type AclCheck = (path: string) => boolean
+
+/** Starting `ls` takes longer than sorting a file, so it is asked about this many at once. */
+const batchSize = 100
+
+/** `-rw-r--r-- 1 …`. An ACL puts `+` after the mode, which macOS may hide behind `@`. A `.` is an SELinux label. */
+const lineWithoutAcl = /^[-d]\S{9}[ .]/
+
+/** `paths` are the files that may be asked about, in that order. */
+export function createAclCheck(paths: readonly string[]): AclCheck {
+  // A new ACL changes a file's ctime, so an answer holds for as long as that stays.
+  const cleanAt = new Map<string, number | undefined>()
+  const asked = new Set<string>()
+  const withFolders = (files: string[]): string[] => [...new Set(files.flatMap((file) => [file, dirname(file)]))]
+  return (path) => {
+    if (!asked.has(path)) {
+      const start = paths.indexOf(path)
+      const batch = paths.slice(start, start + batchSize)
+      for (const each of batch) asked.add(each)
+      const times = new Map(batch.map((each) => [each, statOf(each)?.ctimeMs]))
+      if (!mayHaveAcl(withFolders(batch.map(realPath)))) for (const [each, time] of times) cleanAt.set(each, time)
+    }
+    return cleanAt.get(path) !== statOf(path)?.ctimeMs && mayHaveAcl(withFolders([realPath(path)]))
+  }
+}
+
+/** Whether any of these has an ACL, or the system does not tell. Node cannot read one; `ls` can. */
+function mayHaveAcl(paths: readonly string[]): boolean {
+  if (process.platform === 'win32') return true
+  // Loaded here, since most runs start no process.
+  const {spawnSync} = createRequire(import.meta.url)('node:child_process') as typeof import('node:child_process')
+  // Both keep a name on one line. BusyBox, whose `ls` shows no ACLs, refuses the long one.
+  const oneLine = process.platform === 'linux' ? '--escape' : '-q'
+  const {status, stdout} = spawnSync('/bin/ls', ['-ldn', oneLine, '--', ...paths], {env: {}, encoding: 'utf8'})
+  const lines = status === 0 ? stdout.trimEnd().split('\n') : []
+  return lines.filter((line) => lineWithoutAcl.test(line)).length !== paths.length
+}
