@@ -1,9 +1,9 @@
-import type {Options} from './options/types.js'
+import type {Options} from './model/options.js'
 import {validate} from './options/validate.js'
-import {markdownEngine, run, textEngine, type Result} from './run.js'
+import {markdownEngine, run, textEngine, type Result} from './pipeline/run.js'
 
 export type * from './index.js'
-export type {Result} from './run.js'
+export type {Result} from './pipeline/run.js'
 
 /** Sorts Markdown, with GFM, front matter and math. A `filePath` that ends in `.mdx` selects MDX. */
 export function sortMarkdown(markdown: string, options?: Readonly<Options> | null): Result {

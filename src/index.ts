@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
-import type {Options} from './options/types.js'
+import type {Options} from './model/options.js'
 import {validate} from './options/validate.js'
 import {hookIntoHost} from './plugin/host.js'
 import {readLintForm, type LintForm} from './plugin/lint.js'
@@ -17,7 +17,7 @@ export type {
   Pattern,
   ScopeOptions,
   Syntax
-} from './options/types.js'
+} from './model/options.js'
 
 /** Sorts list items and sections, and changes nothing but their order. With `[severity, options]` it is a lint rule. */
 export default function remarkScopedSort(

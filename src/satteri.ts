@@ -1,14 +1,14 @@
 import type {Nodes, Root} from 'mdast'
 import type {MdastPluginEntry, MdastTarget, MdastVisitorContext, MdxJsxFlowElement} from 'satteri'
 import {markdownToMdast, mdxToMdast} from 'satteri'
-import {checkSize} from './limits.js'
-import {attributesOf} from './markdown/nodes.js'
-import type {Plan} from './markdown/plan.js'
+import {checkSize} from './model/limits.js'
+import {attributesOf} from './model/mdast.js'
+import type {Plan} from './pipeline/plan-markdown.js'
 import {isIdle} from './markers/marker.js'
-import {forBuild, isFailure} from './messages.js'
-import type {Options} from './options/types.js'
+import {forBuild, isFailure} from './model/messages.js'
+import type {Options} from './model/options.js'
 import {validate} from './options/validate.js'
-import {planDocument} from './sort-markdown.js'
+import {planDocument} from './pipeline/sort-markdown.js'
 
 /** The plugin for Sätteri's `mdastPlugins`. */
 export default function scopedSort(options?: Readonly<Options> | null): MdastPluginEntry {

@@ -6,7 +6,7 @@ import {project} from './support/command.js'
 import {reportsOf} from './support/sort.js'
 
 const heap = vi.hoisted(() => ({limit: 2 ** 32}))
-vi.mock('../src/parse/load-node.js', async (original) => ({...(await original()), heapLimit: () => heap.limit}))
+vi.mock('../src/node/load-with-native.js', async (original) => ({...(await original()), heapLimit: () => heap.limit}))
 
 const lines = (count, make) => Array.from({length: count}, (_, index) => make(index)).join('\n')
 const idsOf = ({messages}) => messages.map(({ruleId}) => ruleId)

@@ -6,7 +6,7 @@ import {kindFields, optionFields, scopeFields} from '../options/schema.js'
 import {nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
 import {boolean, either, text, word} from '../options/values.js'
-import {UsageError} from './errors.js'
+import {UsageError} from '../node/errors.js'
 
 /** The flags that are the command's own. Every other flag is an option. */
 export const commandFields = {

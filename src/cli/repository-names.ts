@@ -1,6 +1,6 @@
 import {dirname} from 'node:path'
-import {findRepository} from './git.js'
-import {isInside, realPath, relativeName} from './paths.js'
+import {findRepository} from '../node/git.js'
+import {isInside, realPath, relativeName} from '../node/paths.js'
 import type {Terminal} from './terminal.js'
 
 /** A file's name in a diff. As in `git diff`, it counts from the repository's root, and leads through no link. */

@@ -1,4 +1,4 @@
-import {preload} from '../parse/load-on-demand.js'
+import {preload} from '../node/load-on-demand.js'
 
 export interface Stream {
   isTTY?: boolean

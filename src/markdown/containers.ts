@@ -1,8 +1,8 @@
 import type {Nodes} from 'mdast'
-import {maxNesting, tooDeep} from '../limits.js'
-import {readFences} from './fences.js'
+import {maxNesting, tooDeep} from '../model/limits.js'
+import {readFences} from './container-lines.js'
 import {readTokens} from './html.js'
-import type {Sighting, Site} from './scan.js'
+import type {Sighting, Site} from './find-markup.js'
 
 /** Siblings between which something opens and closes: an HTML element, a fence such as `:::`, or a region of markers. */
 export interface Containers {

@@ -1,7 +1,7 @@
 import type {ListItem, Nodes} from 'mdast'
-import {decorationLength, tidy} from '../order/normalize.js'
+import {decorationLength, tidy} from '../model/normalize.js'
 import {isExpression, visibleText} from './html.js'
-import {childrenOf, typeOf, valueOf} from './nodes.js'
+import {childrenOf, typeOf, valueOf} from '../model/mdast.js'
 import {hasSmartPunctuation, withTypedPunctuation} from './punctuation.js'
 
 export interface Reading {

@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
-import {countLineEnds} from '../lines.js'
+import {countLineEnds} from '../model/lines.js'
 import {read} from './entry-text.js'
-import {typeOf} from './nodes.js'
+import {typeOf} from '../model/mdast.js'
 
 /** How many of the first blocks are front matter. A parser that does not know it makes rules, lists and headings of it. */
 export function countFrontMatter({children}: Root, source: string | undefined): number {

@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import {htmlBlockNames} from 'micromark-util-html-tag-name'
-import {attributesOf, childrenOf, typeOf, valueOf} from './nodes.js'
+import {attributesOf, childrenOf, typeOf, valueOf} from '../model/mdast.js'
 
 export interface Token {
   kind: 'open' | 'close' | 'empty' | 'comment'

@@ -1,4 +1,4 @@
-import {scopeKinds, type GroupSettings, type ScopeKind, type Settings} from './settings.js'
+import {scopeKinds, type GroupSettings, type ScopeKind, type Settings} from '../model/settings.js'
 import {OptionError} from './values.js'
 
 type Any = Settings & GroupSettings

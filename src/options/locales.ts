@@ -1,9 +1,9 @@
 import type {Point} from 'unist'
 import type {VFileMessage} from 'vfile-message'
-import {info} from '../messages.js'
+import {info} from '../model/messages.js'
 import {shared} from '../order/ranking.js'
 import {children} from './conflicts.js'
-import type {Settings} from './settings.js'
+import type {Settings} from '../model/settings.js'
 
 const reasons = shared<string | undefined>()
 

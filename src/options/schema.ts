@@ -1,10 +1,10 @@
-import {safeLabel} from '../markers/labels.js'
+import {safeLabel} from '../model/labels.js'
 import {comparators} from '../order/comparators/index.js'
-import {fold} from '../order/normalize.js'
+import {fold} from '../model/normalize.js'
 import {describeFields, record, type Fields} from './record.js'
-import type {GroupSettings, KeySettings, ScopeSettings, Settings} from './settings.js'
+import type {GroupSettings, KeySettings, ScopeSettings, Settings} from '../model/settings.js'
 import {nearest} from './suggest.js'
-import type {Comparator, Group, KeyOptions, Options, OrderOptions, ScopeOptions, Syntax, TextOptions} from './types.js'
+import type {Comparator, Group, KeyOptions, Options, OrderOptions, ScopeOptions, Syntax, TextOptions} from '../model/options.js'
 import * as value from './values.js'
 
 const {boolean, define, either, integer, list, pattern, refine, text, word} = value

@@ -1,5 +1,5 @@
-import {fold} from '../order/normalize.js'
-import type {Matcher} from './settings.js'
+import {fold} from '../model/normalize.js'
+import type {Matcher} from '../model/settings.js'
 import {nearest} from './suggest.js'
 
 export type JsonSchema = Record<string, unknown>

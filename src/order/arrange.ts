@@ -1,5 +1,5 @@
-import type {OrderSettings, ScopeSettings} from '../options/settings.js'
-import type {Arrangement, Insight, Refusal, Scope, ScopeEntry} from '../scope.js'
+import type {OrderSettings, ScopeSettings} from '../model/settings.js'
+import type {Arrangement, Insight, Refusal, Scope, ScopeEntry} from '../model/scope.js'
 import {createDealer, type Dealer} from './groups.js'
 import {matches} from './patterns.js'
 import {createSorter, type Sorter} from './sorter.js'

@@ -1,5 +1,5 @@
-import {override, type GroupSettings, type Matcher, type OrderSettings} from '../options/settings.js'
-import type {ScopeEntry} from '../scope.js'
+import {override, type GroupSettings, type Matcher, type OrderSettings} from '../model/settings.js'
+import type {ScopeEntry} from '../model/scope.js'
 import {matches} from './patterns.js'
 
 /** Entries that end up side by side, sorted by one key. */

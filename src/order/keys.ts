@@ -1,7 +1,7 @@
-import type {KeySettings} from '../options/settings.js'
-import type {Scope, ScopeEntry} from '../scope.js'
-import {splitFields} from './fields.js'
-import {clean, decorationLength, fold, tidy} from './normalize.js'
+import type {KeySettings} from '../model/settings.js'
+import type {Scope, ScopeEntry} from '../model/scope.js'
+import {splitFields} from './columns.js'
+import {clean, decorationLength, fold, tidy} from '../model/normalize.js'
 import type {Key} from './ranking.js'
 
 /** The key of an entry in which `column` or `match` found nothing. */

@@ -1,5 +1,5 @@
-import type {Matcher} from '../options/settings.js'
-import {fold} from './normalize.js'
+import type {Matcher} from '../model/settings.js'
+import {fold} from '../model/normalize.js'
 
 interface Named {
   title: string

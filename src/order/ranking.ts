@@ -1,5 +1,5 @@
-import type {KeySettings} from '../options/settings.js'
-import type {Insight, Refusal, Scope} from '../scope.js'
+import type {KeySettings} from '../model/settings.js'
+import type {Insight, Refusal, Scope} from '../model/scope.js'
 
 /** What a comparator reads of one entry. */
 export interface Key {

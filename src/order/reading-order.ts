@@ -1,4 +1,4 @@
-import type {KeySettings} from '../options/settings.js'
+import type {KeySettings} from '../model/settings.js'
 
 /** For each vertex, those that it refers to, in the order of mention. */
 type Graph = ReadonlyArray<readonly number[]>

@@ -1,5 +1,5 @@
-import type {KeySettings} from '../options/settings.js'
-import type {Insight, Refusal, Scope} from '../scope.js'
+import type {KeySettings} from '../model/settings.js'
+import type {Insight, Refusal, Scope} from '../model/scope.js'
 import {rankerFor} from './comparators/index.js'
 import {noKey, readKeys} from './keys.js'
 import type {Key, Ranking} from './ranking.js'

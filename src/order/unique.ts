@@ -1,6 +1,6 @@
-import type {ScopeSettings} from '../options/settings.js'
-import type {Insight} from '../scope.js'
-import {fold} from './normalize.js'
+import type {ScopeSettings} from '../model/settings.js'
+import type {Insight} from '../model/scope.js'
+import {fold} from '../model/normalize.js'
 import type {Sorter} from './sorter.js'
 
 /** What must not repeat. An entry without it repeats nothing. */

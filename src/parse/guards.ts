@@ -1,8 +1,8 @@
 // What is refused from the text alone, because a parser would take too long over it or run out of memory.
 import {heapLimit} from '#load'
-import {maxNesting, tooDeep} from '../limits.js'
-import {countLineEnds, splitLines, widthOf} from '../lines.js'
-import {failure} from '../messages.js'
+import {maxNesting, tooDeep} from '../model/limits.js'
+import {countLineEnds, splitLines, widthOf} from '../model/lines.js'
+import {failure} from '../model/messages.js'
 
 export function checkNesting(markdown: string, isMdx: boolean): void {
   checkContainers(markdown)

@@ -4,7 +4,7 @@ import * as math from 'remark-math'
 import * as mdx from 'remark-mdx'
 import * as parse from 'remark-parse'
 import * as unified from 'unified'
-import type {Load, Modules} from './modules.js'
+import type {Load, Modules} from './packages.js'
 
 const modules: Partial<Modules> = {
   unified,

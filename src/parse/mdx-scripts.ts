@@ -1,7 +1,7 @@
 // The fast parser reads JavaScript by recursion, and a full native stack ends the process. Each level of recursion takes
 // at least one token, so a short script is safe whatever it holds. Longer ones go to remark, whose overflow can be caught.
-import {maxNesting, tooDeep} from '../limits.js'
-import {countLineEnds} from '../lines.js'
+import {maxNesting, tooDeep} from '../model/limits.js'
+import {countLineEnds} from '../model/lines.js'
 
 const maxTokens = 1000
 

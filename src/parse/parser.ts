@@ -1,12 +1,12 @@
 import type {Root} from 'mdast'
 import {load} from '#load'
-import {tooDeep} from '../limits.js'
-import {failure} from '../messages.js'
-import type {Settings} from '../options/settings.js'
-import {isInDoubt} from './doubts.js'
+import {tooDeep} from '../model/limits.js'
+import {failure} from '../model/messages.js'
+import type {Settings} from '../model/settings.js'
+import {isInDoubt} from './parser-differences.js'
 import {checkMemory} from './guards.js'
 import {hasLongScript} from './mdx-scripts.js'
-import type {Modules} from './modules.js'
+import type {Modules} from './packages.js'
 
 export type Parse = (text: string) => Root
 

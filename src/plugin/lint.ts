@@ -3,7 +3,7 @@ import type {Root} from 'mdast'
 import remarkMessageControl from 'remark-message-control'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
-import type {Options} from '../options/types.js'
+import type {Options} from '../model/options.js'
 import {isRecord, OptionError} from '../options/values.js'
 
 export type Level = 'off' | 'warn' | 'error'

@@ -1,6 +1,6 @@
 import type {Html, Nodes, Parents} from 'mdast'
 import type {Point} from 'unist'
-import {childrenOf} from '../markdown/nodes.js'
+import {childrenOf} from '../model/mdast.js'
 import {mayHoldMarker} from '../markers/marker.js'
 
 // Docusaurus parses `<!-- -->` with remark-comment, which leaves no node. Markers get one for as long as we sort.

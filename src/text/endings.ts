@@ -1,6 +1,6 @@
-import {isContinued, type Block, type Text} from './blocks.js'
-import {codeOf} from './lexer.js'
-import type {Piece} from './pieces.js'
+import {isContinued, type Block, type Text} from './cut/split-blocks.js'
+import {codeOf} from './lex/lexer.js'
+import type {Piece} from './fit.js'
 
 /** What ends the entries of a list whose last is not ended like the others: `a, b`, or `| a | b;`. */
 export interface Endings {

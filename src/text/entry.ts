@@ -1,8 +1,8 @@
 import type {Point} from 'unist'
-import {tidy} from '../order/normalize.js'
-import type {ScopeEntry} from '../scope.js'
-import {nameOf} from './names.js'
-import type {Patch} from './pieces.js'
+import {tidy} from '../model/normalize.js'
+import type {ScopeEntry} from '../model/scope.js'
+import {nameOf} from './references.js'
+import type {Patch} from './fit.js'
 
 function withoutComma(text: string): string {
   return text.endsWith(',') ? text.slice(0, -1) : text

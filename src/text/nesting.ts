@@ -1,5 +1,5 @@
-import {maxNesting, tooDeep} from '../limits.js'
-import {indentOf, isBlank, type Lexed} from './lexer.js'
+import {maxNesting, tooDeep} from '../model/limits.js'
+import {indentOf, isBlank, type Lexed} from './lex/lexer.js'
 
 /** Refuses a text whose brackets or indentation go too deep, before each level is walked. */
 export function checkNesting(text: Lexed): void {

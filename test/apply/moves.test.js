@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest'
 import {parserFor} from '../../src/parse/parser.js'
-import {planDocument, sortSource} from '../../src/sort-markdown.js'
+import {planDocument, sortSource} from '../../src/pipeline/sort-markdown.js'
 import {expectSorted} from '../support/sort.js'
 
 describe('the text survives', () => {

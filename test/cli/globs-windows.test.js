@@ -1,6 +1,6 @@
 import {win32} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {compileGlob, compileGlobList} from '../../src/cli/glob.js'
+import {compileGlob, compileGlobList} from '../../src/node/glob.js'
 
 const names = ['app\\(legal)\\a.md', 'app\\[id]\\a.md', 'app\\i\\a.md', 'top.md']
 

@@ -1,8 +1,8 @@
-import {splitLines} from '../../../src/lines.js'
-import type {Settings} from '../../../src/options/settings.js'
+import {splitLines} from '../../../src/model/lines.js'
+import type {Settings} from '../../../src/model/settings.js'
 import {validate} from '../../../src/options/validate.js'
-import {outlineOf, type Extent} from '../../../src/outline.js'
-import {markdownEngine, run, textEngine} from '../../../src/run.js'
+import {outlineOf, type Extent} from '../../../src/pipeline/outline.js'
+import {markdownEngine, run, textEngine} from '../../../src/pipeline/run.js'
 import {snippetsFor, type Snippets} from './snippets.js'
 import {parseOptions, type State} from './state.js'
 

@@ -1,6 +1,6 @@
 import {mayHoldMarker} from '../../../src/markers/marker.js'
 import {markerFields} from '../../../src/options/schema.js'
-import {languageFor} from '../../../src/text/detect.js'
+import {languageFor} from '../../../src/text/lex/detect-language.js'
 import {toJson, type Options, type State} from './state.js'
 
 export interface Snippets {

@@ -7,8 +7,8 @@ import {
   type Diagnostic,
   type TextEdit
 } from 'vscode-languageserver'
-import {splitLines} from '../../../src/lines.js'
-import type {Settings} from '../../../src/options/settings.js'
+import {splitLines} from '../../../src/model/lines.js'
+import type {Settings} from '../../../src/model/settings.js'
 import {editsBetween, rangeOf} from './edits.js'
 import {markerFixes, onlyMarker, sortingMarkers} from './markers.js'
 import {sort, type Subject} from './project.js'

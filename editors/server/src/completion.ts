@@ -1,10 +1,10 @@
 import {CompletionItemKind, type CompletionItem, type Position} from 'vscode-languageserver'
-import {splitLines} from '../../../src/lines.js'
+import {splitLines} from '../../../src/model/lines.js'
 import {verbs} from '../../../src/markers/own.js'
 import {isSwitch} from '../../../src/options/assign.js'
 import type {AnyFields} from '../../../src/options/record.js'
 import {kindFields, markerFields, scopeFields} from '../../../src/options/schema.js'
-import {comparatorNames} from '../../../src/options/settings.js'
+import {comparatorNames} from '../../../src/model/settings.js'
 import type {Subject} from './project.js'
 
 /** Option names and values, where the cursor is inside a marker. */

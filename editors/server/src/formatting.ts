@@ -1,6 +1,6 @@
 import type {Range, TextEdit} from 'vscode-languageserver'
-import {splitLines} from '../../../src/lines.js'
-import type {Settings} from '../../../src/options/settings.js'
+import {splitLines} from '../../../src/model/lines.js'
+import type {Settings} from '../../../src/model/settings.js'
 import {editsBetween} from './edits.js'
 import {sort, type Subject} from './project.js'
 import {sortSelection} from './selection.js'

@@ -1,7 +1,7 @@
 import type {CodeLens, TextEdit} from 'vscode-languageserver'
-import {lineEndOf, splitLines} from '../../../src/lines.js'
-import type {Settings} from '../../../src/options/settings.js'
-import {markersIn} from '../../../src/outline.js'
+import {lineEndOf, splitLines} from '../../../src/model/lines.js'
+import type {Settings} from '../../../src/model/settings.js'
+import {markersIn} from '../../../src/pipeline/outline.js'
 import {rangeOf} from './edits.js'
 import type {Subject} from './project.js'
 

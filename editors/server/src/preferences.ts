@@ -1,5 +1,5 @@
 import type {Connection} from 'vscode-languageserver'
-import {reasonOf} from '../../../src/cli/errors.js'
+import {reasonOf} from '../../../src/node/errors.js'
 import {isRecord} from '../../../src/options/values.js'
 
 /** What the client sends as `initializationOptions`, and under `scopedSort` in its settings. */

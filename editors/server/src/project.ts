@@ -1,12 +1,12 @@
 import {dirname} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
-import {findConfig, loadConfig} from '../../../src/cli/config.js'
-import {isMarkdown} from '../../../src/cli/find-files.js'
-import {isScript} from '../../../src/cli/read-config.js'
-import {mergeSettings, type Settings} from '../../../src/options/settings.js'
+import {findConfig, loadConfig} from '../../../src/node/config.js'
+import {isMarkdown} from '../../../src/node/find-files.js'
+import {isScript} from '../../../src/node/read-config.js'
+import {mergeSettings, type Settings} from '../../../src/model/settings.js'
 import {validate} from '../../../src/options/validate.js'
-import {markdownEngine, run, textEngine, type Result} from '../../../src/run.js'
+import {markdownEngine, run, textEngine, type Result} from '../../../src/pipeline/run.js'
 import type {Preferences} from './preferences.js'
 
 /** A document at one version, and how it is sorted. */

@@ -1,8 +1,8 @@
 import type {Position, Range, SelectionRange} from 'vscode-languageserver'
-import {splitLines} from '../../../src/lines.js'
-import {mergeSettings, scopeKinds, type Settings} from '../../../src/options/settings.js'
-import {outlineOf, type Extent, type OutlineScope} from '../../../src/outline.js'
-import type {Result} from '../../../src/run.js'
+import {splitLines} from '../../../src/model/lines.js'
+import {mergeSettings, scopeKinds, type Settings} from '../../../src/model/settings.js'
+import {outlineOf, type Extent, type OutlineScope} from '../../../src/pipeline/outline.js'
+import type {Result} from '../../../src/pipeline/run.js'
 import {sort, type Subject} from './project.js'
 
 function extentOf({entries}: OutlineScope): Pick<Extent, 'first' | 'last'> {

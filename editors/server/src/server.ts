@@ -14,8 +14,8 @@ import {
   type ClientCapabilities,
   type TextEdit
 } from 'vscode-languageserver/node.js'
-import {reasonOf} from '../../../src/cli/errors.js'
-import {isLoadedByConfig} from '../../../src/cli/read-config.js'
+import {reasonOf} from '../../../src/node/errors.js'
+import {isLoadedByConfig} from '../../../src/node/read-config.js'
 import {codeActions, diagnose, fixAll, fixAllKind, source} from './actions.js'
 import {commands, execute} from './commands.js'
 import {complete} from './completion.js'

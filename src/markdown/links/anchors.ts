@@ -3,8 +3,8 @@ import type {Nodes} from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {explicitId} from '../entry-text.js'
 import {commentsIn, idsIn, readTokens} from '../html.js'
-import {attributesOf, childrenOf, notedId} from '../nodes.js'
-import type {Survey} from '../survey.js'
+import {attributesOf, childrenOf, notedId} from '../../model/mdast.js'
+import type {Survey} from '../scopes/find-scopes.js'
 
 /** Where the fragments of a document lead, before anything moves. */
 export interface Anchors {

@@ -1,12 +1,12 @@
 import type {Nodes} from 'mdast'
 import {conclude, startsWithin} from '../../order/arrange.js'
-import {fold} from '../../order/normalize.js'
-import type {Arrangement, Refusal} from '../../scope.js'
-import type {BlockEntry, BlockScope} from '../context.js'
+import {fold} from '../../model/normalize.js'
+import type {Arrangement, Refusal} from '../../model/scope.js'
+import type {BlockEntry, BlockScope} from '../scopes/context.js'
 import {textBlockOf} from '../entry-text.js'
-import {childrenOf} from '../nodes.js'
-import {outwards} from '../owners.js'
-import type {Survey} from '../survey.js'
+import {childrenOf} from '../../model/mdast.js'
+import {outwards} from '../parent-entries.js'
+import type {Survey} from '../scopes/find-scopes.js'
 import {anchorsOf, hrefsIn} from './anchors.js'
 
 export interface Contents {

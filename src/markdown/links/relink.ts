@@ -1,10 +1,10 @@
 import type {Nodes} from 'mdast'
-import type {BlockScope} from '../context.js'
-import type {Edit} from '../edit.js'
-import type {Layout} from '../layout.js'
-import {attributesOf} from '../nodes.js'
-import {findParting, outwards} from '../owners.js'
-import type {Survey} from '../survey.js'
+import type {BlockScope} from '../scopes/context.js'
+import type {Edit} from '../../model/changes.js'
+import type {Layout} from '../sorted-tree.js'
+import {attributesOf} from '../../model/mdast.js'
+import {findParting, outwards} from '../parent-entries.js'
+import type {Survey} from '../scopes/find-scopes.js'
 import {anchorsOf, decodeFragment, hrefsIn, numberSlugs} from './anchors.js'
 
 /** One of the anchors that a scope's move renumbers. */

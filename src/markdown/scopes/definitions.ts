@@ -1,7 +1,7 @@
 import type {Definition, FootnoteDefinition, Parents} from 'mdast'
-import {tidy} from '../../order/normalize.js'
-import {applyMarks, choose, hasMark, holdOf, within, type BlockEntry, type Context, type Walk} from '../context.js'
-import {touches} from '../nodes.js'
+import {tidy} from '../../model/normalize.js'
+import {applyMarks, choose, hasMark, holdOf, within, type BlockEntry, type Context, type Walk} from './context.js'
+import {touches} from '../../model/mdast.js'
 
 /** Surveys the run of link definitions, or of footnotes, that starts at `from`. Returns where it ends. */
 export function surveyDefinitions(walk: Walk, parent: Parents, from: number, limit: number, outer: Context): number {

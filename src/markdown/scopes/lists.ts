@@ -1,9 +1,9 @@
 import type {List} from 'mdast'
 import {startsWithin} from '../../order/arrange.js'
-import {choose, hasMark, holdOf, requireColumn, within, type BlockEntry, type Context, type Walk} from '../context.js'
+import {choose, hasMark, holdOf, requireColumn, within, type BlockEntry, type Context, type Walk} from './context.js'
 import {readItem} from '../entry-text.js'
-import {touches} from '../nodes.js'
-import {anchorLeftBy, closerLeftBy, leftOpenBy} from '../open-ends.js'
+import {touches} from '../../model/mdast.js'
+import {anchorLeftBy, closerLeftBy, leftOpenBy} from '../block-endings.js'
 
 export function surveyList(walk: Walk, list: List, context: Context): void {
   const choice = choose(context, list.ordered ? 'orderedLists' : 'lists', hasMark(walk, list, 'next'))

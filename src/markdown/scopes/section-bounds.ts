@@ -1,8 +1,8 @@
 import type {Nodes} from 'mdast'
-import {readLabel} from '../../markers/labels.js'
-import type {Walk} from '../context.js'
+import {readLabel} from '../../model/labels.js'
+import type {Walk} from './context.js'
 import {commentsIn, isAnchor, isComment} from '../html.js'
-import {isDefinition, touches, typeOf, valueOf} from '../nodes.js'
+import {isDefinition, touches, typeOf, valueOf} from '../../model/mdast.js'
 
 export function labelOf(node: Nodes): string | undefined {
   const comments = commentsIn(node)

@@ -10,10 +10,10 @@ import {
   type BlockScope,
   type Context,
   type Walk
-} from '../context.js'
+} from './context.js'
 import {readHeading, textBlockOf} from '../entry-text.js'
-import {holdsScope} from '../marks.js'
-import {anchorLeftBy, leftOpenBy, onLine} from '../open-ends.js'
+import {holdsScope} from '../marker-targets.js'
+import {anchorLeftBy, leftOpenBy, onLine} from '../block-endings.js'
 import {beforeDefinitions, beforeRules, findStart, labelOf} from './section-bounds.js'
 
 /** A heading's index, with the blocks that it takes along: from `from` up to `to`. The next starts at `limit`. */

@@ -1,5 +1,5 @@
 import type {Nodes, Table} from 'mdast'
-import {choose, hasMark, holdOf, requireColumn, within, type BlockEntry, type Context, type Walk} from '../context.js'
+import {choose, hasMark, holdOf, requireColumn, within, type BlockEntry, type Context, type Walk} from './context.js'
 import {read} from '../entry-text.js'
 
 export function surveyTable(walk: Walk, table: Table, context: Context): void {

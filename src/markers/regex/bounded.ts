@@ -1,5 +1,5 @@
 import type {Point} from 'unist'
-import {failure} from '../../messages.js'
+import {failure} from '../../model/messages.js'
 import {Outcomes} from './outcomes.js'
 import {compileProgram, type Instruction, type Program} from './program.js'
 

@@ -1,10 +1,10 @@
-import type {KeySettings, Settings} from '../../options/settings.js'
+import type {KeySettings, Settings} from '../../model/settings.js'
 import {OptionError} from '../../options/values.js'
 import {collatorFor} from '../../order/comparators/letters.js'
 import {asWritten, atRandom} from '../../order/comparators/simple.js'
-import {findAll} from '../../order/normalize.js'
+import {findAll} from '../../model/normalize.js'
 import {ascending, rankNumbers, rankValues, type Ranker} from '../../order/ranking.js'
-import type {ScopeEntry} from '../../scope.js'
+import type {ScopeEntry} from '../../model/scope.js'
 import type {Flags} from './flags.js'
 import type {Key, Order} from './groups.js'
 

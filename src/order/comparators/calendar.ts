@@ -1,5 +1,5 @@
-import type {KeySettings} from '../../options/settings.js'
-import {asciiDigits, escapeRegExp} from '../normalize.js'
+import type {KeySettings} from '../../model/settings.js'
+import {asciiDigits, escapeRegExp} from '../../model/normalize.js'
 import {localesOf, rankNumbers, shared, type Ranker} from '../ranking.js'
 
 /** The names of months or weekdays in some languages. */

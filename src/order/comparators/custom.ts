@@ -1,4 +1,4 @@
-import type {Comparator, Entry} from '../../options/types.js'
+import type {Comparator, Entry} from '../../model/options.js'
 import type {Ranker} from '../ranking.js'
 
 export function byFunction(comparator: Comparator): Ranker {

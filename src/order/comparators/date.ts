@@ -1,4 +1,4 @@
-import {quote} from '../../messages.js'
+import {quote} from '../../model/messages.js'
 import {rankNumbers, shared, type Ranker, type Ranking} from '../ranking.js'
 import {calendarText, namesOf, type Names} from './calendar.js'
 

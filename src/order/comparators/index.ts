@@ -1,5 +1,5 @@
-import type {KeySettings} from '../../options/settings.js'
-import type {ComparatorName} from '../../options/types.js'
+import type {KeySettings} from '../../model/settings.js'
+import type {ComparatorName} from '../../model/options.js'
 import type {Ranker} from '../ranking.js'
 import {byMonth, byWeekday} from './calendar.js'
 import {byFunction} from './custom.js'

@@ -1,5 +1,5 @@
-import type {KeySettings} from '../../options/settings.js'
-import {clean, decorationLength} from '../normalize.js'
+import type {KeySettings} from '../../model/settings.js'
+import {clean, decorationLength} from '../../model/normalize.js'
 import {ascending, lexically, localesOf, shared, type Key, type Ranker, type Ranking} from '../ranking.js'
 import {isPlain, leadOf, plainKey} from './ascii.js'
 

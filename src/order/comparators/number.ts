@@ -1,5 +1,5 @@
-import {quote} from '../../messages.js'
-import {asciiDigits} from '../normalize.js'
+import {quote} from '../../model/messages.js'
+import {asciiDigits} from '../../model/normalize.js'
 import {localesOf, rankNumbers, shared, type Ranker} from '../ranking.js'
 
 type Mark = '.' | ','

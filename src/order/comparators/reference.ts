@@ -1,4 +1,4 @@
-import {fold} from '../normalize.js'
+import {fold} from '../../model/normalize.js'
 import {rankNumbers, type Ranker} from '../ranking.js'
 import {readingOrder} from '../reading-order.js'
 

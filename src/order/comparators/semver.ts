@@ -1,4 +1,4 @@
-import {asciiDigits} from '../normalize.js'
+import {asciiDigits} from '../../model/normalize.js'
 import {ascending, lexically, rankValues, type Ranker} from '../ranking.js'
 
 type Part = bigint | string

@@ -1,4 +1,4 @@
-import {fold} from '../normalize.js'
+import {fold} from '../../model/normalize.js'
 import {rankNumbers, shared, type Ranker} from '../ranking.js'
 
 export const asWritten: Ranker = () => ({has: () => true, compare: () => 0})

@@ -1,0 +1,42 @@
+import type {Nodes} from 'mdast'
+import {contentOf} from '../entry-details.js'
+import {childrenOf} from '../../model/mdast.js'
+import {findParting} from '../parent-entries.js'
+import type {Survey} from '../scopes/find-scopes.js'
+import {anchorsOf, decodeFragment, hrefsIn} from './anchors.js'
+
+/** Of two rivals for one name the first wins, so the entries that hold them must keep their order. */
+export function noteRivals(survey: Survey): void {
+  const {landmarks, markup, fragmentLinks} = survey
+  const add = (winner: Nodes, loser: Nodes, what: string): void => {
+    const parting = findParting(landmarks.get(winner)!.owner, landmarks.get(loser)!.owner)
+    if (!parting) return
+    const lines =
+      winner.position && loser.position ? ` (lines ${winner.position.start.line} and ${loser.position.start.line})` : ''
+    const reason = `${what}${lines} would trade places, and the first one wins`
+    parting.scope.precedences ??= []
+    parting.scope.precedences.push({before: parting.one, after: parting.other, reason})
+  }
+
+  const winners = new Map<string, Nodes>()
+  for (const node of landmarks.keys()) {
+    if (node.type !== 'definition' && node.type !== 'footnoteDefinition') continue
+    const label = `[${node.type === 'definition' ? '' : '^'}${node.identifier}]`
+    const winner = winners.get(node.type + label)
+    if (!winner) winners.set(node.type + label, node)
+    else if (meaningOf(winner) !== meaningOf(node)) add(winner, node, `two definitions of \`${label}\``)
+  }
+
+  const urls = [
+    ...fragmentLinks.map((node) => ('url' in node ? node.url : '')),
+    ...markup.flatMap(({node}) => hrefsIn(node).map(({url}) => url))
+  ]
+  for (const id of new Set(urls.map(decodeFragment))) {
+    const [winner, ...losers] = anchorsOf(survey).ids.get(id) ?? []
+    for (const loser of losers) add(winner!, loser, `two anchors \`#${id}\``)
+  }
+}
+
+function meaningOf(node: Nodes): string {
+  return node.type === 'definition' ? JSON.stringify([node.url, node.title]) : contentOf(childrenOf(node), childrenOf)
+}

@@ -1,0 +1,65 @@
+import type {Nodes} from 'mdast'
+import {countLineEnds, splitLines, type Lines} from '../../model/lines.js'
+import {childrenOf, typeOf, valueOf} from '../../model/mdast.js'
+import {isOpenEnded, leftOpenBy} from '../block-endings.js'
+
+/** A document's text, and which of its lines each block takes. Lines count from 0. */
+export class Source {
+  readonly lines: Lines
+
+  constructor(readonly text: string) {
+    this.lines = splitLines(text)
+  }
+
+  firstLine(node: Nodes): number {
+    return startOf(node).line - 1
+  }
+
+  /**
+   * Parsers let some blocks run on over blank lines, or into the marker of the next item, and not the same ones. So
+   * the end of a block that has no closing mark is found from what it holds.
+   */
+  lastLine(node: Nodes): number {
+    const {texts} = this.lines
+    const first = this.firstLine(node)
+    const end = node.position!.end.line - 1
+    if (end <= first) return first
+    if (node.type === 'html') return first + countLineEnds(node.value.trimEnd())
+
+    if (isOpenEnded(node)) {
+      const child = childrenOf(node).at(-1)
+      let line = child ? this.lastLine(child) : first
+      if (node.type !== 'blockquote') return line
+      const quotes = countQuotes(this.prefix(node))
+      while (line < end && /^[ \t>]*$/.test(texts[line + 1]!) && countQuotes(texts[line + 1]!) > quotes) line++
+      return line
+    }
+    if (node.type !== 'code' && typeOf(node) !== 'math') return end
+    const isFenced = /^(?:```|~~~|\$\$)/.test(
+      this.text.slice(node.position!.start.offset, node.position!.start.offset! + 3)
+    )
+    if (isFenced && !leftOpenBy(node, this.text)) return end
+    const value = valueOf(node).trimEnd()
+    return first + countLineEnds(value) + Number(isFenced && value !== '')
+  }
+
+  /** What stands before a block on its first line: indentation, and the markers of the containers around it. */
+  prefix(node: Nodes): string {
+    const line = this.firstLine(node)
+    const text = this.lines.texts[line]!
+    let length = startOf(node).offset! - this.lines.starts[line]!
+    while (text[length] === ' ' || text[length] === '\t') length++
+    return text.slice(0, length)
+  }
+}
+
+/** An underlined heading that directly follows definitions is said to start where they do. */
+function startOf(node: Nodes): NonNullable<Nodes['position']>['start'] {
+  const {start} = node.position!
+  const inner = node.type === 'heading' ? node.children[0]?.position?.start : undefined
+  return inner && inner.line > start.line ? inner : start
+}
+
+export function countQuotes(prefix: string): number {
+  return prefix.includes('>') ? prefix.split('>').length - 1 : 0
+}

@@ -1,0 +1,95 @@
+import type {Nodes} from 'mdast'
+import {childrenOf, holdsBlocks, isContentField} from '../../model/mdast.js'
+import type {Source} from './source-lines.js'
+import type {Changes, MovedText} from './write-text.js'
+
+/** Lines of the new text, from 0, that are not read as they should be. */
+export interface Fault {
+  first: number
+  last: number
+}
+
+/** Compares the tree of the new text with the permuted one. It goes on after a fault, so that one parse finds many. */
+export function findFaults(
+  tree: Nodes,
+  parsed: Nodes,
+  source: Source,
+  moved: MovedText,
+  {layout, edits, moves}: Changes
+): Fault[] {
+  const faults: Fault[] = []
+  const changes = new Map(edits.map((edit) => [edit.node, edit.changes]))
+  // A repeat takes its gap with it, which may have been a list's only blank line; and a label may bring one.
+  const respaced = new Set<Nodes>(
+    moves.filter((move) => move.dropped.size > 0 || move.labels).map(({scope}) => scope.parent)
+  )
+
+  function hasSameFields(expected: Nodes, actual: Nodes): boolean {
+    if (expected.type === 'paragraph' || expected.type === 'tableCell') return expected.type === actual.type
+    const own = changes.get(expected)
+    if (respaced.has(expected) && 'spread' in actual)
+      return isSameValue({...expected, ...own, spread: actual.spread}, actual)
+    if (expected.type === 'html' && actual.type === 'html')
+      return String(own?.value ?? expected.value).trim() === actual.value.trim()
+    return isSameValue(own ? {...expected, ...own} : expected, actual)
+  }
+
+  function isSameInline(expected: Nodes, actual: Nodes): boolean {
+    if (expected.type === 'text') return actual.type === 'text' && expected.value === actual.value
+    const wanted = childrenOf(expected)
+    const found = childrenOf(actual)
+    if (wanted.length !== found.length || !hasSameFields(expected, actual)) return false
+    for (let index = 0; index < wanted.length; index++) if (!isSameInline(wanted[index]!, found[index]!)) return false
+    return true
+  }
+
+  function fail(node: Nodes, atEnd = false): false {
+    const {start, end} = node.position!
+    faults.push({first: (atEnd ? end : start).line - 1, last: end.line - 1})
+    return false
+  }
+
+  function expectedLine(node: Nodes): number {
+    if (!node.position) return -1
+    const own = moved.placeOf(source.firstLine(node))
+    const inner = holdsBlocks(node) ? expectedLine(layout.children(node)[0]!) : -1
+    return inner === -1 ? own : Math.min(own, inner)
+  }
+
+  function isSameBlock(expected: Nodes, actual: Nodes): boolean {
+    if (expected.type !== actual.type) return fail(actual)
+    if (!holdsBlocks(expected)) return isSameInline(expected, actual) || fail(actual)
+
+    const wanted = layout.children(expected)
+    const found = childrenOf(actual)
+    let isSame = true
+    let isInStep = true
+    let at = 0
+    for (const child of found) {
+      if (!isInStep) {
+        // What a fault has swallowed or split off is no fault of its own.
+        const line = (child.position?.start.line ?? 0) - 1
+        while (at < wanted.length && expectedLine(wanted[at]!) < line) at++
+        if (at === wanted.length || expectedLine(wanted[at]!) > line) continue
+      }
+      isInStep = at < wanted.length ? isSameBlock(wanted[at++]!, child) : fail(child.position ? child : actual)
+      isSame &&= isInStep
+    }
+    if (isInStep && at < wanted.length) return fail(actual, true)
+    return isSame && (hasSameFields(expected, actual) || fail(actual))
+  }
+
+  isSameBlock(tree, parsed)
+  return faults
+}
+
+function isSameValue(a: unknown, b: unknown): boolean {
+  if (a === b) return true
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return (a ?? null) === (b ?? null)
+  const one = a as Record<string, unknown>
+  const other = b as Record<string, unknown>
+  for (const name in one) if (isContentField(name) && !isSameValue(one[name], other[name])) return false
+  for (const name in other)
+    if (!(name in one) && isContentField(name) && !isSameValue(undefined, other[name])) return false
+  return true
+}

@@ -1,0 +1,73 @@
+import type {Nodes, RootContent} from 'mdast'
+import {countLineEnds} from './lines.js'
+
+const noChildren: readonly RootContent[] = []
+
+export function childrenOf(node: Nodes): readonly RootContent[] {
+  return 'children' in node && Array.isArray(node.children) ? node.children : noChildren
+}
+
+/** Extensions add types that mdast does not list. */
+export function typeOf(node: Nodes | undefined): string | undefined {
+  return node?.type
+}
+
+export function valueOf(node: Nodes): string {
+  return 'value' in node && typeof node.value === 'string' ? node.value : ''
+}
+
+/** Whether a block may hold blocks. Any unknown parent may. */
+export function holdsBlocks(node: Nodes): boolean {
+  const {type} = node
+  return type !== 'paragraph' && type !== 'heading' && type !== 'tableRow' && childrenOf(node).length > 0
+}
+
+/** Whether it is an item of one paragraph. Most are, and most walks can pass over them. */
+export function isSimpleItem(node: Nodes): boolean {
+  return node.type === 'listItem' && node.children.length === 1 && node.children[0]!.type === 'paragraph'
+}
+
+export function isDefinition(node: Nodes | undefined): boolean {
+  return node?.type === 'definition' || node?.type === 'footnoteDefinition'
+}
+
+/** Whether no blank line parts two siblings. Unknown without positions. */
+export function touches(above: Nodes, below: Nodes): boolean | undefined {
+  if (!above.position || !below.position) return undefined
+  let leaf = above
+  // Where a list or an item is said to end depends on the parser.
+  while ((leaf.type === 'list' || leaf.type === 'listItem') && leaf.children.at(-1)?.position)
+    leaf = leaf.children.at(-1)!
+  const {start, end} = leaf.position!
+  const last = leaf.type === 'html' ? start.line + countLineEnds(leaf.value.trimEnd()) : end.line
+  return below.position.start.line - last <= 1
+}
+
+/** The fields that say what a node is, as opposed to where it stands and what plugins have noted on it. */
+export function isContentField(name: string): boolean {
+  return name !== 'position' && name !== 'data' && name !== 'children'
+}
+
+/** Hosts such as Docusaurus and Sätteri take `{#id}` out of the text and note it on the node. */
+export function notedId({data}: Nodes): string | undefined {
+  const noted = data as {id?: unknown; hProperties?: {id?: unknown}} | undefined
+  const id = noted?.id ?? noted?.hProperties?.id
+  return typeof id === 'string' ? id : undefined
+}
+
+export interface JsxAttribute {
+  name?: string
+  value?: unknown
+}
+
+export function attributesOf(node: Nodes): readonly JsxAttribute[] {
+  const {attributes} = node as {attributes?: unknown}
+  return Array.isArray(attributes) ? attributes : []
+}
+
+/** The last block inside a block that holds none itself. */
+export function lastLeaf(node: Nodes, children: (node: Nodes) => readonly Nodes[]): Nodes {
+  let leaf = node
+  while (holdsBlocks(leaf)) leaf = children(leaf).at(-1)!
+  return leaf
+}

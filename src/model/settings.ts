@@ -1,0 +1,130 @@
+import type {Ranker} from '../order/ranking.js'
+import type {ScopeEntry} from './scope.js'
+import type {Comparator, Options, Syntax} from './options.js'
+
+// Settings are options after validation: one form for each value, with patterns compiled.
+
+/** Regular expressions and folded strings, any of which may match. */
+export type Matcher = ReadonlyArray<RegExp | string>
+
+export interface KeySettings extends Pick<
+  Options,
+  | 'comparators'
+  | 'column'
+  | 'reverse'
+  | 'missing'
+  | 'collator'
+  | 'alphabet'
+  | 'ignoreCharacters'
+  | 'ignorePrefixes'
+  | 'dateOrder'
+  | 'seed'
+  | 'traversal'
+  | 'referrer'
+  | 'fieldSeparator'
+> {
+  by?: string | Comparator
+  match?: RegExp
+  order?: readonly string[]
+  thenBy?: readonly KeySettings[]
+  locale?: readonly string[]
+  /** Not an option: another tool's markers bring their own key and comparator. */
+  foreign?: {pick: (entry: ScopeEntry) => string | undefined; rank: Ranker}
+}
+
+export interface OrderSettings extends KeySettings {
+  groups?: readonly GroupSettings[]
+  first?: readonly Matcher[]
+  last?: readonly Matcher[]
+}
+
+export interface GroupSettings extends OrderSettings {
+  when?: Matcher
+  label?: string
+}
+
+export interface ScopeSettings extends OrderSettings, Pick<Options, 'levels' | 'lines' | 'unique'> {
+  depth?: number
+  under?: Matcher
+  only?: Matcher
+  pin?: Matcher
+  partition?: boolean | Matcher
+  /** Not an option: of the entries with one identity, another tool keeps the one that sorts first `by` some keys. */
+  distinct?: ReadonlyArray<{identity: (entry: ScopeEntry) => string; by: KeySettings}>
+}
+
+export const scopeKinds = ['lists', 'sections', 'orderedLists', 'tables', 'definitions'] as const
+export type ScopeKind = (typeof scopeKinds)[number]
+
+export interface Settings
+  extends
+    ScopeSettings,
+    Partial<Record<ScopeKind, boolean | ScopeSettings>>,
+    Pick<Options, 'separator' | 'joiner' | 'start' | 'end' | 'skip'>,
+    Pick<Options, 'target' | 'check' | 'output' | 'parser' | 'filePath'> {
+  starter?: RegExp
+  syntax?: Syntax
+  maxSize?: number
+  /** Not options: entries are cut as scopedsort cuts them, and perhaps only at bullets. */
+  isScopedsort?: boolean
+  bullets?: boolean
+  /** Not an option: how many levels Block Sort's marker leaves alone. */
+  skipLevels?: number
+  /** Not an option: what an editor's command puts over the settings of the marker on some line. */
+  overrule?: (line: number) => Settings
+}
+
+/** Options that answer one question: setting one withdraws an inherited other. */
+const alternatives = [
+  ['by', 'order'],
+  ['separator', 'starter']
+] as const
+
+export function override<T extends KeySettings & Pick<Settings, 'separator' | 'starter'>>(
+  base: T,
+  over: Partial<T>
+): T {
+  const result = {...base, ...over}
+  for (const [one, other] of alternatives) {
+    if (over[one] !== undefined && over[other] === undefined) delete result[other]
+    if (over[other] !== undefined && over[one] === undefined) delete result[one]
+  }
+  if (base.comparators && over.comparators) result.comparators = {...base.comparators, ...over.comparators}
+  return result
+}
+
+/** The settings of one kind of scope. Later layers win, and within a layer the kind's own object does. */
+export function settingsFor(layers: readonly Settings[], kind?: ScopeKind): Settings {
+  let result: Settings = {}
+  for (const layer of layers) {
+    // Another tool's markers keep that tool's defaults.
+    if (layer.isScopedsort) result = {}
+    const own = kind && layer[kind]
+    result = override(result, layer)
+    if (typeof own === 'object') result = override(result, own)
+  }
+  return result
+}
+
+/** One set of settings over another, as flags over a config: the later wins also inside the earlier's kinds of scope. */
+export function mergeSettings(base: Settings, over: Settings): Settings {
+  const result = override(base, over)
+  for (const kind of scopeKinds) {
+    const [earlier, later] = [base[kind], over[kind]]
+    if (typeof earlier !== 'object' || later === false) continue
+    result[kind] = override<Settings>(
+      override<Settings>(earlier, withoutKinds(over)),
+      typeof later === 'object' ? later : {}
+    )
+  }
+  return result
+}
+
+function withoutKinds({lists, sections, orderedLists, tables, definitions, ...rest}: Settings): Settings {
+  return rest
+}
+
+/** The custom comparators that later options and markers can name. */
+export function comparatorNames(settings: Settings): string[] {
+  return Object.keys(settings.comparators ?? {})
+}

@@ -1,0 +1,30 @@
+import {getSystemErrorMap} from 'node:util'
+import type {VFileMessage} from 'vfile-message'
+import {failure, isFailure} from '../model/messages.js'
+
+/** A reason to stop the whole run, fit to be shown as it is. */
+export class UsageError extends Error {}
+
+const causes: Readonly<Record<string, string>> = {
+  ELOOP: 'its links form a loop',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would be larger than files may be',
+  EROFS: 'the file system is read-only',
+  EISDIR: 'it is a folder'
+}
+
+/** Words a system's error, such as a full disk, for the file at hand. Any other error is thrown on. */
+export function asFailure(error: unknown, doing: string): VFileMessage {
+  if (isFailure(error)) return error
+  const {code, errno} = error as NodeJS.ErrnoException
+  if (typeof errno !== 'number' || !code) throw error
+  return failure(
+    'file',
+    `Cannot ${doing}: ${causes[code] ?? getSystemErrorMap().get(errno)?.[1] ?? 'system error'} (${code})`
+  )
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}

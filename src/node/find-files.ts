@@ -1,0 +1,79 @@
+import fs from 'node:fs'
+import {join, resolve} from 'node:path'
+import type {VFileMessage} from 'vfile-message'
+import {failure} from '../model/messages.js'
+import {asFailure} from './errors.js'
+import {filterFor, type FolderFilter} from './folder-filter.js'
+import {compileGlob, type Glob} from './glob.js'
+import {exists, realPath, relativeName, statOf} from './paths.js'
+import type {Terminal} from '../cli/terminal.js'
+
+export interface Found {
+  path: string
+  /** How messages name it. */
+  name: string
+  /** Whether the user spelled it out. */
+  isNamed: boolean
+  /** Why there is nothing to read. */
+  error?: VFileMessage
+}
+
+export function isMarkdown(path: string): boolean {
+  return /\.(?:md|markdown|mdx)$/i.test(path)
+}
+
+/** The files that some arguments stand for, each once. An argument that starts with `!` takes files out. */
+export async function findFiles(args: readonly string[], terminal: Terminal, isWanted = isMarkdown): Promise<Found[]> {
+  const {cwd} = terminal
+  const found: Found[] = []
+  const add = (path: string, more?: Partial<Found>): void =>
+    void found.push({path, name: relativeName(cwd, path), isNamed: false, ...more})
+
+  function walk(folder: string, filter: FolderFilter, wanted: (path: string) => boolean, depth: number): void {
+    let entries
+    try {
+      entries = fs.readdirSync(folder, {withFileTypes: true}).sort((a, b) => (a.name < b.name ? -1 : 1))
+    } catch (error) {
+      return add(folder, {error: asFailure(error, 'read this folder')})
+    }
+    for (const entry of entries) {
+      const path = join(folder, entry.name)
+      if (entry.name === '.git') continue
+      if (entry.isDirectory()) {
+        const inner = depth > 0 && entry.name !== 'node_modules' && filter.enter(entry.name)
+        if (inner) walk(path, inner, wanted, depth - 1)
+      } else if (wanted(path) && filter.hasFile(entry.name)) {
+        // A link to a folder is not followed: it may lead in a circle, or out of the project.
+        if (entry.isFile() || (entry.isSymbolicLink() && statOf(path)?.isFile() !== false)) add(path)
+      }
+    }
+  }
+
+  function addNamed(path: string, name: string): void {
+    if (statOf(path)?.isDirectory()) walk(path, filterFor(path, terminal), isWanted, Infinity)
+    else add(path, {name, isNamed: true})
+  }
+
+  const exclusions: Glob[] = []
+  for (const argument of args) {
+    const path = resolve(cwd, argument)
+    if (exists(path)) {
+      addNamed(path, argument)
+    } else if (/^!./.test(argument)) {
+      exclusions.push(await compileGlob(argument.slice(1), cwd))
+    } else {
+      const {base, depth, matches} = await compileGlob(argument, cwd)
+      const count = found.length
+      if (depth < 0) addNamed(base, base === path ? argument : relativeName(cwd, base))
+      else if (statOf(base)?.isDirectory()) walk(base, filterFor(base, terminal), matches, depth)
+      if (depth >= 0 && found.length === count)
+        add(path, {name: argument, isNamed: true, error: failure('file', 'No file matches this pattern')})
+    }
+  }
+
+  const seen = new Set<string>()
+  return found.filter(({path}) => {
+    const real = realPath(path)
+    return !exclusions.some(({covers}) => covers(path)) && !seen.has(real) && seen.add(real)
+  })
+}

@@ -1,0 +1,33 @@
+import {createRequire} from 'node:module'
+import {dirname, join} from 'node:path'
+import {exists} from './paths.js'
+import type {Terminal} from '../cli/terminal.js'
+
+/** A hook gets these for its own folder. They would mislead git in any other. */
+const localVariable = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|PREFIX|\w+_PATHSPECS)$/
+
+/** Runs git in a folder. Returns what it prints, or `undefined` if it fails or is not installed. */
+export function runGit(folder: string, args: readonly string[], env: Terminal['env']): string | undefined {
+  // Loaded here, since most runs start no process.
+  const {spawnSync} = createRequire(import.meta.url)('node:child_process') as typeof import('node:child_process')
+  // The folder must not choose what runs: neither by `core.fsmonitor`, nor by a git.exe, which Windows would prefer.
+  const {status, stdout} = spawnSync('git', ['-C', folder, '-c', 'core.fsmonitor=', ...args], {
+    cwd: dirname(process.execPath),
+    env: Object.fromEntries(Object.entries(env).filter(([name]) => !localVariable.test(name))),
+    stdio: ['ignore', 'pipe', 'ignore'],
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    windowsHide: true
+  })
+  return status === 0 ? stdout : undefined
+}
+
+export function isRepository(folder: string): boolean {
+  return exists(join(folder, '.git'))
+}
+
+/** The root of the repository, worktree or submodule that holds a folder. It needs no git. */
+export function findRepository(folder: string): string | undefined {
+  if (isRepository(folder)) return folder
+  return dirname(folder) === folder ? undefined : findRepository(dirname(folder))
+}

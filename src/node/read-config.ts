@@ -1,0 +1,113 @@
+import {existsSync, readFileSync, realpathSync, statSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {sep} from 'node:path'
+import {pathToFileURL} from 'node:url'
+import {compileFunction} from 'node:vm'
+import {countLineEnds} from '../model/lines.js'
+import {isRecord, OptionError} from '../options/values.js'
+import {decode} from './encoding.js'
+import {reasonOf} from './errors.js'
+
+export function isScript(path: string): boolean {
+  return /\.[cm]?js$/.test(path)
+}
+
+/** Returns what a config file holds now, unchecked. */
+export async function readConfig(path: string): Promise<unknown> {
+  if (!existsSync(path)) throw new OptionError('no such config file')
+  if (isScript(path)) {
+    // One at a time, so that no module is dropped from the cache while it loads.
+    const result = lastImport.then(() => importScript(path))
+    lastImport = result.catch(() => undefined)
+    return result
+  }
+  const json = readJson(path)
+  return path.endsWith(`${sep}package.json`) && isRecord(json) ? json.scopedSort : json
+}
+
+export function readJson(path: string): unknown {
+  const text = decode(readFileSync(path)).text
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    const reason = reasonOf(error).replace(/ in JSON at position.*|, (?:\.\.\.)?".*/s, '')
+    throw new OptionError(`line ${countLineEnds(text.slice(0, endOfValidJson(text))) + 1}: not valid JSON: ${reason}`)
+  }
+}
+
+/** Not every error of `JSON.parse` has a position. The longest start of the text whose only fault is its end does. */
+function endOfValidJson(text: string): number {
+  const isCutShort = (length: number): boolean => {
+    try {
+      JSON.parse(text.slice(0, length))
+      return true
+    } catch (error) {
+      return /end of JSON/.test(reasonOf(error)) || Number(/position (\d+)/.exec(reasonOf(error))?.[1]) >= length
+    }
+  }
+  let low = 0
+  for (let high = text.length; low < high;) {
+    const middle = (low + high + 1) >> 1
+    if (isCutShort(middle)) low = middle
+    else high = middle - 1
+  }
+  return low
+}
+
+/** The scripts that have run and the project's modules that they required, each with its `versionOf` at that time. */
+const loadedFiles = new Map<string, string>()
+const failedScripts = new Set<string>()
+let reloads = 0
+let lastImport: Promise<unknown> = Promise.resolve()
+
+/** Whether an edit to this file can change a JavaScript config that has run. */
+export function isLoadedByConfig(path: string): boolean {
+  return loadedFiles.has(path)
+}
+
+function versionOf(path: string): string {
+  const stats = statSync(path, {throwIfNoEntry: false})
+  return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : 'missing'
+}
+
+/** An ES module that exports something is no valid function body. This compiles the script without running it. */
+function isCommonJs(path: string): boolean {
+  try {
+    compileFunction(readFileSync(path, 'utf8'))
+    return !path.endsWith('.mjs')
+  } catch {
+    return false
+  }
+}
+
+/**
+ * Runs a script again after an edit, for a process that lives long, such as an editor's. Node keeps an ES module by its
+ * URL, so a new query reloads it. It keeps a CommonJS module by its path, so that must also leave `require.cache`.
+ */
+async function importScript(path: string): Promise<unknown> {
+  const require = createRequire(path)
+  const {cache} = require
+  // A module that failed to load is in no cache, so there is no telling whether it has been fixed.
+  if (failedScripts.has(path) || [...loadedFiles].some(([file, version]) => versionOf(file) !== version)) {
+    for (const file of loadedFiles.keys()) delete cache[file]
+    loadedFiles.clear()
+    failedScripts.clear()
+    reloads++
+  }
+  const earlier = new Set(Object.keys(cache))
+  const real = realpathSync(path)
+  for (const file of [path, real]) loadedFiles.set(file, versionOf(file))
+  try {
+    // Imported a second time, `module.exports = require('./other.js')` gives an empty object.
+    if (reloads > 0 && isCommonJs(real)) return require(real)
+    return ((await import(`${pathToFileURL(real).href}?${reloads}`)) as {default?: unknown}).default
+  } catch (error) {
+    failedScripts.add(path)
+    throw error
+  } finally {
+    for (const file of Object.keys(cache)) {
+      const isInstalled = file.includes(`${sep}node_modules${sep}`) || file.endsWith('.node')
+      if (!earlier.has(file) && !isInstalled && !loadedFiles.has(file)) loadedFiles.set(file, versionOf(file))
+    }
+  }
+}

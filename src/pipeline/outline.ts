@@ -1,0 +1,121 @@
+// Where a text's scopes and markers stand, for an editor. It is no part of the package's interface.
+import {Source} from '../markdown/write/source-lines.js'
+import {countFrontMatter} from '../markdown/front-matter.js'
+import {findComments} from '../markdown/marker-targets.js'
+import {childrenOf} from '../model/mdast.js'
+import {scanTree} from '../markdown/find-markup.js'
+import {surveyDocument} from '../markdown/scopes/find-scopes.js'
+import {mayHoldMarker} from '../markers/marker.js'
+import {isFailure} from '../model/messages.js'
+import type {ScopeKind, Settings} from '../model/settings.js'
+import {checkNesting} from '../parse/guards.js'
+import {isMdx, parserFor} from '../parse/parser.js'
+import {readText} from './sort-text.js'
+import {bodiesOf, runsOf, splitBlocks} from '../text/cut/split-blocks.js'
+import {findCandidates, isInString} from '../text/lex/find-markers.js'
+
+/** Lines, from 0. `head` is the one that `lines` and messages go by. */
+export interface Extent {
+  first: number
+  head: number
+  last: number
+}
+
+export interface OutlineScope {
+  /** The option that turns it on. Blocks of text have none. */
+  kind: ScopeKind | undefined
+  /** The rank of its headings. */
+  rank?: number
+  entries: Extent[]
+  /** The entry that it lies in. */
+  owner: Extent | undefined
+}
+
+/** All scopes, sorted or not, each before those that it holds. Nothing, where the text cannot be read. */
+export function outlineOf(text: string, settings: Settings, isMarkdown: boolean): OutlineScope[] {
+  const read = isMarkdown ? markdownOutline : textOutline
+  // A faulty marker, or one that switches the file off, must not hide its shape.
+  const unmarked = (): string => text.replace(/(scoped|sort)-(?=sort|start|end|ignore)|@(?=blocksort)/g, '$1_')
+  return unlessFaulty(() => read(text, settings)) ?? unlessFaulty(() => read(unmarked(), settings)) ?? []
+}
+
+function unlessFaulty<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch (error) {
+    if (isFailure(error)) return undefined
+    throw error
+  }
+}
+
+function markdownOutline(text: string, settings: Settings): OutlineScope[] | undefined {
+  checkNesting(text, isMdx(settings))
+  const {comparators} = settings
+  const survey = surveyDocument(
+    {tree: parserFor(settings)(text), source: text, parse: undefined},
+    {comparators, target: 'all', tables: true}
+  )
+  const source = new Source(text)
+  const outlines = new Map<unknown, OutlineScope>()
+  for (const scope of survey?.scopes ?? []) {
+    const {parent, kind, depth, owner} = scope
+    const blocks = childrenOf(parent)
+    const kinds = {
+      item: 'ordered' in parent && parent.ordered ? 'orderedLists' : 'lists',
+      section: 'sections',
+      row: 'tables',
+      definition: 'definitions',
+      block: undefined
+    } as const
+    outlines.set(scope, {
+      kind: kinds[kind],
+      rank: depth,
+      entries: scope.entries.map(({node, from, to}) => ({
+        first: source.firstLine(blocks[from]!),
+        head: node.position!.start.line - 1,
+        last: source.lastLine(blocks[to - 1]!)
+      })),
+      owner: owner && outlines.get(owner.scope)!.entries[owner.index]
+    })
+  }
+  return survey && [...outlines.values()].filter(({entries}) => entries.length > 0)
+}
+
+function textOutline(source: string, settings: Settings): OutlineScope[] {
+  const text = readText(source, settings)
+  const scopes: OutlineScope[] = []
+  function visit(from: number, to: number, owner: Extent | undefined): void {
+    const blocks = splitBlocks(text, from, to)
+    for (const entries of runsOf(text, blocks)) scopes.push({kind: undefined, entries, owner})
+    for (const block of blocks) {
+      if (block.kind === 'region') visit(block.first + 1, block.last, owner)
+      else for (const body of bodiesOf(text, block)) visit(...body, block)
+    }
+  }
+  visit(0, text.texts.length, undefined)
+  return scopes
+}
+
+/** The comments that are meant as markers, faulty or not, and their lines from 0. */
+export function markersIn(
+  text: string,
+  settings: Settings,
+  isMarkdown: boolean
+): Array<{line: number; comment: string}> {
+  const find = (): Array<{line: number; comment: string}> => {
+    if (!isMarkdown) {
+      const lexed = readText(text, settings, false)
+      return findCandidates(text).filter((candidate) => !isInString(candidate, lexed))
+    }
+    checkNesting(text, isMdx(settings))
+    const tree = parserFor(settings)(text)
+    return findComments(scanTree(tree, countFrontMatter(tree, text)).markup).map(({place, comment}) => ({
+      line: place.line - 1,
+      comment
+    }))
+  }
+  const comments = (mayHoldMarker(text) && unlessFaulty(find)) || []
+  return comments
+    .map(({line, comment}) => ({line, comment: comment.trim()}))
+    .filter(({comment}) => /^(?:scoped-sort(?![\w-])|\{ sort-|@blocksort)/.test(comment))
+}

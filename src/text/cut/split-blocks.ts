@@ -1,0 +1,177 @@
+import {findEnd} from './block-end.js'
+import {codeOf, endOf, indentOf, isBlank, type Lexed} from '../lex/lexer.js'
+import type {TextMarks} from '../lex/find-markers.js'
+
+export interface Text extends Lexed {
+  marks: TextMarks
+}
+
+/** A line, the lines under it and what closes it, with the comments and decorators above it. */
+export interface Block {
+  first: number
+  head: number
+  last: number
+  /** The offset at which its key starts. */
+  keyStart: number
+  kind: 'entry' | 'wall' | 'region'
+  /** Its own later lines, such as `else` and `end`, as opposed to those of its bodies. */
+  joints?: number[]
+  /** The lines of its `case` labels, where several are stacked. */
+  stack?: number[]
+}
+
+export function labelOn(text: Lexed, line: number): string | undefined {
+  if (!text.texts[line]!.includes('!! ') || codeOf(text, line)) return undefined
+  const label = /^\s*\S+ !! (.*\S)/.exec(text.texts[line]!)?.[1]
+  return label?.replace(/ (?:-->|\*\/\}?|\*\)|[-#]\}|[#%]>)$/, '')
+}
+
+/** The blocks on the lines from `from` up to `to`. What is in none of them is a gap. */
+export function splitBlocks(text: Text, from: number, to: number): Block[] {
+  const {marks, language} = text
+  const blocks: Block[] = []
+  const areArguments = isContinued(text, from)
+
+  for (let line = from; line < to; line++) {
+    let first = line
+    for (
+      let isSticky = false;
+      line < to && (!codeOf(text, line) || isShebang(text, line)) && !marks.regions.has(line);
+      line++
+    ) {
+      const verb = marks.at.get(line)?.verb
+      isSticky ||= (!!verb && verb !== 'file') || labelOn(text, line) !== undefined
+      // A comment that a blank line parts from the entry is about more than that entry.
+      if ((isBlank(text, line) && !isSticky) || verb === 'file' || isShebang(text, line)) first = line + 1
+    }
+    if (line === to) break
+
+    const end = marks.regions.get(line)
+    const block: Block = {
+      first: end === undefined ? first : line,
+      head: line,
+      last: end ?? line,
+      keyStart: text.starts[line]!,
+      kind: 'entry'
+    }
+    if (end !== undefined) block.kind = 'region'
+    else if (isWall(text, line, blocks.length === 0, areArguments)) block.kind = 'wall'
+    else if (language.decorator) skipDecorators(text, block, to)
+    if (end === undefined) findEnd(text, block, to, areArguments)
+    blocks.push(block)
+    line = block.last
+  }
+  return blocks
+}
+
+/** Whether the lines from here carry on one above, as a command's arguments do. Each is an entry, despite its backslash. */
+export function isContinued(text: Lexed, from: number): boolean {
+  let above = from - 1
+  while (above >= 0 && !codeOf(text, above)) above--
+  return above >= 0 && !text.language.isYaml && codeOf(text, above).endsWith('\\')
+}
+
+function isWall(text: Lexed, line: number, isFirst: boolean, isArgument: boolean): boolean {
+  const {wall, directive} = text.language
+  if (isFirst && text.depth[line] === 0 && directive?.test(text.texts[line]!.trim())) return true
+  // What follows an operator belongs to another command.
+  return (
+    (isArgument && /&&|[|;<>]/.test(codeOf(text, line).replace(/\S[<>]=?/g, ''))) || !!wall?.test(codeOf(text, line))
+  )
+}
+
+function isShebang({texts}: Lexed, line: number): boolean {
+  return line === 0 && /^#!\s*\//.test(texts[0]!)
+}
+
+/** So many in a row are a list of something else. */
+const maxDecorators = 100
+const partners: Readonly<Record<string, string>> = {'(': ')', '[': ']', '<': '>'}
+
+/** Moves the head past the decorators, unless nothing follows them. */
+function skipDecorators(text: Text, block: Block, to: number): void {
+  const {masked, starts, language, marks} = text
+  const {decorator} = language
+  const limit = endOf(text, to - 1)
+  let at = block.keyStart
+  for (let count = 0; decorator; count++) {
+    if (count > maxDecorators) return
+    while (at < limit && /\s/.test(masked[at]!)) at++
+    if (at >= limit) return
+    decorator.lastIndex = at
+    if (!decorator.test(masked)) {
+      if (count > 0) break
+      return
+    }
+    at = decorator.lastIndex
+    const [opener = '', closer] = [masked[at], partners[masked[at] ?? '']]
+    for (let open = 0; closer && at < limit;) {
+      open += Number(masked[at] === opener) - Number(masked[at] === closer)
+      at++
+      if (open === 0) break
+    }
+  }
+  let head = block.head
+  while (head + 1 < to && starts[head + 1]! <= at) if (marks.regions.has(++head)) return
+  // What is left of `[[1, 2]],` is no declaration.
+  if (decorator && /[\p{L}_$#*~[]/u.test(masked[at]!)) Object.assign(block, {head, last: head, keyStart: at})
+}
+
+/** The stretches of lines, each from one up to another, that hold a block's children. */
+export function bodiesOf(text: Text, {head, last, joints}: Block): Array<[from: number, to: number]> {
+  const {depth, low, inside, marks} = text
+  const bodies: Array<[number, number]> = []
+  const own = new Set(joints)
+  const base = low[head]!
+  const after = (line: number): number => {
+    do line++
+    while (line <= last && inside[line])
+    return line
+  }
+
+  for (let from = after(head), line = from; line <= last + 1 && from <= last; line++) {
+    const regionEnd = marks.regions.get(line)
+    if (line <= last && regionEnd !== undefined) {
+      line = regionEnd
+      continue
+    }
+    if (line <= last && !own.has(line) && low[line]! >= depth[from]!) {
+      if (depth[line] !== base || depth[line + 1]! <= base) continue
+      // A bracket that closes back at the head's margin opens the body: the lines so far carried on the head.
+      const opener = line
+      while (line < last && depth[line + 1]! > base) line++
+      if (indentOf(text, line) > indentOf(text, head)) continue
+      line = opener
+    } else if (line > from) {
+      // Parameters and conditions are no body.
+      if (line >= last || !/^(?:\)|(?:then|do)$)/.test(codeOf(text, line))) bodies.push([from, line])
+    }
+    from = after(line)
+    line = from - 1
+  }
+  return bodies
+}
+
+/** Cuts blocks into the runs within which they can trade places. Walls and regions are in none. */
+export function runsOf(text: Text, blocks: readonly Block[]): Block[][] {
+  const runs: Block[][] = [[]]
+  const lastCode = (block: Block | undefined): string => (block ? codeOf(text, block.last) : '')
+  const isItem = ({head}: Block): boolean => /^-(?: |$)/.test(codeOf(text, head))
+  for (const block of blocks) {
+    const run = runs.at(-1)!
+    const previous = run.at(-1)
+    // A line that is indented less would take the others for its children.
+    const isOutdented =
+      previous &&
+      !text.language.isTable &&
+      indentOf(text, block.head) < indentOf(text, previous.head) &&
+      !(text.depth[block.first]! > 0 && lastCode(previous).endsWith(','))
+    const endsConstants =
+      !!text.language.decorator && lastCode(previous).endsWith(';') && lastCode(run[0]).endsWith(',')
+    const changesKind = text.language.isYaml && previous && isItem(previous) !== isItem(block)
+    if (block.kind !== 'entry') runs.push([])
+    else if (isOutdented || endsConstants || changesKind) runs.push([block])
+    else run.push(block)
+  }
+  return runs.filter((run) => run.length > 0)
+}

@@ -1,0 +1,100 @@
+import type {Settings} from '../../model/settings.js'
+import {languages, type Language} from './languages.js'
+
+type Name = keyof typeof languages
+
+/** File extensions, and the names of code fences. */
+const aliases: Partial<Record<Name, string>> = {
+  c: 'c h cc cpp cxx hpp hh c++ java kt kts kotlin scala groovy gradle dart proto',
+  csharp: 'cs csharp',
+  javascript: 'js mjs cjs jsx ts mts cts tsx jsonc json5 javascript typescript',
+  json: 'json jsonl',
+  go: 'go golang',
+  rust: 'rs rust',
+  swift: 'swift',
+  css: 'css scss less',
+  python: 'py pyi python bzl',
+  ruby: 'rb rake ruby gemspec gemfile rakefile',
+  shell: 'sh bash zsh ksh shell dockerfile',
+  yaml: 'yaml yml',
+  ini: 'ini toml cfg',
+  sql: 'sql',
+  html: 'html htm',
+  xml: 'xml svg xsd xsl plist csproj',
+  csv: 'csv',
+  tsv: 'tsv',
+  braces: 'php tf hcl nix'
+}
+
+/** What gives a language away. The first that is found decides. */
+const signs: ReadonlyArray<readonly [Name, RegExp]> = [
+  ['xml', /^\s*<\?xml/],
+  ['shell', /^#!.*sh\b/],
+  ['html', /^\s*<(?:[a-z][\w:.-]*[\s/>]|!doctype|!--[^]*<\/\w)/i],
+  [
+    'go',
+    /^[ \t]*(?:func [\w(].*[{}]|(?:import|const|var) \(|switch (?:[^(\r\n].*)?\{|type \w+ (?:struct|interface) \{)$/m
+  ],
+  [
+    'ruby',
+    /(?<![^])(?=[^]*^[ \t]*(?:end|else)$)[^]*^[ \t]*(?:def \w.*(?<!:)|(?:class|module) [A-Z][\w:]*\w(?: <.*)?|when .*|[^;\n]*[^;\s] do(?: \|.*\|)?)$/m
+  ],
+  [
+    'python',
+    /^[ \t]*(?:(?:async )?def \w+\(.*[:(,]|class \w+(?:\(.*\))?:|from [\w.]+ import .*|match .*:)[ \t]*(?:#.*)?$/m
+  ],
+  ['python', /= [rf]?(?:"""|''')(?![^]*;$)/m],
+  ['ruby', /<<~['"]?\w+['"]?$/m],
+  ['shell', /<<-? ?['"]?[A-Z_]+['"]?$/m],
+  ['rust', /^[ \t]*(?:pub )?fn \w+.*[{}]$/m],
+  // Rules with properties, and no word that a program would have.
+  [
+    'css',
+    /(?<![^])(?![^]*(?:=|\b(?:class|interface|type|enum|function|export|switch|struct)\s))(?=[^]*\{)[^]*^[ \t]+[a-z-]+: [^;\n]+;$/m
+  ],
+  ['json', /^\s*(?:\[\s*)*\{\s*"[^"]*":(?![^]*\n\s*\/[/*])/],
+  ['yaml', /^[ \t-]*[\w"'.-]+: +[|>][-+\d]*$/m],
+  [
+    'shell',
+    /; *(?:then|do)$|;;$|^[ \t]*case .* in$|^[ \t]*(?:if|while|until) \[\[? |^(?:function )?[\w-]+ ?\(\) ?\{$(?=[^]{0,2000}(?:\$[{#(\w]|^[ \t]*echo ))(?<!^function.*)/m
+  ],
+  [
+    'braces',
+    /(?:[{}]|[\w)\]'"];|=>|= `|^[ \t]*(?:case .*|default):)[ \t]*(?:\/\/.*)?$|^[ \t]*(?:import .* from ['"]|(?:export )?(?:const|let|var|type) [\w$]+.* =)/m
+  ]
+]
+
+export function languageFor(text: string, {filePath = '', fieldSeparator}: Settings): Language {
+  const extension = /[^./\\]*$/.exec(filePath)![0].toLowerCase()
+  const name = (Object.keys(aliases) as Name[]).find((each) => aliases[each]!.split(' ').includes(extension))
+  // Enough to tell, and too little for a pattern to take long.
+  const sample = text
+    .slice(0, 20_000)
+    .replace(/^(.{200}).*(.{100})$/gm, '$1$2')
+    .replace(/\r\n?/g, '\n')
+  if (name === 'csv') {
+    // Where the comma is the decimal mark, spreadsheets write semicolons.
+    const header = /.*/.exec(sample.trimStart())![0].replace(/"[^"]*"/g, '')
+    return {
+      ...languages.csv,
+      fieldSeparator: [',', ';', '\t'].reduce((best, each) =>
+        header.split(each).length > header.split(best).length ? each : best
+      )
+    }
+  }
+  if (name) return languages[name]
+  if (fieldSeparator) return languages.table
+
+  const lines = sample.split('\n').filter((line) => /^\s*[^\s#]/.test(line))
+  const keys = lines.filter((line) =>
+    /^\s*(?:- )*(?!default:|case )(?:[\w$./<-][\w ./<-]*|"[^"]*"|'[^']*'):(?:$| .*[^,;{]$)/.test(line)
+  )
+  const items = lines.filter((line) => /^\s*- /.test(line))
+  // An outline has headings that end in a colon, but no values beside them.
+  const hasOnlyKeys =
+    keys.some((line) => /^\S.*: \S/.test(line)) && lines.every((line) => /^\s/.test(line) || keys.includes(line))
+  const isYaml =
+    hasOnlyKeys || (keys.length > 0 && keys.length + items.length > lines.length * 0.7 && !/^\s*[{[]/.test(lines[0]!))
+  const sign = signs.find(([, pattern]) => pattern.test(sample))?.[0]
+  return languages[isYaml && (!sign || sign === 'braces') ? 'yaml' : (sign ?? 'plain')]
+}

@@ -1,0 +1,91 @@
+import {splitLines} from '../../model/lines.js'
+import {mayHoldMarker, pairRegions, readMarkers, type Marker} from '../../markers/marker.js'
+import type {Settings} from '../../model/settings.js'
+import type {Syntax} from '../../model/options.js'
+import {mask, type Lexed} from './lexer.js'
+
+/** A comment that may be a marker. Markers are found in any comment syntax, before the language is known. */
+export interface Candidate {
+  line: number
+  column: number
+  comment: string
+  opener: string
+  closer: string | undefined
+}
+
+/** The markers of a text, by line. */
+export interface TextMarks {
+  all: Marker[]
+  at: Map<number, Marker>
+  /** The line that ends the region that each line starts. */
+  regions: Map<number, number>
+  /** For each line, how many markers stand before it. */
+  before: Int32Array
+}
+
+const opening =
+  /(?:(?<=^|\s)(\{\/\*|<!--|\/\*+|\(\*|\{-|\{#|<#|<%#|\/\/+|#+|--|;+|%+)|^\s*(['"!] |\.\. |::|rem ))\s*(?=scoped-sort(?![\w-])|@blocksort\b)/i
+const closers: Readonly<Record<string, string>> = {
+  '{/*': '*/}',
+  '<!--': '-->',
+  '/*': '*/',
+  '(*': '*)',
+  '{-': '-}',
+  '{#': '#}',
+  '<#': '#>',
+  '<%#': '%>'
+}
+
+export function findCandidates(source: string): Candidate[] {
+  if (!mayHoldMarker(source)) return []
+  return splitLines(source).texts.flatMap((text, line): Candidate[] => {
+    if (!mayHoldMarker(text)) return []
+    const found = opening.exec(text)
+    if (!found) {
+      // scopedsort asks for no comment around its markers.
+      const column = text.search(/(?<!`)\{ sort-(?:start|end|ignore-file) /)
+      return column === -1
+        ? []
+        : [{line, column, comment: text.slice(column, text.lastIndexOf(' }') + 2), opener: '', closer: undefined}]
+    }
+    const opener = (found[1] ?? found[2]!)
+      .trim()
+      .replace(/^\/\*+/, '/*')
+      .replace(/^([#;%])\1+/, '$1')
+    const closer = closers[opener]
+    const rest = text.slice(found.index + found[0].length)
+    const comment = closer && rest.includes(closer) ? rest.slice(0, rest.indexOf(closer)) : rest
+    return [{line, column: found.index + found[0].search(/\S/), comment, opener, closer}]
+  })
+}
+
+/** The comment syntax of the markers that the language does not take for comments. */
+export function syntaxOf(candidates: readonly Candidate[], {bare, starts}: Lexed): Syntax | undefined {
+  const unknown = candidates.filter(({line, column, opener}) => opener && /\S/.test(bare[starts[line]! + column]!))
+  if (unknown.length === 0) return undefined
+  const pairs = [...new Map(unknown.map(({opener, closer}) => [opener, closer]))]
+  return {
+    lineComments: pairs.flatMap(([opener, closer]) => (closer ? [] : [/['"!]/.test(opener) ? `${opener} ` : opener])),
+    blockComments: pairs.flatMap(([opener, closer]) => (closer ? [[opener, closer] as const] : []))
+  }
+}
+
+export function isInString({line, column}: Candidate, {masked, starts}: Lexed): boolean {
+  return masked[starts[line]! + column] === mask
+}
+
+export function readMarks(candidates: readonly Candidate[], lineCount: number, caller: Settings): TextMarks {
+  const found = readMarkers(
+    candidates.map((each) => ({...each, place: {line: each.line + 1, column: each.column + 1}})),
+    caller
+  )
+  const at = new Map(found.map(({line, marker}) => [line, marker]))
+  const before = new Int32Array(lineCount + 1)
+  for (let line = 0; at.size > 0 && line < lineCount; line++) before[line + 1] = before[line]! + Number(at.has(line))
+  return {
+    all: [...at.values()],
+    at,
+    before,
+    regions: new Map(pairRegions(found).map(([start, end]) => [start.line, end.line]))
+  }
+}

@@ -1,0 +1,200 @@
+import {splitLines, widthOf, type Lines} from '../../model/lines.js'
+import type {Language} from './languages.js'
+import {endOfLine, literal, type TokenRule} from './tokens.js'
+
+/** Stands for each character of a string in masked text. */
+export const mask = '\x01'
+
+export const Inside = {nothing: 0, string: 1, comment: 2} as const
+
+/** A text, and what its language makes of each line. */
+export interface Lexed extends Lines {
+  source: string
+  language: Language
+  /** The source with spaces for its comments. */
+  bare: string
+  isBare: boolean
+  /** The same, with its strings masked too. */
+  masked: string
+  /** Whether it has neither comments nor strings. */
+  isPlain: boolean
+  /** What each line starts in the middle of. */
+  inside: Uint8Array
+  /** How many brackets are open at the start of each line, and the fewest that are anywhere on it. */
+  depth: Int32Array
+  low: Int32Array
+  /** The lines with something that has no partner, and what it is. Such a bracket adds no depth. */
+  faults: Map<number, string>
+}
+
+const voids = 'area base br col embed hr img input link meta param source track wbr'.split(' ')
+const optional = 'p li dt dd tr td th thead tbody tfoot option optgroup colgroup'.split(' ')
+const tag = String.raw`</?[A-Za-z][\w:.-]*(?=[\s/>])(?:"[^"]{0,9999}"|'[^']{0,9999}'|[^<>"']){0,9999}>`
+
+export function lex(source: string, language: Language): Lexed {
+  const lines = splitLines(source)
+  const count = lines.texts.length
+  const inside = new Uint8Array(count + 1)
+  const faults = new Map<number, string>()
+  const bare: string[] = []
+  const masked: string[] = []
+  /** Each bracket as its line and its change of depth, which is 0 until it has a partner. */
+  const marks: Array<{line: number; change: number}> = []
+  const open: Array<{opener: string; closer: string; mark: (typeof marks)[number]}> = []
+  const openCounts = new Map<string, number>()
+  let isBare = true
+  let copied = 0
+  let line = 0
+
+  function lineAt(offset: number): number {
+    while (line + 1 < count && lines.starts[line + 1]! <= offset) line++
+    return line
+  }
+
+  function cover(start: number, end: number, kind: TokenRule['kind'], isHidden = true): void {
+    for (let each = lineAt(start) + 1; each < count && lines.starts[each]! < end; each++) inside[each] = Inside[kind]
+    if (!isHidden) return
+    const [before, token] = [source.slice(copied, start), source.slice(start, end)]
+    const hidden = token.replace(/[^\r\n]+/g, (run) => (kind === 'comment' ? ' ' : mask).repeat(run.length))
+    bare.push(before, kind === 'comment' ? hidden : token)
+    masked.push(before, hidden)
+    copied = end
+    isBare &&= kind !== 'comment'
+  }
+
+  function push(opener: string, closer: string, at: number): void {
+    const mark = {line: lineAt(at), change: 0}
+    marks.push(mark)
+    open.push({opener, closer, mark})
+    openCounts.set(closer, (openCounts.get(closer) ?? 0) + 1)
+  }
+
+  function pop(): (typeof open)[number] {
+    const last = open.pop()!
+    openCounts.set(last.closer, openCounts.get(last.closer)! - 1)
+    return last
+  }
+
+  function abandon({opener, closer, mark}: (typeof open)[number]): void {
+    if (language.tags !== 'html' || !optional.includes(closer.slice(2, -1)))
+      faults.set(mark.line, `\`${opener}\` is never closed`)
+  }
+
+  function close(closer: string, at: number): void {
+    if (language.looseClosers?.includes(closer) && open.at(-1)?.closer !== closer) return
+    if (!openCounts.get(closer)) return void faults.set(lineAt(at), `\`${closer}\` closes nothing`)
+    while (open.at(-1)!.closer !== closer) abandon(pop())
+    pop().mark.change = 1
+    marks.push({line: lineAt(at), change: -1})
+  }
+
+  const closedVoids = new Set(language.tags === 'html' ? voids.filter((name) => source.includes(`</${name}>`)) : voids)
+  /** Returns where to go on. */
+  function readTag(written: string, at: number): number {
+    const typed = /[\w:.-]+/.exec(written)![0]
+    const name = language.tags === 'html' ? typed.toLowerCase() : typed
+    const end = at + written.length
+    if (written[1] === '/') close(`</${name}>`, at)
+    else if (!written.endsWith('/>') && (!voids.includes(name) || closedVoids.has(name)))
+      push(`<${name}>`, `</${name}>`, at)
+    cover(at, end, 'string', false)
+    if (language.tags !== 'html' || written[1] === '/' || !/^(?:script|style|pre|textarea)$/.test(name)) return end
+    const closer = new RegExp(`</${name}`, 'gi')
+    closer.lastIndex = end
+    const stop = closer.exec(source)?.index ?? source.length
+    cover(end, stop, 'string')
+    if (stop > end) inside[lineAt(stop)] ||= Number(lines.starts[line]! > end)
+    return stop
+  }
+
+  const {tokens, brackets} = language
+  const sources = [
+    ...tokens.map((rule) => rule.open),
+    ...brackets.map(([opener]) => opener),
+    ...brackets.map(([, closer]) => literal(closer))
+  ]
+  const next = new RegExp([...sources, ...(language.tags ? [tag] : [])].map((each) => `(${each})`).join('|'), 'gmu')
+  /** Where each lenient opener last failed to end, so that a line full of them is not searched again for each. */
+  const failedUntil = new Map<TokenRule, number>()
+  let deferred: {start: number; end: number} | undefined
+
+  for (let at = 0; at <= source.length;) {
+    next.lastIndex = at
+    const found = next.exec(source)
+    if (deferred && (!found || found.index >= deferred.start)) {
+      cover(Math.max(deferred.start, copied), Math.max(deferred.end, copied), 'string')
+      at = Math.max(at, deferred.end)
+      deferred = undefined
+      continue
+    }
+    if (!found) break
+    const {index, 0: opener} = found
+    at = index + Math.max(1, opener.length)
+    let kind = 0
+    while (found[kind + 1] === undefined) kind++
+
+    const rule = tokens[kind]
+    const pair = brackets[kind - tokens.length]
+    if (pair) push(opener, pair[1], index)
+    else if (kind === sources.length) at = readTag(opener, index)
+    else if (!rule) close(opener, index)
+    else if (index >= (failedUntil.get(rule) ?? 0)) {
+      const end = rule.end(source, deferred && rule.isDeferred && rule.isLenient ? deferred.end : at, opener)
+      if (end === -1 && rule.isLenient) {
+        failedUntil.set(rule, rule.isDeferred ? Infinity : endOfLine(source, at))
+      } else if (end === -1) {
+        faults.set(lineAt(index), `\`${opener}\` is never closed`)
+        failedUntil.set(rule, Infinity)
+      } else if (rule.isDeferred) {
+        deferred = {start: deferred?.start ?? endOfLine(source, at), end}
+      } else {
+        cover(index, end, rule.kind)
+        at = Math.max(at, end)
+      }
+    }
+  }
+  while (open.length > 0) abandon(pop())
+
+  const rest = source.slice(copied)
+  return {
+    ...lines,
+    ...measure(marks, count),
+    source,
+    language,
+    inside,
+    faults,
+    isBare,
+    bare: isBare ? source : bare.join('') + rest,
+    isPlain: masked.length === 0,
+    masked: masked.join('') + rest
+  }
+}
+
+function measure(marks: ReadonlyArray<{line: number; change: number}>, count: number): Pick<Lexed, 'depth' | 'low'> {
+  const depth = new Int32Array(count + 1)
+  const low = new Int32Array(count + 1)
+  for (let line = 0, at = 0, level = 0; line <= count; line++) {
+    depth[line] = low[line] = level
+    for (; marks[at]?.line === line; at++) low[line] = Math.min(low[line]!, (level += marks[at]!.change))
+  }
+  return {depth, low}
+}
+
+/** A line without its comments and its margins, and with its strings masked. */
+export function codeOf({masked, starts, texts, isPlain}: Lexed, line: number): string {
+  if (isPlain) return texts[line]!.trim()
+  return masked.slice(starts[line], starts[line]! + texts[line]!.length).trim()
+}
+
+export function endOf({starts, texts}: Lines, line: number): number {
+  return starts[line]! + texts[line]!.length
+}
+
+export function indentOf({texts}: Lexed, line: number): number {
+  const text = texts[line]!
+  return text[0] === ' ' || text[0] === '\t' ? widthOf(/^[ \t]+/.exec(text)![0]) : 0
+}
+
+export function isBlank({texts, inside}: Lexed, line: number): boolean {
+  return !inside[line] && texts[line]!.trim() === ''
+}

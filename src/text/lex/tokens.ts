@@ -1,0 +1,144 @@
+import {escapeRegExp} from '../../model/normalize.js'
+
+/** Something in which brackets do not count. */
+export interface TokenRule {
+  kind: 'comment' | 'string'
+  /** The source of a regular expression, without capturing groups, for what opens it. */
+  open: string
+  /** Where it ends, given where its opener does; -1 where it never does. */
+  end(text: string, from: number, opener: string): number
+  /** Whether an opener without an end is an ordinary character, as an apostrophe is. */
+  isLenient?: boolean
+  /** Whether it starts on the line after its opener, as a here-document does. */
+  isDeferred?: boolean
+}
+
+function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
+  pattern.lastIndex = from
+  return pattern.exec(text)
+}
+
+const lineEnd = /[\r\n]/g
+
+export function endOfLine(text: string, from: number): number {
+  return search(lineEnd, text, from)?.index ?? text.length
+}
+
+/** A pattern for a sign or a word that the user names. */
+export function literal(word: string): string {
+  return `${/^\w/.test(word) ? '\\b' : ''}${escapeRegExp(word)}${/\w$/.test(word) ? '\\b' : ''}`
+}
+
+export function lineComment(open: string): TokenRule {
+  return {kind: 'comment', open, end: endOfLine}
+}
+
+/** Ends at a fixed text, which `closerOf` may derive from the opener. */
+export function delimited(
+  kind: TokenRule['kind'],
+  open: string,
+  closerOf: string | ((opener: string) => string)
+): TokenRule {
+  return {
+    kind,
+    open,
+    end(text, from, opener) {
+      const closer = typeof closerOf === 'string' ? closerOf : closerOf(opener)
+      const at = text.indexOf(closer, from)
+      return at === -1 ? -1 : at + closer.length
+    }
+  }
+}
+
+/** A string with backslash escapes. One that must end on its line is lenient. */
+export function quoted(open: string, closer: string, isMultiline = false): TokenRule {
+  const next = new RegExp(`\\\\(?:\\r\\n|[^])|${escapeRegExp(closer)}${isMultiline ? '' : '|[\\r\\n]'}`, 'g')
+  return {
+    kind: 'string',
+    open,
+    isLenient: !isMultiline,
+    end(text, from) {
+      let found = search(next, text, from)
+      while (found?.[0][0] === '\\' && found[0] !== closer) found = next.exec(text)
+      return found?.[0] === closer ? next.lastIndex : -1
+    }
+  }
+}
+
+/** A string in which a doubled quote stands for one. */
+export function doubling(open: string, quote: string): TokenRule {
+  return {
+    kind: 'string',
+    open,
+    end(text, from) {
+      let at = text.indexOf(quote, from)
+      while (at !== -1 && text[at + 1] === quote) at = text.indexOf(quote, at + 2)
+      return at === -1 ? -1 : at + 1
+    }
+  }
+}
+
+/** The opener is the whole token. */
+export function whole(open: string): TokenRule {
+  return {kind: 'string', open, end: (_, from) => from}
+}
+
+const shortLiteral = String.raw`"(?:\\.|[^"\\\r\n]){0,999}"|'(?:\\.|[^'\\\r\n]){0,999}'|(?<=[(,={] ?)/(?:\\.|[^/\\\r\n]){1,200}/`
+
+/** A string with code in it, from `opener` to a brace, which may hold more such strings. */
+export function interpolated(quote: string, opener: string): TokenRule {
+  const inString = new RegExp(`\\\\[^]|${quote}|${escapeRegExp(opener)}`, 'g')
+  const inCode = new RegExp(`[${quote}{}]|${shortLiteral}`, 'g')
+  return {
+    kind: 'string',
+    open: quote,
+    end(text, from) {
+      const open = [quote]
+      let at = from
+      while (open.length > 0) {
+        const found = search(open.at(-1) === quote ? inString : inCode, text, at)
+        if (!found) return -1
+        at = found.index + found[0].length
+        if (found[0] === '}' || (found[0] === quote && open.at(-1) === quote)) open.pop()
+        else if ([quote, '{', opener].includes(found[0])) open.push(found[0])
+      }
+      return at
+    }
+  }
+}
+
+/** A slash starts one only where a value is due. */
+export const regexLiteral = whole(
+  String.raw`/(?<=(?:^|[(,=:\[!&|?{;~]|=>|\s\+|\b(?:return|case|typeof|when|if|unless))[ \t]{0,80}/)(?![*/>])` +
+    String.raw`(?:\\.|\[(?:\\.|[^\]\\\r\n]){0,200}\]|[^/\\\[\r\n]){1,500}/`
+)
+
+export const hereDocument: TokenRule = {
+  kind: 'string',
+  open: String.raw`(?<!<)<<(?:[-~] ?\\?[A-Za-z_]\w*| ?\\?[A-Z_]+\b|[-~]? ?'\w+'|[-~]? ?"\w+")`,
+  isDeferred: true,
+  isLenient: true,
+  end(text, from, opener) {
+    const found = search(new RegExp(`^[ \\t]*${/\w+/.exec(opener)![0]}$`, 'gm'), text, from)
+    return found ? found.index + found[0].length : -1
+  }
+}
+
+const filledLine = /^( *)[^\s].*/gm
+
+/** YAML's `|` and `>`: all the lines that are indented further than their key. */
+export const blockScalar: TokenRule = {
+  kind: 'string',
+  open: String.raw`[|>](?<=(?:[:-]|[&!]\S{1,80}) {1,80}.)[-+\d]{0,2}(?=[ \t]*(?:#.*)?$)`,
+  isDeferred: true,
+  end(text, from, opener) {
+    let start = from
+    while (start > 0 && !/[\r\n]/.test(text[start - 1]!)) start--
+    const before = text.slice(start, from - opener.length)
+    // After `- key:` the key's own column counts, and after a bare dash the dash's.
+    const indent = /^[ -]*$/.test(before) ? before.lastIndexOf('-') : /^(?: |- )*/.exec(before)![0].length
+    let end = endOfLine(text, from)
+    for (let found; (found = search(filledLine, text, end)) && found[1]!.length > indent;) end = filledLine.lastIndex
+    return end
+  }
+}
