@@ -1,18 +1,18 @@
 import type {Options} from './model/options.js'
 import {validate} from './options/validate.js'
-import {markdownEngine, run, textEngine, type Result} from './pipeline/run.js'
+import {run, sortMarkdownSource, sortTextSource, type Result} from './pipeline/run.js'
 
 export type * from './index.js'
 export type {Result} from './pipeline/run.js'
 
 /** Sorts Markdown, with GFM, front matter and math. A `filePath` that ends in `.mdx` selects MDX. */
 export function sortMarkdown(markdown: string, options?: Readonly<Options> | null): Result {
-  return run(markdownEngine, requireText(markdown), validate(options))
+  return run(sortMarkdownSource, requireText(markdown), validate(options))
 }
 
 /** Sorts text that is not Markdown. `filePath` names its language; without it, the text does. */
 export function sortText(text: string, options?: Readonly<Options> | null): Result {
-  return run(textEngine, requireText(text), validate(options))
+  return run(sortTextSource, requireText(text), validate(options))
 }
 
 function requireText(value: unknown): string {

@@ -1,16 +1,14 @@
-import type {Plan} from '../pipeline/plan-markdown.js'
+import type {NodeEdit} from '../model/changes.js'
 
-/** Carries out a plan on its tree. Returns a function that takes it back and, called again, repeats it. */
-export function applyToTree({layout, edits}: Plan): () => void {
-  const changes: Array<{node: object; fields: Record<string, unknown>}> = [
-    ...layout.parents().map((node) => ({node, fields: {children: layout.children(node)}})),
-    ...edits.map(({node, changes}) => ({node, fields: {...changes}}))
-  ]
+/** Gives nodes their new fields. Returns a function that takes that back and, called again, repeats it. */
+export function changeTree(edits: ReadonlyArray<Pick<NodeEdit, 'node' | 'fields'>>): () => void {
+  const swaps = edits.map(({node, fields}) => ({
+    target: node as unknown as Record<string, unknown>,
+    fields: {...fields}
+  }))
   const toggle = (): void => {
-    for (const {node, fields} of changes) {
-      const target = node as Record<string, unknown>
+    for (const {target, fields} of swaps)
       for (const name of Object.keys(fields)) [target[name], fields[name]] = [fields[name], target[name]]
-    }
   }
   toggle()
   return toggle

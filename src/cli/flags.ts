@@ -1,12 +1,12 @@
 import {existsSync} from 'node:fs'
 import {resolve} from 'node:path'
+import {UsageError} from '../node/errors.js'
 import {assign, fieldAt, isSwitch} from '../options/assign.js'
 import type {AnyFields} from '../options/record.js'
 import {kindFields, optionFields, scopeFields} from '../options/schema.js'
 import {nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
 import {boolean, either, text, word} from '../options/values.js'
-import {UsageError} from '../node/errors.js'
 
 /** The flags that are the command's own. Every other flag is an option. */
 export const commandFields = {

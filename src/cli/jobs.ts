@@ -1,9 +1,9 @@
 import {dirname, relative, resolve} from 'node:path'
 import {comparatorNames, mergeSettings, type Settings} from '../model/settings.js'
-import {validate} from '../options/validate.js'
 import {findConfig, loadConfig, type Config} from '../node/config.js'
 import {UsageError} from '../node/errors.js'
 import {findFiles, type Found} from '../node/find-files.js'
+import {validate} from '../options/validate.js'
 import type {Arguments} from './flags.js'
 import type {Terminal} from './terminal.js'
 

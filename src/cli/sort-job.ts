@@ -1,10 +1,10 @@
 import {mayHoldMarker} from '../markers/marker.js'
 import {info, isFailure} from '../model/messages.js'
-import {markdownEngine, run, textEngine, type Result} from '../pipeline/run.js'
-import {readFile, readStream} from '../node/read-file.js'
 import {decode, isBinary} from '../node/encoding.js'
 import {reasonOf, UsageError} from '../node/errors.js'
 import {isMarkdown} from '../node/find-files.js'
+import {readFile, readStream} from '../node/read-file.js'
+import {run, sortMarkdownSource, sortTextSource, type Result} from '../pipeline/run.js'
 import type {Flags} from './flags.js'
 import type {Job} from './jobs.js'
 import type {Report, Status} from './reporters.js'
@@ -38,7 +38,7 @@ export async function sortJob(job: Job, flags: Flags, terminal: Terminal, isFilt
     const target = isText && !flags.text ? 'marked' : settings.target
     // The limit is on the bytes as saved, and those have passed it.
     const sort = (check: boolean | undefined): Result =>
-      run(isText ? textEngine : markdownEngine, text, {...settings, target, check, maxSize: Infinity})
+      run(isText ? sortTextSource : sortMarkdownSource, text, {...settings, target, check, maxSize: Infinity})
     if (isText && !flags.text && !mayHoldMarker(text)) {
       const reason = 'This is not Markdown and has no markers, so it stays as it is. Add --text to sort all of it'
       return {...result, messages: job.isNamed ? [info('file', reason)] : []}

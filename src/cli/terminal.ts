@@ -1,3 +1,4 @@
+import {withLineFeeds} from '../model/lines.js'
 import {preload} from '../node/load-on-demand.js'
 
 export interface Stream {
@@ -60,5 +61,5 @@ export function inertLine(text: string): string {
 
 /** A whole text for a stream. A terminal is shown its control characters; a pipe gets them as they are. */
 export function inertText(text: string, stream: Stream): string {
-  return stream.isTTY ? text.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\t\n]/gu, escapeUnit) : text
+  return stream.isTTY ? withLineFeeds(text).replace(/[^\P{Cc}\t\n]/gu, escapeUnit) : text
 }

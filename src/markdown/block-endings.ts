@@ -1,8 +1,8 @@
 import type {Nodes} from 'mdast'
 import {countLineEnds} from '../model/lines.js'
-import {closerIn} from './container-lines.js'
-import {areAnchors, endingOf} from './html.js'
 import {childrenOf, valueOf} from '../model/mdast.js'
+import {closerIn} from './container-lines.js'
+import {areEmptyAnchors, endingOf} from './html.js'
 
 /** Whether a block is a container that has no closing mark of its own. */
 export function isOpenEnded({type}: Nodes): boolean {
@@ -45,7 +45,7 @@ export function anchorLeftBy(block: Nodes): string | undefined {
   const parts = node.type === 'paragraph' ? node.children : []
   if (parts.at(-1)?.type !== 'html') return undefined
   const lineEnd = parts.findLastIndex((part) => part.type === 'text' && /[\r\n]$/.test(part.value))
-  if (lineEnd === -1 || !areAnchors(parts.slice(lineEnd + 1))) return undefined
+  if (lineEnd === -1 || !areEmptyAnchors(parts.slice(lineEnd + 1))) return undefined
   return `the anchor${onLine(parts.at(-1)!)} is part of the paragraph above it. Put a blank line between them`
 }
 

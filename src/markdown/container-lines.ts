@@ -1,14 +1,14 @@
 // The containers of docs sites, which a parser without their extension reads as text: `:::tip`, `{% if %}`, `{{< tabs >}}`.
-import type {Token} from './html.js'
+import type {HtmlToken} from './html.js'
 
-export function mayHoldFences(text: string): boolean {
+export function mayHoldContainerLines(text: string): boolean {
   return /:::|\{%|\{\{[<%]/.test(text)
 }
 
 const fence = /^(?::{3,}[ \t]*(\S)?.*|\{%-?\s*(end)?(\w+).*%\}|\{\{[<%]\s*(\/)?([\w-]+).*[>%]\}\})[ \t]*$/gm
 
 /** The lines of a text that open or close one. */
-export function readFences(text: string): Token[] {
+export function readContainerLines(text: string): HtmlToken[] {
   return Array.from(text.matchAll(fence), ({0: line, 1: title, 2: end, 3: tag, 4: slash, 5: shortcode, index}) => {
     const closes = line[0] === ':' ? title === undefined : !!(end ?? slash)
     return {

@@ -1,8 +1,8 @@
 import type {Nodes} from 'mdast'
 import {maxNesting, tooDeep} from '../model/limits.js'
-import {readFences} from './container-lines.js'
-import {readTokens} from './html.js'
-import type {Sighting, Site} from './find-markup.js'
+import {readContainerLines} from './container-lines.js'
+import type {BlockPath, MarkupNode} from './find-markup.js'
+import {readHtmlTokens} from './html.js'
 
 /** Siblings between which something opens and closes: an HTML element, a fence such as `:::`, or a region of markers. */
 export interface Containers {
@@ -11,7 +11,7 @@ export interface Containers {
   /** For a block that closes some, the index of the first sibling that opened one. */
   openedAt: Map<Nodes, number>
   /** Blocks with one half of an element whose other half is not in a sibling. Nothing may cross them. */
-  tied: Set<Nodes>
+  splitElements: Set<Nodes>
   /** Blocks that open an element and never close it, and its name. */
   unclosed: Map<Nodes, string>
 }
@@ -23,46 +23,51 @@ const structural = new Set(
   )
 )
 
-export function findContainers(markup: readonly Sighting[]): Containers {
-  const containers: Containers = {closedAt: new Map(), openedAt: new Map(), tied: new Set(), unclosed: new Map()}
-  const open: Array<{name: string; site: Site; height: number}> = []
+export function findContainers(markup: readonly MarkupNode[]): Containers {
+  const containers: Containers = {
+    closedAt: new Map(),
+    openedAt: new Map(),
+    splitElements: new Set(),
+    unclosed: new Map()
+  }
+  const open: Array<{name: string; path: BlockPath; height: number}> = []
   const counts = new Map<string, number>()
   const count = (name: string, change: number): unknown => counts.set(name, (counts.get(name) ?? 0) + change)
 
-  for (const {node, site} of markup) {
-    if ((node.type !== 'html' && node.type !== 'text') || site.node.type === 'heading') continue
-    for (const {kind, value: name} of (node.type === 'html' ? readTokens : readFences)(node.value)) {
-      if (node.type === 'html' && site.node !== node && !structural.has(name)) continue
+  for (const {node, path} of markup) {
+    if ((node.type !== 'html' && node.type !== 'text') || path.node.type === 'heading') continue
+    for (const {kind, value: name} of (node.type === 'html' ? readHtmlTokens : readContainerLines)(node.value)) {
+      if (node.type === 'html' && path.node !== node && !structural.has(name)) continue
       if (kind === 'open') {
-        open.push({name, site, height: 1})
+        open.push({name, path, height: 1})
         count(name, 1)
       } else if (kind === 'close' && counts.get(name)) {
         let opener
         do count((opener = open.pop()!).name, -1)
         while (opener.name !== name)
-        if (opener.site === site) continue
-        if (opener.height > maxNesting) throw tooDeep(opener.site.node.position?.start)
+        if (opener.path === path) continue
+        if (opener.height > maxNesting) throw tooDeep(opener.path.node.position?.start)
         if (open.length > 0) open.at(-1)!.height = Math.max(open.at(-1)!.height, opener.height + 1)
-        enclose(containers, opener.site, site)
+        enclose(containers, opener.path, path)
       }
     }
   }
-  for (const {name, site} of open) {
-    if (site.node.type === 'html' && structural.has(name)) containers.unclosed.set(site.node, name)
+  for (const {name, path} of open) {
+    if (path.node.type === 'html' && structural.has(name)) containers.unclosed.set(path.node, name)
   }
   return containers
 }
 
-export function enclose({closedAt, openedAt, tied}: Containers, opener: Site, closer: Site): void {
+export function enclose({closedAt, openedAt, splitElements}: Containers, opener: BlockPath, closer: BlockPath): void {
   while (opener.parent !== closer.parent) {
     const deeper = opener.depth >= closer.depth ? opener : closer
-    tied.add(deeper.node)
+    splitElements.add(deeper.node)
     if (deeper === opener) opener = opener.parent!
     else closer = closer.parent!
   }
   if (opener === closer) return
   if (opener.node.type === 'listItem' || opener.node.type === 'tableRow') {
-    tied.add(opener.node).add(closer.node)
+    splitElements.add(opener.node).add(closer.node)
     return
   }
   closedAt.set(opener.node, Math.max(closer.index, closedAt.get(opener.node) ?? 0))

@@ -1,46 +1,46 @@
 import type {Nodes} from 'mdast'
-import type {Insight} from '../model/scope.js'
-import type {BlockScope} from './scopes/context.js'
-import type {Layout} from './sorted-tree.js'
+import {withLineFeeds} from '../model/lines.js'
+import {childrenOf, isContentField, notedId} from '../model/mdast.js'
+import type {EntryDetails} from '../model/scope.js'
+import type {DocumentIndex, MarkdownScope} from './document.js'
 import {anchorsOf} from './links/anchors.js'
-import {isContentField, notedId} from '../model/mdast.js'
-import {outwards} from './parent-entries.js'
-import type {Survey} from './scopes/find-scopes.js'
+import {enclosingEntries} from './parent-entries.js'
+import type {SortedTree} from './sorted-tree.js'
 
 /** A text that is equal for blocks that say the same, however they are spaced and marked up. */
-export function contentOf(nodes: readonly Nodes[], childrenOf: (node: Nodes) => readonly Nodes[]): string {
+export function contentOf(nodes: readonly Nodes[], children: (node: Nodes) => readonly Nodes[] = childrenOf): string {
   const parts = nodes.map((node) => {
     const fields = JSON.stringify(node, (name, value: unknown) => {
       if (!isContentField(name) || name === 'spread' || value === null) return undefined
-      return typeof value === 'string' ? (node.type === 'html' ? value.trim() : value).replace(/\r\n?/g, '\n') : value
+      return typeof value === 'string' ? withLineFeeds(node.type === 'html' ? value.trim() : value) : value
     })
-    return `${fields}${notedId(node) ?? ''}(${contentOf(childrenOf(node), childrenOf)})`
+    return `${fields}${notedId(node) ?? ''}(${contentOf(children(node), children)})`
   })
   return parts.join()
 }
 
-/** Reads entries through the layout, so that a second run, which finds their insides sorted, sees the same. */
-export function createInsights(
-  survey: Survey,
-  layout: Layout,
-  contents: ReadonlySet<Nodes>
-): (scope: BlockScope) => Insight {
-  const children = (node: Nodes): readonly Nodes[] => layout.children(node)
+/** Reads entries through the sorted tree, so that a second run, which finds their insides sorted, sees the same. */
+export function createDetailsReader(
+  document: DocumentIndex,
+  sortedTree: SortedTree
+): (scope: MarkdownScope) => EntryDetails {
+  const children = (node: Nodes): readonly Nodes[] => sortedTree.children(node)
+  const contents = new Set<Nodes>([...document.contents.lists.keys()].map(({parent}) => parent))
   let uses: Map<string, number> | undefined
 
-  function linkedEntries(node: Nodes, scope: BlockScope, found: number[]): void {
+  function linkedEntries(node: Nodes, scope: MarkdownScope, found: number[]): void {
     if (contents.has(node)) return
-    const anchors = anchorsOf(survey)
+    const anchors = anchorsOf(document)
     const url = node.type === 'text' ? undefined : anchors.urlOf(node)
     const target = url && anchors.resolve(url)?.node
     if (target)
-      for (const owner of outwards(survey.landmarks.get(target)!.owner))
-        if (owner.scope === scope) found.push(owner.index)
+      for (const parentEntry of enclosingEntries(document.linkTargets.get(target)!.parentEntry))
+        if (parentEntry.scope === scope) found.push(parentEntry.index)
     for (const child of children(node)) linkedEntries(child, scope, found)
   }
 
   return (scope) => {
-    const blocksOf = (index: number): Nodes[] => layout.blocksOf(scope.parent, scope.entries[index]!)
+    const blocksOf = (index: number): Nodes[] => sortedTree.blocksOf(scope.parent, scope.entries[index]!)
     return {
       content: (index) => contentOf(blocksOf(index), children),
       references: () => ({
@@ -52,7 +52,7 @@ export function createInsights(
       }),
       firstUses:
         scope.kind === 'definition'
-          ? () => scope.entries.map(({node}) => (uses ??= rankUses(survey, children)).get(nameOf(node)!))
+          ? () => scope.entries.map(({node}) => (uses ??= rankUses(document, children)).get(nameOf(node)!))
           : undefined
     }
   }
@@ -64,16 +64,19 @@ function nameOf(node: Nodes): string | undefined {
 }
 
 /** The order in which a reader meets labels: in the text, then in each footnote as it is called for. */
-function rankUses({document, landmarks}: Survey, children: (node: Nodes) => readonly Nodes[]): Map<string, number> {
+function rankUses(
+  {tree, linkTargets}: DocumentIndex,
+  children: (node: Nodes) => readonly Nodes[]
+): Map<string, number> {
   const uses = new Map<string, number>()
   const visit = (node: Nodes): void => {
     const name = node.type.endsWith('Reference') ? nameOf(node) : undefined
     if (name && !uses.has(name)) uses.set(name, uses.size)
     for (const child of children(node)) if (child.type !== 'footnoteDefinition') visit(child)
   }
-  visit(document.tree)
+  visit(tree)
   const notes = new Map(
-    [...landmarks.keys()]
+    [...linkTargets.keys()]
       .reverse()
       .flatMap((node) => (node.type === 'footnoteDefinition' ? [[nameOf(node), node]] : []))
   )

@@ -1,10 +1,10 @@
 import type {ListItem, Nodes} from 'mdast'
-import {decorationLength, tidy} from '../model/normalize.js'
-import {isExpression, visibleText} from './html.js'
 import {childrenOf, typeOf, valueOf} from '../model/mdast.js'
+import {decorationLength, normalizeSpaces} from '../model/normalize.js'
+import {isExpression, visibleText} from './html.js'
 import {hasSmartPunctuation, withTypedPunctuation} from './punctuation.js'
 
-export interface Reading {
+export interface EntryText {
   title: string
   text: string
   /** The title as it is shown, where the host has changed its punctuation. */
@@ -18,7 +18,7 @@ const taskBox = /^\[([ xX])\](?=\s)/
 /** `{#id}` at the end of a heading. The second pair of braces is how the MDX parser is shown them. */
 export const explicitId = /[{⦃]#([^\s{}⦄]+)[}⦄]\s*$/
 
-function seen(node: Nodes, withImages: boolean): string {
+function shownText(node: Nodes, withImages: boolean): string {
   if (node.type === 'text') return node.value
   if (node.type === 'html') return visibleText(node.value)
   if (node.type === 'break') return ' '
@@ -29,24 +29,25 @@ function seen(node: Nodes, withImages: boolean): string {
   if (typeOf(node) === 'textDirective' && 'name' in node && childrenOf(node).length === 0)
     return `:${String(node.name)}`
   let text = valueOf(node)
-  for (const child of childrenOf(node)) text += seen(child, withImages)
+  for (const child of childrenOf(node)) text += shownText(child, withImages)
   return text
 }
 
 /** The text and the title of a heading, a paragraph or a cell, with the punctuation that it has in `source`. */
-export function read(node: Nodes | undefined, source?: string, omit?: RegExp): Reading {
+export function readEntryText(node: Nodes | undefined, source?: string, omit?: RegExp): EntryText {
   if (!node) return {title: '', text: ''}
   const shown = readShown(node, omit)
   const typed = source && hasSmartPunctuation(shown.text) ? withTypedPunctuation(node, source) : node
   return typed === node ? shown : {...readShown(typed, omit), name: shown.title}
 }
 
-function readShown(node: Nodes, omit: RegExp | undefined): Reading {
+function readShown(node: Nodes, omit: RegExp | undefined): EntryText {
   const children = childrenOf(node)
-  const parts = children.length > 0 ? children.map((child) => seen(child, false)) : [seen(node, false)]
+  const parts = children.length > 0 ? children.map((child) => shownText(child, false)) : [shownText(node, false)]
   const whole = parts.join('')
   const text =
-    tidy(omit ? whole.replace(omit, '') : whole) || tidy(omit ? seen(node, true).replace(omit, '') : seen(node, true))
+    normalizeSpaces(omit ? whole.replace(omit, '') : whole) ||
+    normalizeSpaces(omit ? shownText(node, true).replace(omit, '') : shownText(node, true))
   return {title: findTitle(children, parts, omit) || text, text}
 }
 
@@ -56,7 +57,7 @@ function findTitle(children: readonly Nodes[], parts: readonly string[], omit: R
     const tag = child.type === 'html' ? titleTag.exec(child.value)?.[1] : undefined
     const last = tag ? findCloser(children, index, tag) : index
     const part = last === index ? parts[index]! : parts.slice(index, last + 1).join('')
-    const shown = tidy(index === 0 && omit ? `${part} `.replace(omit, '') : part)
+    const shown = normalizeSpaces(index === 0 && omit ? `${part} `.replace(omit, '') : part)
     const isTitle = !!tag || titleTypes.has(child.type)
     if (decorationLength(shown) === shown.length && (child.type !== 'inlineCode' || shown === '')) continue
     if (!isTitle) return undefined
@@ -82,8 +83,8 @@ function findCloser(children: readonly Nodes[], index: number, tag: string): num
   )
 }
 
-export function readHeading(heading: Nodes, source?: string): Reading {
-  return read(heading, source, explicitId)
+export function readHeading(heading: Nodes, source?: string): EntryText {
+  return readEntryText(heading, source, explicitId)
 }
 
 /** The block that gives an item its text. */
@@ -97,11 +98,11 @@ export function textBlockOf(item: ListItem): Nodes | undefined {
   )
 }
 
-export function readItem(item: ListItem, source: string | undefined): Reading & {checked: boolean | undefined} {
+export function readItem(item: ListItem, source: string | undefined): EntryText & {checked: boolean | undefined} {
   const block = textBlockOf(item)
   const opening = block && childrenOf(block)[0]
   const box = typeof item.checked !== 'boolean' && opening?.type === 'text' ? taskBox.exec(opening.value) : null
   const {title, text, name} =
-    block?.type === 'heading' ? readHeading(block, source) : read(block, source, box ? taskBox : undefined)
+    block?.type === 'heading' ? readHeading(block, source) : readEntryText(block, source, box ? taskBox : undefined)
   return {title, text, name, checked: box ? box[1] !== ' ' : (item.checked ?? undefined)}
 }

@@ -1,7 +1,7 @@
 import type {Root} from 'mdast'
 import {countLineEnds} from '../model/lines.js'
-import {read} from './entry-text.js'
 import {typeOf} from '../model/mdast.js'
+import {readEntryText} from './entry-text.js'
 
 /** How many of the first blocks are front matter. A parser that does not know it makes rules, lists and headings of it. */
 export function countFrontMatter({children}: Root, source: string | undefined): number {
@@ -9,7 +9,7 @@ export function countFrontMatter({children}: Root, source: string | undefined): 
   if (typeOf(first) === 'yaml' || typeOf(first) === 'toml') return 1
 
   if (source === undefined || !first?.position) {
-    if (first?.type !== 'thematicBreak' || !/^[\w-]+:( |$)/.test(read(second).text)) return 0
+    if (first?.type !== 'thematicBreak' || !/^[\w-]+:( |$)/.test(readEntryText(second).text)) return 0
     return (
       1 + children.findIndex((node, index) => index > 0 && (node.type === 'thematicBreak' || node.type === 'heading'))
     )

@@ -1,8 +1,9 @@
+import {htmlVoidElements} from 'html-void-elements'
 import type {Nodes} from 'mdast'
 import {htmlBlockNames} from 'micromark-util-html-tag-name'
 import {attributesOf, childrenOf, typeOf, valueOf} from '../model/mdast.js'
 
-export interface Token {
+export interface HtmlToken {
   kind: 'open' | 'close' | 'empty' | 'comment'
   /** A tag's name in lower case, or the inside of a comment. */
   value: string
@@ -10,12 +11,13 @@ export interface Token {
   end: number
 }
 
-const voids = new Set('area base br col embed hr img input link meta param source track wbr'.split(' '))
-const raws = new Set(['pre', 'script', 'style', 'textarea'])
+// The list has obsolete elements too, whose names docs sites use for components, as in `<Frame>` … `</Frame>`.
+const voids = new Set(htmlVoidElements.filter((name) => !['command', 'frame', 'image'].includes(name)))
+const rawTextElements = new Set(['pre', 'script', 'style', 'textarea'])
 
 /** The tags and comments in some HTML. What `pre`, `script`, `style` and `textarea` hold is passed over. */
-export function readTokens(html: string): Token[] {
-  const tokens: Token[] = []
+export function readHtmlTokens(html: string): HtmlToken[] {
+  const tokens: HtmlToken[] = []
   const next = /<!--|<(\/?)([a-z][a-z\d:-]*)(?=[\s/>])(?:[^<>"']|"[^"<]*"|'[^'<]*')*>/gi
   for (let found; (found = next.exec(html));) {
     const start = found.index
@@ -29,7 +31,7 @@ export function readTokens(html: string): Token[] {
     const value = found[2]!.toLowerCase()
     const kind = voids.has(value) || found[0].endsWith('/>') ? 'empty' : found[1] ? 'close' : 'open'
     tokens.push({kind, value, start, end: next.lastIndex})
-    if (kind === 'open' && raws.has(value)) {
+    if (kind === 'open' && rawTextElements.has(value)) {
       const closer = new RegExp(`</${value}`, 'gi')
       closer.lastIndex = next.lastIndex
       next.lastIndex = closer.exec(html)?.index ?? html.length
@@ -42,7 +44,7 @@ export function readTokens(html: string): Token[] {
 export function visibleText(html: string): string {
   let text = ''
   let at = 0
-  for (const {kind, value, start, end} of readTokens(html)) {
+  for (const {kind, value, start, end} of readHtmlTokens(html)) {
     text +=
       html.slice(at, start) + (kind !== 'comment' && (value === 'br' || htmlBlockNames.includes(value)) ? ' ' : '')
     at = end
@@ -55,10 +57,10 @@ export function isExpression(node: Nodes): boolean {
 }
 
 /** The comments in an HTML node or an MDX expression. */
-export function commentsIn(node: Nodes): Token[] {
+export function commentsIn(node: Nodes): HtmlToken[] {
   const value = valueOf(node)
   if (node.type === 'html')
-    return value.includes('<!--') ? readTokens(value).filter(({kind}) => kind === 'comment') : []
+    return value.includes('<!--') ? readHtmlTokens(value).filter(({kind}) => kind === 'comment') : []
   const inside = isExpression(node) ? /^\s*\/\*((?:(?!\*\/).)*)\*\/\s*$/s.exec(value)?.[1] : undefined
   return inside === undefined ? [] : [{kind: 'comment', value: inside, start: 0, end: value.length}]
 }
@@ -84,7 +86,7 @@ export function idsIn(node: Nodes): string[] {
     )
   }
   if (!/\s(?:id|name)\s*=/i.test(node.value)) return []
-  return readTokens(node.value).flatMap(({kind, value, start, end}) => {
+  return readHtmlTokens(node.value).flatMap(({kind, value, start, end}) => {
     if (kind === 'comment') return []
     return [...node.value.slice(start, end).matchAll(/\s(id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]*[^\s>/]))/gi)]
       .filter((found) => value === 'a' || found[1]!.toLowerCase() === 'id')
@@ -93,11 +95,11 @@ export function idsIn(node: Nodes): string[] {
 }
 
 /** Whether a block sets an anchor and shows nothing. */
-export function isAnchor(node: Nodes): boolean {
-  return areAnchors(node.type === 'paragraph' ? node.children : [node])
+export function isEmptyAnchor(node: Nodes): boolean {
+  return areEmptyAnchors(node.type === 'paragraph' ? node.children : [node])
 }
 
-export function areAnchors(parts: readonly Nodes[]): boolean {
+export function areEmptyAnchors(parts: readonly Nodes[]): boolean {
   const isEmpty = (part: Nodes): boolean => {
     if (part.type === 'text') return part.value.trim() === ''
     if (part.type === 'html')

@@ -1,40 +1,41 @@
 import type {Nodes} from 'mdast'
-import {countLineEnds} from '../model/lines.js'
 import {mayHoldMarker, pairRegions, rejectMarker, type Marker} from '../markers/marker.js'
-import {enclose, type Containers} from './containers.js'
-import {commentsIn, isAnchor, isComment} from './html.js'
+import {append} from '../model/collections.js'
+import {countLineEnds} from '../model/lines.js'
 import {childrenOf, holdsBlocks, isDefinition, valueOf} from '../model/mdast.js'
-import type {Sighting, Site} from './find-markup.js'
+import {enclose, type Containers} from './containers.js'
+import type {BlockPath, MarkupNode} from './find-markup.js'
+import {commentsIn, isComment, isEmptyAnchor} from './html.js'
 import {looksLikeTable} from './scopes/tables.js'
 
-export interface Mark {
+export interface PlacedMarker {
   marker: Marker
   /** The block that the marker is, or lies in. */
-  site: Site
+  path: BlockPath
   isInline: boolean
 }
 
 /** The markers of a document, by the blocks that they act on. */
-export interface Marks {
+export interface MarkerTargets {
   /** `next`, `pin` and `ignore`. */
-  on: Map<Nodes, Mark[]>
+  on: Map<Nodes, PlacedMarker[]>
   /** `start` and `end`, by the block that holds them. */
-  edges: Map<Nodes, Mark[]>
+  edges: Map<Nodes, PlacedMarker[]>
 }
 
 /** The comments that may be markers. */
 export function findComments(
-  markup: readonly Sighting[]
-): Array<Omit<Mark, 'marker'> & Pick<Marker, 'place'> & {comment: string}> {
-  const found = markup.flatMap(({node, site}) => {
+  markup: readonly MarkupNode[]
+): Array<Omit<PlacedMarker, 'marker'> & Pick<Marker, 'place'> & {comment: string}> {
+  const found = markup.flatMap(({node, path}) => {
     const value = valueOf(node)
     if (!mayHoldMarker(value)) return []
-    let {line, column} = (node.position ?? site.node.position)?.start ?? {line: 1, column: 1}
+    let {line, column} = (node.position ?? path.node.position)?.start ?? {line: 1, column: 1}
     let counted = 0
     return commentsIn(node).map(({value: comment, start}) => {
       const lineEnds = countLineEnds(value.slice(counted, start))
       ;[line, column, counted] = [line + lineEnds, lineEnds > 0 ? 1 : column, start]
-      return {comment, place: {line, column}, site, isInline: site.node !== node}
+      return {comment, place: {line, column}, path, isInline: path.node !== node}
     })
   })
   // Block Sort's marker goes by indentation, which says too little about Markdown.
@@ -42,29 +43,25 @@ export function findComments(
 }
 
 /** Finds what each marker acts on, and makes each region a container. */
-export function placeMarks(found: readonly Mark[], containers: Containers): Marks {
-  const marks: Marks = {on: new Map(), edges: new Map()}
-  const edgesByParent = new Map<Site, Mark[]>()
+export function placeMarkers(found: readonly PlacedMarker[], containers: Containers): MarkerTargets {
+  const markers: MarkerTargets = {on: new Map(), edges: new Map()}
+  const edgesByParent = new Map<BlockPath, PlacedMarker[]>()
   const skips = new Map<Nodes, number>()
-  for (const mark of found) {
-    const {verb} = mark.marker
-    if (verb === 'next' || verb === 'pin' || verb === 'ignore') add(marks.on, findTarget(mark, skips), mark)
+  for (const placed of found) {
+    const {verb} = placed.marker
+    if (verb === 'next' || verb === 'pin' || verb === 'ignore') append(markers.on, findTarget(placed, skips), placed)
     if (verb !== 'start' && verb !== 'end') continue
-    add(marks.edges, mark.site.node, mark)
-    add(edgesByParent, mark.site.parent!, mark)
+    append(markers.edges, placed.path.node, placed)
+    append(edgesByParent, placed.path.parent!, placed)
   }
   for (const [parent, edges] of edgesByParent) {
     for (const [start, end] of pairRegions(edges)) {
-      enclose(containers, start.site, end.site)
+      enclose(containers, start.path, end.path)
       if (start.marker.dialect === 'scoped-sort')
-        placeRegion(start, childrenOf(parent.node).slice(start.site.index + 1, end.site.index), marks)
+        placeRegion(start, childrenOf(parent.node).slice(start.path.index + 1, end.path.index), markers)
     }
   }
-  return marks
-}
-
-function add<K>(map: Map<K, Mark[]>, key: K, mark: Mark): void {
-  if (!map.get(key)?.push(mark)) map.set(key, [mark])
+  return markers
 }
 
 function isSortable(node: Nodes): boolean {
@@ -76,28 +73,28 @@ export function holdsScope(node: Nodes): boolean {
 }
 
 /** A region around one kind of thing that is not sorted by default, such as a table, can only mean that thing. */
-function placeRegion(start: Mark, inside: readonly Nodes[], marks: Marks): void {
+function placeRegion(start: PlacedMarker, inside: readonly Nodes[], markers: MarkerTargets): void {
   const held = inside.filter(holdsScope)
   if (held.length === 0) rejectMarker(start.marker, 'This region holds no list, heading, table or definition to sort')
   if (held.some((node) => !isSortable(node) || (node.type === 'list' && !node.ordered))) return
   const marker: Marker = {...start.marker, verb: 'next', settings: {}}
-  for (const node of held) if (!marks.on.has(node)) add(marks.on, node, {...start, marker})
+  for (const node of held) if (!markers.on.has(node)) append(markers.on, node, {...start, marker})
 }
 
 /** `skips` remembers where each run of comments ends, so that a stack of markers is walked once. */
-function findTarget({marker, site, isInline}: Mark, skips: Map<Nodes, number>): Nodes {
-  const parent = site.parent!.node
-  if (site.node.type === 'heading' && (parent.type !== 'listItem' || marker.verb === 'next')) return site.node
+function findTarget({marker, path, isInline}: PlacedMarker, skips: Map<Nodes, number>): Nodes {
+  const parent = path.parent!.node
+  if (path.node.type === 'heading' && (parent.type !== 'listItem' || marker.verb === 'next')) return path.node
   if (marker.verb !== 'next') {
-    if (site.node.type === 'tableRow') return site.node
-    const opensItem = site.index === 0 && (!isComment(site.node) || childrenOf(parent).length === 1)
+    if (path.node.type === 'tableRow') return path.node
+    const opensItem = path.index === 0 && (!isComment(path.node) || childrenOf(parent).length === 1)
     if (parent.type === 'listItem' && (isInline || opensItem)) return parent
   }
 
   const siblings = childrenOf(parent)
   const passed: Nodes[] = []
-  let at = site.index + 1
-  for (let next; (next = siblings[at]) && (skips.has(next) || isComment(next) || isAnchor(next));) {
+  let at = path.index + 1
+  for (let next; (next = siblings[at]) && (skips.has(next) || isComment(next) || isEmptyAnchor(next));) {
     passed.push(next)
     at = skips.get(next) ?? at + 1
   }

@@ -1,58 +1,66 @@
-import type {Nodes, Parents, RootContent} from 'mdast'
-import {slotsOf} from '../model/scope.js'
-import type {BlockEntry, BlockMove} from './scopes/context.js'
+import type {Nodes, RootContent} from 'mdast'
+import type {NodeEdit} from '../model/changes.js'
+import {getOrCreate} from '../model/collections.js'
 import {childrenOf, holdsBlocks} from '../model/mdast.js'
+import {slotsOf} from '../model/plan.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownMove, MarkdownScope, ParentEntry} from './document.js'
+import {enclosingEntries} from './parent-entries.js'
 
 /** The tree as it will be after some moves. The tree itself is not touched. */
-export class Layout {
+export class SortedTree {
   /** By parent, then by the child at which each starts. */
-  readonly #moves = new Map<Nodes, Map<number, BlockMove>>()
+  readonly #moves = new Map<Nodes, Map<number, MarkdownMove>>()
   readonly #arranged = new Map<Nodes, RootContent[]>()
   readonly #replaced = new Map<Nodes, {to: number; nodes: readonly RootContent[]}>()
-  readonly #labels = new Map<BlockEntry, RootContent>()
+  readonly #labels = new Map<MarkdownEntry, RootContent>()
 
+  /** `createLabel` makes the comment for a label, in the document's syntax. */
   constructor(
     readonly createLabel: (label: string) => RootContent,
-    moves: Iterable<BlockMove> = []
+    moves: Iterable<MarkdownMove> = []
   ) {
     for (const move of moves) this.add(move)
   }
 
-  add(move: BlockMove): void {
+  add(move: MarkdownMove): void {
     const {parent, entries} = move.scope
-    if (!this.#moves.has(parent)) this.#moves.set(parent, new Map())
-    this.#moves.get(parent)!.set(entries[0]!.from, move)
+    getOrCreate(this.#moves, parent, () => new Map()).set(entries[0]!.from, move)
     this.#arranged.delete(parent)
     for (const [index, label] of move.labels ?? []) this.#labels.set(entries[index]!, this.createLabel(label))
   }
 
   /** Puts other blocks in place of some siblings, in which nothing moves. */
   replace(parent: Nodes, from: number, to: number, nodes: readonly RootContent[]): void {
-    if (!this.#moves.has(parent)) this.#moves.set(parent, new Map())
+    getOrCreate(this.#moves, parent, () => new Map())
     this.#replaced.set(childrenOf(parent)[from]!, {to, nodes})
   }
 
-  /** The nodes whose children change. */
-  parents(): Parents[] {
-    return [...this.#moves.keys()] as Parents[]
+  /** The new children of each node whose children change. */
+  edits(): Array<Pick<NodeEdit, 'node' | 'fields'>> {
+    return Array.from(this.#moves.keys(), (node) => ({node, fields: {children: this.children(node)}}))
   }
 
-  movesIn(parent: Nodes): BlockMove[] {
-    return [...(this.#moves.get(parent)?.values() ?? [])]
+  moveOf(scope: MarkdownScope): MarkdownMove | undefined {
+    const move = this.#moves.get(scope.parent)?.get(scope.entries[0]?.from ?? -1)
+    return move?.scope === scope ? move : undefined
   }
 
-  labelOf(entry: BlockEntry): RootContent | undefined {
+  /** The innermost of an entry and those around it that is dropped as a repeat. */
+  droppedAround(entry: ParentEntry | undefined): ParentEntry | undefined {
+    return enclosingEntries(entry).find(({scope, index}) => this.moveOf(scope)?.dropped.has(index))
+  }
+
+  labelOf(entry: MarkdownEntry): RootContent | undefined {
     return this.#labels.get(entry)
   }
 
   children(node: Nodes): readonly RootContent[] {
     if (!this.#moves.has(node)) return childrenOf(node)
-    if (!this.#arranged.has(node)) this.#arranged.set(node, this.#place(node, 0, childrenOf(node).length, []))
-    return this.#arranged.get(node)!
+    return getOrCreate(this.#arranged, node, () => this.#place(node, 0, childrenOf(node).length, []))
   }
 
   /** The blocks of one entry. */
-  blocksOf(parent: Nodes, {from, to, labelNodes}: BlockEntry, keepsLabels = false): RootContent[] {
+  blocksOf(parent: Nodes, {from, to, labelNodes}: MarkdownEntry, keepsLabels = false): RootContent[] {
     const blocks = this.#place(parent, from + 1, to, [childrenOf(parent)[from]!])
     return labelNodes && !keepsLabels ? blocks.filter((block) => !labelNodes.includes(block)) : blocks
   }
@@ -87,5 +95,17 @@ export class Layout {
       index = entries.at(-1)!.to
     }
     return result
+  }
+}
+
+/** Labels are HTML comments, or expressions in MDX. */
+export function labelMaker({parse, markup}: DocumentIndex): (label: string) => RootContent {
+  let isMdx: boolean | undefined
+  const isMdxNode = (node: Nodes | undefined): boolean => !!node?.type.startsWith('mdx')
+  return (label) => {
+    isMdx ??= parse ? isMdxNode(parse('{/**/}').children[0]) : markup.some(({node}) => isMdxNode(node))
+    return (
+      isMdx ? {type: 'mdxFlowExpression', value: `/* !! ${label} */`} : {type: 'html', value: `<!-- !! ${label} -->`}
+    ) as RootContent
   }
 }

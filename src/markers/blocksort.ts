@@ -11,6 +11,11 @@ export const readBlockSortMarker: Dialect = (comment) => {
   return {
     verb: 'next',
     dialect: 'blocksort',
-    settings: {by: 'codepoint', reverse: direction === 'desc', depth: levels, skipLevels: Number(skip)}
+    settings: {
+      by: 'codepoint',
+      reverse: direction === 'desc',
+      depth: levels,
+      dialect: {name: 'blocksort', skipLevels: Number(skip)}
+    }
   }
 }

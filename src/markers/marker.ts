@@ -27,7 +27,7 @@ export function mayHoldMarker(text: string): boolean {
 }
 
 /** Whether a text can be left alone unread. */
-export function isIdle(text: string, {target}: Settings): boolean {
+export function hasNothingMarked(text: string, {target}: Settings): boolean {
   return target === 'marked' && !mayHoldMarker(text)
 }
 
@@ -50,7 +50,11 @@ export function readMarkers<T extends {comment: string; place: Point}>(
         if (!marker) continue
         // Another tool's marker inherits nothing, but it must not reach beyond the caller's lines.
         const lines = marker.dialect === 'scoped-sort' ? undefined : caller.lines
-        const settings = {...(lines && {lines}), ...marker.settings, ...caller.overrule?.(each.place.line)}
+        const settings = {
+          ...(lines && {lines}),
+          ...marker.settings,
+          ...caller.dialect?.overrideMarker?.(each.place.line)
+        }
         return [{...each, marker: {...marker, settings, place: each.place}}]
       }
       return []

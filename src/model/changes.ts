@@ -1,17 +1,55 @@
 import type {Nodes} from 'mdast'
+import type {VFileMessage} from 'vfile-message'
+import type {Arrangement} from './plan.js'
 
-/** Puts a text in place of the source from `start` up to `end`. */
-export interface Splice {
+/** The source from the offset `start` up to `end`. */
+export interface Span {
   start: number
   end: number
+}
+
+export interface SortedSource {
+  text: string
+  messages: VFileMessage[]
+}
+
+/** Puts a text in place of a span. */
+export interface Splice extends Span {
   text: string
 }
 
-/** A change that follows from the new order and is no move of blocks, such as a corrected link. */
-export interface Edit {
+/** A move as the renderer needs it. It spans the scope, from the first entry to the last. */
+export interface Reordering extends Span {
+  arrangement: Arrangement
+  /** Where each entry stands. The gaps between them stay in place. */
+  spans: readonly Span[]
+  /** What to write in place of each gap. */
+  joiner?: string
+  /** If the gap before a place holds a comment, where that ends. Such a gap is never replaced or dropped. */
+  commentEnd?(slot: number): number | undefined
+  /** The line to write above an entry, with its line end. */
+  label?(index: number): string | undefined
+  /** Adapts an entry's text to its new place: indentation, numbers, commas. It must keep the number of lines. */
+  fit?(text: string, index: number, rank: number): string
+}
+
+/** Changes nest or lie apart. They never overlap in part. */
+export type Change = Splice | Reordering
+
+/** Is told of all that the renderer writes, in order, so that it can follow where each line goes. */
+export interface RenderObserver {
+  copied(start: number, end: number): void
+  spliced(splice: Splice): void
+  inserted(text: string): void
+  /** Returns a function to call at the end of that scope. */
+  reordering(change: Reordering): () => void
+}
+
+/** A change to a node that follows from the new order, such as a corrected link. */
+export interface NodeEdit {
   node: Nodes
   /** The node's new fields. */
-  changes: Readonly<Record<string, unknown>>
+  fields: Readonly<Record<string, unknown>>
   /** The same change to the node's source, in offsets from its start. */
-  locate(written: string, source: string): Splice[]
+  toSplices(written: string, source: string): Splice[]
 }

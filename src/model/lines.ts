@@ -6,6 +6,12 @@ export interface Lines {
   starts: number[]
 }
 
+/** Lines from 0, both included. */
+export interface LineRange {
+  first: number
+  last: number
+}
+
 export function splitLines(text: string): Lines {
   const lines: Lines = {texts: [], ends: [], starts: []}
   const hasReturns = text.includes('\r')
@@ -22,12 +28,17 @@ export function splitLines(text: string): Lines {
   }
 }
 
-export function joinLines({texts, ends}: Pick<Lines, 'texts' | 'ends'>): string {
-  return texts.map((text, line) => text + ends[line]!).join('')
-}
-
 export function countLineEnds(text: string): number {
   return text.match(/\r\n?|\n/g)?.length ?? 0
+}
+
+export function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n')
+}
+
+/** The offset at which a line ends, before its line end. */
+export function endOf({starts, texts}: Lines, line: number): number {
+  return starts[line]! + texts[line]!.length
 }
 
 /** The first line end of a text. */
@@ -36,7 +47,7 @@ export function lineEndOf(text: string): string {
 }
 
 /** Parsers leave a byte-order mark out of their offsets, so it is set aside and put back at the end. */
-export function splitMark(text: string): [mark: string, rest: string] {
+export function splitBom(text: string): [bom: string, rest: string] {
   return text.startsWith('\uFEFF') ? ['\uFEFF', text.slice(1)] : ['', text]
 }
 

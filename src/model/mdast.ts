@@ -1,5 +1,7 @@
-import type {Nodes, RootContent} from 'mdast'
+import type {Nodes, Root, RootContent} from 'mdast'
 import {countLineEnds} from './lines.js'
+
+export type Parse = (text: string) => Root
 
 const noChildren: readonly RootContent[] = []
 

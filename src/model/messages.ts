@@ -45,7 +45,7 @@ export function isFailure(error: unknown): error is VFileMessage {
 }
 
 /** Messages as they are handed out: in the order of their places, and naming their file. */
-export function signed(messages: readonly VFileMessage[], path: string | undefined): VFileMessage[] {
+export function finishMessages(messages: readonly VFileMessage[], path: string | undefined): VFileMessage[] {
   for (const message of path ? messages : []) {
     message.file = path
     message.name = `${path}:${message.line ?? 1}:${message.column ?? 1}`
@@ -54,8 +54,8 @@ export function signed(messages: readonly VFileMessage[], path: string | undefin
 }
 
 /** A failure that is thrown at a build. Some print its `message` alone, so that names the place too. */
-export function forBuild(error: VFileMessage, path: string | undefined): VFileMessage {
-  signed([error], path)
+export function withPlaceInMessage(error: VFileMessage, path: string | undefined): VFileMessage {
+  finishMessages([error], path)
   error.message = `${error.reason} (${path ? `${path}:` : 'line '}${error.line ?? 1})`
   return error
 }

@@ -3,7 +3,7 @@ const beyondAscii = /[^\t-\r -~]/
 const invisible = /[\u00AD\u061C\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/g
 
 /** Text without the differences that a reader cannot see. */
-export function clean(text: string): string {
+export function normalizeUnicode(text: string): string {
   if (!beyondAscii.test(text)) return text
   return text
     .replace(invisible, '')
@@ -12,14 +12,14 @@ export function clean(text: string): string {
 }
 
 /** Clean text on one line, with single spaces. */
-export function tidy(text: string): string {
+export function normalizeSpaces(text: string): string {
   if (!/[^ -~]| {2}/.test(text)) return text.trim()
-  return clean(text).replace(/\s+/g, ' ').trim()
+  return normalizeUnicode(text).replace(/\s+/g, ' ').trim()
 }
 
 /** The form in which two texts are equal with case ignored. */
-export function fold(text: string): string {
-  const lower = tidy(text).toLowerCase()
+export function foldCase(text: string): string {
+  const lower = normalizeSpaces(text).toLowerCase()
   return beyondAscii.test(lower) ? lower.normalize('NFKC').toUpperCase().toLowerCase() : lower
 }
 

@@ -1,9 +1,20 @@
 import type {Nodes} from 'mdast'
 import type {Point} from 'unist'
-import type {KeySettings} from './settings.js'
 import type {Entry} from './options.js'
+import type {Arrangement, Refusal} from './plan.js'
+import type {KeySettings, Settings} from './settings.js'
 
-/** One of the siblings in a scope. */
+/** A run of sibling entries that are sorted together. Markdown and text each add where the entries stand. */
+export interface Scope {
+  kind: Entry['kind']
+  depth: number
+  settings: Settings
+  /** The names of the columns. */
+  header?: readonly string[]
+  /** What to put between the entries in place of the gaps, even if they are in order. */
+  joiner?: string
+}
+
 export interface ScopeEntry {
   title: string
   text: string
@@ -17,8 +28,8 @@ export interface ScopeEntry {
   /** Another name that a pattern can match, such as what a block of code declares. */
   name?: string
   checked?: boolean
-  /** A `pin` keeps its place. A `wall` does too, and nothing crosses it. */
-  hold?: 'pin' | 'wall'
+  /** A `pin` keeps its place. A `barrier` does too, and nothing crosses it. */
+  hold?: 'pin' | 'barrier'
   /** Goes behind all others, like `default` in a switch. */
   isFallback?: boolean
   /** Why the scope is refused if this entry would move or be crossed. */
@@ -28,14 +39,28 @@ export interface ScopeEntry {
   label?: string
 }
 
-/** A run of sibling entries, from Markdown or from plain text. */
-export interface Scope<E extends ScopeEntry = ScopeEntry> {
-  kind: Entry['kind']
-  depth: number
-  entries: E[]
-  /** The names of the columns. */
-  header?: readonly string[]
-  precedences?: Precedence[]
+/** A scope's entries as they read once the scopes inside them are sorted. */
+export interface ScopeContent<E extends ScopeEntry = ScopeEntry> {
+  entries: readonly E[]
+  details: EntryDetails
+  precedences?: readonly Precedence[]
+  /** For a table of contents: the rank of each entry's heading, in place of a key. An entry without one stays. */
+  ranks?: ReadonlyArray<number | undefined>
+  /** Tells why nothing may move. It is called only if something would. */
+  findHazard?(arrangement: Arrangement): Omit<Refusal, 'ruleId'> | undefined
+}
+
+/** All that ordering needs. */
+export type ReadScope = Scope & ScopeContent
+
+/** What few options ask about entries, and is therefore worked out on demand. */
+export interface EntryDetails {
+  /** Equal for two entries that are equal in full. */
+  content(index: number): string
+  /** For each entry, those that it refers to, in the order of mention; and its name, where that is not its title. */
+  references(settings: KeySettings): {targets: number[][]; names?: Array<string | undefined>}
+  /** For definitions: where each is first used. */
+  firstUses?(): Array<number | undefined>
 }
 
 /** Two entries, by their index, that must keep their order. */
@@ -45,44 +70,7 @@ export interface Precedence {
   reason: string
 }
 
-/** What only the source of a scope can tell about its entries. Asked for by few options, so worked out late. */
-export interface Insight {
-  /** Equal for two entries that are equal in full. */
-  content(index: number): string
-  /** For each entry, those that it refers to, in the order of mention; and its name, where that is not its title. */
-  references(settings: KeySettings): {targets: number[][]; names?: Array<string | undefined>}
-  /** For definitions: where each is first used. */
-  firstUses?(): Array<number | undefined>
-}
-
-/** The new order of a scope. */
-export interface Arrangement {
-  /** Entries by their old index. One that is absent is dropped. */
-  order: number[]
-  /** The entries that were not free to move. */
-  held: ReadonlySet<number>
-  /** Each dropped entry, and the one that it repeats. */
-  dropped: ReadonlyMap<number, number>
-  /** The label above each entry that has one. Absent where labels are none of our business. */
-  labels?: ReadonlyMap<number, string>
-}
-
-export interface Move<S extends Scope = Scope> extends Arrangement {
-  scope: S
-}
-
-/** Why a scope stays as it is. */
-export interface Refusal {
-  ruleId: 'unsafe-move' | 'ambiguous-date' | 'ambiguous-number'
-  reason: string
-  /** The entry to point at. */
-  index: number
-}
-
-/** The old places that are still there once repeats are dropped. The first always is: no gap stands before it. */
-export function slotsOf({order, scope}: Move): number[] {
-  if (order.length === scope.entries.length) return order.map((_, index) => index)
-  const slots = order.toSorted((a, b) => a - b)
-  slots[0] = 0
-  return slots
+/** Whether an entry starts on the lines that the option `lines` names. */
+export function startsWithin({place}: Pick<ScopeEntry, 'place'>, lines: Settings['lines']): boolean {
+  return !lines || (!!place && place.line >= lines[0] && place.line <= lines[1])
 }

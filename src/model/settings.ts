@@ -1,6 +1,6 @@
-import type {Ranker} from '../order/ranking.js'
-import type {ScopeEntry} from './scope.js'
 import type {Comparator, Options, Syntax} from './options.js'
+import type {Ranker} from './ranking.js'
+import type {ScopeEntry} from './scope.js'
 
 // Settings are options after validation: one form for each value, with patterns compiled.
 
@@ -28,8 +28,22 @@ export interface KeySettings extends Pick<
   order?: readonly string[]
   thenBy?: readonly KeySettings[]
   locale?: readonly string[]
-  /** Not an option: another tool's markers bring their own key and comparator. */
-  foreign?: {pick: (entry: ScopeEntry) => string | undefined; rank: Ranker}
+  dialect?: DialectSettings
+}
+
+/** What other tools' markers and an editor's commands set, and no option can. */
+export interface DialectSettings {
+  name?: 'scopedsort' | 'blocksort'
+  /** The tool's own key and comparator. */
+  key?: {pick: (entry: ScopeEntry) => string | undefined; rank: Ranker}
+  /** Of the entries with one identity, scopedsort keeps the one that sorts first `by` some keys. */
+  unique?: ReadonlyArray<{identity: (entry: ScopeEntry) => string; by: KeySettings}>
+  /** Whether only a bullet starts an entry. */
+  bullets?: boolean
+  /** How many levels Block Sort leaves alone. */
+  skipLevels?: number
+  /** What an editor's command puts over the settings of the marker on a line. */
+  overrideMarker?: (line: number) => Settings
 }
 
 export interface OrderSettings extends KeySettings {
@@ -49,8 +63,6 @@ export interface ScopeSettings extends OrderSettings, Pick<Options, 'levels' | '
   only?: Matcher
   pin?: Matcher
   partition?: boolean | Matcher
-  /** Not an option: of the entries with one identity, another tool keeps the one that sorts first `by` some keys. */
-  distinct?: ReadonlyArray<{identity: (entry: ScopeEntry) => string; by: KeySettings}>
 }
 
 export const scopeKinds = ['lists', 'sections', 'orderedLists', 'tables', 'definitions'] as const
@@ -65,13 +77,10 @@ export interface Settings
   starter?: RegExp
   syntax?: Syntax
   maxSize?: number
-  /** Not options: entries are cut as scopedsort cuts them, and perhaps only at bullets. */
-  isScopedsort?: boolean
-  bullets?: boolean
-  /** Not an option: how many levels Block Sort's marker leaves alone. */
-  skipLevels?: number
-  /** Not an option: what an editor's command puts over the settings of the marker on some line. */
-  overrule?: (line: number) => Settings
+}
+
+export function isScopedsort({dialect}: Settings): boolean {
+  return dialect?.name === 'scopedsort'
 }
 
 /** Options that answer one question: setting one withdraws an inherited other. */
@@ -98,7 +107,7 @@ export function settingsFor(layers: readonly Settings[], kind?: ScopeKind): Sett
   let result: Settings = {}
   for (const layer of layers) {
     // Another tool's markers keep that tool's defaults.
-    if (layer.isScopedsort) result = {}
+    if (isScopedsort(layer)) result = {}
     const own = kind && layer[kind]
     result = override(result, layer)
     if (typeof own === 'object') result = override(result, own)

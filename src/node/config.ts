@@ -5,8 +5,8 @@ import {nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
 import {isRecord, OptionError} from '../options/values.js'
 import {reasonOf, UsageError} from './errors.js'
-import {isScript, readConfig, readJson} from './read-config.js'
 import {compileGlobList} from './glob.js'
+import {isScript, readConfig, readJson} from './read-config.js'
 
 export interface Config {
   path: string

@@ -1,12 +1,12 @@
 import fs from 'node:fs'
 import {join, resolve} from 'node:path'
 import type {VFileMessage} from 'vfile-message'
+import type {Terminal} from '../cli/terminal.js'
 import {failure} from '../model/messages.js'
 import {asFailure} from './errors.js'
 import {filterFor, type FolderFilter} from './folder-filter.js'
 import {compileGlob, type Glob} from './glob.js'
 import {exists, realPath, relativeName, statOf} from './paths.js'
-import type {Terminal} from '../cli/terminal.js'
 
 export interface Found {
   path: string

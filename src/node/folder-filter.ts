@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import {basename, dirname, join, posix} from 'node:path'
+import type {Terminal} from '../cli/terminal.js'
 import {findRepository, isRepository, runGit} from './git.js'
 import {isIgnored, rulesFrom, rulesInside, type Rules} from './gitignore.js'
 import {isInside, realPath, tryTo} from './paths.js'
-import type {Terminal} from '../cli/terminal.js'
 
 /** Tells which of a folder's entries belong to the project. */
 export interface FolderFilter {

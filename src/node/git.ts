@@ -1,7 +1,7 @@
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
-import {exists} from './paths.js'
 import type {Terminal} from '../cli/terminal.js'
+import {exists} from './paths.js'
 
 /** A hook gets these for its own folder. They would mislead git in any other. */
 const localVariable = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|PREFIX|\w+_PATHSPECS)$/

@@ -6,7 +6,7 @@ type Any = Settings & GroupSettings
 const collating = ['natural', 'alphabetical']
 
 /** Options that mean something only to some comparators. */
-const servants: ReadonlyArray<readonly [keyof Any, readonly string[]]> = [
+const comparatorOptions: ReadonlyArray<readonly [keyof Any, readonly string[]]> = [
   ['dateOrder', ['date']],
   ['seed', ['random']],
   ['traversal', ['reference']],
@@ -16,7 +16,7 @@ const servants: ReadonlyArray<readonly [keyof Any, readonly string[]]> = [
 ]
 
 /** Options that mean something only to some kinds of scope. */
-const residents: ReadonlyArray<readonly [keyof Any, readonly ScopeKind[], string]> = [
+const scopeOptions: ReadonlyArray<readonly [keyof Any, readonly ScopeKind[], string]> = [
   ['levels', ['sections'], 'only headings have ranks'],
   ['depth', ['lists', 'orderedLists'], 'it counts nested lists; sections have `levels`']
 ]
@@ -39,15 +39,15 @@ export function rejectConflicts(settings: Any, prefix = '', kind?: ScopeKind): v
   }
 
   if (typeof by === 'string') {
-    for (const [name, masters] of servants) {
-      if (settings[name] !== undefined && !usesAny(settings, masters)) {
-        reject(name, `${prefix}by: ${by}`, `it is for \`by: ${masters.join('` or `by: ')}\``)
+    for (const [name, comparators] of comparatorOptions) {
+      if (settings[name] !== undefined && !usesAny(settings, comparators)) {
+        reject(name, `${prefix}by: ${by}`, `it is for \`by: ${comparators.join('` or `by: ')}\``)
       }
     }
   }
 
   if (kind) {
-    for (const [name, kinds, reason] of residents) {
+    for (const [name, kinds, reason] of scopeOptions) {
       if (settings[name] !== undefined && !kinds.includes(kind)) reject(name, kind, reason)
     }
     if (kind !== 'sections' && settings.label) reject('label', kind, 'only sections and text blocks take labels')

@@ -1,11 +1,11 @@
 import type {Point} from 'unist'
 import type {VFileMessage} from 'vfile-message'
+import {createCache} from '../model/collections.js'
 import {info} from '../model/messages.js'
-import {shared} from '../order/ranking.js'
-import {children} from './conflicts.js'
 import type {Settings} from '../model/settings.js'
+import {children} from './conflicts.js'
 
-const reasons = shared<string | undefined>()
+const reasons = createCache<string | undefined>()
 
 /** `swedish` and `cz` are well-formed tags that name no language, and `Intl` falls back in silence. */
 export function noteUnknownLocales(sources: ReadonlyArray<{settings: Settings; place?: Point}>): VFileMessage[] {

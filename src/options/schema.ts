@@ -1,10 +1,19 @@
 import {safeLabel} from '../model/labels.js'
-import {comparators} from '../order/comparators/index.js'
-import {fold} from '../model/normalize.js'
-import {describeFields, record, type Fields} from './record.js'
+import {foldCase} from '../model/normalize.js'
+import type {
+  Comparator,
+  Group,
+  KeyOptions,
+  Options,
+  OrderOptions,
+  ScopeOptions,
+  Syntax,
+  TextOptions
+} from '../model/options.js'
 import type {GroupSettings, KeySettings, ScopeSettings, Settings} from '../model/settings.js'
+import {comparators} from '../order/comparators/index.js'
+import {describeFields, record, type Fields} from './record.js'
 import {nearest} from './suggest.js'
-import type {Comparator, Group, KeyOptions, Options, OrderOptions, ScopeOptions, Syntax, TextOptions} from '../model/options.js'
 import * as value from './values.js'
 
 const {boolean, define, either, integer, list, pattern, refine, text, word} = value
@@ -108,7 +117,7 @@ const size = refine(
 )
 
 const patterns = list({...pattern, fromText: (typed) => typed})
-const orderValue = refine(either(text, value.number), (given) => fold(String(given)))
+const orderValue = refine(either(text, value.number), (given) => foldCase(String(given)))
 const key = record<KeySettings>(() => keyFields, {$ref: '#/definitions/key'})
 const group = record<GroupSettings>(() => groupFields, {$ref: '#/definitions/group'})
 const kind = either(

@@ -1,7 +1,7 @@
+import type {Settings} from '../model/settings.js'
 import {rejectConflicts} from './conflicts.js'
 import {record, type AnyFields} from './record.js'
 import {optionFields} from './schema.js'
-import type {Settings} from '../model/settings.js'
 import {isRecord, OptionError, readValue, type Origin} from './values.js'
 
 /** Turns options into settings, or throws a `TypeError` that names the option, the value and what is allowed. */

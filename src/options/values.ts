@@ -1,4 +1,4 @@
-import {fold} from '../model/normalize.js'
+import {foldCase} from '../model/normalize.js'
 import type {Matcher} from '../model/settings.js'
 import {nearest} from './suggest.js'
 
@@ -207,7 +207,7 @@ export const textOrRegex = define<RegExp | string>({
   fromText: (typed) => (regexLiteral.test(typed) ? typed : spacing.fromText(typed))
 })
 
-const alternative = refine(textOrRegex, (value) => (typeof value === 'string' ? fold(value) : value), {
+const alternative = refine(textOrRegex, (value) => (typeof value === 'string' ? foldCase(value) : value), {
   fromText: (typed) => typed
 })
 const alternatives = list(alternative)

@@ -1,29 +1,30 @@
+import {getOrCreate} from '../model/collections.js'
+import type {Arrangement, Refusal} from '../model/plan.js'
+import {startsWithin, type ReadScope, type ScopeEntry} from '../model/scope.js'
 import type {OrderSettings, ScopeSettings} from '../model/settings.js'
-import type {Arrangement, Insight, Refusal, Scope, ScopeEntry} from '../model/scope.js'
-import {createDealer, type Dealer} from './groups.js'
+import {checkConstraints} from './constraints.js'
+import {createGrouper, type Grouper} from './groups.js'
 import {matches} from './patterns.js'
 import {createSorter, type Sorter} from './sorter.js'
 import {dropRepeats, identityFor} from './unique.js'
 
-const dealers = new WeakMap<ScopeSettings, Dealer>()
+const groupers = new WeakMap<ScopeSettings, Grouper>()
 
 /** The new order of a scope; a refusal; or nothing, where it is in order or has nothing to be sorted by. */
-export function arrange(scope: Scope, settings: ScopeSettings, insight: Insight): Arrangement | Refusal | undefined {
-  const {entries} = scope
+export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
+  const {entries, settings, details} = scope
+  if (scope.ranks) return arrangeByRank(scope, scope.ranks)
   const isLabelled = !!settings.groups && (scope.kind === 'section' || scope.kind === 'block')
   if (entries.length < 2 && !isLabelled) return undefined
 
   const sorters = new Map<OrderSettings, Sorter | undefined>()
-  const sorterFor = (key: OrderSettings): Sorter | undefined => {
-    if (!sorters.has(key)) sorters.set(key, createSorter(scope, key, insight))
-    return sorters.get(key)
-  }
-  if (!dealers.has(settings)) dealers.set(settings, createDealer(settings))
-  const deal = dealers.get(settings)!
+  const sorterFor = (key: OrderSettings): Sorter | undefined =>
+    getOrCreate(sorters, key, () => createSorter(scope, key))
+  const group = getOrCreate(groupers, settings, () => createGrouper(settings))
   const keyed = settings.unique ? sorterFor(settings) : undefined
-  const identity = keyed && identityFor(settings, keyed, insight)
+  const identity = keyed && identityFor(settings, keyed, details)
 
-  const {runs, held} = findRuns(scope, settings)
+  const {runs, held} = findRuns(entries, settings)
   const hasFallbacks = entries.some(({isFallback}) => isFallback)
   let places: number[] | undefined
   const dropped = new Map<number, number>()
@@ -31,12 +32,12 @@ export function arrange(scope: Scope, settings: ScopeSettings, insight: Insight)
 
   for (const run of runs) {
     let slots = identity ? dropRepeats(run, identity, dropped) : run
-    for (const {identity: identityOf, by} of settings.distinct ?? []) {
+    for (const {identity: identityOf, by} of settings.dialect?.unique ?? []) {
       dropRepeats(sorterFor(by)!.sort(slots) as number[], (index) => identityOf(entries[index]!), dropped)
       slots = slots.filter((index) => !dropped.has(index))
     }
     let sorted: number[] = []
-    for (const bucket of deal(entries, slots)) {
+    for (const bucket of group(entries, slots)) {
       const result = sorterFor(bucket.settings)?.sort(bucket.indexes)
       if (!Array.isArray(result)) return result
       if (bucket.label) labels.set(result[0]!, bucket.label)
@@ -51,56 +52,32 @@ export function arrange(scope: Scope, settings: ScopeSettings, insight: Insight)
   if (isLabelled) {
     for (const index of held) if (entries[index]!.label) labels.set(index, entries[index]!.label!)
   }
-  return conclude(scope, {order, held, dropped, labels: isLabelled ? labels : undefined})
+  return checkConstraints(scope, {order, held, dropped, labels: isLabelled ? labels : undefined})
 }
 
-const noEntry: Partial<ScopeEntry> = {}
-
-/** Drops an arrangement that changes nothing, and refuses one that disturbs a hazard or a precedence. */
-export function conclude({entries, precedences}: Scope, arrangement: Arrangement): Arrangement | Refusal | undefined {
-  const {order, dropped, labels} = arrangement
-  // Reading the entries in their new order is slow, and seldom needed.
-  const isPlain = !labels && !entries.some(({hazard}) => hazard)
-  let highest = -1
-  let isSame = dropped.size === 0
-  let ahead = 0
-  let next = 0
-  for (const index of order) {
-    const {hazard, label} = isPlain ? noEntry : entries[index]!
-    if (hazard) {
-      // It is undisturbed where exactly the entries that stood before it still do.
-      for (; next < index; next++) if (dropped.has(next)) ahead++
-      if (highest > index || ahead !== index) return {ruleId: 'unsafe-move', reason: hazard, index}
-    }
-    if (index < highest || (labels && labels.get(index) !== label)) isSame = false
-    highest = Math.max(highest, index)
-    ahead++
-  }
-  for (const index of dropped.keys()) {
-    const {hazard} = entries[index]!
-    if (hazard) return {ruleId: 'unsafe-move', reason: hazard, index}
-  }
-  if (isSame) return undefined
-  const ranks = new Map(precedences?.length ? order.map((index, rank) => [index, rank]) : [])
-  const upset = precedences?.find(({before, after}) => (ranks.get(before) ?? Infinity) > (ranks.get(after) ?? Infinity))
-  return upset ? {ruleId: 'unsafe-move', reason: upset.reason, index: upset.after} : arrangement
-}
-
-export function startsWithin({place}: ScopeEntry, lines: ScopeSettings['lines']): boolean {
-  return !lines || (!!place && place.line >= lines[0] && place.line <= lines[1])
+/** Puts the entries in the order of their ranks. One without a rank stays. */
+function arrangeByRank(scope: ReadScope, ranks: ReadonlyArray<number | undefined>): Arrangement | Refusal | undefined {
+  const {entries, settings} = scope
+  const order = entries.map((_, index) => index)
+  const isFree = (index: number): boolean =>
+    ranks[index] !== undefined && !entries[index]!.hold && startsWithin(entries[index]!, settings.lines)
+  const slots = order.filter(isFree)
+  const held = new Set(order.filter((index) => !isFree(index)))
+  slots.toSorted((a, b) => ranks[a]! - ranks[b]!).forEach((index, rank) => (order[slots[rank]!] = index))
+  return checkConstraints(scope, {order, held, dropped: new Map()})
 }
 
 /** The entries that may move, in runs that nothing enters or leaves. */
 function findRuns(
-  {entries}: Scope,
+  entries: readonly ScopeEntry[],
   {only, pin, partition, lines}: ScopeSettings
 ): {runs: number[][]; held: Set<number>} {
   const runs: number[][] = [[]]
   const held = new Set<number>()
   entries.forEach((entry, index) => {
-    const isWall = entry.hold === 'wall' || (typeof partition === 'object' && matches(partition, entry))
-    if (isWall || (partition === true && entry.afterBlank)) runs.push([])
-    const stays = isWall || entry.hold || !startsWithin(entry, lines)
+    const isBarrier = entry.hold === 'barrier' || (typeof partition === 'object' && matches(partition, entry))
+    if (isBarrier || (partition === true && entry.afterBlank)) runs.push([])
+    const stays = isBarrier || entry.hold || !startsWithin(entry, lines)
     if (stays || (pin && matches(pin, entry)) || (only && !matches(only, entry))) held.add(index)
     else runs.at(-1)!.push(index)
   })

@@ -1,4 +1,6 @@
-import {escapeRegExp} from '../model/normalize.js'
+import {escapeRegExp, foldCase} from '../model/normalize.js'
+import type {Scope} from '../model/scope.js'
+import type {KeySettings} from '../model/settings.js'
 
 const whiteSpace = /\s+/
 
@@ -25,4 +27,14 @@ export function splitFields(line: string, separator: RegExp | string = whiteSpac
     if (!gap) return fields
     rest = rest.slice(field.length + gap[0].length)
   }
+}
+
+/** The index of the column that a key names: `undefined` if it names none, and -1 if the scope lacks it. */
+export function findColumn({header, kind}: Pick<Scope, 'header' | 'kind'>, {column}: KeySettings): number | undefined {
+  if (column === undefined) return undefined
+  const named = header?.findIndex((name) => foldCase(name) === foldCase(String(column))) ?? -1
+  if (typeof column === 'string') return named
+  // A flag or marker cannot tell the header "2024" from the number.
+  const isBeyond = header && column > header.length && (named !== -1 || kind === 'row')
+  return isBeyond ? named : column - 1
 }

@@ -1,5 +1,5 @@
-import {override, type GroupSettings, type Matcher, type OrderSettings} from '../model/settings.js'
 import type {ScopeEntry} from '../model/scope.js'
+import {override, type GroupSettings, type Matcher, type OrderSettings} from '../model/settings.js'
 import {matches} from './patterns.js'
 
 /** Entries that end up side by side, sorted by one key. */
@@ -10,16 +10,16 @@ export interface Bucket {
 }
 
 /** Deals entries into buckets, in the order of the result. Empty buckets are left out. */
-export type Dealer = (entries: readonly ScopeEntry[], indexes: readonly number[]) => Bucket[]
+export type Grouper = (entries: readonly ScopeEntry[], indexes: readonly number[]) => Bucket[]
 
-export function createDealer(settings: OrderSettings): Dealer {
+export function createGrouper(settings: OrderSettings): Grouper {
   const {first = [], last = [], groups = [], ...inherited} = settings
-  const plain: Dealer = (_, indexes) => (indexes.length > 0 ? [{indexes, settings: inherited}] : [])
+  const plain: Grouper = (_, indexes) => (indexes.length > 0 ? [{indexes, settings: inherited}] : [])
   if (first.length + last.length + groups.length === 0) return plain
 
   const rules: readonly GroupSettings[] = groups.some((rule) => !rule.when) ? groups : [...groups, {}]
   const rest = rules.findIndex((rule) => !rule.when)
-  const inner = rules.map(({when, label, ...own}) => createDealer(override<OrderSettings>(inherited, own)))
+  const inner = rules.map(({when, label, ...own}) => createGrouper(override<OrderSettings>(inherited, own)))
 
   return (entries, indexes) => {
     const front = first.map((): number[] => [])

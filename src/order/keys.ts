@@ -1,16 +1,16 @@
+import {decorationLength, normalizeSpaces, normalizeUnicode} from '../model/normalize.js'
+import type {Key} from '../model/ranking.js'
+import type {ReadScope, ScopeEntry} from '../model/scope.js'
 import type {KeySettings} from '../model/settings.js'
-import type {Scope, ScopeEntry} from '../model/scope.js'
-import {splitFields} from './columns.js'
-import {clean, decorationLength, fold, tidy} from '../model/normalize.js'
-import type {Key} from './ranking.js'
+import {findColumn, splitFields} from './columns.js'
 
 /** The key of an entry in which `column` or `match` found nothing. */
 export const noKey: Key = {text: '', title: ''}
 
 /** The key of each entry, or nothing where the scope lacks the column. */
-export function readKeys(scope: Scope, settings: KeySettings): Key[] | undefined {
-  const {foreign, match} = settings
-  if (foreign) return scope.entries.map((entry) => whole(foreign.pick(entry)))
+export function readKeys(scope: ReadScope, settings: KeySettings): readonly Key[] | undefined {
+  const {dialect, match} = settings
+  if (dialect?.key) return scope.entries.map((entry) => whole(dialect.key!.pick(entry)))
 
   const column = findColumn(scope, settings)
   if (column === -1) return undefined
@@ -44,22 +44,13 @@ function whole(text: string | undefined): Key {
 }
 
 function fieldsOf(entry: ScopeEntry, settings: KeySettings): readonly string[] {
-  return entry.cells ?? splitFields(entry.raw ?? entry.text, settings.fieldSeparator).map(tidy)
-}
-
-function findColumn({header, kind}: Scope, {column}: KeySettings): number | undefined {
-  if (column === undefined) return undefined
-  const named = header?.findIndex((name) => fold(name) === fold(String(column))) ?? -1
-  if (typeof column === 'string') return named
-  // A flag or marker cannot tell the header "2024" from the number.
-  const isBeyond = header && column > header.length && (named !== -1 || kind === 'row')
-  return isBeyond ? named : column - 1
+  return entry.cells ?? splitFields(entry.raw ?? entry.text, settings.fieldSeparator).map(normalizeSpaces)
 }
 
 function trimmer({ignoreCharacters, ignorePrefixes}: KeySettings): ((text: string) => string) | undefined {
   if (!ignoreCharacters && !ignorePrefixes) return undefined
-  const ignored = new Set(clean(ignoreCharacters ?? ''))
-  const prefixes = (ignorePrefixes ?? []).map((prefix) => clean(prefix)).sort((a, b) => b.length - a.length)
+  const ignored = new Set(normalizeUnicode(ignoreCharacters ?? ''))
+  const prefixes = (ignorePrefixes ?? []).map((prefix) => normalizeUnicode(prefix)).sort((a, b) => b.length - a.length)
 
   const withoutPrefix = (text: string): string => {
     for (const from of [0, decorationLength(text)]) {

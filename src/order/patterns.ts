@@ -1,5 +1,5 @@
+import {foldCase} from '../model/normalize.js'
 import type {Matcher} from '../model/settings.js'
-import {fold} from '../model/normalize.js'
 
 interface Named {
   title: string
@@ -11,6 +11,8 @@ interface Named {
 export function matches(matcher: Matcher, entry: Named): boolean {
   return matcher.some((each) => {
     if (typeof each !== 'string') return each.test(entry.text)
-    return each === fold(entry.title) || each === fold(entry.text) || (!!entry.name && each === fold(entry.name))
+    return (
+      each === foldCase(entry.title) || each === foldCase(entry.text) || (!!entry.name && each === foldCase(entry.name))
+    )
   })
 }

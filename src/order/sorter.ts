@@ -1,8 +1,9 @@
+import type {Refusal} from '../model/plan.js'
+import type {Key, Ranking} from '../model/ranking.js'
+import type {ReadScope} from '../model/scope.js'
 import type {KeySettings} from '../model/settings.js'
-import type {Insight, Refusal, Scope} from '../model/scope.js'
 import {rankerFor} from './comparators/index.js'
 import {noKey, readKeys} from './keys.js'
-import type {Key, Ranking} from './ranking.js'
 
 interface Criterion {
   settings: KeySettings
@@ -17,12 +18,12 @@ export interface Sorter {
 }
 
 /** Nothing, where the scope lacks a column that a key names. */
-export function createSorter(scope: Scope, settings: KeySettings, insight: Insight): Sorter | undefined {
+export function createSorter(scope: ReadScope, settings: KeySettings): Sorter | undefined {
   const criteria: Criterion[] = []
   for (const each of flatten(settings)) {
     const keys = readKeys(scope, each)
     if (!keys) return undefined
-    criteria.push({settings: each, keys, ranking: rankerFor(each)(keys, each, scope, insight)})
+    criteria.push({settings: each, keys, ranking: rankerFor(each)(keys, each, scope)})
   }
 
   return {
@@ -31,8 +32,8 @@ export function createSorter(scope: Scope, settings: KeySettings, insight: Insig
       if (indexes.length < 2) return [...indexes]
       const order = sortBy(criteria, indexes)
       for (const criterion of criteria) {
-        if (!criterion.ranking.rival) continue
-        const {ranking, ...refusal} = criterion.ranking.rival
+        if (!criterion.ranking.otherReading) continue
+        const {ranking, ...refusal} = criterion.ranking.otherReading
         const other = sortBy(
           criteria.map((each) => (each === criterion ? {...each, ranking} : each)),
           indexes

@@ -1,18 +1,18 @@
+import {foldCase} from '../model/normalize.js'
+import type {EntryDetails} from '../model/scope.js'
 import type {ScopeSettings} from '../model/settings.js'
-import type {Insight} from '../model/scope.js'
-import {fold} from '../model/normalize.js'
 import type {Sorter} from './sorter.js'
 
 /** What must not repeat. An entry without it repeats nothing. */
 export type Identity = (index: number) => string | undefined
 
-export function identityFor({unique}: ScopeSettings, {criteria}: Sorter, insight: Insight): Identity | undefined {
+export function identityFor({unique}: ScopeSettings, {criteria}: Sorter, details: EntryDetails): Identity | undefined {
   if (!unique) return undefined
-  if (unique === true) return (index) => insight.content(index).normalize()
-  if (unique === 'case-insensitive') return (index) => insight.content(index).normalize().toLowerCase()
+  if (unique === true) return (index) => details.content(index).normalize()
+  if (unique === 'case-insensitive') return (index) => details.content(index).normalize().toLowerCase()
   return (index) => {
     const parts = criteria.map(({keys, settings}) =>
-      settings.by === 'codepoint' ? keys[index]!.text : fold(keys[index]!.text)
+      settings.by === 'codepoint' ? keys[index]!.text : foldCase(keys[index]!.text)
     )
     return parts[0] ? JSON.stringify(parts) : undefined
   }

@@ -1,5 +1,6 @@
 // What is refused from the text alone, because a parser would take too long over it or run out of memory.
 import {heapLimit} from '#load'
+import {append} from '../model/collections.js'
 import {maxNesting, tooDeep} from '../model/limits.js'
 import {countLineEnds, splitLines, widthOf} from '../model/lines.js'
 import {failure} from '../model/messages.js'
@@ -45,7 +46,7 @@ function checkPairs(mdx: string): void {
   const closed: Array<[start: number, height: number]> = []
   for (const {0: sign, 1: slash, 2: name = '{', index} of mdx.matchAll(/<(\/?)([A-Za-z][\w.-]*|>)|[{}]/g)) {
     if (!slash && sign !== '}') {
-      if (!open.get(name)?.push(index)) open.set(name, [index])
+      append(open, name, index)
       continue
     }
     const start = open.get(name)?.pop()

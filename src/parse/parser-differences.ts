@@ -1,12 +1,12 @@
 import type {Nodes, Root} from 'mdast'
-import {childrenOf, holdsBlocks, isSimpleItem, lastLeaf} from '../model/mdast.js'
 import {isOpenEnded} from '../markdown/block-endings.js'
+import {childrenOf, holdsBlocks, isSimpleItem, lastLeaf} from '../model/mdast.js'
 
 /**
  * Whether the fast parser's tree has one of the few shapes that remark is known to read in another way. Such a text
  * is left to remark, so that the result never depends on which parser is installed.
  */
-export function isInDoubt(tree: Root, text: string): boolean {
+export function needsRemarkParser(tree: Root, text: string): boolean {
   // Only the fast parser lets dots end front matter.
   if (
     tree.children[0]?.type === 'yaml' &&

@@ -1,14 +1,13 @@
 import type {Root} from 'mdast'
 import {load} from '#load'
 import {tooDeep} from '../model/limits.js'
+import type {Parse} from '../model/mdast.js'
 import {failure} from '../model/messages.js'
 import type {Settings} from '../model/settings.js'
-import {isInDoubt} from './parser-differences.js'
 import {checkMemory} from './guards.js'
 import {hasLongScript} from './mdx-scripts.js'
 import type {Modules} from './packages.js'
-
-export type Parse = (text: string) => Root
+import {needsRemarkParser} from './parser-differences.js'
 
 /** Prices are more common in lists than formulas, and inline math changes no block. */
 const math = {singleDollarTextMath: false}
@@ -65,7 +64,7 @@ export function parserFor(settings: Settings): Parse {
     if (native) checkMemory(text, 'fast')
     try {
       const tree = native?.[hasMdx ? 'mdxToMdast' : 'markdownToMdast'](text, {features: {math}})
-      if (tree && !isInDoubt(tree, text)) return tree
+      if (tree && !needsRemarkParser(tree, text)) return tree
     } catch {
       // remark has the last word on what is valid, and its errors have a place.
     }

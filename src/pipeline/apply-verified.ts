@@ -1,123 +1,135 @@
 import type {Root} from 'mdast'
-import type {BlockMove, BlockScope} from '../markdown/scopes/context.js'
-import {Layout} from '../markdown/sorted-tree.js'
-import {outwards} from '../markdown/parent-entries.js'
-import {changesAnything, makePlan, type Plan, type Terms} from './plan-markdown.js'
-import {isRegular} from '../markdown/write/skip-verification.js'
-import {Source} from '../markdown/write/source-lines.js'
-import {moveText, type Changes, type MovedText} from '../markdown/write/write-text.js'
-import {findFaults, type Fault} from '../markdown/write/verify.js'
+import {createRenderer} from '../apply/render.js'
+import type {MarkdownChanges, MarkdownMove, MarkdownScope} from '../markdown/document.js'
+import {enclosingEntries} from '../markdown/parent-entries.js'
+import {SortedTree} from '../markdown/sorted-tree.js'
+import {addBlankLines} from '../markdown/write/blank-lines.js'
+import {changesForMove, splicesForEdits} from '../markdown/write/fit.js'
+import {LineMap} from '../markdown/write/line-map.js'
+import {canSkipVerification} from '../markdown/write/skip-verification.js'
+import {SourceLines} from '../markdown/write/source-lines.js'
+import {findMismatches} from '../markdown/write/verify.js'
+import {findFirst} from '../model/collections.js'
+import type {LineRange} from '../model/lines.js'
+import type {Parse} from '../model/mdast.js'
+import {changesAnything, type MarkdownPlan} from './plan-markdown.js'
 
 /** However many scopes fail, a document is parsed no more often than this to find them. */
 const maxParses = 30
 
-interface Attempt extends MovedText {
-  tree: Root | undefined
-  faults: Fault[]
-}
+/** What is tried after each failed verification. */
+const remedies = ['repair', 'repair', 'keep anchors', 'give up'] as const
 
-/** Moves the text and proves the result. Scopes that fail are repaired, or else refused in a new plan. */
-export function settle(
-  first: Plan,
+/** Moves the text, and parses it to prove the result. Scopes that fail are repaired, or else refused in a new plan. */
+export function applyVerified(
+  first: MarkdownPlan,
   text: string,
-  parse: (text: string) => Root,
-  terms: Terms
-): {plan: Plan; text: string; tree: Root} {
-  const {survey} = first
-  const {tree} = survey.document
+  parse: Parse,
+  check = false
+): {plan: MarkdownPlan; text: string; tree: Root} {
+  const {tree, scopes} = first.document
   if (!changesAnything(first)) return {plan: first, text, tree}
-
-  const source = new Source(text)
-  if (terms.check && first.edits.length === 0 && first.moves.every((move) => isRegular(move, source)))
+  const source = new SourceLines(text)
+  if (check && first.edits.length === 0 && first.moves.every((move) => canSkipVerification(move, source)))
     return {plan: first, text, tree}
-  const fitted = new Set<BlockScope>()
-  const refused = new Set<BlockScope>()
+  /** The scopes that are repaired: their entries take the indentation of their new places. */
+  const repaired = new Set<MarkdownScope>()
+  const refused = new Set<MarkdownScope>()
   let parses = 0
 
-  function attempt(changes: Omit<Changes, 'fitted'>): Attempt {
-    const moved = moveText(tree, source, {...changes, fitted})
+  function attempt(changes: MarkdownChanges): {text: string; tree: Root; mismatches: LineRange[]; lineMap: LineMap} {
+    const {moves, sortedTree, edits} = changes
+    const lineMap = new LineMap(source.lines)
+    const reorderings = moves
+      .toSorted((a, b) => a.scope.sequence - b.scope.sequence)
+      .flatMap((move) => changesForMove(move, source, sortedTree, lineMap, repaired.has(move.scope)))
+    const rendered = createRenderer(text, [...reorderings, ...splicesForEdits(edits, text)], lineMap)()
+    const result = {text: addBlankLines(rendered, tree, source, sortedTree, lineMap), tree, lineMap}
     parses++
-    let parsed: Root
     try {
-      parsed = parse(moved.text)
+      result.tree = parse(result.text)
     } catch (error) {
       // MDX can fail to parse.
       const line = Number((error as {line?: unknown}).line ?? 1) - 1
-      return {...moved, tree: undefined, faults: [{first: line, last: line}]}
+      return {...result, mismatches: [{first: line, last: line}]}
     }
-    return {...moved, tree: parsed, faults: findFaults(tree, parsed, source, moved, {...changes, fitted})}
+    return {...result, mismatches: findMismatches(tree, result.tree, source, lineMap, changes)}
   }
 
-  /** Adds to `safe` those of some moves that can join it. None of them may hold another, so that blame is plain. */
-  function admit(candidates: readonly BlockMove[], safe: BlockMove[]): BlockMove[] {
+  /** Adds to `safe` the candidates that can join it, and returns the others. None may hold another. */
+  function addSafeMoves(candidates: readonly MarkdownMove[], safe: MarkdownMove[]): MarkdownMove[] {
     let trial = candidates
     while (trial.length > 0) {
       if (parses >= maxParses) return [...candidates]
       const moves = [...safe, ...trial]
-      const {faults, ranges} = attempt({moves, layout: new Layout(first.layout.createLabel, moves), edits: []})
-      if (faults.length === 0) break
-      const suspects = new Set(trial)
-      const blamed = blame(
-        faults,
-        ranges.filter(({move}) => suspects.has(move))
-      )
-      trial = trial.filter((move) => !blamed.has(move) || !fitted.has(move.scope))
-      for (const {scope} of blamed) fitted.add(scope)
+      const {mismatches, lineMap} = attempt({
+        moves,
+        sortedTree: new SortedTree(first.sortedTree.createLabel, moves),
+        edits: []
+      })
+      if (mismatches.length === 0) break
+      const blamed = blame(mismatches, trial, lineMap)
+      trial = trial.filter((move) => !blamed.has(move) || !repaired.has(move.scope))
+      for (const {scope} of blamed) repaired.add(scope)
     }
-    const admitted = new Set(trial)
+    const passed = new Set(trial)
     for (const move of trial) safe.push(move)
-    return candidates.filter((move) => !admitted.has(move))
+    return candidates.filter((move) => !passed.has(move))
   }
 
-  function findUnsafe(moves: readonly BlockMove[]): BlockMove[] {
-    const safe: BlockMove[] = []
-    let unsafe = inLayers(moves).flatMap((layer) => admit(layer, safe))
-    // A move may have failed only beside a neighbour that has moved away since. A second run must not find it free.
+  function findUnsafeMoves(moves: readonly MarkdownMove[]): MarkdownMove[] {
+    const safe: MarkdownMove[] = []
+    let unsafe = innermostFirst(moves).flatMap((layer) => addSafeMoves(layer, safe))
+    // A move may have failed beside a neighbour that has moved since. Retry, so that sorting twice gives the same result.
     for (let count = 0; unsafe.length > 0 && safe.length > count;) {
       count = safe.length
-      for (const {scope} of unsafe) fitted.delete(scope)
-      unsafe = inLayers(unsafe).flatMap((layer) => admit(layer, safe))
+      for (const {scope} of unsafe) repaired.delete(scope)
+      unsafe = innermostFirst(unsafe).flatMap((layer) => addSafeMoves(layer, safe))
     }
     return unsafe
   }
 
-  for (let plan = first, round = 0; ; round++) {
-    if (!changesAnything(plan)) return {plan, text, tree}
+  let plan = first
+  for (const remedy of remedies) {
     const result = attempt(plan)
-    if (result.faults.length === 0) return {plan, text: result.text, tree: result.tree!}
-
-    const before = refused.size + fitted.size
-    if (round < 2) for (const {scope} of findUnsafe(plan.moves)) refused.add(scope)
-    if (refused.size + fitted.size === before) {
+    if (result.mismatches.length === 0) return {plan, text: result.text, tree: result.tree}
+    const before = refused.size + repaired.size
+    if (remedy === 'repair') for (const {scope} of findUnsafeMoves(plan.moves)) refused.add(scope)
+    if (refused.size + repaired.size === before) {
       // The moves are sound by themselves, so a link could not be corrected. Failing that, nothing moves.
-      for (const scope of round < 3 && plan.renumbering.length > 0 ? plan.renumbering : survey.scopes)
+      for (const scope of remedy !== 'give up' && plan.renumbering.length > 0 ? plan.renumbering : scopes)
         refused.add(scope)
     }
-    plan = makePlan(survey, {...terms, refused})
-    if (refused.size === survey.scopes.length) return {plan, text, tree}
+    plan = first.without(refused)
+    if (refused.size === scopes.length || !changesAnything(plan)) break
   }
+  return {plan, text, tree}
 }
 
 /** Groups moves so that each comes after all those inside it. */
-function inLayers(moves: readonly BlockMove[]): BlockMove[][] {
+function innermostFirst(moves: readonly MarkdownMove[]): MarkdownMove[][] {
   const heights = new Map(moves.map(({scope}) => [scope, 0]))
-  const layers: BlockMove[][] = []
+  const layers: MarkdownMove[][] = []
   for (const move of moves.toSorted((a, b) => b.scope.sequence - a.scope.sequence)) {
     const height = heights.get(move.scope)!
     ;(layers[height] ??= []).push(move)
-    for (const {scope} of outwards(move.scope.owner)) if (heights.get(scope)! <= height) heights.set(scope, height + 1)
+    for (const {scope} of enclosingEntries(move.scope.parentEntry))
+      if (heights.get(scope)! <= height) heights.set(scope, height + 1)
   }
   return layers
 }
 
-/** For each fault, the first move that it overlaps, else the last one before it. */
-function blame(faults: readonly Fault[], ranges: MovedText['ranges']): Set<BlockMove> {
-  const blamed = new Set<BlockMove>()
-  let at = 0
-  for (const {first, last} of faults.toSorted((a, b) => a.first - b.first)) {
-    while (at < ranges.length && ranges[at]!.last < first) at++
-    const overlaps = at < ranges.length && ranges[at]!.first <= last
-    blamed.add(ranges[overlaps ? at : Math.max(0, at - 1)]!.move)
-  }
-  return blamed
+/** For each mismatch, the first of the suspects that it overlaps, else the last one before it. */
+function blame(
+  mismatches: readonly LineRange[],
+  suspects: readonly MarkdownMove[],
+  {ranges}: LineMap
+): Set<MarkdownMove> {
+  const moves = suspects.filter((move) => ranges.has(move)).sort((a, b) => ranges.get(a)!.first - ranges.get(b)!.first)
+  return new Set(
+    mismatches.map(({first, last}) => {
+      const at = findFirst(0, moves.length, (index) => ranges.get(moves[index]!)!.last >= first)
+      return moves[at < moves.length && ranges.get(moves[at]!)!.first <= last ? at : Math.max(0, at - 1)]!
+    })
+  )
 }

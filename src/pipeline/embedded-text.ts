@@ -1,150 +1,115 @@
-import type {Code, Nodes, RootContent} from 'mdast'
+// The parts of a Markdown document that are sorted as plain text: marked code blocks, and scopedsort's regions.
+
+import type {Nodes, Root, RootContent} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
-import {joinLines, splitLines} from '../model/lines.js'
+import {createRenderer} from '../apply/render.js'
+import type {DocumentIndex} from '../markdown/document.js'
+import {contentOf} from '../markdown/entry-details.js'
+import type {Marker} from '../markers/marker.js'
+import type {NodeEdit, Splice} from '../model/changes.js'
+import {findFirst} from '../model/collections.js'
+import {endOf, splitLines, type Lines} from '../model/lines.js'
 import {warning} from '../model/messages.js'
 import {settingsFor, type Settings} from '../model/settings.js'
+import {endOfLine} from '../text/lex/tokens.js'
 import {sortPlainText} from './sort-text.js'
-import type {BlockScope} from '../markdown/scopes/context.js'
-import type {Edit, Splice} from '../model/changes.js'
-import {read} from '../markdown/entry-text.js'
-import {contentOf} from '../markdown/entry-details.js'
-import type {Layout} from '../markdown/sorted-tree.js'
-import {childrenOf} from '../model/mdast.js'
-import type {Survey} from '../markdown/scopes/find-scopes.js'
 
-// The parts of a document that are sorted as plain text: marked code blocks, and scopedsort's regions.
-
-export function sortCodeBlocks({codeBlocks, document}: Survey, check: boolean, messages: VFileMessage[]): Edit[] {
-  return codeBlocks.flatMap(({node, layers}): Edit[] => {
-    const start = node.position?.start
-    if (/\s/.test(document.source?.[start?.offset ?? -1] ?? '')) {
-      messages.push(
-        warning('unsafe-move', 'These lines stay as they are: only a fenced code block can be sorted', start)
-      )
-      return []
-    }
-    const settings: Settings = {...settingsFor(layers), check, target: 'all', filePath: node.lang ?? ''}
-    const outcome = sortPlainText(node.value, settings, start?.line ?? 0)
-    for (const message of outcome.messages) messages.push(message)
-    return outcome.text === node.value
-      ? []
-      : [{node, changes: {value: outcome.text}, locate: (written) => [refill(written, node, outcome.text)]}]
-  })
+export interface EmbeddedChanges {
+  edits: NodeEdit[]
+  /** Children of the root, and the blocks that their sorted text makes. */
+  replacements: Array<{from: number; to: number; nodes: RootContent[]}>
+  messages: VFileMessage[]
 }
 
-/** Each line of the new value is written as it was before, with the margin that its containers gave it. */
-function refill(written: string, {value}: Code, sorted: string): Splice {
+export function sortEmbeddedText(document: DocumentIndex, check: boolean): EmbeddedChanges {
+  const changes: EmbeddedChanges = {edits: [], replacements: [], messages: []}
+  for (const {node, layers} of document.codeBlocks) {
+    const start = node.position?.start
+    if (/\s/.test(document.source?.[start?.offset ?? -1] ?? '')) {
+      changes.messages.push(
+        warning('unsafe-move', 'These lines stay as they are: only a fenced code block can be sorted', start)
+      )
+      continue
+    }
+    const settings: Settings = {...settingsFor(layers), check, target: 'all', filePath: node.lang ?? ''}
+    const {text, messages} = sortPlainText(node.value, settings, start?.line ?? 0)
+    for (const message of messages) changes.messages.push(message)
+    if (text !== node.value)
+      changes.edits.push({node, fields: {value: text}, toSplices: (written) => [spliceCode(written, node.value, text)]})
+  }
+  sortTextRegions(document, check, changes)
+  return changes
+}
+
+/** Each line of the sorted code is written as it was before, with the margin that its containers gave it. */
+function spliceCode(written: string, value: string, sorted: string): Splice {
   const source = splitLines(written)
-  const old = splitLines(value).texts
+  // Blank lines at the end stay, and may lie outside the entry that holds the block.
+  const withoutLastBlanks = (text: string): Lines => splitLines(text.slice(0, endOfLine(text, text.trimEnd().length)))
+  const old = withoutLastBlanks(value).texts
   const asWritten = new Map(old.map((text, index) => [text, source.texts[index + 1]!]))
   const [filled = '', line = ''] = [...asWritten].find(([text, each]) => text && each.endsWith(text)) ?? []
   const margin = line.slice(0, line.length - filled.length)
-  const {texts, ends} = splitLines(sorted)
-  const text = joinLines({
-    texts: texts.map((each) => asWritten.get(each) ?? (each ? margin + each : margin.trimEnd())),
-    ends
-  })
-  return {start: source.starts[1]!, end: source.starts[old.length]! + source.texts[old.length]!.length, text}
-}
-
-/** Gives each item the text that scopedsort would compare: its source, once the lists inside it are sorted. */
-export function noteRawText({entries}: BlockScope, layout: Layout, source: string | undefined): void {
-  const rawOf = (item: Nodes): string => {
-    const lists = childrenOf(item).filter((child) => child.type === 'list' && child.position)
-    const nested = lists.flatMap((list) => layout.children(list).map((each) => `\n${rawOf(each)}`)).join('')
-    if (!source || !item.position) return `- ${read(childrenOf(item)[0]).text}${nested}`
-    const {offset = 0, column} = item.position.start
-    const end = (lists[0] ? lists[0].position!.start : item.position.end).offset
-    const rest = lists[0] ? source.slice(lists.at(-1)!.position!.end.offset, item.position.end.offset) : ''
-    return `${' '.repeat(column - 1)}${source.slice(offset, end).trimEnd()}${nested}${rest.trimEnd()}`.replace(
-      /\r\n?/g,
-      '\n'
-    )
-  }
-  for (const entry of entries) entry.raw = rawOf(entry.node)
+  const {texts, ends} = withoutLastBlanks(sorted)
+  const lines = texts.map((each, at) => (asWritten.get(each) ?? (each ? margin + each : margin.trimEnd())) + ends[at]!)
+  return {start: source.starts[1]!, end: endOf(source, old.length), text: lines.join('')}
 }
 
 /** Sorts the regions of scopedsort that hold more than a list. Their blocks are replaced with those of the new text. */
-export function sortTextRegions(
-  {textRegions, document}: Survey,
-  layout: Layout,
+function sortTextRegions(
+  {textRegions, source = '', parse, tree}: DocumentIndex,
   check: boolean,
-  messages: VFileMessage[]
-): Edit[] {
-  const {source = '', parse, tree} = document
-  const changes = textRegions.flatMap((region) => {
-    const blocks = childrenOf(region.parent)
-    const [opener, closer] = [blocks[region.from - 1]!.position, blocks[region.to]?.position]
-    const [start = 0, end = 0] = [opener?.end.offset, closer?.start.offset]
-    const outcome = sortPlainText(
+  changes: EmbeddedChanges
+): void {
+  const reason = 'This region stays as it is: its lines cannot be sorted as Markdown here. Use `ssort -c`'
+  const refuse = ({place}: Marker): unknown => changes.messages.push(warning('unsafe-move', reason, place))
+  const splices: Array<Splice & (typeof textRegions)[number]> = []
+  for (const region of textRegions) {
+    const {parent, from, to, marker} = region
+    const opener = parent.children[from - 1]!.position?.end
+    const [start = 0, end = 0] = [opener?.offset, parent.children[to]?.position?.start.offset]
+    const {text, messages} = sortPlainText(
       source.slice(start, end),
-      {...region.marker.settings, check},
-      (opener?.end.line ?? 1) - 1
+      {...marker.settings, check},
+      (opener?.line ?? 1) - 1
     )
-    const isSorted = source !== '' && start < end && outcome.text === source.slice(start, end)
-    if (!isSorted && (!parse || region.parent !== tree || start >= end)) return refuse(region)
-    for (const message of outcome.messages) messages.push(message)
-    return isSorted ? [] : [{region, start, end, text: outcome.text}]
-  })
-  if (changes.length === 0) return []
-
-  function refuse({marker}: Survey['textRegions'][number]): [] {
-    messages.push(
-      warning(
-        'unsafe-move',
-        'This region stays as it is: its lines cannot be sorted as Markdown here. Use `ssort -c`',
-        marker.place
-      )
-    )
-    return []
-  }
-  const takerOf = (text: string): ((start: number, end: number) => RootContent[] | undefined) => {
-    const {children} = parse!(text)
-    let at = 0
-    return (start, end) => {
-      while (at < children.length && children[at]!.position!.start.offset! < start) at++
-      const from = at
-      while (at < children.length && children[at]!.position!.start.offset! < end) at++
-      // The end marker must still be a block of its own.
-      return children[at]?.position!.start.offset === end ? children.slice(from, at) : undefined
+    const isSorted = source !== '' && start < end && text === source.slice(start, end)
+    if (!isSorted && (!parse || parent !== tree || start >= end)) {
+      refuse(marker)
+      continue
     }
+    for (const message of messages) changes.messages.push(message)
+    if (!isSorted) splices.push({...region, start, end, text})
   }
-  const before = takerOf(source)
-  const after = takerOf(
-    changes
-      .map(({end, text}, index) => text + source.slice(end, changes[index + 1]?.start))
-      .reduce((all, part) => all + part, source.slice(0, changes[0]!.start))
-  )
+  if (splices.length === 0) return
 
+  const [before, after] = [parse!(source), parse!(createRenderer(source, splices)())]
   let shift = 0
-  return changes.flatMap(({region, start, end, text}): Edit[] => {
-    const nodes = after(start + shift, start + shift + text.length)
+  for (const {from, to, marker, start, end, text} of splices) {
+    const nodes = blocksIn(after, start + shift, start + shift + text.length)
     shift += text.length - (end - start)
     // Another plugin's change to these blocks would be lost.
-    const isAsWritten =
-      contentOf(before(start, end) ?? [], childrenOf) ===
-      contentOf(tree.children.slice(region.from, region.to), childrenOf)
-    if (!nodes || !isAsWritten) return refuse(region)
-    layout.replace(tree, region.from, region.to, nodes.map(withoutPositions))
-    const margin = text.search(/[^\r\n]/)
-    return [
-      {
-        node: tree.children[region.from - 1]!,
-        changes: {},
-        locate: (written) => [
-          {
-            start: written.length + margin,
-            end: written.length + end - start - trailing(text),
-            text: text.slice(margin, text.length - trailing(text))
-          }
-        ]
-      }
+    if (!nodes || contentOf(blocksIn(before, start, end) ?? []) !== contentOf(tree.children.slice(from, to))) {
+      refuse(marker)
+      continue
+    }
+    changes.replacements.push({from, to, nodes: nodes.map(withoutPositions)})
+    // The splice hangs on the start marker, and leaves the line ends next to both markers alone.
+    const [lead, trail] = [text.search(/[^\r\n]/), text.length - text.trimEnd().length]
+    const toSplices: NodeEdit['toSplices'] = ({length}) => [
+      {start: length + lead, end: length + end - start - trail, text: text.trimEnd().slice(lead)}
     ]
-  })
+    changes.edits.push({node: tree.children[from - 1]!, fields: {}, toSplices})
+  }
 }
 
-function trailing(text: string): number {
-  return text.length - text.trimEnd().length
+/** The blocks between two offsets. Returns `undefined` if the end marker, which follows, is no block of its own. */
+function blocksIn({children}: Root, start: number, end: number): RootContent[] | undefined {
+  const indexAt = (offset: number): number =>
+    findFirst(0, children.length, (at) => children[at]!.position!.start.offset! >= offset)
+  return children[indexAt(end)]?.position!.start.offset === end
+    ? children.slice(indexAt(start), indexAt(end))
+    : undefined
 }
 
 function withoutPositions<T extends Nodes>({position, ...node}: T): T {

@@ -1,18 +1,18 @@
 // Where a text's scopes and markers stand, for an editor. It is no part of the package's interface.
-import {Source} from '../markdown/write/source-lines.js'
+import {findMarkup} from '../markdown/find-markup.js'
 import {countFrontMatter} from '../markdown/front-matter.js'
 import {findComments} from '../markdown/marker-targets.js'
-import {childrenOf} from '../model/mdast.js'
-import {scanTree} from '../markdown/find-markup.js'
-import {surveyDocument} from '../markdown/scopes/find-scopes.js'
+import {indexDocument} from '../markdown/scopes/find-scopes.js'
+import {SourceLines} from '../markdown/write/source-lines.js'
 import {mayHoldMarker} from '../markers/marker.js'
+import {childrenOf} from '../model/mdast.js'
 import {isFailure} from '../model/messages.js'
 import type {ScopeKind, Settings} from '../model/settings.js'
 import {checkNesting} from '../parse/guards.js'
 import {isMdx, parserFor} from '../parse/parser.js'
-import {readText} from './sort-text.js'
 import {bodiesOf, runsOf, splitBlocks} from '../text/cut/split-blocks.js'
-import {findCandidates, isInString} from '../text/lex/find-markers.js'
+import {findMarkerComments, isInString} from '../text/lex/find-markers.js'
+import {readText} from '../text/lex/read-text.js'
 
 /** Lines, from 0. `head` is the one that `lines` and messages go by. */
 export interface Extent {
@@ -28,7 +28,7 @@ export interface OutlineScope {
   rank?: number
   entries: Extent[]
   /** The entry that it lies in. */
-  owner: Extent | undefined
+  parentEntry: Extent | undefined
 }
 
 /** All scopes, sorted or not, each before those that it holds. Nothing, where the text cannot be read. */
@@ -51,14 +51,14 @@ function unlessFaulty<T>(work: () => T): T | undefined {
 function markdownOutline(text: string, settings: Settings): OutlineScope[] | undefined {
   checkNesting(text, isMdx(settings))
   const {comparators} = settings
-  const survey = surveyDocument(
+  const document = indexDocument(
     {tree: parserFor(settings)(text), source: text, parse: undefined},
     {comparators, target: 'all', tables: true}
   )
-  const source = new Source(text)
+  const source = new SourceLines(text)
   const outlines = new Map<unknown, OutlineScope>()
-  for (const scope of survey?.scopes ?? []) {
-    const {parent, kind, depth, owner} = scope
+  for (const scope of document?.scopes ?? []) {
+    const {parent, kind, depth, parentEntry} = scope
     const blocks = childrenOf(parent)
     const kinds = {
       item: 'ordered' in parent && parent.ordered ? 'orderedLists' : 'lists',
@@ -75,20 +75,20 @@ function markdownOutline(text: string, settings: Settings): OutlineScope[] | und
         head: node.position!.start.line - 1,
         last: source.lastLine(blocks[to - 1]!)
       })),
-      owner: owner && outlines.get(owner.scope)!.entries[owner.index]
+      parentEntry: parentEntry && outlines.get(parentEntry.scope)!.entries[parentEntry.index]
     })
   }
-  return survey && [...outlines.values()].filter(({entries}) => entries.length > 0)
+  return document && [...outlines.values()].filter(({entries}) => entries.length > 0)
 }
 
 function textOutline(source: string, settings: Settings): OutlineScope[] {
   const text = readText(source, settings)
   const scopes: OutlineScope[] = []
-  function visit(from: number, to: number, owner: Extent | undefined): void {
+  function visit(from: number, to: number, parentEntry: Extent | undefined): void {
     const blocks = splitBlocks(text, from, to)
-    for (const entries of runsOf(text, blocks)) scopes.push({kind: undefined, entries, owner})
+    for (const entries of runsOf(text, blocks)) scopes.push({kind: undefined, entries, parentEntry})
     for (const block of blocks) {
-      if (block.kind === 'region') visit(block.first + 1, block.last, owner)
+      if (block.kind === 'region') visit(block.first + 1, block.last, parentEntry)
       else for (const body of bodiesOf(text, block)) visit(...body, block)
     }
   }
@@ -105,11 +105,11 @@ export function markersIn(
   const find = (): Array<{line: number; comment: string}> => {
     if (!isMarkdown) {
       const lexed = readText(text, settings, false)
-      return findCandidates(text).filter((candidate) => !isInString(candidate, lexed))
+      return findMarkerComments(text).filter((candidate) => !isInString(candidate, lexed))
     }
     checkNesting(text, isMdx(settings))
     const tree = parserFor(settings)(text)
-    return findComments(scanTree(tree, countFrontMatter(tree, text)).markup).map(({place, comment}) => ({
+    return findComments(findMarkup(tree, countFrontMatter(tree, text)).markup).map(({place, comment}) => ({
       line: place.line - 1,
       comment
     }))

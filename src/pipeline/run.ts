@@ -1,12 +1,14 @@
 import type {VFileMessage} from 'vfile-message'
+import {hasNothingMarked} from '../markers/marker.js'
+import type {SortedSource} from '../model/changes.js'
 import {checkSize} from '../model/limits.js'
-import {splitMark} from '../model/lines.js'
-import {isIdle} from '../markers/marker.js'
-import {isFailure, signed} from '../model/messages.js'
+import {splitBom} from '../model/lines.js'
+import {finishMessages, isFailure} from '../model/messages.js'
 import type {Settings} from '../model/settings.js'
 import {checkMemory, checkNesting} from '../parse/guards.js'
 import {isMdx, parserFor} from '../parse/parser.js'
-import {planDocument, sortSource, type Outcome} from './sort-markdown.js'
+import {planDocument} from './plan-markdown.js'
+import {applyToText} from './sort-markdown.js'
 import {sortPlainText} from './sort-text.js'
 
 export interface Result {
@@ -18,28 +20,30 @@ export interface Result {
   messages: VFileMessage[]
 }
 
-export type Engine = (source: string, settings: Settings) => Outcome
+export type SortSource = (source: string, settings: Settings) => SortedSource
 
 /** Runs an engine on a text. A fault in the text becomes a message. */
-export function run(engine: Engine, given: string, settings: Settings): Result {
-  const [mark, source] = splitMark(given)
+export function run(engine: SortSource, given: string, settings: Settings): Result {
+  const [bom, source] = splitBom(given)
   try {
     checkSize(source, settings.maxSize)
-    const {text, messages} = isIdle(source, settings) ? {text: source, messages: []} : engine(source, settings)
-    return {value: mark + text, changed: text !== source, messages: signed(messages, settings.filePath)}
+    const {text, messages} = hasNothingMarked(source, settings)
+      ? {text: source, messages: []}
+      : engine(source, settings)
+    return {value: bom + text, changed: text !== source, messages: finishMessages(messages, settings.filePath)}
   } catch (error) {
     if (!isFailure(error)) throw error
-    return {value: given, changed: false, messages: signed([error], settings.filePath)}
+    return {value: given, changed: false, messages: finishMessages([error], settings.filePath)}
   }
 }
 
-export const textEngine: Engine = (source, settings) => {
+export const sortTextSource: SortSource = (source, settings) => {
   checkMemory(source, settings.check ? 'textCheck' : 'text')
   return sortPlainText(source, settings)
 }
 
-export const markdownEngine: Engine = (source, settings) => {
+export const sortMarkdownSource: SortSource = (source, settings) => {
   checkNesting(source, isMdx(settings))
   const parse = parserFor(settings)
-  return sortSource(planDocument({tree: parse(source), source, parse}, settings), source, parse, settings)
+  return applyToText(planDocument({tree: parse(source), source, parse}, settings), source, parse, settings)
 }

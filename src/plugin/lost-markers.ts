@@ -1,11 +1,11 @@
 import type {Html, Nodes, Parents} from 'mdast'
 import type {Point} from 'unist'
-import {childrenOf} from '../model/mdast.js'
 import {mayHoldMarker} from '../markers/marker.js'
+import {childrenOf} from '../model/mdast.js'
 
 // Docusaurus parses `<!-- -->` with remark-comment, which leaves no node. Markers get one for as long as we sort.
 
-interface Token {
+interface HtmlToken {
   start: Point
   end: Point
 }
@@ -13,11 +13,11 @@ interface Token {
 /** The little that is used of mdast-util-from-markdown's context. */
 interface Compiler {
   stack: Parents[]
-  sliceSerialize(token: Token): string
+  sliceSerialize(token: HtmlToken): string
 }
 
 export interface ParserExtension {
-  exit?: {comment?: (this: Compiler, token: Token) => void}
+  exit?: {comment?: (this: Compiler, token: HtmlToken) => void}
 }
 
 const rescued = new WeakMap<object, Set<Nodes>>()
@@ -27,7 +27,7 @@ export function markerKeeper(extensions: readonly ParserExtension[]): ParserExte
   const dropComment = extensions.findLast((each) => each.exit?.comment)?.exit!.comment
   if (!dropComment || dropComment.name === keepMarker.name) return undefined
 
-  function keepMarker(this: Compiler, token: Token): void {
+  function keepMarker(this: Compiler, token: HtmlToken): void {
     dropComment!.call(this, token)
     const value = this.sliceSerialize(token)
     if (!mayHoldMarker(value)) return

@@ -7,7 +7,7 @@ export type Snapshot = readonly unknown[]
 export function takeSnapshot(tree: object): Snapshot {
   const values: unknown[] = []
   const pending = [tree]
-  const seen = new Set<object>()
+  const shownText = new Set<object>()
   for (let holder; (holder = pending.pop() as Record<string, unknown> | undefined);) {
     if (Array.isArray(holder)) {
       values.push(holder.length)
@@ -27,8 +27,8 @@ export function takeSnapshot(tree: object): Snapshot {
         if (value !== undefined) values.push(name, value)
       } else if (name === 'children') {
         pending.push(value)
-      } else if (name !== 'parent' && !seen.has(value)) {
-        seen.add(value)
+      } else if (name !== 'parent' && !shownText.has(value)) {
+        shownText.add(value)
         values.push(name)
         pending.push(value)
       }

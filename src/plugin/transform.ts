@@ -2,14 +2,13 @@ import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {checkSize} from '../model/limits.js'
-import {lineEndOf, splitMark} from '../model/lines.js'
 import {contentOf} from '../markdown/entry-details.js'
-import {childrenOf} from '../model/mdast.js'
-import {changesAnything} from '../pipeline/plan-markdown.js'
-import {forBuild, isFailure, signed} from '../model/messages.js'
+import {checkSize} from '../model/limits.js'
+import {lineEndOf, splitBom} from '../model/lines.js'
+import {finishMessages, isFailure, withPlaceInMessage} from '../model/messages.js'
 import type {Settings} from '../model/settings.js'
-import {planDocument, sortSource, sortTree} from '../pipeline/sort-markdown.js'
+import {changesAnything, planDocument} from '../pipeline/plan-markdown.js'
+import {applyToText, applyToTree} from '../pipeline/sort-markdown.js'
 import {parsed, parserOf, writers} from './host.js'
 import {withoutDisabled, type Level} from './lint.js'
 import {dropKeptMarkers} from './lost-markers.js'
@@ -18,7 +17,7 @@ import {matchesSnapshot, takeSnapshot} from './snapshot.js'
 /** Sorts a tree in place, and leaves word of how to write the author's own text if the processor comes to write Markdown. */
 export function transform(processor: Processor, tree: Root, file: VFile, settings: Settings, level: Level): void {
   const origin = parsed.get(tree)
-  const [mark, source] = splitMark(origin?.source ?? String(file))
+  const [bom, source] = splitBom(origin?.source ?? String(file))
   const parser = parserOf(processor)
   const parse =
     parser && ((text: string): Root => parser(text, new VFile({value: text, history: file.history})) as Root)
@@ -29,24 +28,24 @@ export function transform(processor: Processor, tree: Root, file: VFile, setting
     checkSize(source, settings.maxSize)
     plan = planDocument({tree, source: source || undefined, parse}, settings)
   } catch (error) {
-    if (isFailure(error)) file.messages.push(forBuild(error, file.path))
+    if (isFailure(error)) file.messages.push(withPlaceInMessage(error, file.path))
     throw error
   }
 
   // Without a snapshot, as when another processor made the tree, only a second parse can tell.
   const fitsSource = (): boolean => isAsParsed ?? (!!parse && source !== '' && isSameTree(tree, parse(source)))
   const hasChanges = !!plan && changesAnything(plan)
-  const checked = settings.check && hasChanges && fitsSource() ? sortSource(plan, source, parse!, settings) : plan
+  const checked = settings.check && hasChanges && fitsSource() ? applyToText(plan, source, parse!, settings) : plan
   const messages = checked?.messages ?? []
   let told = tell(file, settings.check ? withoutDisabled(messages, tree, source) : messages, level)
-  const asBefore = plan && hasChanges && !settings.check ? sortTree(plan, settings) : undefined
+  const asBefore = plan && hasChanges && !settings.check ? applyToTree(plan) : undefined
 
   if (dropKeptMarkers(tree) || settings.output === 'stringify' || isAsParsed === false || !parse) return
   const snapshot = origin && !asBefore ? origin.snapshot : takeSnapshot(tree)
   writers.set(tree, () => {
     if (!matchesSnapshot(tree, snapshot)) return undefined
     const outcome = asBefore
-      ? asBefore(() => (fitsSource() ? sortSource(plan, source, parse, settings) : undefined))
+      ? asBefore(() => (fitsSource() ? applyToText(plan, source, parse, settings) : undefined))
       : fitsSource() && {text: source, messages: told}
     if (!outcome) return undefined
     // Moving text can fail where moving nodes cannot.
@@ -54,12 +53,12 @@ export function transform(processor: Processor, tree: Root, file: VFile, setting
     file.messages = file.messages.filter((message) => !outdated.has(message))
     told = tell(file, outcome.messages, level)
     const lineEnd = outcome.text === '' || /[\r\n]/.test(outcome.text.at(-1)!) ? '' : lineEndOf(source)
-    return (mark || markOf(file)) + outcome.text + lineEnd
+    return (bom || bomOf(file)) + outcome.text + lineEnd
   })
 }
 
 function tell(file: VFile, messages: readonly VFileMessage[], level: Level): VFileMessage[] {
-  const result = signed(messages, file.path)
+  const result = finishMessages(messages, file.path)
   for (const message of result) {
     if (level === 'error' && message.fatal === false) message.fatal = true
     file.messages.push(message)
@@ -68,11 +67,11 @@ function tell(file: VFile, messages: readonly VFileMessage[], level: Level): VFi
 }
 
 /** Decoding a file's bytes drops its byte-order mark. */
-function markOf({value}: VFile): string {
+function bomOf({value}: VFile): string {
   return typeof value !== 'string' && value?.[0] === 0xef && value[1] === 0xbb && value[2] === 0xbf ? '\uFEFF' : ''
 }
 
 function isSameTree(one: Root, other: Root): boolean {
   const offsets = (tree: Root): string => JSON.stringify(tree, ['children', 'position', 'start', 'end', 'offset'])
-  return contentOf([one], childrenOf) === contentOf([other], childrenOf) && offsets(one) === offsets(other)
+  return contentOf([one]) === contentOf([other]) && offsets(one) === offsets(other)
 }

@@ -1,42 +1,33 @@
 import type {Point} from 'unist'
-import {tidy} from '../model/normalize.js'
+import {normalizeSpaces} from '../model/normalize.js'
 import type {ScopeEntry} from '../model/scope.js'
 import {nameOf} from './references.js'
-import type {Patch} from './fit.js'
+import type {TextPiece} from './scope.js'
 
 function withoutComma(text: string): string {
   return text.endsWith(',') ? text.slice(0, -1) : text
 }
 
-/** An entry as it reads once the scopes inside it are sorted. A text can have millions, so little is kept for each. */
-export class TextEntry implements ScopeEntry, Patch {
-  readonly start: number
-  readonly end: number
-  readonly source: string
-  readonly bare: string
+/** A text can have millions of entries, so little is kept for each. */
+export class TextEntry implements ScopeEntry {
   title: string
   text: string
-  raw: string
   declare afterBlank?: boolean
   declare isFallback?: boolean
-  declare hold?: 'pin' | 'wall'
+  declare hold?: ScopeEntry['hold']
   declare hazard?: string
   declare label?: string
+  /** The whole entry, comments included. */
+  declare piece?: TextPiece
 
-  /** Its key starts `skipped` characters into it, on the line `line`, counted from 0. */
+  /** `raw` is what the keys are read from. It starts on `line`, counted from 0. */
   constructor(
-    {start, end, source, bare}: Patch,
-    skipped: number,
+    public raw: string,
     readonly line: number
   ) {
-    this.start = start
-    this.end = end
-    this.source = source
-    this.bare = bare
-    this.raw = (skipped > 0 ? bare.slice(skipped) : bare).trimEnd() || source
-    this.text = withoutComma(tidy(this.raw))
-    const lineEnd = this.text === this.raw ? -1 : this.raw.search(/[\r\n]/)
-    this.title = lineEnd === -1 ? this.text : withoutComma(tidy(this.raw.slice(0, lineEnd)))
+    this.text = withoutComma(normalizeSpaces(raw))
+    const lineEnd = this.text === raw ? -1 : raw.search(/[\r\n]/)
+    this.title = lineEnd === -1 ? this.text : withoutComma(normalizeSpaces(raw.slice(0, lineEnd)))
   }
 
   get name(): string | undefined {
@@ -46,4 +37,9 @@ export class TextEntry implements ScopeEntry, Patch {
   get place(): Point {
     return {line: this.line + 1, column: 1}
   }
+}
+
+/** Reads an entry whose key starts `skipped` characters into it. If it is all comment, that is its key. */
+export function readEntry({source, uncommented}: TextPiece, skipped: number, line: number): TextEntry {
+  return new TextEntry(uncommented.slice(skipped).trimEnd() || source, line)
 }

@@ -1,6 +1,6 @@
+import type {EntryDetails, ScopeEntry} from '../model/scope.js'
 import type {KeySettings} from '../model/settings.js'
 import {capture} from '../order/keys.js'
-import type {Insight, ScopeEntry} from '../model/scope.js'
 
 /** What a block declares: the word before its first `(`, or before the `=` that comes earlier. */
 export function nameOf(code: string): string | undefined {
@@ -18,7 +18,7 @@ export function findReferences(
   entries: readonly ScopeEntry[],
   codes: readonly string[],
   {match}: KeySettings
-): ReturnType<Insight['references']> {
+): ReturnType<EntryDetails['references']> {
   const names = entries.map(({name, text}) => (match ? capture(match, text) : name))
   const byName = new Map(names.map((name, index) => [name, index] as const).reverse())
   // Where the user says what a name is, or a language calls without brackets, any mention counts.

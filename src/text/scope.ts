@@ -1,73 +1,55 @@
-import type {VFileMessage} from 'vfile-message'
-import {reportMove, reportRefusal} from '../plan/report.js'
-import {warning} from '../model/messages.js'
+import type {Change, Reordering, Span} from '../model/changes.js'
+import {withLineFeeds} from '../model/lines.js'
+import type {Move} from '../model/plan.js'
+import {startsWithin, type EntryDetails, type Scope, type ScopeContent} from '../model/scope.js'
 import type {Settings} from '../model/settings.js'
-import {arrange, startsWithin} from '../order/arrange.js'
-import {fold} from '../model/normalize.js'
-import type {Arrangement, Insight, Scope} from '../model/scope.js'
-import {findReferences} from './references.js'
 import type {TextEntry} from './entry.js'
+import type {MarkedText} from './lex/read-text.js'
+import {findReferences} from './references.js'
 
-/** What all the scopes of one text share. */
-export interface Run {
-  check: boolean
-  messages: VFileMessage[]
-  /** How many lines stand above the text, where it is part of a document. */
-  offset: number
+/** Some text, and the same with spaces for its comments. */
+export interface TextPiece {
+  source: string
+  uncommented: string
 }
 
-export interface Judgement {
-  /** Why nothing may move. It is asked only where something would. */
-  findFault?(arrangement: Arrangement): {reason: string; index: number} | undefined
-  /** An entry's text without its comments and strings. */
-  codeOf?(index: number): string
-  /** An entry without what only its place has given it. */
-  contentOf?(index: number): string
+/** A scope as a cutter returns it. */
+export interface TextScope extends Scope {
+  spans: readonly Span[]
+  /** Reads the entries. `sorted` gives a span with the scopes inside it sorted. */
+  read(sorted: (span: Span) => TextPiece): ScopeContent<TextEntry>
+  /** Returns the changes for a move, if its entries need more than a new place. */
+  fit?(move: TextMove, reordering: Reordering, layer: keyof TextPiece): Change[]
 }
 
-/** The joiner for a scope, unless `lines` leaves all of it alone. */
+export type TextMove = Move<TextScope, TextEntry>
+
+/** An entry, and the line on which it starts. */
+export type Part = Span & {line: number}
+
+/** What a cutter is told of the place that it cuts. */
+export type CutOptions = Pick<Scope, 'settings' | 'depth' | 'header'>
+
+/** Returns the joiner, unless the option `lines` leaves out all the entries. */
 export function joinerFor(
-  entries: readonly TextEntry[],
+  {firstLine}: MarkedText,
+  parts: readonly Part[],
   joiner: string | undefined,
   {lines}: Settings
 ): string | undefined {
-  return entries.some((entry) => startsWithin(entry, lines)) ? joiner : undefined
+  return parts.some(({line}) => startsWithin({place: {line: firstLine + line + 1, column: 1}}, lines))
+    ? joiner
+    : undefined
 }
 
-/** Orders one scope and reports on it. Nothing, where it stays as it is. */
-export function judge(
-  scope: Scope,
-  settings: Settings,
-  run: Run,
-  given: Judgement = {}
-): Arrangement | 'refused' | undefined {
-  const {entries, header} = scope
-  const insight: Insight = {
-    content: (index) => (given.contentOf?.(index) ?? entries[index]!.raw!).trim().replace(/\r\n?/g, '\n'),
-    references: (key) =>
-      findReferences(
-        entries,
-        entries.map(({text}, index) => given.codeOf?.(index) ?? text),
-        key
-      )
+/** `codeOf` gives an entry without its comments and strings, and `contentOf` without what its place has given it. */
+export function textDetails(
+  entries: readonly TextEntry[],
+  contentOf = (index: number): string => entries[index]!.raw,
+  codeOf = (index: number): string => entries[index]!.text
+): EntryDetails {
+  return {
+    content: (index) => withLineFeeds(contentOf(index).trim()),
+    references: (key) => findReferences(entries, [...entries.keys()].map(codeOf), key)
   }
-  const {column} = settings
-  if (typeof column === 'string' && !header?.some((name) => fold(name) === fold(column))) {
-    const reason = header
-      ? `There is no column “${column}” among ${header.map((name) => `“${name}”`).join(', ')}`
-      : `The column “${column}” needs a header: set \`skip\``
-    run.messages.push(warning('missing-column', reason, entries[0]!.place))
-    return 'refused'
-  }
-
-  const outcome = arrange(scope, settings, insight)
-  if (!outcome) return undefined
-  const fault = 'ruleId' in outcome ? undefined : given.findFault?.(outcome)
-  const result = fault ? {ruleId: 'unsafe-move' as const, ...fault} : outcome
-  if ('ruleId' in result) {
-    run.messages.push(reportRefusal(scope, result))
-    return 'refused'
-  }
-  for (const message of reportMove({...result, scope}, run.check)) run.messages.push(message)
-  return result
 }

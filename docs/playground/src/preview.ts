@@ -2,7 +2,7 @@ import {splitLines} from '../../../src/model/lines.js'
 import type {Settings} from '../../../src/model/settings.js'
 import {validate} from '../../../src/options/validate.js'
 import {outlineOf, type Extent} from '../../../src/pipeline/outline.js'
-import {markdownEngine, run, textEngine} from '../../../src/pipeline/run.js'
+import {sortMarkdownSource, run, sortTextSource} from '../../../src/pipeline/run.js'
 import {snippetsFor, type Snippets} from './snippets.js'
 import {parseOptions, type State} from './state.js'
 
@@ -30,7 +30,7 @@ export function preview(state: State): Preview {
   const settings: Settings = {filePath: `file.${mode}`, ...validate(options)}
   // The check must see the same shuffle.
   settings.seed ??= Math.random()
-  const engine = mode === 'txt' ? textEngine : markdownEngine
+  const engine = mode === 'txt' ? sortTextSource : sortMarkdownSource
   const {value, changed, messages} = run(engine, text, settings)
   const unsorted = changed
     ? run(engine, text, {...settings, check: true}).messages.filter(({ruleId}) => ruleId === 'unsorted')

@@ -35,7 +35,7 @@ export function formatRange(subject: Subject, {start, end}: Range): TextEdit[] {
  */
 function sortMarkedLines(subject: Subject, lines: Settings['lines']): string | undefined {
   const sortMarked = (text: string, overruled?: Settings): string =>
-    sort({...subject, text}, {target: 'marked', overrule: overruled && (() => overruled)}).value
+    sort({...subject, text}, {target: 'marked', dialect: overruled && {overrideMarker: () => overruled}}).value
   let whole: string | undefined
   for (const overruled of [{lines}, {lines, depth: 1}]) {
     const partial = sortMarked(subject.text, overruled)

@@ -15,7 +15,7 @@ export function sortingMarkers({text, settings, isMarkdown}: Subject): number[] 
 
 /** Settings under which no marker sorts but the one on this line. */
 export function onlyMarker(line: number): Settings {
-  return {target: 'marked', overrule: (other) => ({lines: other === line + 1 ? undefined : [0, 0]})}
+  return {target: 'marked', dialect: {overrideMarker: (other) => ({lines: other === line + 1 ? undefined : [0, 0]})}}
 }
 
 const notes: Readonly<Record<string, string>> = {

@@ -6,7 +6,7 @@ import {isMarkdown} from '../../../src/node/find-files.js'
 import {isScript} from '../../../src/node/read-config.js'
 import {mergeSettings, type Settings} from '../../../src/model/settings.js'
 import {validate} from '../../../src/options/validate.js'
-import {markdownEngine, run, textEngine, type Result} from '../../../src/pipeline/run.js'
+import {sortMarkdownSource, run, sortTextSource, type Result} from '../../../src/pipeline/run.js'
 import type {Preferences} from './preferences.js'
 
 /** A document at one version, and how it is sorted. */
@@ -59,5 +59,5 @@ export async function readSubject(
 }
 
 export function sort({text, isMarkdown, settings}: Subject, more: Settings = {}): Result {
-  return run(isMarkdown ? markdownEngine : textEngine, text, mergeSettings(settings, more))
+  return run(isMarkdown ? sortMarkdownSource : sortTextSource, text, mergeSettings(settings, more))
 }

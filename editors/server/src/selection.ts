@@ -52,7 +52,7 @@ export function sortSelection(subject: Subject, range: Range, typed: Settings = 
     reach[kind] = isChosen || (isDeep && (kind === 'lists' || kind === 'sections'))
   }
   const forced = mergeSettings(reach, typed)
-  return sort(subject, {...forced, target: 'all', overrule: () => forced})
+  return sort(subject, {...forced, target: 'all', dialect: {overrideMarker: () => forced}})
 }
 
 /** Grows from the entry at a position to its scope, then to the entry around that, and so on. */

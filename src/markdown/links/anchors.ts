@@ -1,10 +1,11 @@
 import {slug} from 'github-slugger'
 import type {Nodes} from 'mdast'
 import {toString} from 'mdast-util-to-string'
-import {explicitId} from '../entry-text.js'
-import {commentsIn, idsIn, readTokens} from '../html.js'
+import {append, getOrCreate} from '../../model/collections.js'
 import {attributesOf, childrenOf, notedId} from '../../model/mdast.js'
-import type {Survey} from '../scopes/find-scopes.js'
+import type {DocumentIndex} from '../document.js'
+import {explicitId} from '../entry-text.js'
+import {commentsIn, idsIn, readHtmlTokens} from '../html.js'
 
 /** Where the fragments of a document lead, before anything moves. */
 export interface Anchors {
@@ -66,7 +67,7 @@ export function hrefsIn(node: Nodes): Array<{url: string; start: number}> {
     )
   }
   if (!node.value.includes('#')) return []
-  return readTokens(node.value).flatMap(({kind, value, start, end}) => {
+  return readHtmlTokens(node.value).flatMap(({kind, value, start, end}) => {
     const found =
       kind === 'open' && value === 'a' && /(\shref\s*=\s*["']?)(#[^\s"'>]*)/i.exec(node.value.slice(start, end))
     return found ? [{url: found[2]!, start: start + found.index + found[1]!.length}] : []
@@ -80,15 +81,14 @@ function ownId(heading: Nodes): string | undefined {
   return last && /^\s*#(\S+)\s*$/.exec(commentsIn(last)[0]?.value ?? '')?.[1]
 }
 
-const known = new WeakMap<Survey, Anchors>()
+const known = new WeakMap<DocumentIndex, Anchors>()
 
-export function anchorsOf(survey: Survey): Anchors {
-  if (!known.has(survey)) known.set(survey, findAnchors(survey))
-  return known.get(survey)!
+export function anchorsOf(document: DocumentIndex): Anchors {
+  return getOrCreate(known, document, () => findAnchors(document))
 }
 
-function findAnchors({landmarks, markup}: Survey): Anchors {
-  const headings = [...landmarks.keys()].filter((node) => node.type === 'heading')
+function findAnchors({linkTargets, markup}: DocumentIndex): Anchors {
+  const headings = [...linkTargets.keys()].filter((node) => node.type === 'heading')
   // A heading to which its host has given an id gets no other, and takes no part in the numbering.
   const unnamed = headings.filter((heading) => notedId(heading) === undefined)
   const bases = new Map<Nodes, string>(unnamed.map((heading) => [heading, baseSlug(heading)]))
@@ -97,14 +97,14 @@ function findAnchors({landmarks, markup}: Survey): Anchors {
 
   const ids = new Map<string, Nodes[]>()
   const addId = (id: string | undefined, node: Nodes): void => {
-    if (id && landmarks.has(node) && !ids.get(id)?.push(node)) ids.set(id, [node])
+    if (id && linkTargets.has(node)) append(ids, id, node)
   }
-  for (const {node, site} of markup) for (const id of idsIn(node)) addId(id, site.node)
+  for (const {node, path} of markup) for (const id of idsIn(node)) addId(id, path.node)
   for (const heading of headings) addId(ownId(heading) ?? notedId(heading), heading)
-  for (const nodes of ids.values()) nodes.sort((a, b) => landmarks.get(a)!.sequence - landmarks.get(b)!.sequence)
+  for (const nodes of ids.values()) nodes.sort((a, b) => linkTargets.get(a)!.sequence - linkTargets.get(b)!.sequence)
 
   const urls = new Map<string, string>()
-  for (const node of landmarks.keys()) {
+  for (const node of linkTargets.keys()) {
     if (node.type === 'definition' && !urls.has(node.identifier)) urls.set(node.identifier, node.url)
   }
 

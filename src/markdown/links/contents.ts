@@ -1,44 +1,41 @@
 import type {Nodes} from 'mdast'
-import {conclude, startsWithin} from '../../order/arrange.js'
-import {fold} from '../../model/normalize.js'
-import type {Arrangement, Refusal} from '../../model/scope.js'
-import type {BlockEntry, BlockScope} from '../scopes/context.js'
-import {textBlockOf} from '../entry-text.js'
 import {childrenOf} from '../../model/mdast.js'
-import {outwards} from '../parent-entries.js'
-import type {Survey} from '../scopes/find-scopes.js'
+import {foldCase} from '../../model/normalize.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../document.js'
+import {textBlockOf} from '../entry-text.js'
+import {enclosingEntries} from '../parent-entries.js'
 import {anchorsOf, hrefsIn} from './anchors.js'
 
 export interface Contents {
   /** The lists that make up tables of contents, and the block that each item leads to. */
-  lists: Map<BlockScope, Array<Nodes | undefined>>
+  lists: Map<MarkdownScope, Array<Nodes | undefined>>
   /** Whether some list is one but for where it stands, so that a move may make it one. */
   hasCandidates: boolean
 }
 
-/** Finds the tables of contents, and makes walls of the sections that hold them. */
-export function findContents(survey: Survey): Contents {
-  const contents: Contents = {lists: new Map(), hasCandidates: false}
-  if (survey.fragmentLinks.length === 0 && survey.markup.every(({node}) => hrefsIn(node).length === 0)) return contents
+/** Finds the tables of contents, and makes barriers of the sections that hold them. */
+export function findContents(document: DocumentIndex): void {
+  const {contents} = document
+  if (document.fragmentLinks.length === 0 && document.markup.every(({node}) => hrefsIn(node).length === 0)) return
 
-  const anchors = anchorsOf(survey)
+  const anchors = anchorsOf(document)
   const lists = new Map(
-    survey.scopes.filter(({kind}) => kind === 'item').map((scope) => [scope.parent as Nodes, scope])
+    document.scopes.filter(({kind}) => kind === 'item').map((scope) => [scope.parent as Nodes, scope])
   )
-  const nestedIn = (entry: BlockEntry): BlockScope[] =>
+  const nestedIn = (entry: MarkdownEntry): MarkdownScope[] =>
     childrenOf(entry.node).flatMap((child) => lists.get(child) ?? [])
-  const family = (scope: BlockScope): BlockScope[] => [scope, ...scope.entries.flatMap(nestedIn).flatMap(family)]
-  const urlOf = ({node}: BlockEntry): string | undefined => {
+  const family = (scope: MarkdownScope): MarkdownScope[] => [scope, ...scope.entries.flatMap(nestedIn).flatMap(family)]
+  const urlOf = ({node}: MarkdownEntry): string | undefined => {
     const block = node.type === 'listItem' ? textBlockOf(node) : undefined
     const url = block && leadingUrl(block, anchors.urlOf)
     return url?.startsWith('#') ? url : undefined
   }
   let byTitle: Map<string, Nodes> | undefined
   /** A dead link is taken to mean the heading with its text; an item without a link, what its first child means. */
-  const targetOf = (entry: BlockEntry): Nodes | undefined => {
+  const targetOf = (entry: MarkdownEntry): Nodes | undefined => {
     const url = urlOf(entry)
-    byTitle ??= headingsByTitle(survey)
-    const own = url === undefined ? undefined : (anchors.resolve(url)?.node ?? byTitle.get(fold(entry.title)))
+    byTitle ??= headingsByTitle(document)
+    const own = url === undefined ? undefined : (anchors.resolve(url)?.node ?? byTitle.get(foldCase(entry.title)))
     return (
       own ??
       nestedIn(entry)
@@ -47,14 +44,14 @@ export function findContents(survey: Survey): Contents {
     )
   }
 
-  const tables: Array<{list: BlockScope; targets: Nodes[]}> = []
+  const tables: Array<{list: MarkdownScope; targets: Nodes[]}> = []
   for (const list of lists.values()) {
     if (contents.lists.has(list)) continue
     const members = family(list)
     const urls = members.flatMap(({entries}) => entries.map(urlOf))
     const targets = urls.flatMap((url) => (url && anchors.resolve(url)?.node) || [])
-    if (targets.length * 2 <= urls.length || !namesMostSections(survey, list, targets)) continue
-    const ahead = targets.filter((target) => survey.landmarks.get(target)!.sequence > list.sequence)
+    if (targets.length * 2 <= urls.length || !namesMostSections(document, list, targets)) continue
+    const ahead = targets.filter((target) => document.linkTargets.get(target)!.sequence > list.sequence)
     if (ahead.length * 2 < targets.length || ahead.length < 2) {
       contents.hasCandidates = true
       continue
@@ -62,19 +59,20 @@ export function findContents(survey: Survey): Contents {
     for (const member of members) contents.lists.set(member, member.entries.map(targetOf))
     tables.push({list, targets})
   }
-  for (const {list, targets} of tables) holdSections(survey, list, targets, tables.length === 1)
-  return contents
+  for (const {list, targets} of tables) holdSections(document, list, targets, tables.length === 1)
 }
 
 /** A section whose list names only its own subsections takes it along, unless the list speaks for the document. */
-function holdSections(survey: Survey, list: BlockScope, targets: readonly Nodes[], isOnly: boolean): void {
-  const {landmarks} = survey
-  const namesMost = new Set(targets).size * 2 > anchorsOf(survey).headings.length
-  for (const {scope, index} of outwards(list.owner)) {
+function holdSections(document: DocumentIndex, list: MarkdownScope, targets: readonly Nodes[], isOnly: boolean): void {
+  const {linkTargets} = document
+  const namesMost = new Set(targets).size * 2 > anchorsOf(document).headings.length
+  for (const {scope, index} of enclosingEntries(list.parentEntry)) {
     const isInside = (target: Nodes): boolean =>
-      [...outwards(landmarks.get(target)!.owner)].some((owner) => owner.scope === scope && owner.index === index)
+      enclosingEntries(linkTargets.get(target)!.parentEntry).some(
+        (parentEntry) => parentEntry.scope === scope && parentEntry.index === index
+      )
     if (scope.kind === 'section' && (namesMost || (isOnly && index === 0) || !targets.every(isInside)))
-      scope.entries[index]!.hold = 'wall'
+      scope.entries[index]!.hold = 'barrier'
   }
 }
 
@@ -88,40 +86,22 @@ function leadingUrl(node: Nodes, urlOf: (node: Nodes) => string | undefined): st
   return undefined
 }
 
-function headingsByTitle({scopes}: Survey): Map<string, Nodes> {
+function headingsByTitle({scopes}: DocumentIndex): Map<string, Nodes> {
   const sections = scopes.flatMap(({kind, entries}) => (kind === 'section' ? entries : []))
-  return new Map(sections.reverse().map(({text, node}) => [fold(text), node]))
+  return new Map(sections.reverse().map(({text, node}) => [foldCase(text), node]))
 }
 
-function namesMostSections({landmarks}: Survey, list: BlockScope, targets: readonly Nodes[]): boolean {
-  const holders = new Map([...outwards(list.owner)].map(({scope, index}) => [scope, index]))
-  const named = new Map<BlockScope, Set<number>>()
+function namesMostSections({linkTargets}: DocumentIndex, list: MarkdownScope, targets: readonly Nodes[]): boolean {
+  const holders = new Map(enclosingEntries(list.parentEntry).map(({scope, index}) => [scope, index]))
+  const named = new Map<MarkdownScope, Set<number>>()
   for (const target of targets) {
-    const {owner} = landmarks.get(target)!
-    if (owner?.scope.kind !== 'section' || holders.get(owner.scope) === owner.index) continue
-    named.set(owner.scope, (named.get(owner.scope) ?? new Set<number>()).add(owner.index))
+    const {parentEntry} = linkTargets.get(target)!
+    if (parentEntry?.scope.kind !== 'section' || holders.get(parentEntry.scope) === parentEntry.index) continue
+    named.set(parentEntry.scope, (named.get(parentEntry.scope) ?? new Set<number>()).add(parentEntry.index))
   }
   // One link to the only other section is a cross-reference, unless more links go with it.
   return (
     new Set(targets).size > 1 &&
     [...named].some(([scope, {size}]) => size * 2 > scope.entries.length - Number(holders.has(scope)))
   )
-}
-
-/** Puts the items of one list in the order of their headings. An item that leads nowhere stays. */
-export function arrangeContents(
-  scope: BlockScope,
-  targets: ReadonlyArray<Nodes | undefined>,
-  ranks: ReadonlyMap<Nodes, number>
-): Arrangement | Refusal | undefined {
-  const order = scope.entries.map((_, index) => index)
-  const rankOf = (index: number): number | undefined => targets[index] && ranks.get(targets[index])
-  const isFree = (index: number): boolean =>
-    rankOf(index) !== undefined &&
-    !scope.entries[index]!.hold &&
-    startsWithin(scope.entries[index]!, scope.settings.lines)
-  const slots = order.filter(isFree)
-  const held = new Set(order.filter((index) => !isFree(index)))
-  slots.toSorted((a, b) => rankOf(a)! - rankOf(b)!).forEach((index, rank) => (order[slots[rank]!] = index))
-  return conclude(scope, {order, held, dropped: new Map()})
 }

@@ -1,25 +1,25 @@
 import type {Nodes} from 'mdast'
-import {contentOf} from '../entry-details.js'
 import {childrenOf} from '../../model/mdast.js'
-import {findParting} from '../parent-entries.js'
-import type {Survey} from '../scopes/find-scopes.js'
+import type {DocumentIndex} from '../document.js'
+import {contentOf} from '../entry-details.js'
+import {findDecidingScope} from '../parent-entries.js'
 import {anchorsOf, decodeFragment, hrefsIn} from './anchors.js'
 
 /** Of two rivals for one name the first wins, so the entries that hold them must keep their order. */
-export function noteRivals(survey: Survey): void {
-  const {landmarks, markup, fragmentLinks} = survey
+export function orderDuplicateTargets(document: DocumentIndex): void {
+  const {linkTargets, markup, fragmentLinks} = document
   const add = (winner: Nodes, loser: Nodes, what: string): void => {
-    const parting = findParting(landmarks.get(winner)!.owner, landmarks.get(loser)!.owner)
-    if (!parting) return
+    const deciding = findDecidingScope(linkTargets.get(winner)!.parentEntry, linkTargets.get(loser)!.parentEntry)
+    if (!deciding) return
     const lines =
       winner.position && loser.position ? ` (lines ${winner.position.start.line} and ${loser.position.start.line})` : ''
     const reason = `${what}${lines} would trade places, and the first one wins`
-    parting.scope.precedences ??= []
-    parting.scope.precedences.push({before: parting.one, after: parting.other, reason})
+    deciding.scope.precedences ??= []
+    deciding.scope.precedences.push({before: deciding.one, after: deciding.other, reason})
   }
 
   const winners = new Map<string, Nodes>()
-  for (const node of landmarks.keys()) {
+  for (const node of linkTargets.keys()) {
     if (node.type !== 'definition' && node.type !== 'footnoteDefinition') continue
     const label = `[${node.type === 'definition' ? '' : '^'}${node.identifier}]`
     const winner = winners.get(node.type + label)
@@ -32,11 +32,11 @@ export function noteRivals(survey: Survey): void {
     ...markup.flatMap(({node}) => hrefsIn(node).map(({url}) => url))
   ]
   for (const id of new Set(urls.map(decodeFragment))) {
-    const [winner, ...losers] = anchorsOf(survey).ids.get(id) ?? []
+    const [winner, ...losers] = anchorsOf(document).ids.get(id) ?? []
     for (const loser of losers) add(winner!, loser, `two anchors \`#${id}\``)
   }
 }
 
 function meaningOf(node: Nodes): string {
-  return node.type === 'definition' ? JSON.stringify([node.url, node.title]) : contentOf(childrenOf(node), childrenOf)
+  return node.type === 'definition' ? JSON.stringify([node.url, node.title]) : contentOf(childrenOf(node))
 }

@@ -1,34 +1,32 @@
 import type {Nodes} from 'mdast'
-import type {BlockScope} from '../scopes/context.js'
-import type {Edit} from '../../model/changes.js'
-import type {Layout} from '../sorted-tree.js'
+import type {VFileMessage} from 'vfile-message'
+import type {NodeEdit, Splice} from '../../model/changes.js'
 import {attributesOf} from '../../model/mdast.js'
-import {findParting, outwards} from '../parent-entries.js'
-import type {Survey} from '../scopes/find-scopes.js'
+import {quote, warning} from '../../model/messages.js'
+import type {DocumentIndex, MarkdownScope} from '../document.js'
+import {readHeading} from '../entry-text.js'
+import {findDecidingScope} from '../parent-entries.js'
+import type {SortedTree} from '../sorted-tree.js'
 import {anchorsOf, decodeFragment, hrefsIn, numberSlugs} from './anchors.js'
 
-/** One of the anchors that a scope's move renumbers. */
-export interface Renumbering {
-  heading: Nodes
-  from: string
-  to: string
-}
-
-/** Corrects the links to headings whose numbered anchors change, and tells which scopes change them. */
-export function relink(survey: Survey, layout: Layout): {edits: Edit[]; renumbered: Map<BlockScope, Renumbering>} {
-  const anchors = anchorsOf(survey)
+/** Corrects the links to headings whose numbered anchors change, with a warning for each scope that changes them. */
+export function relink(
+  document: DocumentIndex,
+  sortedTree: SortedTree
+): {edits: NodeEdit[]; renumbered: Map<MarkdownScope, VFileMessage>} {
+  const anchors = anchorsOf(document)
   const {slugs: before, bases} = anchors
   const nothing = {edits: [], renumbered: new Map()}
   if ([...before].every(([heading, name]) => bases.get(heading) === name)) return nothing
 
   const headings: Nodes[] = []
-  layout.eachBlock(survey.document.tree, (node) => {
+  sortedTree.eachBlock(document.tree, (node) => {
     if (bases.has(node)) headings.push(node)
   })
   const after = numberSlugs(headings, bases)
   if ([...before].every(([heading, name]) => after.get(heading) === name)) return nothing
 
-  const renumbered = findRenumbered(survey, layout, before, after)
+  const renumbered = findRenumbered(document, sortedTree, before, after)
   // A link to a repeat that is dropped goes to the one that is kept.
   const kept = new Map<string, string>()
   for (const heading of before.keys()) {
@@ -41,31 +39,37 @@ export function relink(survey: Survey, layout: Layout): {edits: Edit[]; renumber
   const correct = (url: string): string => {
     const target = anchors.resolve(url)
     const name = target?.isSlug ? after.get(target.node) : undefined
-    return name === undefined || name === before.get(target!.node) ? url : respell(url, bases.get(target!.node)!, name)
+    return name === undefined || name === before.get(target!.node)
+      ? url
+      : withAnchor(url, bases.get(target!.node)!, name)
   }
-  const edits = [...survey.fragmentLinks, ...survey.markup.map(({node}) => node)].flatMap((node) =>
+  const edits = [...document.fragmentLinks, ...document.markup.map(({node}) => node)].flatMap((node) =>
     editLinks(node, correct)
   )
   return {edits, renumbered}
 }
 
 /** Changes the number alone where it can, so that the author's case and percent signs stay. */
-function respell(url: string, base: string, name: string): string {
+function withAnchor(url: string, base: string, name: string): string {
   const stem = decodeFragment(url).toLowerCase() === base ? url : url.replace(/-\d+$/, '')
   return decodeFragment(stem).toLowerCase() === base ? stem + name.slice(base.length) : `#${name}`
 }
 
 function findRenumbered(
-  survey: Survey,
-  layout: Layout,
+  document: DocumentIndex,
+  sortedTree: SortedTree,
   before: ReadonlyMap<Nodes, string>,
   after: ReadonlyMap<Nodes, string>
-): Map<BlockScope, Renumbering> {
-  const {landmarks} = survey
-  const result = new Map<BlockScope, Renumbering>()
-  const blame = (scope: BlockScope | undefined, heading: Nodes): void => {
-    const [from, to = anchorsOf(survey).bases.get(heading)!] = [before.get(heading)!, after.get(heading)]
-    if (scope && from !== to && !result.has(scope)) result.set(scope, {heading, from, to})
+): Map<MarkdownScope, VFileMessage> {
+  const {linkTargets} = document
+  const result = new Map<MarkdownScope, VFileMessage>()
+  const blame = (scope: MarkdownScope | undefined, heading: Nodes): void => {
+    const [from, to = anchorsOf(document).bases.get(heading)!] = [before.get(heading)!, after.get(heading)]
+    if (!scope || from === to || result.has(scope)) return
+    const reason =
+      `Headings with the same text are numbered anew: ${quote(readHeading(heading).text)} goes from #${from} to #${to}. ` +
+      'Links in this document follow; check those from outside'
+    result.set(scope, warning('anchor-changed', reason, heading.position?.start))
   }
 
   // "Usage 1" competes with the second "Usage", so headings are related by what is left without numbers.
@@ -74,25 +78,19 @@ function findRenumbered(
     const family = name.replace(/(?:-\d+){1,9}$/, '')
     const other = previous.get(family)
     previous.set(family, heading)
-    if (!other || landmarks.get(other)!.sequence < landmarks.get(heading)!.sequence) continue
-    const scope = findParting(landmarks.get(other)!.owner, landmarks.get(heading)!.owner)?.scope
+    if (!other || linkTargets.get(other)!.sequence < linkTargets.get(heading)!.sequence) continue
+    const scope = findDecidingScope(linkTargets.get(other)!.parentEntry, linkTargets.get(heading)!.parentEntry)?.scope
     blame(scope, heading)
     blame(scope, other)
   }
 
-  const moves = new Map(layout.parents().flatMap((parent) => layout.movesIn(parent).map((move) => [move.scope, move])))
   for (const heading of before.keys()) {
-    if (after.has(heading)) continue
-    blame(
-      [...outwards(landmarks.get(heading)!.owner)].find(({scope, index}) => moves.get(scope)?.dropped.has(index))
-        ?.scope,
-      heading
-    )
+    if (!after.has(heading)) blame(sortedTree.droppedAround(linkTargets.get(heading)!.parentEntry)?.scope, heading)
   }
   return result
 }
 
-function editLinks(node: Nodes, correct: (url: string) => string): Edit[] {
+function editLinks(node: Nodes, correct: (url: string) => string): NodeEdit[] {
   const isLink = node.type === 'link' || node.type === 'definition'
   const links = isLink ? [{url: node.url, start: 0}] : hrefsIn(node)
   if (links.every(({url}) => correct(url) === url)) return []
@@ -100,28 +98,32 @@ function editLinks(node: Nodes, correct: (url: string) => string): Edit[] {
   if (isLink) {
     const url = correct(node.url)
     return [
-      {node, changes: {url}, locate: (written) => locate(written, [node.url], correct, destinationIn(node, written))}
+      {
+        node,
+        fields: {url},
+        toSplices: (written) => spliceUrls(written, [node.url], correct, destinationIn(node, written))
+      }
     ]
   }
   const urls = links.map(({url}) => url)
-  const locateAll: Edit['locate'] = (written) => {
+  const spliceAll: NodeEdit['toSplices'] = (written) => {
     const starts = node.type === 'html' ? hrefsIn({type: 'html', value: written}).map(({start}) => start) : []
     return starts.length > 0
-      ? starts.flatMap((start, at) => locate(written, [urls[at] ?? ''], correct, start))
-      : locate(written, urls, correct, 0)
+      ? starts.flatMap((start, at) => spliceUrls(written, [urls[at] ?? ''], correct, start))
+      : spliceUrls(written, urls, correct, 0)
   }
   if (node.type === 'html') {
     const parts = links.map(
       ({url, start}, at) => correct(url) + node.value.slice(start + url.length, links[at + 1]?.start)
     )
-    return [{node, changes: {value: node.value.slice(0, links[0]!.start) + parts.join('')}, locate: locateAll}]
+    return [{node, fields: {value: node.value.slice(0, links[0]!.start) + parts.join('')}, toSplices: spliceAll}]
   }
   const attributes = attributesOf(node).map((attribute) =>
     (attribute.name === 'href' || attribute.name === 'to') && typeof attribute.value === 'string'
       ? {...attribute, value: correct(attribute.value)}
       : attribute
   )
-  return [{node, changes: {attributes}, locate: locateAll}]
+  return [{node, fields: {attributes}, toSplices: spliceAll}]
 }
 
 /** Where to look for the URL: a link's text may spell it too. */
@@ -130,12 +132,12 @@ function destinationIn(node: Nodes, written: string): number {
   return (node.type === 'link' ? openings.at(-1) : openings[0])?.index ?? 0
 }
 
-function locate(
+function spliceUrls(
   written: string,
   urls: readonly string[],
   correct: (url: string) => string,
   from: number
-): ReturnType<Edit['locate']> {
+): Splice[] {
   return urls.flatMap((url) => {
     // The fragment as written may hold escapes that the parsed one has lost.
     const start = written.includes(url, from) ? written.indexOf(url, from) : written.indexOf('#', from)

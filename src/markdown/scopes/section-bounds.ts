@@ -1,10 +1,10 @@
 import type {Nodes} from 'mdast'
 import {readLabel} from '../../model/labels.js'
-import type {Walk} from './context.js'
-import {commentsIn, isAnchor, isComment} from '../html.js'
 import {isDefinition, touches, typeOf, valueOf} from '../../model/mdast.js'
+import {commentsIn, isComment, isEmptyAnchor} from '../html.js'
+import type {ScopeFinder} from './context.js'
 
-export function labelOf(node: Nodes): string | undefined {
+export function labelIn(node: Nodes): string | undefined {
   const comments = commentsIn(node)
   return comments.length === 1 && isComment(node) ? readLabel(comments[0]!.value) : undefined
 }
@@ -15,17 +15,17 @@ function isFileMarker(node: Nodes): boolean {
 }
 
 /** Where a section starts: at the anchors, labels, markers and comments that belong to its heading. */
-export function findStart(walk: Walk, nodes: readonly Nodes[], heading: number, limit: number): number {
+export function findStart(finder: ScopeFinder, nodes: readonly Nodes[], heading: number, limit: number): number {
   let start = heading
-  for (const {site} of walk.marks.on.get(nodes[heading]!) ?? []) {
-    if (site.index >= limit && isComment(site.node)) start = Math.min(start, site.index)
+  for (const {path} of finder.markers.on.get(nodes[heading]!) ?? []) {
+    if (path.index >= limit && isComment(path.node)) start = Math.min(start, path.index)
   }
   const isNote = (node: Nodes): boolean => isComment(node) && !isFileMarker(node)
   for (;;) {
-    while (start > limit && (isAnchor(nodes[start - 1]!) || labelOf(nodes[start - 1]!) !== undefined)) start--
+    while (start > limit && (isEmptyAnchor(nodes[start - 1]!) || labelIn(nodes[start - 1]!) !== undefined)) start--
     let top = start
     while (top > limit && isNote(nodes[top - 1]!) && touches(nodes[top - 1]!, nodes[top]!) !== false) {
-      if (labelOf(nodes[--top]!) !== undefined) start = top
+      if (labelIn(nodes[--top]!) !== undefined) start = top
     }
     if (top === start || (top > 0 && touches(nodes[top - 1]!, nodes[top]!))) return start
     start = top

@@ -1,20 +1,12 @@
 import type {Heading, Nodes, Parents} from 'mdast'
 import {rejectMarker} from '../../markers/marker.js'
+import {anchorLeftBy, leftOpenBy, onLine} from '../block-endings.js'
 import {boundariesAt} from '../containers.js'
-import {
-  applyMarks,
-  choose,
-  holdOf,
-  within,
-  type BlockEntry,
-  type BlockScope,
-  type Context,
-  type Walk
-} from './context.js'
+import type {MarkdownEntry, MarkdownScope} from '../document.js'
 import {readHeading, textBlockOf} from '../entry-text.js'
 import {holdsScope} from '../marker-targets.js'
-import {anchorLeftBy, leftOpenBy, onLine} from '../block-endings.js'
-import {beforeDefinitions, beforeRules, findStart, labelOf} from './section-bounds.js'
+import {applyMarkers, chooseSettings, holdOf, insideEntry, type MarkdownContext, type ScopeFinder} from './context.js'
+import {beforeDefinitions, beforeRules, findStart, labelIn} from './section-bounds.js'
 
 /** A heading's index, with the blocks that it takes along: from `from` up to `to`. The next starts at `limit`. */
 interface Section {
@@ -25,17 +17,17 @@ interface Section {
 }
 
 /** Surveys sibling blocks: the sections among them, and all that those hold. */
-export function surveyFlow(
-  walk: Walk,
+export function findSectionScopes(
+  finder: ScopeFinder,
   parent: Parents,
   from: number,
   to: number,
-  context: Context,
+  context: MarkdownContext,
   isEnd = true
 ): void {
   const nodes: readonly Nodes[] = parent.children
-  const sections = findSections(walk, nodes, from, to)
-  walk.blocks(parent, from, sections[0]?.from ?? to, context)
+  const sections = findSections(finder, nodes, from, to)
+  finder.blocks(parent, from, sections[0]?.from ?? to, context)
 
   const rankOf = (section: Section): number => (nodes[section.heading] as Heading).depth
   for (let first = 0, next = 0; first < sections.length; first = next) {
@@ -44,42 +36,48 @@ export function surveyFlow(
     const run = sections.slice(first, next)
     if (isEnd && next === sections.length) leaveDefinitions(nodes, run)
 
-    const choice = choose(context, 'sections')
+    const choice = chooseSettings(context, 'sections')
     const isOn = choice.isOn && (choice.settings.levels?.includes(rank) ?? true)
-    const entries = run.map((section) => toEntry(walk, parent, section))
-    const scope = walk.add({kind: 'section', depth: rank, entries, parent, ...choice, isOn}, context)
+    const entries = run.map((section) => toEntry(finder, parent, section))
+    const scope = finder.add({kind: 'section', depth: rank, entries, parent, ...choice, isOn}, context)
     run.forEach((section, index) => {
-      surveySection(walk, scope, section, within(context, scope, index), isEnd && section.limit === to)
-      walk.blocks(parent, section.to, section.limit, context)
+      findInSection(finder, scope, section, insideEntry(context, scope, index), isEnd && section.limit === to)
+      finder.blocks(parent, section.to, section.limit, context)
     })
   }
 }
 
-function surveySection(walk: Walk, scope: BlockScope, section: Section, outer: Context, isEnd: boolean): void {
-  const entry = scope.entries[outer.owner!.index]!
-  walk.blocks(scope.parent, section.from, section.heading + 1, outer)
-  const sorter = walk.marks.on.get(entry.node)?.find(({marker}) => marker.verb === 'next')
+function findInSection(
+  finder: ScopeFinder,
+  scope: MarkdownScope,
+  section: Section,
+  outer: MarkdownContext,
+  isEnd: boolean
+): void {
+  const entry = scope.entries[outer.parentEntry!.index]!
+  finder.blocks(scope.parent, section.from, section.heading + 1, outer)
+  const sorter = finder.markers.on.get(entry.node)?.find(({marker}) => marker.verb === 'next')
   if (sorter && !scope.parent.children.slice(section.heading + 1, section.limit).some(holdsScope)) {
     rejectMarker(sorter.marker, 'This section holds no list, heading, table or definition to sort')
   }
   if (section.heading + 1 === section.to) return
-  const context = {...applyMarks(walk, entry.node, outer), headings: [...outer.headings, entry]}
-  surveyFlow(walk, scope.parent, section.heading + 1, section.to, context, isEnd)
+  const context = {...applyMarkers(finder, entry.node, outer), headings: [...outer.headings, entry]}
+  findSectionScopes(finder, scope.parent, section.heading + 1, section.to, context, isEnd)
 }
 
 /** The outermost sections. Headings inside a container are not among them. */
-function findSections(walk: Walk, nodes: readonly Nodes[], from: number, to: number): Section[] {
+function findSections(finder: ScopeFinder, nodes: readonly Nodes[], from: number, to: number): Section[] {
   const sections: Section[] = []
   let rank = Infinity
   let free = from
   for (let index = from; index < to; index++) {
     const node = nodes[index]!
-    if (walk.containers.closedAt.has(node)) {
-      index = boundariesAt(walk.containers, nodes, index).at(-1)!
+    if (finder.containers.closedAt.has(node)) {
+      index = boundariesAt(finder.containers, nodes, index).at(-1)!
       free = index + 1
     } else if (node.type === 'heading' && node.depth <= rank) {
       rank = node.depth
-      sections.push({heading: index, from: findStart(walk, nodes, index, free), to, limit: to})
+      sections.push({heading: index, from: findStart(finder, nodes, index, free), to, limit: to})
     }
   }
   sections.forEach((section, index) => {
@@ -95,27 +93,36 @@ function leaveDefinitions(nodes: readonly Nodes[], run: readonly Section[]): voi
   if (!run.every((section) => ownEnd(section) < section.to)) run.at(-1)!.to = ownEnd(run.at(-1)!)
 }
 
-function toEntry(walk: Walk, parent: Parents, {heading, from, to}: Section): BlockEntry {
+function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Section): MarkdownEntry {
   const nodes: readonly Nodes[] = parent.children
   const node = nodes[heading]!
-  const {title, text, name} = readHeading(node, walk.source)
-  const entry: BlockEntry = {title, text, name, place: node.position?.start, node, from, to, hold: holdOf(walk, node)}
+  const {title, text, name} = readHeading(node, finder.source)
+  const entry: MarkdownEntry = {
+    title,
+    text,
+    name,
+    place: node.position?.start,
+    node,
+    from,
+    to,
+    hold: holdOf(finder, node)
+  }
 
-  const labelNodes = nodes.slice(from, heading).filter((each) => labelOf(each) !== undefined)
-  if (labelNodes.length > 0) Object.assign(entry, {labelNodes, label: labelNodes.map(labelOf).join('\n')})
+  const labelNodes = nodes.slice(from, heading).filter((each) => labelIn(each) !== undefined)
+  if (labelNodes.length > 0) Object.assign(entry, {labelNodes, label: labelNodes.map(labelIn).join('\n')})
   // Moving this section would part it from its marker, or give its item another text.
-  const hasDistantMarker = walk.marks.on.get(node)?.some(({site}) => site.index < from)
+  const hasDistantMarker = finder.markers.on.get(node)?.some(({path}) => path.index < from)
   const itemText = parent.type === 'listItem' ? textBlockOf(parent) : undefined
   if (hasDistantMarker) entry.hold ??= 'pin'
 
   for (let index = from; index < to; index++) {
     const block = nodes[index]!
     if (block === itemText) entry.hold ??= 'pin'
-    if (walk.containers.tied.has(block)) entry.hold = 'wall'
-    const element = walk.containers.unclosed.get(block)
+    if (finder.containers.splitElements.has(block)) entry.hold = 'barrier'
+    const element = finder.containers.unclosed.get(block)
     if (element) entry.hazard = `the \`<${element}>\`${onLine(block)} is never closed`
   }
-  entry.hazard ??= leftOpenBy(nodes[to - 1]!, walk.source)
+  entry.hazard ??= leftOpenBy(nodes[to - 1]!, finder.source)
   for (const next of [from, to]) {
     if (next > 0 && nodes[next]?.type === 'heading') entry.hazard ??= anchorLeftBy(nodes[next - 1]!)
   }

@@ -1,16 +1,25 @@
 import type {Nodes, Table} from 'mdast'
-import {choose, hasMark, holdOf, requireColumn, within, type BlockEntry, type Context, type Walk} from './context.js'
-import {read} from '../entry-text.js'
+import type {MarkdownEntry} from '../document.js'
+import {readEntryText} from '../entry-text.js'
+import {
+  chooseSettings,
+  hasMarker,
+  holdOf,
+  insideEntry,
+  requireColumn,
+  type MarkdownContext,
+  type ScopeFinder
+} from './context.js'
 
-export function surveyTable(walk: Walk, table: Table, context: Context): void {
-  const choice = choose(context, 'tables', hasMark(walk, table, 'next'))
+export function findTableScopes(finder: ScopeFinder, table: Table, context: MarkdownContext): void {
+  const choice = chooseSettings(context, 'tables', hasMarker(finder, table, 'next'))
   const [head, ...rows] = table.children
   if (!choice.isOn || !head) {
-    for (const row of table.children) walk.block(row, context)
+    for (const row of table.children) finder.block(row, context)
     return
   }
-  const entries = rows.map((node, index): BlockEntry => {
-    const readings = node.children.map((cell) => read(cell, walk.source))
+  const entries = rows.map((node, index): MarkdownEntry => {
+    const readings = node.children.map((cell) => readEntryText(cell, finder.source))
     const cells = readings.map(({text}) => text)
     return {
       title: cells[0] ?? '',
@@ -21,14 +30,14 @@ export function surveyTable(walk: Walk, table: Table, context: Context): void {
       node,
       from: index + 1,
       to: index + 2,
-      hold: holdOf(walk, node)
+      hold: holdOf(finder, node)
     }
   })
-  const header = head.children.map((cell) => read(cell, walk.source).text)
-  requireColumn(walk, table, header)
-  const scope = walk.add({kind: 'row', depth: 1, entries, header, parent: table, ...choice}, context)
-  walk.block(head, context)
-  rows.forEach((row, index) => walk.isPlain(row) || walk.block(row, within(context, scope, index)))
+  const header = head.children.map((cell) => readEntryText(cell, finder.source).text)
+  requireColumn(finder, table, header)
+  const scope = finder.add({kind: 'row', depth: 1, entries, header, parent: table, ...choice}, context)
+  finder.block(head, context)
+  rows.forEach((row, index) => finder.isPlain(row) || finder.block(row, insideEntry(context, scope, index)))
 }
 
 /** Whether a paragraph is what a parser without GFM makes of a table. */

@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
-import {endingOf, interruptsParagraph, isComment} from '../html.js'
-import type {Layout} from '../sorted-tree.js'
+import {mayHoldMarker} from '../../markers/marker.js'
+import {splitLines} from '../../model/lines.js'
 import {
   childrenOf,
   holdsBlocks,
@@ -11,13 +11,14 @@ import {
   typeOf,
   valueOf
 } from '../../model/mdast.js'
-import {labelOf} from '../scopes/section-bounds.js'
-import {mayHoldMarker} from '../../markers/marker.js'
-import type {Draft} from './line-map.js'
-import type {Source} from './source-lines.js'
+import {endingOf, interruptsParagraph, isComment} from '../html.js'
+import {labelIn} from '../scopes/section-bounds.js'
+import type {SortedTree} from '../sorted-tree.js'
+import type {LineMap} from './line-map.js'
+import type {SourceLines} from './source-lines.js'
 
 /** Blocks that end by themselves, whatever comes next. */
-const closed = new Set(
+const selfClosing = new Set(
   'heading thematicBreak code math yaml toml listItem blockquote footnoteDefinition mdxFlowExpression mdxJsxFlowElement leafDirective'.split(
     ' '
   )
@@ -27,61 +28,67 @@ const interrupting = new Set(
   'blockquote math footnoteDefinition mdxFlowExpression mdxJsxFlowElement containerDirective leafDirective'.split(' ')
 )
 
-/**
- * Where moves have put two blocks on neighbouring lines, and the first would run on into the second.
- * Returns the blank line to put above each such line of the draft.
- */
-export function findSeams(
+/** Adds a blank line where moves have put two blocks on neighbouring lines, and the first would run on into the second. */
+export function addBlankLines(
+  text: string,
   tree: Nodes,
-  source: Source,
-  draft: Draft,
-  layout: Layout,
-  labelLines: ReadonlyMap<Nodes, number>
-): Map<number, string> {
+  source: SourceLines,
+  sortedTree: SortedTree,
+  lineMap: LineMap
+): string {
+  const {places, labels} = lineMap
+  /** What to put above a line of the new text: nothing, or the marks of the quotes around it. */
   const blanks = new Map<number, string>()
-  const children = (node: Nodes): readonly Nodes[] => layout.children(node)
+  const children = (node: Nodes): readonly Nodes[] => sortedTree.children(node)
   const firstOf = (node: Nodes): Nodes => (node.type === 'list' ? children(node)[0]! : node)
 
   function check(above: Nodes, below: Nodes, after: Nodes | undefined): void {
     const leaf = lastLeaf(above, children)
-    if (!leaf.position || (!below.position && !labelLines.has(below))) return
+    if (!leaf.position || (!below.position && !labels.has(below))) return
     const first = below.position ? firstOf(below) : undefined
-    const line = first ? draft.places[source.firstLine(first)]! : labelLines.get(below)!
-    if (draft.texts[line - 1] === '') return
+    const line = first ? places[source.firstLine(first)]! : labels.get(below)!
     const last = source.lastLine(leaf)
     const wereNeighbours =
       first && source.firstLine(first) === last + 1 && (first === below || first === childrenOf(below)[0])
-    if (draft.places[last] !== line - 1 || wereNeighbours) return
+    if (places[last] !== line - 1 || wereNeighbours) return
     const opening = first ? source.lines.texts[source.firstLine(first)]!.slice(source.prefix(first).length) : ''
-    if (runsOn(leaf, leaf === above || above.type === 'table', below, opening) || changesOwner(above, below, after)) {
+    if (
+      runsOn(leaf, leaf === above || above.type === 'table', below, opening) ||
+      commentChangesSection(above, below, after)
+    ) {
       blanks.set(line, /^[ \t>]*/.exec(source.prefix(below.position ? below : above))![0].trimEnd())
     }
   }
 
   /** A comment belongs to a heading that it touches, unless it also touches what comes before. */
-  function changesOwner(above: Nodes, below: Nodes, after: Nodes | undefined): boolean {
+  function commentChangesSection(above: Nodes, below: Nodes, after: Nodes | undefined): boolean {
     const isNote = (node: Nodes): boolean =>
-      isComment(node) && labelOf(node) === undefined && !mayHoldMarker(valueOf(node))
+      isComment(node) && labelIn(node) === undefined && !mayHoldMarker(valueOf(node))
     return (isNote(below) && !!after && !!touches(below, after)) || (isNote(above) && below.type === 'heading')
   }
 
   function visit(parent: Nodes): void {
     const blocks = children(parent)
-    const hasSeams = parent.type !== 'list' && parent.type !== 'table'
+    const mayRunOn = parent.type !== 'list' && parent.type !== 'table'
     blocks.forEach((block, index) => {
-      if (hasSeams && index > 0) check(blocks[index - 1]!, block, blocks[index + 1])
+      if (mayRunOn && index > 0) check(blocks[index - 1]!, block, blocks[index + 1])
       if (holdsBlocks(block) && !isSimpleItem(block)) visit(block)
     })
   }
 
   visit(tree)
-  return blanks
+  if (blanks.size === 0) return text
+  const {texts, ends} = splitLines(text)
+  const added = [...blanks.keys()].filter((line) => texts[line - 1] !== '').sort((a, b) => a - b)
+  for (const line of added) ends[line - 1] += blanks.get(line)! + ends[line - 1]!
+  lineMap.addLines(added)
+  return texts.map((each, line) => each + ends[line]!).join('')
 }
 
 /** `isDirect` tells that the leaf is a sibling of the block below, and does not lie deeper. */
 function runsOn(leaf: Nodes, isDirect: boolean, below: Nodes, opening: string): boolean {
   if (typeOf(leaf) === 'mdxjsEsm' || typeOf(below) === 'mdxjsEsm') return true
-  if (closed.has(leaf.type)) return false
+  if (selfClosing.has(leaf.type)) return false
   if (leaf.type === 'html') return isDirect && endingOf(leaf.value) === 'blank'
   if (leaf.type === 'tableRow' && !isDirect) return false
   if (leaf.type === 'definition' && isDirect && isDefinition(below)) return false

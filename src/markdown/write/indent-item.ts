@@ -1,11 +1,11 @@
 import type {Nodes} from 'mdast'
 import {visit} from 'unist-util-visit'
-import {widthOf} from '../../model/lines.js'
-import type {Draft} from './line-map.js'
-import {countQuotes, type Source} from './source-lines.js'
+import {splitLines, widthOf} from '../../model/lines.js'
+import type {LineMap} from './line-map.js'
+import {countQuotes, type SourceLines} from './source-lines.js'
 
 /** How an item's first line is laid out. */
-interface Opening {
+interface ItemStart {
   prefix: string
   marker: string
   /** The white space after the marker. */
@@ -14,7 +14,7 @@ interface Opening {
   isPadded: boolean
 }
 
-function openingOf(source: Source, item: Nodes): Opening {
+function itemStartOf(source: SourceLines, item: Nodes): ItemStart {
   const prefix = source.prefix(item)
   const rest = source.lines.texts[source.firstLine(item)]!.slice(prefix.length)
   const [whole = '', marker = '', padding = ''] = /^(\d*[^\d\s])([ \t]*)/.exec(rest) ?? []
@@ -22,7 +22,7 @@ function openingOf(source: Source, item: Nodes): Opening {
   return {prefix, marker, padding, isPadded: whole !== rest && widthOf(padding, column) - column <= 4}
 }
 
-/** Where a line goes on after its first `quotes` quote marks, and the column from which its indentation counts. */
+/** Where a line goes on after its first `quotes` quote markers, and the column from which its indentation counts. */
 function afterQuotes(text: string, quotes: number): {index: number; base: number} | undefined {
   let index = 0
   for (let left = quotes; left > 0; left--) if ((index = text.indexOf('>', index) + 1) === 0) return undefined
@@ -30,48 +30,54 @@ function afterQuotes(text: string, quotes: number): {index: number; base: number
 }
 
 /** How far the lines that carry on an item are indented. */
-function indentOf({prefix, marker, padding, isPadded}: Opening): number {
+function indentOf({prefix, marker, padding, isPadded}: ItemStart): number {
   return widthOf(prefix + marker + (isPadded ? padding : ' ')) - afterQuotes(prefix, countQuotes(prefix))!.base
 }
 
-/** Gives an item, which the draft ends with from line `from`, the marker and the indentation of another. */
-export function fitItem(source: Source, draft: Draft, from: number, item: Nodes, slot: Nodes): void {
-  const own = openingOf(source, item)
-  const taken = openingOf(source, slot)
+/** Gives an item's text the marker and the indentation of another. It is the last thing that `lineMap` has seen. */
+export function indentItem(source: SourceLines, text: string, item: Nodes, slot: Nodes, lineMap: LineMap): string {
+  const own = itemStartOf(source, item)
+  const taken = itemStartOf(source, slot)
   const padding = own.isPadded ? (taken.isPadded ? taken.padding : ' ') : own.padding
   const fitted = {...taken, padding, isPadded: own.isPadded}
-  draft.texts[from] =
-    taken.prefix + taken.marker + padding + draft.texts[from]!.slice((own.prefix + own.marker + own.padding).length)
+  const marked = taken.prefix + taken.marker + padding + text.slice((own.prefix + own.marker + own.padding).length)
 
   const oldIndent = indentOf(own)
   const shift = indentOf(fitted) - oldIndent
-  if (shift === 0 || draft.length === from + 1) return
+  if (shift === 0) return marked
   const quotes = countQuotes(own.prefix)
-  const literal = literalLines(source, draft, item)
-  for (let line = from + 1; line < draft.length; line++) {
-    const text = draft.texts[line]!
-    const start = afterQuotes(text, quotes)
-    if (!start || /[^ \t>]/.test(text.slice(0, start.index))) continue
-    // The tabs in code are content. Elsewhere they are indentation, whose width must not change.
-    const limit = literal.has(line) ? start.base + oldIndent : Infinity
-    const origin = widthOf(text.slice(0, start.index))
-    let column = origin
-    let index = start.index
-    for (; column < limit && (text[index] === ' ' || text[index] === '\t'); index++)
-      column = widthOf(text[index]!, column)
-    // A line with less is blank or lazy.
-    if (column < start.base + oldIndent) continue
-    const gap = quotes > 0 && start.base === origin ? 1 : 0
-    draft.texts[line] = text.slice(0, start.index) + ' '.repeat(column - origin + shift + gap) + text.slice(index)
-  }
+  const {texts, ends} = splitLines(marked)
+  const literal = literalLines(source, item, lineMap)
+  const top = lineMap.line + 1 - texts.length
+  // The tabs in code are content. Elsewhere they are indentation, whose width must not change.
+  const shifted = texts.map(
+    (line, at) => (at > 0 ? shiftLine(line, quotes, oldIndent, shift, literal.has(top + at)) : line) + ends[at]!
+  )
+  return shifted.join('')
 }
 
-function literalLines(source: Source, draft: Draft, item: Nodes): Set<number> {
+function shiftLine(text: string, quotes: number, oldIndent: number, shift: number, keepsTabs: boolean): string {
+  const start = afterQuotes(text, quotes)
+  if (!start || /[^ \t>]/.test(text.slice(0, start.index))) return text
+  const limit = keepsTabs ? start.base + oldIndent : Infinity
+  const origin = widthOf(text.slice(0, start.index))
+  let column = origin
+  let index = start.index
+  for (; column < limit && (text[index] === ' ' || text[index] === '\t'); index++)
+    column = widthOf(text[index]!, column)
+  // A line with less is blank or lazy.
+  if (column < start.base + oldIndent) return text
+  const gap = quotes > 0 && start.base === origin ? 1 : 0
+  return text.slice(0, start.index) + ' '.repeat(column - origin + shift + gap) + text.slice(index)
+}
+
+/** The lines of the new text that lie inside code, HTML or math. */
+function literalLines(source: SourceLines, item: Nodes, {places}: LineMap): Set<number> {
   const lines = new Set<number>()
   visit(item, ['code', 'html', 'math'], (node) => {
     if (!node.position) return
     const last = source.lastLine(node)
-    for (let line = source.firstLine(node) + 1; line <= last; line++) lines.add(draft.places[line]!)
+    for (let line = source.firstLine(node) + 1; line <= last; line++) lines.add(places[line]!)
   })
   return lines
 }

@@ -1,66 +1,60 @@
-import {countLineEnds, splitLines, type Lines} from '../../model/lines.js'
-import type {Edit} from '../../model/changes.js'
-import type {Source} from './source-lines.js'
+import type {Nodes} from 'mdast'
+import type {RenderObserver, Reordering, Splice} from '../../model/changes.js'
+import {findFirst} from '../../model/collections.js'
+import {countLineEnds, type LineRange, type Lines} from '../../model/lines.js'
+import type {Arrangement} from '../../model/plan.js'
 
-/** The new text, written line by line out of the old one with its edits made. */
-export class Draft {
-  readonly texts: string[] = []
-  readonly ends: string[] = []
-  /** For each line of the source, where it now stands; -1 where it is dropped. */
+/** Follows the renderer, and notes on which line of the new text each line of the source stands. */
+export class LineMap implements RenderObserver {
+  /** For each line of the source, its new line, or -1 if it is dropped. */
   readonly places: Int32Array
-  readonly #edited: Lines
-  /** For each line of the source, its line in the edited text. An edit may change how many there are. */
-  readonly #shifted: Int32Array
+  /** The line of each new label. */
+  readonly labels = new Map<Nodes, number>()
+  /** The first and the last line of each scope that has moved, by its arrangement. */
+  readonly ranges = new Map<Arrangement, LineRange>()
+  /** The line of the new text that is being written. */
+  line = 0
+  readonly #starts: readonly number[]
 
-  constructor(source: Source, edits: readonly Edit[]) {
-    const count = source.lines.texts.length
-    this.places = new Int32Array(count).fill(-1)
-    this.#shifted = new Int32Array(count + 1)
+  constructor({starts}: Lines) {
+    this.#starts = starts
+    this.places = new Int32Array(starts.length).fill(-1)
+  }
 
-    const splices = edits
-      .flatMap(({node, locate}) => {
-        const {start, end} = node.position ?? {}
-        if (!start || !end) return []
-        const written = source.text.slice(start.offset, end.offset)
-        return locate(written, source.text).map((each) => ({
-          ...each,
-          start: each.start + start.offset!,
-          end: each.end + start.offset!
-        }))
-      })
-      .sort((a, b) => a.start - b.start)
-
-    let text = ''
-    let at = 0
-    let line = 0
-    let shift = 0
-    for (const splice of splices) {
-      text += source.text.slice(at, splice.start) + splice.text
-      at = splice.end
-      for (; line < count && source.lines.starts[line]! <= splice.start; line++) this.#shifted[line] = line + shift
-      // All the new lines count as the first old one.
-      const next = line + shift + countLineEnds(splice.text)
-      for (; line < count && source.lines.starts[line]! <= splice.end; line++) this.#shifted[line] = next
-      shift = next - line
+  copied(start: number, end: number): void {
+    const starts = this.#starts
+    for (let at = this.#firstLineFrom(start); at < starts.length && starts[at]! <= end; at++) {
+      if (starts[at]! > start) this.line++
+      // A line that starts where the copy ends may be written elsewhere.
+      if (starts[at]! < end) this.places[at] = this.line
     }
-    for (; line <= count; line++) this.#shifted[line] = line + shift
-    this.#edited = splices.length > 0 ? splitLines(text + source.text.slice(at)) : source.lines
   }
 
-  get length(): number {
-    return this.texts.length
+  /** The lines that a splice swallows count as its last one. */
+  spliced({start, end, text}: Splice): void {
+    const first = this.line
+    this.inserted(text)
+    for (let at = this.#firstLineFrom(start); this.#starts[at]! <= end; at++)
+      this.places[at] = this.#starts[at] === start ? first : this.line
   }
 
-  copy(line: number): void {
-    for (let at = this.#shifted[line]!; at < this.#shifted[line + 1]!; at++) {
-      if (this.places[line] === -1) this.places[line] = this.length
-      this.add(this.#edited.texts[at]!, this.#edited.ends[at]!)
-    }
-    if (this.places[line] === -1) this.places[line] = this.length - 1
+  #firstLineFrom(offset: number): number {
+    return findFirst(0, this.#starts.length, (line) => this.#starts[line]! >= offset)
   }
 
-  add(text: string, end: string): void {
-    this.texts.push(text)
-    this.ends.push(end)
+  reordering({arrangement}: Reordering): () => void {
+    const first = this.line
+    return () => this.ranges.set(arrangement, {first, last: this.line})
+  }
+
+  inserted(text: string): void {
+    if (text !== '') this.line += countLineEnds(text)
+  }
+
+  /** Notes that a line has been added above each of these, which must be in order. */
+  addLines(added: readonly number[]): void {
+    const shifted = (line: number): number => line + findFirst(0, added.length, (at) => added[at]! > line)
+    this.places.set(this.places.map(shifted))
+    for (const [move, {first, last}] of this.ranges) this.ranges.set(move, {first: shifted(first), last: shifted(last)})
   }
 }

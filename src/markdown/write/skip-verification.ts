@@ -1,12 +1,12 @@
-import type {BlockMove} from '../scopes/context.js'
 import {childrenOf} from '../../model/mdast.js'
-import type {Source} from './source-lines.js'
+import type {MarkdownMove} from '../document.js'
+import type {SourceLines} from './source-lines.js'
 
 /**
  * Whether a move is of the everyday kind that cannot fail: evenly indented entries outside quotes, with room after
  * them. A check writes nothing, so for these it spares the second parse. A text that is handed out is always parsed.
  */
-export function isRegular({scope, dropped, labels}: BlockMove, source: Source): boolean {
+export function canSkipVerification({scope, dropped, labels}: MarkdownMove, source: SourceLines): boolean {
   const {entries, parent, kind} = scope
   const {texts} = source.lines
   if (dropped.size > 0 || labels || kind === 'definition') return false

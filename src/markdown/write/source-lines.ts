@@ -4,7 +4,7 @@ import {childrenOf, typeOf, valueOf} from '../../model/mdast.js'
 import {isOpenEnded, leftOpenBy} from '../block-endings.js'
 
 /** A document's text, and which of its lines each block takes. Lines count from 0. */
-export class Source {
+export class SourceLines {
   readonly lines: Lines
 
   constructor(readonly text: string) {

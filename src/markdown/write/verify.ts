@@ -1,24 +1,20 @@
 import type {Nodes} from 'mdast'
+import type {LineRange} from '../../model/lines.js'
 import {childrenOf, holdsBlocks, isContentField} from '../../model/mdast.js'
-import type {Source} from './source-lines.js'
-import type {Changes, MovedText} from './write-text.js'
+import type {MarkdownChanges} from '../document.js'
+import type {LineMap} from './line-map.js'
+import type {SourceLines} from './source-lines.js'
 
-/** Lines of the new text, from 0, that are not read as they should be. */
-export interface Fault {
-  first: number
-  last: number
-}
-
-/** Compares the tree of the new text with the permuted one. It goes on after a fault, so that one parse finds many. */
-export function findFaults(
+/** Returns the lines of the new text whose tree is not the sorted one. It goes on after a mismatch, to find many in one parse. */
+export function findMismatches(
   tree: Nodes,
   parsed: Nodes,
-  source: Source,
-  moved: MovedText,
-  {layout, edits, moves}: Changes
-): Fault[] {
-  const faults: Fault[] = []
-  const changes = new Map(edits.map((edit) => [edit.node, edit.changes]))
+  source: SourceLines,
+  {places}: LineMap,
+  {sortedTree, edits, moves}: MarkdownChanges
+): LineRange[] {
+  const mismatches: LineRange[] = []
+  const changes = new Map(edits.map((edit) => [edit.node, edit.fields]))
   // A repeat takes its gap with it, which may have been a list's only blank line; and a label may bring one.
   const respaced = new Set<Nodes>(
     moves.filter((move) => move.dropped.size > 0 || move.labels).map(({scope}) => scope.parent)
@@ -45,14 +41,14 @@ export function findFaults(
 
   function fail(node: Nodes, atEnd = false): false {
     const {start, end} = node.position!
-    faults.push({first: (atEnd ? end : start).line - 1, last: end.line - 1})
+    mismatches.push({first: (atEnd ? end : start).line - 1, last: end.line - 1})
     return false
   }
 
   function expectedLine(node: Nodes): number {
     if (!node.position) return -1
-    const own = moved.placeOf(source.firstLine(node))
-    const inner = holdsBlocks(node) ? expectedLine(layout.children(node)[0]!) : -1
+    const own = places[source.firstLine(node)]!
+    const inner = holdsBlocks(node) ? expectedLine(sortedTree.children(node)[0]!) : -1
     return inner === -1 ? own : Math.min(own, inner)
   }
 
@@ -60,14 +56,14 @@ export function findFaults(
     if (expected.type !== actual.type) return fail(actual)
     if (!holdsBlocks(expected)) return isSameInline(expected, actual) || fail(actual)
 
-    const wanted = layout.children(expected)
+    const wanted = sortedTree.children(expected)
     const found = childrenOf(actual)
     let isSame = true
     let isInStep = true
     let at = 0
     for (const child of found) {
       if (!isInStep) {
-        // What a fault has swallowed or split off is no fault of its own.
+        // Pass over the blocks that the last mismatch has swallowed or split off.
         const line = (child.position?.start.line ?? 0) - 1
         while (at < wanted.length && expectedLine(wanted[at]!) < line) at++
         if (at === wanted.length || expectedLine(wanted[at]!) > line) continue
@@ -80,7 +76,7 @@ export function findFaults(
   }
 
   isSameBlock(tree, parsed)
-  return faults
+  return mismatches
 }
 
 function isSameValue(a: unknown, b: unknown): boolean {

@@ -1,6 +1,6 @@
+import {escapeRegExp} from '../../model/normalize.js'
 import {nearest} from '../../options/suggest.js'
 import {OptionError, type Origin} from '../../options/values.js'
-import {escapeRegExp} from '../../model/normalize.js'
 import {readGroups, readOrder, sorters, type Key} from './groups.js'
 
 /** What scopedsort's flags say. */

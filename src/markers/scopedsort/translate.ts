@@ -1,10 +1,11 @@
+import {findAll} from '../../model/normalize.js'
+import type {Ranker} from '../../model/ranking.js'
+import type {ScopeEntry} from '../../model/scope.js'
 import type {KeySettings, Settings} from '../../model/settings.js'
 import {OptionError} from '../../options/values.js'
 import {collatorFor} from '../../order/comparators/letters.js'
 import {asWritten, atRandom} from '../../order/comparators/simple.js'
-import {findAll} from '../../model/normalize.js'
-import {ascending, rankNumbers, rankValues, type Ranker} from '../../order/ranking.js'
-import type {ScopeEntry} from '../../model/scope.js'
+import {ascending, rankNumbers, rankValues} from '../../order/ranking.js'
 import type {Flags} from './flags.js'
 import type {Key, Order} from './groups.js'
 
@@ -96,17 +97,19 @@ export function translate(flags: Flags): Settings {
     const pick = key.sorter === 'none-sort' ? rawOf : picks[index]!
     const side = (isTurned: boolean | undefined): 'first' | 'last' =>
       !!key.missingLast !== !!isTurned ? 'last' : 'first'
-    const own = {foreign: {pick, rank: rankerOf(key)}, reverse: key.reverse, missing: side(key.reverse)}
+    const own = {dialect: {key: {pick, rank: rankerOf(key)}}, reverse: key.reverse, missing: side(key.reverse)}
     // Entries without the field go further out than those whose field the sorter cannot read. `reverse` turns both
     // round, but not those that miss a bare `--regex`.
-    return pick === rawOf ? [own] : [{foreign: {pick, rank: asWritten}, missing: side(groups && key.reverse)}, own]
+    return pick === rawOf
+      ? [own]
+      : [{dialect: {key: {pick, rank: asWritten}}, missing: side(groups && key.reverse)}, own]
   })
   const upTo = (count: number): KeySettings => {
     const [head, ...thenBy] = chains.slice(0, count).flat()
     return {...head, thenBy}
   }
 
-  const distinct = keys.flatMap((key, index) => {
+  const uniqueKeys = keys.flatMap((key, index) => {
     // An entry without the key repeats only its like.
     const exact = (entry: ScopeEntry): string =>
       (groups ? picks[index]!(entry)?.replace(/^/, '=') : undefined) ?? `:${rawOf(entry)}`
@@ -114,5 +117,7 @@ export function translate(flags: Flags): Settings {
     return key.unique ? [{identity, by: upTo(index + 1)}] : []
   })
   const {depth = 1, separator, starter, rejoiner: joiner, markdown: bullets} = flags
-  return {...upTo(keys.length), distinct, depth, separator, starter, joiner, bullets, isScopedsort: true}
+  const allKeys = upTo(keys.length)
+  const dialect = {...allKeys.dialect, name: 'scopedsort', unique: uniqueKeys, bullets} as const
+  return {...allKeys, dialect, depth, separator, starter, joiner}
 }

@@ -1,6 +1,8 @@
-import type {KeySettings} from '../../model/settings.js'
+import {createCache} from '../../model/collections.js'
 import {asciiDigits, escapeRegExp} from '../../model/normalize.js'
-import {localesOf, rankNumbers, shared, type Ranker} from '../ranking.js'
+import type {Ranker} from '../../model/ranking.js'
+import type {KeySettings} from '../../model/settings.js'
+import {localesOf, rankNumbers} from '../ranking.js'
 
 /** The names of months or weekdays in some languages. */
 export interface Names {
@@ -19,7 +21,7 @@ export function calendarText(text: string): string {
 const extras = {month: {sept: 8}, weekday: {tues: 1, weds: 2, thur: 3, thurs: 3}}
 /** Scripts that put no spaces between words. */
 const unspaced = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}]/u
-const known = shared<Names>()
+const known = createCache<Names>()
 
 export function namesOf(unit: 'month' | 'weekday', settings: KeySettings): Names {
   const locales = localesOf(settings)

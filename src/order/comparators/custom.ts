@@ -1,5 +1,5 @@
 import type {Comparator, Entry} from '../../model/options.js'
-import type {Ranker} from '../ranking.js'
+import type {Ranker} from '../../model/ranking.js'
 
 export function byFunction(comparator: Comparator): Ranker {
   return (keys, _, {kind, depth, entries}) => {

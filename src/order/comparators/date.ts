@@ -1,5 +1,7 @@
+import {createCache} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
-import {rankNumbers, shared, type Ranker, type Ranking} from '../ranking.js'
+import type {Ranker, Ranking} from '../../model/ranking.js'
+import {rankNumbers} from '../ranking.js'
 import {calendarText, namesOf, type Names} from './calendar.js'
 
 /** A date's time if the day comes first, and if the month does. They differ only for dates such as 01/02/2024. */
@@ -86,7 +88,7 @@ function findDate(text: string, tiers: readonly RegExp[][], names: Names): Readi
   return undefined
 }
 
-const compiled = shared<RegExp[][]>()
+const compiled = createCache<RegExp[][]>()
 
 export const byDate: Ranker = (keys, settings) => {
   const names = namesOf('month', settings)
@@ -104,5 +106,5 @@ export const byDate: Ranker = (keys, settings) => {
   if (isDayFirst !== isMonthFirst || index === -1) return read(isMonthFirst ? 'mdy' : 'dmy')
 
   const reason = `the date in ${quote(keys[index]!.text)} can be read in two ways. Set \`dateOrder\` to dmy or mdy`
-  return {...read('dmy'), rival: {ruleId: 'ambiguous-date', reason, index, ranking: read('mdy')}}
+  return {...read('dmy'), otherReading: {ruleId: 'ambiguous-date', reason, index, ranking: read('mdy')}}
 }

@@ -1,6 +1,6 @@
-import type {KeySettings} from '../../model/settings.js'
 import type {ComparatorName} from '../../model/options.js'
-import type {Ranker} from '../ranking.js'
+import type {Ranker} from '../../model/ranking.js'
+import type {KeySettings} from '../../model/settings.js'
 import {byMonth, byWeekday} from './calendar.js'
 import {byFunction} from './custom.js'
 import {byDate} from './date.js'
@@ -31,8 +31,8 @@ export const comparators: Readonly<Record<ComparatorName, Ranker>> = {
   'java-methods': byJavaMethods
 }
 
-export function rankerFor({by = 'natural', comparators: custom, order, foreign}: KeySettings): Ranker {
-  if (foreign) return foreign.rank
+export function rankerFor({by = 'natural', comparators: custom, order, dialect}: KeySettings): Ranker {
+  if (dialect?.key) return dialect.key.rank
   if (order) return byListedOrder
   if (typeof by === 'function') return byFunction(by)
   return custom && Object.hasOwn(custom, by) ? byFunction(custom[by]!) : comparators[by as ComparatorName]

@@ -1,4 +1,5 @@
-import {lexically, rankValues, type Ranker} from '../ranking.js'
+import type {Ranker} from '../../model/ranking.js'
+import {lexically, rankValues} from '../ranking.js'
 import {collatorFor} from './letters.js'
 
 interface Member {

@@ -1,6 +1,8 @@
+import {createCache} from '../../model/collections.js'
+import {decorationLength, normalizeUnicode} from '../../model/normalize.js'
+import type {Key, Ranker, Ranking} from '../../model/ranking.js'
 import type {KeySettings} from '../../model/settings.js'
-import {clean, decorationLength} from '../../model/normalize.js'
-import {ascending, lexically, localesOf, shared, type Key, type Ranker, type Ranking} from '../ranking.js'
+import {ascending, lexically, localesOf} from '../ranking.js'
 import {isPlain, leadOf, plainKey} from './ascii.js'
 
 type Compare<T> = (a: T, b: T) => number
@@ -16,7 +18,7 @@ interface Spelling {
   ignoresCase?: boolean
 }
 
-const collators = shared<Compare<string>>()
+const collators = createCache<Compare<string>>()
 
 export function collatorFor(settings: KeySettings, numeric: boolean): Compare<string> {
   const {locale, collator} = settings
@@ -111,7 +113,7 @@ function titlesThenTexts<T>(
 }
 
 function placesOf(alphabet: string, {ignoresCase}: Spelling): Map<string, number> {
-  const characters = [...new Set(clean(alphabet))]
+  const characters = [...new Set(normalizeUnicode(alphabet))]
   const places = new Map(characters.map((character, place) => [character, place]))
   if (!ignoresCase) return places
   characters.forEach((character, place) => {

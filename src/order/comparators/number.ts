@@ -1,6 +1,8 @@
+import {createCache} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
 import {asciiDigits} from '../../model/normalize.js'
-import {localesOf, rankNumbers, shared, type Ranker} from '../ranking.js'
+import type {Ranker} from '../../model/ranking.js'
+import {localesOf, rankNumbers} from '../ranking.js'
 
 type Mark = '.' | ','
 
@@ -57,7 +59,7 @@ function findAmount(text: string, fits: (before: string, after: string) => boole
   return undefined
 }
 
-const decimalMarks = shared<Mark>()
+const decimalMarks = createCache<Mark>()
 
 function rankAmounts(fits: (before: string, after: string) => boolean): Ranker {
   return (keys, settings) => {
@@ -76,13 +78,13 @@ function rankAmounts(fits: (before: string, after: string) => boolean): Ranker {
       `the number in ${quote(keys[index]!.text)} can be read in two ways, since ${quote(keys[witness]!.text)} ` +
       'has a decimal comma. Set `locale`'
     const other = rankNumbers(amounts.map((amount) => amount?.value[',']))
-    return {...ranking, rival: {ruleId: 'ambiguous-number', reason, index, ranking: other}}
+    return {...ranking, otherReading: {ruleId: 'ambiguous-number', reason, index, ranking: other}}
   }
 }
 
 export const byNumber = rankAmounts(() => true)
 
-const currencyCodes = shared<ReadonlySet<string>>()
+const currencyCodes = createCache<ReadonlySet<string>>()
 const wordSigns = ['kr', 'zł', 'Kč', 'Ft', 'Fr', 'Rs', 'lei', 'руб', 'грн', '円', '元', '원']
 
 function isCurrency(word: string | undefined): boolean {

@@ -1,11 +1,12 @@
-import {fold} from '../../model/normalize.js'
-import {rankNumbers, type Ranker} from '../ranking.js'
+import {foldCase} from '../../model/normalize.js'
+import type {Ranker} from '../../model/ranking.js'
+import {rankNumbers} from '../ranking.js'
 import {readingOrder} from '../reading-order.js'
 
-export const byReference: Ranker = (_, settings, {entries}, insight) => {
-  if (insight.firstUses) return rankNumbers(insight.firstUses())
+export const byReference: Ranker = (_, settings, {entries, details}) => {
+  if (details.firstUses) return rankNumbers(details.firstUses())
 
-  const {names, targets} = insight.references(settings)
+  const {names, targets} = details.references(settings)
   const ranks: number[] = []
   // An inherited `reverse` would turn the order round on every run, so it is undone here.
   const sign = settings.reverse ? -1 : 1
@@ -17,7 +18,7 @@ export const byReference: Ranker = (_, settings, {entries}, insight) => {
       const vertices = new Map<string | number, number>()
       const vertexOf = new Map<number, number>()
       for (const index of indexes) {
-        const name = names ? names[index] || index : fold(entries[index]!.title) || index
+        const name = names ? names[index] || index : foldCase(entries[index]!.title) || index
         if (!vertices.has(name)) vertices.set(name, vertices.size)
         vertexOf.set(index, vertices.get(name)!)
       }

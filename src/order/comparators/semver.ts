@@ -1,5 +1,6 @@
 import {asciiDigits} from '../../model/normalize.js'
-import {ascending, lexically, rankValues, type Ranker} from '../ranking.js'
+import type {Ranker} from '../../model/ranking.js'
+import {ascending, lexically, rankValues} from '../ranking.js'
 
 type Part = bigint | string
 

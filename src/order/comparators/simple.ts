@@ -1,14 +1,16 @@
-import {fold} from '../../model/normalize.js'
-import {rankNumbers, shared, type Ranker} from '../ranking.js'
+import {createCache} from '../../model/collections.js'
+import {foldCase} from '../../model/normalize.js'
+import type {Ranker} from '../../model/ranking.js'
+import {rankNumbers} from '../ranking.js'
 
 export const asWritten: Ranker = () => ({has: () => true, compare: () => 0})
 
 export const byListedOrder: Ranker = (keys, {order = []}) => {
   const places = new Map(order.map((value, place) => [value, place] as const).reverse())
-  return rankNumbers(keys.map(({text, title}) => places.get(fold(text)) ?? places.get(fold(title))))
+  return rankNumbers(keys.map(({text, title}) => places.get(foldCase(text)) ?? places.get(foldCase(title))))
 }
 
-const segmenter = shared<Intl.Segmenter>()
+const segmenter = createCache<Intl.Segmenter>()
 
 /** Counts what a reader counts: an emoji or an accented letter is one character. */
 function lengthOf(text: string): number {

@@ -1,39 +1,46 @@
+import {getOrCreate} from '../../model/collections.js'
 import {escapeRegExp} from '../../model/normalize.js'
-import type {Block, Text} from './split-blocks.js'
 import type {Language} from '../lex/languages.js'
-import {codeOf, indentOf, Inside, isBlank, mask, type Lexed} from '../lex/lexer.js'
+import {codeOf, indentOf, Inside, isBlank, mask, type LexedText} from '../lex/lexer.js'
+import type {MarkedText} from '../lex/read-text.js'
+import type {Block} from './split-blocks.js'
 
+/** `case 1:` or `default:` */
 export const caseLabel = /^(?:case\b(?:::|[^:])+|default\s*):(?!:)/
-export const keyword =
+/** `if a`, `x = case y` or `list.each do |x|` */
+export const blockKeyword =
   /(?:^|[=:|&;(] *|^(?:async|export|local|private) )(?:if|unless|try|for|while|until|begin|def|do|class|module|function|case)\b|\bdo(?: \|.*\|)?$/
 
+/** `key:` or `key: &anchor` */
+const yamlKeyWithoutValue = /^[^-].*:(?: [&!]\S+)*$|^.:$/
+/** `{` or `{};` */
+const loneBrace = /^\{(?:\s*\};?)?$/
+/** `static int`, on the line above a function's name. */
+const returnType =
+  /^(?!(?:let|var|return|break|continue|import|export|else|delete|await)\b)\w(?:[\w\s<>,*&[\]?.]|::)*(?<!,)$/
+
+/** What is known of a block while its lines are read. `head` and `previous` are the code of its first and latest line. */
+interface BlockSoFar {
+  head: string
+  previous: string
+  hasBody: boolean
+  hasKeyword: boolean
+  isClosed: boolean
+  isArgument: boolean
+}
+
 function startsWithWord(code: string, words: readonly string[] | undefined): boolean {
-  for (const word of words ?? []) {
-    if (
-      word[0] === code[0] &&
-      code.startsWith(word) &&
-      !/^(?:[\w-]|\s*=)/.test(code.slice(word.length, word.length + 9))
-    )
-      return true
-  }
-  return false
+  const goesOn = (word: string): boolean => /^(?:[\w-]|\s*=)/.test(code.slice(word.length, word.length + 9))
+  return !!words?.some((word) => code.startsWith(word) && !goesOn(word))
 }
 
 /** Whether a declaration goes on: with its name under its type, or with a clause such as `throws`. */
 function isSplitHead(above: string, code: string): boolean {
   if (/^(?:throws|extends|implements|noexcept|where) /.test(code)) return !/[;{},]$/.test(above)
-  const isType =
-    /^(?!(?:let|var|return|break|continue|import|export|else|delete|await)\b)\w(?:[\w\s<>,*&[\]?.]|::)*(?<!,)$/.test(
-      above
-    )
-  return isType && /^[*&~]*\w[\w:~]* ?\(/.test(code)
+  return returnType.test(above) && /^[*&~]*\w[\w:~]* ?\(/.test(code)
 }
 
-function isStacked(above: string, code: string): boolean {
-  return caseLabel.exec(above)?.[0] === above && caseLabel.test(code)
-}
-
-export function isCloser({language}: Lexed, code: string): boolean {
+export function isCloser({language}: LexedText, code: string): boolean {
   return startsWithWord(code, language.closers) && !/^\w+[(:]/.test(code)
 }
 
@@ -41,91 +48,105 @@ const knownStarts = new WeakMap<Language, RegExp>()
 
 /** Matches the lines that start with a letter or a digit, and not with a word that may carry on a block. */
 function plainStarts(language: Language): RegExp {
-  let pattern = knownStarts.get(language)
-  if (!pattern) {
+  return getOrCreate(knownStarts, language, () => {
     const words = ['while', ...(language.closers ?? []), ...(language.continuers ?? [])]
-    knownStarts.set(language, (pattern = new RegExp(`^(?!${words.map(escapeRegExp).join('|')})[\\w\\xC0-\\uFFFF]`)))
-  }
-  return pattern
+    return new RegExp(`^(?!${words.map(escapeRegExp).join('|')})[\\w\\xC0-\\uFFFF]`)
+  })
 }
 
 /** Whether the next line plainly starts another entry, as in a list of words. */
-function standsAlone(text: Text, {head}: Block): boolean {
-  const {language, inside, depth, marks} = text
-  if (language.leading || language.trailing || language.ownContinuers?.length || marks.all.length > 0) return false
+function isOneLineEntry(text: MarkedText, {head}: Block): boolean {
+  const {language, inside, depth, markers} = text
+  if (language.leading || language.trailing || language.ownContinuers?.length || markers.all.length > 0) return false
   if (inside[head + 1] || depth[head + 1]! > depth[head]! || indentOf(text, head + 1) > indentOf(text, head))
     return false
   return plainStarts(language).test(codeOf(text, head + 1))
 }
 
-/** Extends a block from its head over all that belongs to it. */
-export function findEnd(text: Text, block: Block, to: number, isContinued: boolean): void {
-  const isAlone = block.head + 1 >= to || (block.keyStart === text.starts[block.head] && standsAlone(text, block))
-  if (!isAlone) follow(text, block, to, isContinued)
-}
-
-function follow(text: Text, block: Block, to: number, isContinued: boolean): void {
-  const {language, inside, depth, marks} = text
-  const base = depth[block.first]!
-  const indent = indentOf(text, block.head)
+/** Extends a block from its head over all that belongs to it. `isArgument` tells that a backslash joins no lines here. */
+export function extendBlock(text: MarkedText, block: Block, to: number, isArgument: boolean): void {
+  if (block.head + 1 >= to || (block.keyStart === text.starts[block.head] && isOneLineEntry(text, block))) return
+  const {language, inside, depth, markers} = text
   const head = codeOf(text, block.head)
-  let previous = head
-  let hasBody = false
-  let isClosed = false
-  let hasKeyword: boolean | undefined
-
-  /** Whether a line that is not indented further is in the body all the same. */
-  function isFlatBody(code: string): boolean {
-    if (language.isYaml) return /^-(?: |$)/.test(code) && /^[^-].*:(?: [&!]\S+)*$|^.:$/.test(head)
-    return !isClosed && !!language.flatHead?.test(head) && !isCloser(text, code)
-  }
-
-  function isJoint(code: string): boolean {
-    if (language.trailing?.test(previous) && !(isContinued && previous.endsWith('\\'))) return true
-    if (language.leading?.test(code) || startsWithWord(code, language.ownContinuers)) return true
-    if (previous.endsWith(',') && /^(?:var|let|const) /.test(head)) return true
-    if (language.fallsThrough && isSplitHead(previous, code)) return true
-    if (/^[|&] /.test(code) && language.decorator) return !/^[|&]/.test(head)
-    if (code[0] === '{')
-      return /^\{(?:\s*\};?)?$/.test(code) && !/[,;}\]]$/.test(previous) && !language.isYaml && !language.isTable
-    hasKeyword ||= keyword.test(head) || keyword.test(previous)
-    if (isClosed || (!hasBody && !head.includes(' ') && head !== 'do')) return false
-    if (isCloser(text, code)) return (isClosed = hasBody || hasKeyword)
-    if (/^while\b.*[;)]$/.test(code) && /^do\b/.test(head)) return (isClosed = true)
-    return (
-      startsWithWord(code, language.continuers) && hasKeyword && !/^(?:when|in)\b/.test(head) && !caseLabel.test(head)
-    )
-  }
+  const soFar: BlockSoFar = {head, previous: head, hasBody: false, isClosed: false, hasKeyword: false, isArgument}
 
   for (let line = block.head + 1; line < to; line++) {
     if (inside[line] === Inside.string || (inside[line] && block.last === line - 1)) {
-      previous = codeOf(text, line) || previous
+      soFar.previous = codeOf(text, line) || soFar.previous
       block.last = line
       continue
     }
-    const regionEnd = marks.regions.get(line)
-    let probe = line
-    while (regionEnd !== undefined && probe < regionEnd && (probe === line || !codeOf(text, probe))) probe++
-    const code = codeOf(text, probe)
-    const isEnclosed = depth[line]! > base
-    // After a comma, a slip of the indentation starts no child.
-    const isRagged = base > 0 && previous.endsWith(',') && (head[0] === mask || indentOf(text, probe) === indent + 1)
-    const isComplete = block.kind === 'wall' || language.isTable || isRagged
-    const isUnder = isEnclosed || (!isComplete && indentOf(text, probe) > indent)
+    // A region belongs where its first line of code does.
+    const regionEnd = markers.regions.get(line)
+    let codeLine = line
+    while (regionEnd !== undefined && codeLine < regionEnd && (codeLine === line || !codeOf(text, codeLine))) codeLine++
+    const code = codeOf(text, codeLine)
+    const indent = indentOf(text, codeLine) - indentOf(text, block.head)
+    const isEnclosed = depth[line]! > depth[block.first]!
+    const isComplete = takesNoMoreLines(text, block, soFar, indent)
+    const isUnder = isEnclosed || (!isComplete && indent > 0)
 
     if (!code && regionEnd === undefined) {
-      if (isUnder && !isBlank(text, line) && (block.last === line - 1 || isEnclosed || hasBody)) block.last = line
+      if (isUnder && !isBlank(text, line) && (block.last === line - 1 || isEnclosed || soFar.hasBody)) block.last = line
       continue
     }
-    if (block.kind === 'wall' && previous.endsWith('\\') && !isContinued) block.last = line
-    else if (isUnder || (indentOf(text, probe) === indent && isFlatBody(code))) hasBody = true
-    else if (regionEnd !== undefined || isComplete) return
-    else if (language.fallsThrough && !hasBody && isStacked(head, code) && isStacked(previous, code)) {
-      ;(block.stack ??= [block.head]).push(line)
-      ;(block.joints ??= []).push(line)
-    } else if (isJoint(code)) (block.joints ??= []).push(line)
-    else return
+    if (block.kind !== 'barrier' || !soFar.previous.endsWith('\\') || isArgument) {
+      if (isUnder || (indent === 0 && isUnindentedBody(text, soFar, code))) soFar.hasBody = true
+      else if (regionEnd !== undefined || isComplete) return
+      else if (language.fallsThrough && isStackedLabel(soFar, code)) addCaseLine(block, line)
+      else if (continuesStatement(language, soFar, code) ?? continuesKeywordBlock(text, soFar, code))
+        (block.ownLines ??= []).push(line)
+      else return
+    }
     block.last = line = regionEnd ?? line
-    previous = code
+    soFar.previous = code
   }
+}
+
+function addCaseLine(block: Block, line: number): void {
+  ;(block.caseLines ??= [block.head]).push(line)
+  ;(block.ownLines ??= []).push(line)
+}
+
+/** Whether only an open bracket can extend the block. After a comma, a slip of the indentation starts no child. */
+function takesNoMoreLines(text: MarkedText, block: Block, {head, previous}: BlockSoFar, indent: number): boolean {
+  const isListEntry = text.depth[block.first]! > 0 && previous.endsWith(',') && (head[0] === mask || indent === 1)
+  return block.kind === 'barrier' || !!text.language.isTable || isListEntry
+}
+
+/** YAML's `- a` under `key:`, or the arms of a shell's `case`. */
+function isUnindentedBody(text: MarkedText, {head, isClosed}: BlockSoFar, code: string): boolean {
+  if (text.language.isYaml) return /^-(?: |$)/.test(code) && yamlKeyWithoutValue.test(head)
+  return !isClosed && !!text.language.flatHead?.test(head) && !isCloser(text, code)
+}
+
+function isStackedLabel({head, previous, hasBody}: BlockSoFar, code: string): boolean {
+  return !hasBody && caseLabel.test(code) && [head, previous].every((above) => caseLabel.exec(above)?.[0] === above)
+}
+
+/** Whether signs join a line to the one above it. Returns `undefined` if they do not tell. */
+function continuesStatement(
+  language: Language,
+  {head, previous, isArgument}: BlockSoFar,
+  code: string
+): boolean | undefined {
+  if (language.trailing?.test(previous) && !(isArgument && previous.endsWith('\\'))) return true
+  if (language.leading?.test(code) || startsWithWord(code, language.ownContinuers)) return true
+  if (previous.endsWith(',') && /^(?:var|let|const) /.test(head)) return true
+  if (language.fallsThrough && isSplitHead(previous, code)) return true
+  // The members of a union, `| 'a'`, carry on its name but not each other.
+  if (/^[|&] /.test(code) && language.decorator) return !/^[|&]/.test(head)
+  if (code[0] !== '{') return undefined
+  return loneBrace.test(code) && !/[,;}\]]$/.test(previous) && !language.isYaml && !language.isTable
+}
+
+/** Whether a word such as `else` or `end` carries on the block. Notes in `soFar` when that word closes it. */
+function continuesKeywordBlock(text: MarkedText, soFar: BlockSoFar, code: string): boolean {
+  const {head, previous, hasBody} = soFar
+  soFar.hasKeyword ||= blockKeyword.test(head) || blockKeyword.test(previous)
+  if (soFar.isClosed || (!hasBody && !head.includes(' ') && head !== 'do')) return false
+  if (isCloser(text, code)) return (soFar.isClosed = hasBody || soFar.hasKeyword)
+  if (/^while\b.*[;)]$/.test(code) && /^do\b/.test(head)) return (soFar.isClosed = true)
+  const isSwitchArm = /^(?:when|in)\b/.test(head) || caseLabel.test(head)
+  return startsWithWord(code, text.language.continuers) && soFar.hasKeyword && !isSwitchArm
 }

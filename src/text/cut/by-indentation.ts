@@ -1,90 +1,74 @@
 import {maxNesting, tooDeep} from '../../model/limits.js'
-import {countLineEnds} from '../../model/lines.js'
+import {endOf, withLineFeeds} from '../../model/lines.js'
 import type {Settings} from '../../model/settings.js'
-import type {Scope} from '../../model/scope.js'
-import {endOf, indentOf, type Lexed} from '../lex/lexer.js'
-import {TextEntry} from '../entry.js'
-import {cut, join, type Patch} from '../fit.js'
-import {joinerFor, judge, type Run} from '../scope.js'
-import {findWithAnyLineEnds} from './by-separator.js'
+import {readEntry} from '../entry.js'
+import {indentOf} from '../lex/lexer.js'
+import type {MarkedText} from '../lex/read-text.js'
+import {joinerFor, textDetails, type Part, type TextScope} from '../scope.js'
+import {splitAtMatches} from './by-separator.js'
 
 /**
- * Sorts some lines as scopedsort cuts them: by indentation alone, with comments as entries like any other, and with a
- * blank line as part of the entry above it.
+ * Cuts some lines as scopedsort does: by indentation alone, with comments as entries like any other, and with a blank
+ * line as part of the entry above it.
  */
-export function sortIndented(text: Lexed, from: number, to: number, settings: Settings, run: Run): Patch[] {
-  const {texts, starts} = text
-  const {separator, starter, bullets, joiner, depth = 1} = settings
-  const plain = {source: text.source, bare: text.source, isBare: true}
-  const isBlank = (line: number): boolean => texts[line]!.trim() === ''
-  const canStart = (line: number): boolean => !isBlank(line) && (!bullets || /^\s*[-*+]/.test(texts[line]!))
+export function cutByIndentation(text: MarkedText, from: number, to: number, settings: Settings): TextScope[] {
+  const {texts, starts, firstLine} = text
+  const {separator, starter, joiner, dialect, depth: maxDepth = 1} = settings
+  const scopes: TextScope[] = []
+  const isEmpty = (line: number): boolean => texts[line]!.trim() === ''
+  const canStart = (line: number): boolean => !isEmpty(line) && (!dialect?.bullets || /^\s*[-*+]/.test(texts[line]!))
 
-  function sort(pieces: Array<[piece: Patch, line: number]>, level: number, between: string | undefined): Patch {
-    const entries = pieces.map(([piece, line]): TextEntry =>
-      Object.assign(new TextEntry(piece, 0, run.offset + line), {raw: piece.source.replace(/\r\n?/g, '\n')})
-    )
-    const scope: Scope<TextEntry> = {kind: 'block', depth: level, entries}
-    const outcome = judge(scope, settings, run)
-    return join(plain, scope, typeof outcome === 'object' ? outcome : undefined, {
-      joiner: joinerFor(entries, between, settings),
-      isPlainGap: () => true
-    })
+  function addScope(spans: readonly Part[], depth: number, between: string | undefined): void {
+    const read: TextScope['read'] = (sorted) => {
+      const entries = spans.map((span) => {
+        const {source} = sorted(span)
+        return Object.assign(readEntry({source, uncommented: source}, 0, firstLine + span.line), {
+          raw: withLineFeeds(source)
+        })
+      })
+      return {entries, details: textDetails(entries)}
+    }
+    scopes.push({kind: 'block', depth, settings, spans, joiner: joinerFor(text, spans, between, settings), read})
   }
 
-  /** Sorts the entries that start at these lines. The last runs up to `end`. */
-  function sortLines(heads: readonly number[], end: number, level: number): Patch {
-    if (level > maxNesting) throw tooDeep({line: run.offset + heads[0]! + 1, column: 1})
-    const pieces = heads.map((head, index): [Patch, number] => {
+  /** Adds the entries that start on these lines. The last runs up to `end`. */
+  function addEntries(heads: readonly number[], end: number, depth: number): void {
+    if (depth > maxNesting) throw tooDeep({line: firstLine + heads[0]! + 1, column: 1})
+    const parts = heads.map((line, index) => {
       let next = heads[index + 1] ?? end
-      while (joiner !== undefined && next > head + 1 && isBlank(next - 1)) next--
-      return [
-        cut(plain, starts[head]!, endOf(text, next - 1), level < depth ? sortChildren(head, next, level + 1) : []),
-        head
-      ]
+      while (joiner !== undefined && next > line + 1 && isEmpty(next - 1)) next--
+      if (depth < maxDepth) addChildren(line, next, depth + 1)
+      return {start: starts[line]!, end: endOf(text, next - 1), line}
     })
-    return sort(pieces, level, joiner)
+    addScope(parts, depth, joiner)
   }
 
-  function sortChildren(parent: number, end: number, level: number): Patch[] {
-    const patches: Patch[] = []
+  function addChildren(parent: number, end: number, depth: number): void {
     let heads: number[] = []
     for (let line = parent + 1; line <= end; line++) {
       if (line < end && !canStart(line)) continue
       const change = line === end ? -1 : heads.length > 0 ? indentOf(text, line) - indentOf(text, heads[0]!) : 0
       if (change < 0 && heads.length > 0) {
-        patches.push(sortLines(heads, line, level))
+        addEntries(heads, line, depth)
         heads = []
       }
       if (change <= 0) heads.push(line)
     }
-    return patches
   }
 
-  while (from < to && isBlank(from)) from++
-  while (to > from && isBlank(to - 1)) to--
+  while (from < to && isEmpty(from)) from++
+  while (to > from && isEmpty(to - 1)) to--
   if (from === to) return []
 
-  if (separator instanceof RegExp) {
-    const base = starts[from]!
-    const source = text.source.slice(base, endOf(text, to - 1))
-    let [at, line] = [0, from]
-    const pieces = [...findWithAnyLineEnds(separator, source, ''), [source.length, source.length] as const].map(
-      ([stop, next]): [Patch, number] => {
-        const result: [Patch, number] = [cut(plain, base + at, base + stop), line]
-        line += countLineEnds(source.slice(at, next))
-        at = next
-        return result
-      }
-    )
-    return [sort(pieces, 1, joiner ?? '\n')]
-  }
-
-  const heads = [from]
-  for (let line = from + 1; line < to; line++) {
-    const isHead = starter
-      ? (!bullets || canStart(line)) && starter.test(texts[line]!)
+  const isHead = (line: number): boolean =>
+    starter
+      ? (!dialect?.bullets || canStart(line)) && starter.test(texts[line]!)
       : canStart(line) && indentOf(text, line) === indentOf(text, from)
-    if (isHead) heads.push(line)
+  if (separator instanceof RegExp) addScope(splitAtMatches(text, from, to, separator), 1, joiner ?? '\n')
+  else {
+    const heads = [from]
+    for (let line = from + 1; line < to; line++) if (isHead(line)) heads.push(line)
+    addEntries(heads, to, 1)
   }
-  return [sortLines(heads, to, 1)]
+  return scopes
 }

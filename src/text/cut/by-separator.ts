@@ -1,80 +1,73 @@
-import {countLineEnds} from '../../model/lines.js'
-import type {Settings} from '../../model/settings.js'
+import {countLineEnds, endOf, withLineFeeds} from '../../model/lines.js'
 import {escapeRegExp, findAll} from '../../model/normalize.js'
-import type {Scope} from '../../model/scope.js'
-import type {Text} from './split-blocks.js'
-import {endOf, isBlank, mask} from '../lex/lexer.js'
-import {TextEntry} from '../entry.js'
-import {cut, join, type Patch} from '../fit.js'
-import {joinerFor, judge, type Run} from '../scope.js'
-import type {Level} from './by-blocks.js'
+import {readEntry} from '../entry.js'
+import {isBlank, mask} from '../lex/lexer.js'
+import type {MarkedText} from '../lex/read-text.js'
+import {joinerFor, textDetails, type CutOptions, type Part, type TextScope} from '../scope.js'
 
-/** Sorts some lines as the parts that `separator` or `starter` cuts them into. */
-export function sortParts(text: Text, from: number, to: number, {settings, depth, header}: Level, run: Run): Patch[] {
-  const entries = settings.starter
-    ? byStarter(text, from, to, settings.starter, run)
-    : bySeparator(text, from, to, settings.separator!, run)
-  if (entries.length === 0) return []
-  const scope: Scope<TextEntry> = {kind: 'block', depth, header, entries}
+/** Makes a scope of the parts that `separator` or `starter` cuts some lines into, if there are any. */
+export function cutBySeparator(text: MarkedText, from: number, to: number, options: CutOptions): TextScope[] {
+  const {separator, starter, groups, joiner} = options.settings
+  const spans = starter ? splitAtStarter(text, from, to, starter) : splitAtSeparator(text, from, to, separator!)
+  const read: TextScope['read'] = (sorted) => {
+    const entries = spans.map((span) => {
+      const {source, uncommented} = sorted(span)
+      // The starter may well be what the language takes for a comment.
+      return readEntry({source, uncommented: starter ? source : uncommented.trimStart()}, 0, text.firstLine + span.line)
+    })
+    return {entries, details: textDetails(entries, (index) => sorted(spans[index]!).source)}
+  }
   // A part need not start a line, so there is no place for a label.
-  const groups = settings.groups?.map(({label, ...group}) => group)
-  const outcome = judge(scope, {...settings, groups}, run, {contentOf: (index) => entries[index]!.source})
-  if (outcome === 'refused' || (!outcome && settings.joiner === undefined)) return []
-  return [join(text, scope, outcome, {joiner: joinerFor(entries, settings.joiner, settings), isPlainGap: () => true})]
+  const settings = {...options.settings, groups: groups?.map(({label, ...group}) => group)}
+  return spans.length > 0
+    ? [{...options, kind: 'block', settings, spans, joiner: joinerFor(text, spans, joiner, settings), read}]
+    : []
 }
 
-function byStarter(text: Text, from: number, to: number, starter: RegExp, run: Run): TextEntry[] {
+function splitAtStarter(text: MarkedText, from: number, to: number, starter: RegExp): Part[] {
   const heads: number[] = []
   for (let line = from; line < to; line++) if (starter.test(text.texts[line]!)) heads.push(line)
-  return heads.map((head, index) => {
+  return heads.map((line, index) => {
     let last = (heads[index + 1] ?? to) - 1
-    while (last > head && isBlank(text, last)) last--
-    const piece = cut(text, text.starts[head]!, endOf(text, last))
-    // The starter may well be what the language takes for a comment.
-    return new TextEntry({...piece, bare: piece.source}, 0, run.offset + head)
+    while (last > line && isBlank(text, last)) last--
+    return {start: text.starts[line]!, end: endOf(text, last), line}
   })
 }
 
-function bySeparator(
-  text: Text,
-  from: number,
-  to: number,
-  separator: NonNullable<Settings['separator']>,
-  run: Run
-): TextEntry[] {
-  const base = text.starts[from]!
-  const source = text.source.slice(base, endOf(text, to - 1))
-  const isQuoted = (at: number): boolean => text.masked[base + at - 1] === mask && text.masked[base + at] === mask
-  const cuts = findWithAnyLineEnds(
-    typeof separator === 'string' ? new RegExp(escapeRegExp(separator)) : separator,
-    source
-  ).filter(([start]) => !isQuoted(start))
-
-  const entries: TextEntry[] = []
-  let [at, counted, line] = [0, 0, from]
-  for (const [stop, next] of [...cuts, [source.length, 0] as const]) {
-    const part = source.slice(at, stop)
-    const start = stop - part.trimStart().length
-    const end = at + part.trimEnd().length
-    at = next
-    if (start >= end) continue
-    line += countLineEnds(source.slice(counted, start))
-    counted = start
-    const piece = cut(text, base + start, base + end)
-    entries.push(new TextEntry(piece, piece.bare.length - piece.bare.trimStart().length, run.offset + line))
-  }
-  return entries
+function splitAtSeparator(text: MarkedText, from: number, to: number, separator: RegExp | string): Part[] {
+  const pattern = typeof separator === 'string' ? new RegExp(escapeRegExp(separator)) : separator
+  const isUnquoted = (at: number): boolean => text.masked[at - 1] !== mask || text.masked[at] !== mask
+  return splitAtMatches(text, from, to, pattern, 'm', isUnquoted).flatMap((part) => {
+    const written = text.source.slice(part.start, part.end)
+    const start = part.end - written.trimStart().length
+    const end = part.start + written.trimEnd().length
+    return start < end ? {start, end, line: part.line + countLineEnds(written.slice(0, start - part.start))} : []
+  })
 }
 
-/** Where a pattern matches, taking each line end for `\n`, and `^` and `$` for those of a line. */
-export function findWithAnyLineEnds(pattern: RegExp, text: string, flags = 'm'): Array<[start: number, end: number]> {
-  const plain = text.replace(/\r\n?/g, '\n')
-  let [from, to] = [0, 0]
-  const restore = (offset: number): number => {
-    for (; plain.length < text.length && from < offset; from++) to += text.startsWith('\r\n', to) ? 2 : 1
-    return plain.length < text.length ? to : offset
+/** Splits some lines where a pattern matches. The pattern sees each line end as `\n`. */
+export function splitAtMatches(
+  text: MarkedText,
+  from: number,
+  to: number,
+  pattern: RegExp,
+  flags = '',
+  isWanted?: (offset: number) => boolean
+): Part[] {
+  const {source} = text
+  const end = endOf(text, to - 1)
+  let part: Part = {start: text.starts[from]!, end, line: from}
+  const parts = [part]
+  let [seen, offset] = [0, part.start]
+  const toSourceOffset = (index: number): number => {
+    for (; seen < index; seen++) offset += source.startsWith('\r\n', offset) ? 2 : 1
+    return offset
   }
-  return findAll(pattern, plain, flags).flatMap((found) =>
-    found[0] ? [[restore(found.index), restore(found.index + found[0].length)]] : []
-  )
+  for (const {0: match, index} of findAll(pattern, withLineFeeds(source.slice(part.start, end)), flags)) {
+    const [stop, start] = [toSourceOffset(index), toSourceOffset(index + match.length)]
+    if (!match || isWanted?.(stop) === false) continue
+    part.end = stop
+    parts.push((part = {start, end, line: part.line + countLineEnds(source.slice(part.start, start))}))
+  }
+  return parts
 }

@@ -1,10 +1,9 @@
-import {findEnd} from './block-end.js'
-import {codeOf, endOf, indentOf, isBlank, type Lexed} from '../lex/lexer.js'
-import type {TextMarks} from '../lex/find-markers.js'
-
-export interface Text extends Lexed {
-  marks: TextMarks
-}
+import type {Marker} from '../../markers/marker.js'
+import {endOf} from '../../model/lines.js'
+import {labelOn} from '../labels.js'
+import {codeOf, indentOf, isBlank, type LexedText} from '../lex/lexer.js'
+import type {MarkedText} from '../lex/read-text.js'
+import {extendBlock} from './block-end.js'
 
 /** A line, the lines under it and what closes it, with the comments and decorators above it. */
 export interface Block {
@@ -13,22 +12,27 @@ export interface Block {
   last: number
   /** The offset at which its key starts. */
   keyStart: number
-  kind: 'entry' | 'wall' | 'region'
+  kind: 'entry' | 'barrier' | 'region'
   /** Its own later lines, such as `else` and `end`, as opposed to those of its bodies. */
-  joints?: number[]
+  ownLines?: number[]
   /** The lines of its `case` labels, where several are stacked. */
-  stack?: number[]
+  caseLines?: number[]
 }
 
-export function labelOn(text: Lexed, line: number): string | undefined {
-  if (!text.texts[line]!.includes('!! ') || codeOf(text, line)) return undefined
-  const label = /^\s*\S+ !! (.*\S)/.exec(text.texts[line]!)?.[1]
-  return label?.replace(/ (?:-->|\*\/\}?|\*\)|[-#]\}|[#%]>)$/, '')
+/** The comments and decorators above a block. */
+export function linesAbove({first, head}: Block): number[] {
+  return first === head ? [] : Array.from({length: head - first}, (_, index) => first + index)
+}
+
+/** The markers that act on a block: above it, and at the end of its head. */
+export function markersOn({markers}: MarkedText, block: Block): Marker[] {
+  if (markers.before[block.last + 1] === markers.before[block.first]) return []
+  return [...linesAbove(block), block.head].flatMap((line) => markers.at.get(line) ?? [])
 }
 
 /** The blocks on the lines from `from` up to `to`. What is in none of them is a gap. */
-export function splitBlocks(text: Text, from: number, to: number): Block[] {
-  const {marks, language} = text
+export function splitBlocks(text: MarkedText, from: number, to: number): Block[] {
+  const {markers, language} = text
   const blocks: Block[] = []
   const areArguments = isContinued(text, from)
 
@@ -36,17 +40,17 @@ export function splitBlocks(text: Text, from: number, to: number): Block[] {
     let first = line
     for (
       let isSticky = false;
-      line < to && (!codeOf(text, line) || isShebang(text, line)) && !marks.regions.has(line);
+      line < to && (!codeOf(text, line) || isShebang(text, line)) && !markers.regions.has(line);
       line++
     ) {
-      const verb = marks.at.get(line)?.verb
+      const verb = markers.at.get(line)?.verb
       isSticky ||= (!!verb && verb !== 'file') || labelOn(text, line) !== undefined
       // A comment that a blank line parts from the entry is about more than that entry.
       if ((isBlank(text, line) && !isSticky) || verb === 'file' || isShebang(text, line)) first = line + 1
     }
     if (line === to) break
 
-    const end = marks.regions.get(line)
+    const end = markers.regions.get(line)
     const block: Block = {
       first: end === undefined ? first : line,
       head: line,
@@ -55,9 +59,9 @@ export function splitBlocks(text: Text, from: number, to: number): Block[] {
       kind: 'entry'
     }
     if (end !== undefined) block.kind = 'region'
-    else if (isWall(text, line, blocks.length === 0, areArguments)) block.kind = 'wall'
+    else if (isBarrier(text, line, blocks.length === 0, areArguments)) block.kind = 'barrier'
     else if (language.decorator) skipDecorators(text, block, to)
-    if (end === undefined) findEnd(text, block, to, areArguments)
+    if (end === undefined) extendBlock(text, block, to, areArguments)
     blocks.push(block)
     line = block.last
   }
@@ -65,22 +69,22 @@ export function splitBlocks(text: Text, from: number, to: number): Block[] {
 }
 
 /** Whether the lines from here carry on one above, as a command's arguments do. Each is an entry, despite its backslash. */
-export function isContinued(text: Lexed, from: number): boolean {
+export function isContinued(text: LexedText, from: number): boolean {
   let above = from - 1
   while (above >= 0 && !codeOf(text, above)) above--
   return above >= 0 && !text.language.isYaml && codeOf(text, above).endsWith('\\')
 }
 
-function isWall(text: Lexed, line: number, isFirst: boolean, isArgument: boolean): boolean {
-  const {wall, directive} = text.language
+function isBarrier(text: LexedText, line: number, isFirst: boolean, isArgument: boolean): boolean {
+  const {barrier, directive} = text.language
   if (isFirst && text.depth[line] === 0 && directive?.test(text.texts[line]!.trim())) return true
   // What follows an operator belongs to another command.
   return (
-    (isArgument && /&&|[|;<>]/.test(codeOf(text, line).replace(/\S[<>]=?/g, ''))) || !!wall?.test(codeOf(text, line))
+    (isArgument && /&&|[|;<>]/.test(codeOf(text, line).replace(/\S[<>]=?/g, ''))) || !!barrier?.test(codeOf(text, line))
   )
 }
 
-function isShebang({texts}: Lexed, line: number): boolean {
+function isShebang({texts}: LexedText, line: number): boolean {
   return line === 0 && /^#!\s*\//.test(texts[0]!)
 }
 
@@ -89,8 +93,8 @@ const maxDecorators = 100
 const partners: Readonly<Record<string, string>> = {'(': ')', '[': ']', '<': '>'}
 
 /** Moves the head past the decorators, unless nothing follows them. */
-function skipDecorators(text: Text, block: Block, to: number): void {
-  const {masked, starts, language, marks} = text
+function skipDecorators(text: MarkedText, block: Block, to: number): void {
+  const {masked, starts, language, markers} = text
   const {decorator} = language
   const limit = endOf(text, to - 1)
   let at = block.keyStart
@@ -112,16 +116,16 @@ function skipDecorators(text: Text, block: Block, to: number): void {
     }
   }
   let head = block.head
-  while (head + 1 < to && starts[head + 1]! <= at) if (marks.regions.has(++head)) return
+  while (head + 1 < to && starts[head + 1]! <= at) if (markers.regions.has(++head)) return
   // What is left of `[[1, 2]],` is no declaration.
   if (decorator && /[\p{L}_$#*~[]/u.test(masked[at]!)) Object.assign(block, {head, last: head, keyStart: at})
 }
 
 /** The stretches of lines, each from one up to another, that hold a block's children. */
-export function bodiesOf(text: Text, {head, last, joints}: Block): Array<[from: number, to: number]> {
-  const {depth, low, inside, marks} = text
+export function bodiesOf(text: MarkedText, {head, last, ownLines}: Block): Array<[from: number, to: number]> {
+  const {depth, low, inside, markers} = text
   const bodies: Array<[number, number]> = []
-  const own = new Set(joints)
+  const own = new Set(ownLines)
   const base = low[head]!
   const after = (line: number): number => {
     do line++
@@ -130,7 +134,7 @@ export function bodiesOf(text: Text, {head, last, joints}: Block): Array<[from: 
   }
 
   for (let from = after(head), line = from; line <= last + 1 && from <= last; line++) {
-    const regionEnd = marks.regions.get(line)
+    const regionEnd = markers.regions.get(line)
     if (line <= last && regionEnd !== undefined) {
       line = regionEnd
       continue
@@ -153,7 +157,7 @@ export function bodiesOf(text: Text, {head, last, joints}: Block): Array<[from: 
 }
 
 /** Cuts blocks into the runs within which they can trade places. Walls and regions are in none. */
-export function runsOf(text: Text, blocks: readonly Block[]): Block[][] {
+export function runsOf(text: MarkedText, blocks: readonly Block[]): Block[][] {
   const runs: Block[][] = [[]]
   const lastCode = (block: Block | undefined): string => (block ? codeOf(text, block.last) : '')
   const isItem = ({head}: Block): boolean => /^-(?: |$)/.test(codeOf(text, head))

@@ -1,73 +1,43 @@
-import type {Point} from 'unist'
 import {mayHoldMarker} from '../../markers/marker.js'
 import type {Settings} from '../../model/settings.js'
-import {tidy} from '../../model/normalize.js'
-import type {ScopeEntry} from '../../model/scope.js'
-import type {Outcome} from '../../pipeline/sort-markdown.js'
-import {keyword} from './block-end.js'
+import {TextEntry} from '../entry.js'
 import {languageFor} from '../lex/detect-language.js'
 import {languages} from '../lex/languages.js'
-import {nameOf} from '../references.js'
-import {judge, type Run} from '../scope.js'
+import {textDetails, type TextScope} from '../scope.js'
+import {blockKeyword} from './block-end.js'
 
 const words = [...languages.plain.closers, ...languages.plain.continuers, 'while'].join('|')
 /** Signs by which one line could have to do with another: a margin, a gap, a bracket, a comment or a comma. */
-const signs = /[()[\]{}]|\/[/*]|<!--|[^\S\n]#|,[^\S\n]*$|^(?:[^\S\n]|[\n#])/m
-const followers = new RegExp(`\\n(?:${words})\\b`, 'g')
-
-/** An entry in three fields, since collecting them is a good part of the work. */
-class Word implements ScopeEntry {
-  readonly text: string
-
-  constructor(
-    readonly raw: string,
-    readonly line: number
-  ) {
-    this.text = tidy(raw)
-  }
-
-  get title(): string {
-    return this.text
-  }
-
-  get name(): string | undefined {
-    return nameOf(this.raw)
-  }
-
-  get place(): Point {
-    return {line: this.line + 1, column: 1}
-  }
-}
+const structureSign = /[()[\]{}]|\/[/*]|<!--|[^\S\n]#|,[^\S\n]*$|^(?:[^\S\n]|[\n#])/m
+const closingWord = new RegExp(`\\n(?:${words})\\b`, 'g')
 
 function hasStructure(text: string): boolean {
-  if (signs.test(text) || (/^(?:default|else)\b/m.test(text) && /^(?:case|when|in)\s|\s[-=]>/m.test(text))) return true
-  return [...text.matchAll(followers)].some(({index}) =>
-    keyword.test(text.slice(text.lastIndexOf('\n', index - 1) + 1, index).trim())
+  if (structureSign.test(text) || (/^(?:default|else)\b/m.test(text) && /^(?:case|when|in)\s|\s[-=]>/m.test(text)))
+    return true
+  return [...text.matchAll(closingWord)].some(({index}) =>
+    blockKeyword.test(text.slice(text.lastIndexOf('\n', index - 1) + 1, index).trim())
   )
 }
 
 /**
- * Sorts a text in which every line is an entry, without reading it as code. The result is that of the full way; a long
- * list of words just needs half the time and memory. Nothing, for any other text.
+ * Cuts a text in which every line is an entry, without reading it as code. That gives the same scope in half the time
+ * and memory. Returns `undefined` for any other text.
  */
-export function sortWordList(source: string, settings: Settings, run: Run): Outcome | undefined {
-  const {separator, starter, joiner, start, end, skip, syntax, groups, unique, isScopedsort, target} = settings
-  const needsMore =
-    (separator ?? starter ?? joiner ?? start ?? end ?? skip ?? syntax ?? groups ?? unique ?? isScopedsort) !== undefined
-  if (needsMore || target === 'marked' || settings.by === 'reference' || settings.thenBy) return undefined
+export function cutWordList(source: string, settings: Settings, firstLine: number): TextScope | undefined {
+  const {separator, starter, joiner, start, end, skip, syntax, groups, unique, dialect, thenBy, target, by} = settings
+  const others =
+    separator ?? starter ?? joiner ?? start ?? end ?? skip ?? syntax ?? groups ?? unique ?? dialect ?? thenBy
+  if (others !== undefined || target === 'marked' || by === 'reference') return undefined
   const lineEnd = source.includes('\r') ? '\r\n' : '\n'
-  const plain = lineEnd === '\n' ? source : source.replaceAll('\r\n', '\n')
+  const text = lineEnd === '\n' ? source : source.replaceAll('\r\n', '\n')
   const isMixed = lineEnd !== '\n' && /\r(?!\n)|(?<!\r)\n/.test(source)
-  if (isMixed || hasStructure(plain) || mayHoldMarker(plain) || languageFor(plain, settings) !== languages.plain)
+  if (isMixed || hasStructure(text) || mayHoldMarker(text) || languageFor(text, settings) !== languages.plain)
     return undefined
 
-  const lines = plain.split('\n')
-  const ending = lines.at(-1) === '' && lines.length > 1 ? lines.pop() + lineEnd : ''
-  const entries = lines.map((line, index) => new Word(line, run.offset + index))
-  const outcome = judge({kind: 'block', depth: 1, entries}, settings, run)
-  const isMoved = typeof outcome === 'object' && !run.check
-  return {
-    text: isMoved ? outcome.order.map((index) => lines[index]).join(lineEnd) + ending : source,
-    messages: run.messages
-  }
+  const lines = text.split('\n')
+  if (lines.at(-1) === '' && lines.length > 1) lines.pop()
+  let offset = -lineEnd.length
+  const spans = lines.map(({length}) => ({start: (offset += lineEnd.length), end: (offset += length)}))
+  const entries = lines.map((line, index) => new TextEntry(line, firstLine + index))
+  return {kind: 'block', depth: 1, settings, spans, read: () => ({entries, details: textDetails(entries)})}
 }

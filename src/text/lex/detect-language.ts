@@ -1,3 +1,4 @@
+import {withLineFeeds} from '../../model/lines.js'
 import type {Settings} from '../../model/settings.js'
 import {languages, type Language} from './languages.js'
 
@@ -68,10 +69,7 @@ export function languageFor(text: string, {filePath = '', fieldSeparator}: Setti
   const extension = /[^./\\]*$/.exec(filePath)![0].toLowerCase()
   const name = (Object.keys(aliases) as Name[]).find((each) => aliases[each]!.split(' ').includes(extension))
   // Enough to tell, and too little for a pattern to take long.
-  const sample = text
-    .slice(0, 20_000)
-    .replace(/^(.{200}).*(.{100})$/gm, '$1$2')
-    .replace(/\r\n?/g, '\n')
+  const sample = withLineFeeds(text.slice(0, 20_000).replace(/^(.{200}).*(.{100})$/gm, '$1$2'))
   if (name === 'csv') {
     // Where the comma is the decimal mark, spreadsheets write semicolons.
     const header = /.*/.exec(sample.trimStart())![0].replace(/"[^"]*"/g, '')

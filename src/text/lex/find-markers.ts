@@ -1,11 +1,11 @@
-import {splitLines} from '../../model/lines.js'
 import {mayHoldMarker, pairRegions, readMarkers, type Marker} from '../../markers/marker.js'
-import type {Settings} from '../../model/settings.js'
+import {splitLines} from '../../model/lines.js'
 import type {Syntax} from '../../model/options.js'
-import {mask, type Lexed} from './lexer.js'
+import type {Settings} from '../../model/settings.js'
+import {mask, type LexedText} from './lexer.js'
 
 /** A comment that may be a marker. Markers are found in any comment syntax, before the language is known. */
-export interface Candidate {
+export interface MarkerComment {
   line: number
   column: number
   comment: string
@@ -14,7 +14,7 @@ export interface Candidate {
 }
 
 /** The markers of a text, by line. */
-export interface TextMarks {
+export interface TextMarkers {
   all: Marker[]
   at: Map<number, Marker>
   /** The line that ends the region that each line starts. */
@@ -36,9 +36,9 @@ const closers: Readonly<Record<string, string>> = {
   '<%#': '%>'
 }
 
-export function findCandidates(source: string): Candidate[] {
+export function findMarkerComments(source: string): MarkerComment[] {
   if (!mayHoldMarker(source)) return []
-  return splitLines(source).texts.flatMap((text, line): Candidate[] => {
+  return splitLines(source).texts.flatMap((text, line): MarkerComment[] => {
     if (!mayHoldMarker(text)) return []
     const found = opening.exec(text)
     if (!found) {
@@ -60,8 +60,8 @@ export function findCandidates(source: string): Candidate[] {
 }
 
 /** The comment syntax of the markers that the language does not take for comments. */
-export function syntaxOf(candidates: readonly Candidate[], {bare, starts}: Lexed): Syntax | undefined {
-  const unknown = candidates.filter(({line, column, opener}) => opener && /\S/.test(bare[starts[line]! + column]!))
+export function syntaxOf(comments: readonly MarkerComment[], {uncommented, starts}: LexedText): Syntax | undefined {
+  const unknown = comments.filter(({line, column, opener}) => opener && /\S/.test(uncommented[starts[line]! + column]!))
   if (unknown.length === 0) return undefined
   const pairs = [...new Map(unknown.map(({opener, closer}) => [opener, closer]))]
   return {
@@ -70,13 +70,13 @@ export function syntaxOf(candidates: readonly Candidate[], {bare, starts}: Lexed
   }
 }
 
-export function isInString({line, column}: Candidate, {masked, starts}: Lexed): boolean {
+export function isInString({line, column}: MarkerComment, {masked, starts}: LexedText): boolean {
   return masked[starts[line]! + column] === mask
 }
 
-export function readMarks(candidates: readonly Candidate[], lineCount: number, caller: Settings): TextMarks {
+export function indexMarkers(comments: readonly MarkerComment[], lineCount: number, caller: Settings): TextMarkers {
   const found = readMarkers(
-    candidates.map((each) => ({...each, place: {line: each.line + 1, column: each.column + 1}})),
+    comments.map((each) => ({...each, place: {line: each.line + 1, column: each.column + 1}})),
     caller
   )
   const at = new Map(found.map(({line, marker}) => [line, marker]))

@@ -21,7 +21,7 @@ export interface Language {
   trailing?: RegExp
   leading?: RegExp
   /** A line that stays, and that nothing crosses. */
-  wall?: RegExp
+  barrier?: RegExp
   /** A line under which indented lines are a body without brackets, and do not just carry it on. */
   opensBody?: RegExp
   /** Whether a list in round or square brackets goes without commas. */
@@ -84,7 +84,8 @@ const c: Language = {
   decorator: /@(?!interface\b)[\w.]+|template\s*(?=<)|#(?=\[)|(?=\[\[\w)/y,
   trailing: /(?:[=.?\\]|=>|&&|\|\||\s[-+*/|&:])$/,
   leading: /^(?:\??\.[\p{L}_$](?![^(]*[{,]$)|[?:,]\s|&&|\|\||=>|\/?>|<\/)/u,
-  wall: /^(?:#\s*(?:if|el|endif|define|undef|pragma|(?:end)?region)|(?:public|protected|private):$|package\s|\.\.\.|<\?php)/,
+  barrier:
+    /^(?:#\s*(?:if|el|endif|define|undef|pragma|(?:end)?region)|(?:public|protected|private):$|package\s|\.\.\.|<\?php)/,
   opensBody: /\S:$|[^=-]>$/,
   fallsThrough: true,
   setsInOrder: true,
@@ -104,7 +105,7 @@ const python: Language = {
   decorator: /@[\w.]+/y,
   trailing: /\\$/,
   opensBody: /:$/,
-  wall: /^(?:from __future__|\*)/,
+  barrier: /^(?:from __future__|\*)/,
   directive: /^[ru]?(?:"""|''')/,
   catchAll: /^case [a-z_]\w*:/,
   setsInOrder: true,
@@ -118,7 +119,7 @@ const markup = (tags: 'html' | 'xml'): Language => ({
   tokens: [markupComment, token.delimited('string', String.raw`<!\[CDATA\[`, ']]>')],
   brackets: [],
   tags,
-  wall: /^<(?:\?|!doctype|\/?(?:head|body|thead|tfoot)\b)/i,
+  barrier: /^<(?:\?|!doctype|\/?(?:head|body|thead|tfoot)\b)/i,
   label: ['<!-- ', ' -->']
 })
 
@@ -168,7 +169,7 @@ export const languages = {
     ],
     trailing: /(?:[=.\\]|&&|\|\|)$/,
     leading: /^&?\.\w/,
-    wall: /^(?:private|protected|public|__END__)$/,
+    barrier: /^(?:private|protected|public|__END__)$/,
     opensBody: /(?:[\w)\]}!?\x01]|\|\w.*\|)$(?<!\b(?:and|or)| \?)/,
     flatHead: /(?:^|= *)case\b/,
     commas: 'enclosed'
@@ -187,7 +188,7 @@ export const languages = {
     continuers: [...words.continuers, 'then', 'do'],
     trailing: /(?:[\\|]|&&)$/,
     leading: /^;[;&]/,
-    wall: /^(?![^(]*\)).*;;$/,
+    barrier: /^(?![^(]*\)).*;;$/,
     opensBody: /[^|&]$/,
     armEnd: ';;',
     catchAll: /^[^\s(]*\*[^\s(]*\)/,
@@ -201,7 +202,7 @@ export const languages = {
     ],
     looseClosers: ']}',
     leading: /^:(?: |$)/,
-    wall: /^(?:---|\.\.\.|%|[&!]\S+$)/,
+    barrier: /^(?:---|\.\.\.|%|[&!]\S+$)/,
     commas: 'enclosed',
     isYaml: true,
     label: ['# ', '']
@@ -209,7 +210,7 @@ export const languages = {
   ini: {
     tokens: [hash, token.lineComment('^[ \\t]*;'), ...triples, double, single],
     brackets: brackets.slice(1),
-    wall: /^\[.*\]$(?<!,)/,
+    barrier: /^\[.*\]$(?<!,)/,
     commas: 'enclosed',
     label: ['# ', '']
   },

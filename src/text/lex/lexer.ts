@@ -1,3 +1,4 @@
+import {htmlVoidElements} from 'html-void-elements'
 import {splitLines, widthOf, type Lines} from '../../model/lines.js'
 import type {Language} from './languages.js'
 import {endOfLine, literal, type TokenRule} from './tokens.js'
@@ -8,12 +9,11 @@ export const mask = '\x01'
 export const Inside = {nothing: 0, string: 1, comment: 2} as const
 
 /** A text, and what its language makes of each line. */
-export interface Lexed extends Lines {
+export interface LexedText extends Lines {
   source: string
   language: Language
   /** The source with spaces for its comments. */
-  bare: string
-  isBare: boolean
+  uncommented: string
   /** The same, with its strings masked too. */
   masked: string
   /** Whether it has neither comments nor strings. */
@@ -24,25 +24,25 @@ export interface Lexed extends Lines {
   depth: Int32Array
   low: Int32Array
   /** The lines with something that has no partner, and what it is. Such a bracket adds no depth. */
-  faults: Map<number, string>
+  unmatched: Map<number, string>
 }
 
-const voids = 'area base br col embed hr img input link meta param source track wbr'.split(' ')
+/** Elements whose closing tag may be left out. */
 const optional = 'p li dt dd tr td th thead tbody tfoot option optgroup colgroup'.split(' ')
 const tag = String.raw`</?[A-Za-z][\w:.-]*(?=[\s/>])(?:"[^"]{0,9999}"|'[^']{0,9999}'|[^<>"']){0,9999}>`
 
-export function lex(source: string, language: Language): Lexed {
+export function lex(source: string, language: Language): LexedText {
   const lines = splitLines(source)
   const count = lines.texts.length
   const inside = new Uint8Array(count + 1)
-  const faults = new Map<number, string>()
-  const bare: string[] = []
+  const unmatched = new Map<number, string>()
+  const uncommented: string[] = []
   const masked: string[] = []
   /** Each bracket as its line and its change of depth, which is 0 until it has a partner. */
-  const marks: Array<{line: number; change: number}> = []
-  const open: Array<{opener: string; closer: string; mark: (typeof marks)[number]}> = []
+  const bracketSteps: Array<{line: number; change: number}> = []
+  const open: Array<{opener: string; closer: string; step: (typeof bracketSteps)[number]}> = []
   const openCounts = new Map<string, number>()
-  let isBare = true
+  let hasComments = false
   let copied = 0
   let line = 0
 
@@ -56,16 +56,16 @@ export function lex(source: string, language: Language): Lexed {
     if (!isHidden) return
     const [before, token] = [source.slice(copied, start), source.slice(start, end)]
     const hidden = token.replace(/[^\r\n]+/g, (run) => (kind === 'comment' ? ' ' : mask).repeat(run.length))
-    bare.push(before, kind === 'comment' ? hidden : token)
+    uncommented.push(before, kind === 'comment' ? hidden : token)
     masked.push(before, hidden)
     copied = end
-    isBare &&= kind !== 'comment'
+    hasComments ||= kind === 'comment'
   }
 
   function push(opener: string, closer: string, at: number): void {
-    const mark = {line: lineAt(at), change: 0}
-    marks.push(mark)
-    open.push({opener, closer, mark})
+    const step = {line: lineAt(at), change: 0}
+    bracketSteps.push(step)
+    open.push({opener, closer, step})
     openCounts.set(closer, (openCounts.get(closer) ?? 0) + 1)
   }
 
@@ -75,28 +75,28 @@ export function lex(source: string, language: Language): Lexed {
     return last
   }
 
-  function abandon({opener, closer, mark}: (typeof open)[number]): void {
+  function abandon({opener, closer, step}: (typeof open)[number]): void {
     if (language.tags !== 'html' || !optional.includes(closer.slice(2, -1)))
-      faults.set(mark.line, `\`${opener}\` is never closed`)
+      unmatched.set(step.line, `\`${opener}\` is never closed`)
   }
 
   function close(closer: string, at: number): void {
     if (language.looseClosers?.includes(closer) && open.at(-1)?.closer !== closer) return
-    if (!openCounts.get(closer)) return void faults.set(lineAt(at), `\`${closer}\` closes nothing`)
+    if (!openCounts.get(closer)) return void unmatched.set(lineAt(at), `\`${closer}\` closes nothing`)
     while (open.at(-1)!.closer !== closer) abandon(pop())
-    pop().mark.change = 1
-    marks.push({line: lineAt(at), change: -1})
+    pop().step.change = 1
+    bracketSteps.push({line: lineAt(at), change: -1})
   }
 
-  const closedVoids = new Set(language.tags === 'html' ? voids.filter((name) => source.includes(`</${name}>`)) : voids)
+  // XML has no void elements, and HTML's may be closed all the same.
+  const voids = language.tags === 'html' ? htmlVoidElements.filter((name) => !source.includes(`</${name}>`)) : []
   /** Returns where to go on. */
   function readTag(written: string, at: number): number {
     const typed = /[\w:.-]+/.exec(written)![0]
     const name = language.tags === 'html' ? typed.toLowerCase() : typed
     const end = at + written.length
     if (written[1] === '/') close(`</${name}>`, at)
-    else if (!written.endsWith('/>') && (!voids.includes(name) || closedVoids.has(name)))
-      push(`<${name}>`, `</${name}>`, at)
+    else if (!written.endsWith('/>') && !voids.includes(name)) push(`<${name}>`, `</${name}>`, at)
     cover(at, end, 'string', false)
     if (language.tags !== 'html' || written[1] === '/' || !/^(?:script|style|pre|textarea)$/.test(name)) return end
     const closer = new RegExp(`</${name}`, 'gi')
@@ -143,7 +143,7 @@ export function lex(source: string, language: Language): Lexed {
       if (end === -1 && rule.isLenient) {
         failedUntil.set(rule, rule.isDeferred ? Infinity : endOfLine(source, at))
       } else if (end === -1) {
-        faults.set(lineAt(index), `\`${opener}\` is never closed`)
+        unmatched.set(lineAt(index), `\`${opener}\` is never closed`)
         failedUntil.set(rule, Infinity)
       } else if (rule.isDeferred) {
         deferred = {start: deferred?.start ?? endOfLine(source, at), end}
@@ -158,43 +158,41 @@ export function lex(source: string, language: Language): Lexed {
   const rest = source.slice(copied)
   return {
     ...lines,
-    ...measure(marks, count),
+    ...measure(bracketSteps, count),
     source,
     language,
     inside,
-    faults,
-    isBare,
-    bare: isBare ? source : bare.join('') + rest,
+    unmatched,
+    uncommented: hasComments ? uncommented.join('') + rest : source,
     isPlain: masked.length === 0,
     masked: masked.join('') + rest
   }
 }
 
-function measure(marks: ReadonlyArray<{line: number; change: number}>, count: number): Pick<Lexed, 'depth' | 'low'> {
+function measure(
+  bracketSteps: ReadonlyArray<{line: number; change: number}>,
+  count: number
+): Pick<LexedText, 'depth' | 'low'> {
   const depth = new Int32Array(count + 1)
   const low = new Int32Array(count + 1)
   for (let line = 0, at = 0, level = 0; line <= count; line++) {
     depth[line] = low[line] = level
-    for (; marks[at]?.line === line; at++) low[line] = Math.min(low[line]!, (level += marks[at]!.change))
+    for (; bracketSteps[at]?.line === line; at++) low[line] = Math.min(low[line]!, (level += bracketSteps[at]!.change))
   }
   return {depth, low}
 }
 
 /** A line without its comments and its margins, and with its strings masked. */
-export function codeOf({masked, starts, texts, isPlain}: Lexed, line: number): string {
+export function codeOf({masked, starts, texts, isPlain}: LexedText, line: number): string {
   if (isPlain) return texts[line]!.trim()
   return masked.slice(starts[line], starts[line]! + texts[line]!.length).trim()
 }
 
-export function endOf({starts, texts}: Lines, line: number): number {
-  return starts[line]! + texts[line]!.length
-}
-
-export function indentOf({texts}: Lexed, line: number): number {
+export function indentOf({texts}: LexedText, line: number): number {
   const text = texts[line]!
   return text[0] === ' ' || text[0] === '\t' ? widthOf(/^[ \t]+/.exec(text)![0]) : 0
 }
 
-export function isBlank({texts, inside}: Lexed, line: number): boolean {
+export function isBlank({texts, inside}: LexedText, line: number): boolean {
   return !inside[line] && texts[line]!.trim() === ''
 }

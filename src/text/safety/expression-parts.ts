@@ -1,11 +1,12 @@
-import type {Block, Text} from '../cut/split-blocks.js'
+import type {Block} from '../cut/split-blocks.js'
 import {codeOf} from '../lex/lexer.js'
+import type {MarkedText} from '../lex/read-text.js'
 
 /**
  * Whether a run is the parts of one expression or value, such as a call's arguments or the lines of a long condition.
  * `depth` never reaches those, since no other order of them means the same. A marker or `lines` does.
  */
-export function isFragment(text: Text, run: readonly Block[], from: number): boolean {
+export function arePartsOfExpression(text: MarkedText, run: readonly Block[], from: number): boolean {
   const {language, depth, low} = text
   let line = from - 1
   while (line > 0 && !codeOf(text, line)) line--

@@ -1,30 +1,32 @@
+import {getOrCreate} from '../../model/collections.js'
+import {endOf} from '../../model/lines.js'
 import {caseLabel, isCloser} from '../cut/block-end.js'
-import {bodiesOf, splitBlocks, type Block, type Text} from '../cut/split-blocks.js'
+import {bodiesOf, splitBlocks, type Block} from '../cut/split-blocks.js'
 import type {TextEntry} from '../entry.js'
-import {codeOf, endOf} from '../lex/lexer.js'
+import {codeOf} from '../lex/lexer.js'
+import type {MarkedText} from '../lex/read-text.js'
 
-export function maskedOf(text: Text, block: Block): string {
+export function maskedOf(text: MarkedText, block: Block): string {
   return text.masked.slice(block.keyStart, endOf(text, block.last))
 }
 
 /** Whether it takes what no sibling does, like `default`. */
-export function isFallback(text: Text, block: Block): boolean {
+export function isFallback(text: MarkedText, block: Block): boolean {
   const fallback = /^(?:default\s*->|else\b(?!\s*[=,])|case _:|_ =>)/
   if (text.language.catchAll?.test(codeOf(text, block.head))) return true
-  return (block.stack ?? [block.head]).some(
+  return (block.caseLines ?? [block.head]).some(
     (line) => fallback.test(codeOf(text, line)) || /^default\s*:/.test(codeOf(text, line))
   )
 }
 
-const switches = new WeakMap<readonly Block[], boolean>()
+const knownSwitches = new WeakMap<readonly Block[], boolean>()
 
 /** Whether these are the arms of a switch, and not keys or words that happen to be `default` and `else`. */
-export function isSwitch(text: Text, run: readonly Block[]): boolean {
-  if (!switches.has(run)) switches.set(run, hasArms(text, run))
-  return switches.get(run)!
+export function areSwitchArms(text: MarkedText, run: readonly Block[]): boolean {
+  return getOrCreate(knownSwitches, run, () => hasArms(text, run))
 }
 
-function hasArms(text: Text, run: readonly Block[]): boolean {
+function hasArms(text: MarkedText, run: readonly Block[]): boolean {
   if (text.language.isYaml || text.language.isTable) return false
   return run.some(
     ({head}) =>
@@ -36,11 +38,11 @@ function hasArms(text: Text, run: readonly Block[]): boolean {
 const leaves = /(?:^|[:;{]\s*)(?:break|continue|return|throw|goto|yield|exit|abort)\b/
 
 /** Whether the last statement of a case, or of the braces that hold all of it, leaves the switch. */
-function isEnded(text: Text, block: Block): boolean {
+function leavesSwitch(text: MarkedText, block: Block): boolean {
   for (let current = block; ;) {
     const body = bodiesOf(text, current).at(-1)
     const last = body && splitBlocks(text, ...body).at(-1)
-    const head = codeOf(text, current.stack?.at(-1) ?? current.head)
+    const head = codeOf(text, current.caseLines?.at(-1) ?? current.head)
     const own = current === block ? head.replace(caseLabel, '').trim() : head
     if (!last || (own !== '' && own !== '{' && current !== block))
       return leaves.test(
@@ -54,25 +56,25 @@ function isEnded(text: Text, block: Block): boolean {
 }
 
 /** Why a case must keep the one below it: it runs on into it. */
-function runsOn(text: Text, block: Block): boolean {
+function fallsIntoNextCase(text: MarkedText, block: Block): boolean {
   const head = codeOf(text, block.head)
   const {armEnd} = text.language
   if (armEnd) return /^[^\s(]+(?: ?\| ?\S+)*\)/.test(head) && !codeOf(text, block.last).endsWith(armEnd)
   if (!caseLabel.test(head)) return false
-  return text.language.fallsThrough ? !isEnded(text, block) : /\bfallthrough\s*$/.test(maskedOf(text, block))
+  return text.language.fallsThrough ? !leavesSwitch(text, block) : /\bfallthrough\s*$/.test(maskedOf(text, block))
 }
 
 /** Why nothing in a run may move, and the entry to point at. */
-export function findFault(text: Text, run: readonly Block[]): {reason: string; index: number} | undefined {
-  const {faults, depth, low, language} = text
+export function findScopeHazard(text: MarkedText, run: readonly Block[]): {reason: string; index: number} | undefined {
+  const {unmatched, depth, low, language} = text
   const base = depth[run[0]!.first]!
-  const hasCases = isSwitch(text, run)
+  const hasCases = areSwitchArms(text, run)
   const counter =
     language.continuers && base > 0 ? run.findIndex(({head}) => /=.*\biota\b/.test(codeOf(text, head))) : -1
   if (counter !== -1) return {reason: 'with `iota`, their order gives them their values', index: counter}
   for (const [index, block] of run.entries()) {
     for (let line = block.first; line <= block.last; line++) {
-      const fault = faults.get(line) ?? (low[line]! < base ? 'a bracket closes that opens outside' : undefined)
+      const fault = unmatched.get(line) ?? (low[line]! < base ? 'a bracket closes that opens outside' : undefined)
       if (fault) return {reason: `on line ${line + 1}, ${fault}`, index}
     }
     if (depth[block.last + 1] === base && !language.needsOpeners && !hasCases) continue
@@ -83,16 +85,16 @@ export function findFault(text: Text, run: readonly Block[]): {reason: string; i
       (isCloser(text, codeOf(text, block.head)) || /^(?:then|do|elif|elsif)\b/.test(codeOf(text, block.head)))
     )
       return {reason: `the word on ${where} closes no indented block`, index}
-    if (hasCases && index < run.length - 1 && runsOn(text, block))
+    if (hasCases && index < run.length - 1 && fallsIntoNextCase(text, block))
       return {reason: `the case on ${where} may fall through`, index}
   }
   return undefined
 }
 
 /** Why one block must stay where it is. */
-export function findHazard(text: Text, run: readonly Block[], block: Block): string | undefined {
+export function findBlockHazard(text: MarkedText, run: readonly Block[], block: Block): string | undefined {
   const where = `line ${block.head + 1}`
-  if (block === run.at(-1) && isSwitch(text, run) && runsOn(text, block))
+  if (block === run.at(-1) && areSwitchArms(text, run) && fallsIntoNextCase(text, block))
     return `the case on ${where} would fall through if it were not the last`
   if (text.language.isYaml && /[|>]\d?\+\d?\s*[\r\n][^\S\r\n]*\S/.test(maskedOf(text, block))) {
     return `the text that starts on ${where} keeps the blank lines after it`
@@ -101,11 +103,11 @@ export function findHazard(text: Text, run: readonly Block[], block: Block): str
 }
 
 /** Whether a statement leaves its body, so that those around it must stay on their sides. */
-export function isExit(text: Text, {head}: Block): boolean {
+export function isExit(text: MarkedText, {head}: Block): boolean {
   return !!text.language.opensBody && /^(?:return|break|continue|throw|raise)(?:$|;| (?![:=]))/.test(codeOf(text, head))
 }
 
 /** Whether a block is another form of the function above it, such as a setter or an overload, and must follow it. */
-export function restates(entry: TextEntry, above: TextEntry): boolean {
+export function isOverloadOf(entry: TextEntry, above: TextEntry): boolean {
   return /^\s*(?:async )?def |\)\s*:[^{]*$/.test(above.raw.slice(0, 500)) && !!entry.name && entry.name === above.name
 }

@@ -1,5 +1,6 @@
 import type {Precedence} from '../../model/scope.js'
-import type {Block, Text} from '../cut/split-blocks.js'
+import type {Block} from '../cut/split-blocks.js'
+import type {MarkedText} from '../lex/read-text.js'
 import {maskedOf} from './hazards.js'
 
 interface Names {
@@ -24,7 +25,7 @@ function variablesIn(code: string): Names {
 }
 
 /** A YAML alias must follow its anchor, and a value the fields and variables that it uses. */
-export function findPrecedences(text: Text, run: readonly Block[]): Precedence[] {
+export function findPrecedences(text: MarkedText, run: readonly Block[]): Precedence[] {
   const {isYaml, setsInOrder} = text.language
   const precedences: Precedence[] = []
   /** For each name, the entry that last set it, and then those that have used it since. */

@@ -1,0 +1,79 @@
+import type {Code, Nodes, Parents, Root} from 'mdast'
+import type {VFileMessage} from 'vfile-message'
+import type {Marker} from '../markers/marker.js'
+import type {NodeEdit} from '../model/changes.js'
+import type {Parse} from '../model/mdast.js'
+import type {Move} from '../model/plan.js'
+import type {Precedence, Scope, ScopeEntry} from '../model/scope.js'
+import type {Settings} from '../model/settings.js'
+import type {Markup} from './find-markup.js'
+import type {Contents} from './links/contents.js'
+import type {SortedTree} from './sorted-tree.js'
+
+export interface Document {
+  tree: Root
+  /** The text that the tree was parsed from, without a byte-order mark. */
+  source: string | undefined
+  /** The parser that made the tree. */
+  parse: Parse | undefined
+}
+
+/** All that is known of a document before anything is ordered. */
+export interface DocumentIndex extends Document, Markup {
+  /** Outer scopes come before those that they hold. */
+  scopes: MarkdownScope[]
+  /** In written order. */
+  linkTargets: Map<Nodes, LinkTarget>
+  /** The code blocks that markers name. */
+  codeBlocks: Array<{node: Code; layers: readonly Settings[]}>
+  /** The regions of scopedsort that are sorted as lines: some siblings, from one up to another. */
+  textRegions: Array<{parent: Parents; from: number; to: number; marker: Marker}>
+  contents: Contents
+  messages: VFileMessage[]
+}
+
+/** An entry that is the children of its scope's parent from `from` up to `to`. */
+export interface MarkdownEntry extends ScopeEntry {
+  node: Nodes
+  from: number
+  to: number
+  /** The comments among them that are labels. */
+  labelNodes?: readonly Nodes[]
+}
+
+export interface MarkdownScope extends Scope {
+  parent: Parents
+  entries: MarkdownEntry[]
+  precedences?: Precedence[]
+  /** Whether the options ask for it to be sorted. A table of contents may move without that. */
+  isOn: boolean
+  /** Whether a marker names this very scope. */
+  isMarked: boolean
+  isIgnored: boolean
+  parentEntry: ParentEntry | undefined
+  /** Its rank in written order, among scopes and link targets. */
+  sequence: number
+}
+
+export type MarkdownMove = Move<MarkdownScope, MarkdownEntry>
+
+/** What a plan does to a document. */
+export interface MarkdownChanges {
+  moves: readonly MarkdownMove[]
+  sortedTree: SortedTree
+  edits: readonly NodeEdit[]
+}
+
+/** The entry that something lies in. Its scope may lie in another. */
+export interface ParentEntry {
+  scope: MarkdownScope
+  index: number
+  /** How many entries enclose it, from 1. */
+  level: number
+}
+
+/** A block that others refer to: a heading, a definition, or the holder of an anchor. */
+export interface LinkTarget {
+  parentEntry: ParentEntry | undefined
+  sequence: number
+}

@@ -1,0 +1,86 @@
+import type {Nodes} from 'mdast'
+import {withLineFeeds} from '../model/lines.js'
+import {childrenOf} from '../model/mdast.js'
+import {movesOf, type Plan, type ScopeReader} from '../model/plan.js'
+import {isScopedsort} from '../model/settings.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownScope} from './document.js'
+import {createDetailsReader} from './entry-details.js'
+import {readEntryText} from './entry-text.js'
+import {enclosingEntries} from './parent-entries.js'
+import type {SortedTree} from './sorted-tree.js'
+
+/**
+ * The scopes in the order of planning: inner ones first, then tables of contents and definitions, whose order may depend
+ * on the rest. A second pass has only those two.
+ */
+export function scopesToPlan({scopes, contents}: DocumentIndex, isSecondPass: boolean): MarkdownScope[] {
+  const byKey = scopes.filter((scope) => scope.isOn && (scope.isMarked || !contents.lists.has(scope))).reverse()
+  return [
+    ...byKey.filter(({kind}) => kind !== 'definition' && !isSecondPass),
+    ...[...contents.lists.keys()].filter(({isMarked}) => !isMarked),
+    ...byKey.filter(({kind}) => kind === 'definition')
+  ]
+}
+
+/** Returns a reader of scopes, and a function that brings `sortedTree` up to date with a plan. */
+export function createScopeReader(
+  document: DocumentIndex,
+  sortedTree: SortedTree
+): {read: ScopeReader<MarkdownScope, MarkdownEntry>; follow(plan: Plan<MarkdownScope, MarkdownEntry>): void} {
+  const {linkTargets, contents, tree, source} = document
+  const detailsOf = createDetailsReader(document, sortedTree)
+  let headingRanks: Map<Nodes | undefined, number> | undefined
+  let followed = 0
+
+  function follow(plan: Plan<MarkdownScope, MarkdownEntry>): void {
+    for (const move of movesOf(plan.slice(followed))) sortedTree.add(move)
+    followed = plan.length
+  }
+
+  /** Contents follow moved sections even where lists are not sorted. */
+  function followsHeadings({isIgnored, parent, settings}: MarkdownScope, targets: Array<Nodes | undefined>): boolean {
+    const hasMoved = (node: Nodes | undefined): boolean =>
+      enclosingEntries(node && linkTargets.get(node)!.parentEntry).some(({scope}) => sortedTree.moveOf(scope))
+    return (
+      !isIgnored && (parent.type !== 'list' || !parent.ordered || !!settings.orderedLists) && targets.some(hasMoved)
+    )
+  }
+
+  function rankLinkTargets(): Map<Nodes | undefined, number> {
+    const ranks = new Map<Nodes | undefined, number>()
+    sortedTree.eachBlock(tree, (node) => void (linkTargets.has(node) && ranks.set(node, ranks.size)))
+    return ranks
+  }
+
+  const read: ScopeReader<MarkdownScope, MarkdownEntry> = (scope, plan) => {
+    follow(plan)
+    const {entries, precedences, settings} = scope
+    const content = {entries, precedences, details: detailsOf(scope)}
+    const targets = scope.isMarked ? undefined : contents.lists.get(scope)
+    if (targets) {
+      const ranks = (headingRanks ??= rankLinkTargets())
+      return scope.isOn || followsHeadings(scope, targets)
+        ? {...content, ranks: targets.map((node) => ranks.get(node))}
+        : undefined
+    }
+    if (!isScopedsort(settings)) return content
+    return {
+      ...content,
+      entries: entries.map((entry) => ({...entry, raw: withLineFeeds(sourceOfItem(entry.node, sortedTree, source))}))
+    }
+  }
+  return {read, follow}
+}
+
+/** The text that scopedsort would compare: an item's source, once the lists inside it are sorted. */
+function sourceOfItem(item: Nodes, sortedTree: SortedTree, source: string | undefined): string {
+  const lists = childrenOf(item).filter((child) => child.type === 'list' && child.position)
+  const nested = lists
+    .flatMap((list) => sortedTree.children(list).map((each) => `\n${sourceOfItem(each, sortedTree, source)}`))
+    .join('')
+  if (!source || !item.position) return `- ${readEntryText(childrenOf(item)[0]).text}${nested}`
+  const {offset = 0, column} = item.position.start
+  const end = (lists[0] ? lists[0].position!.start : item.position.end).offset
+  const rest = lists[0] ? source.slice(lists.at(-1)!.position!.end.offset, item.position.end.offset) : ''
+  return `${' '.repeat(column - 1)}${source.slice(offset, end).trimEnd()}${nested}${rest.trimEnd()}`
+}

@@ -1,0 +1,80 @@
+import type {Nodes} from 'mdast'
+import type {Change, NodeEdit, Splice} from '../../model/changes.js'
+import {endOf, lineEndOf} from '../../model/lines.js'
+import {childrenOf, valueOf} from '../../model/mdast.js'
+import type {MarkdownMove} from '../document.js'
+import type {SortedTree} from '../sorted-tree.js'
+import {indentItem} from './indent-item.js'
+import type {LineMap} from './line-map.js'
+import type {SourceLines} from './source-lines.js'
+
+/**
+ * The changes that a move makes to the source. Entries move as whole lines. If `takesIndentation`, each gets the margin
+ * of its new place and does not bring its own.
+ */
+export function changesForMove(
+  move: MarkdownMove,
+  source: SourceLines,
+  sortedTree: SortedTree,
+  lineMap: LineMap,
+  takesIndentation: boolean
+): Change[] {
+  const {parent, entries, kind} = move.scope
+  const blocks = childrenOf(parent)
+  const startOf = (index: number): number => source.lines.starts[source.firstLine(blocks[index]!)]!
+  const spans = entries.map(({from, to}) => ({
+    start: startOf(from),
+    end: endOf(source.lines, source.lastLine(blocks[to - 1]!))
+  }))
+  const oldLabels = new Set<Nodes>(move.labels && entries.flatMap(({labelNodes = []}) => labelNodes))
+  const removals: Splice[] = []
+  for (let at = entries[0]!.from; oldLabels.size > 0 && at < entries.at(-1)!.to; at++)
+    if (oldLabels.has(blocks[at]!)) removals.push({start: startOf(at), end: startOf(at + 1), text: ''})
+
+  /** What stands before an entry on its first line, once its label is replaced. */
+  function prefixOf(index: number): string {
+    let at = entries[index]!.from
+    while (oldLabels.has(blocks[at]!)) at++
+    const prefix = source.prefix(blocks[at]!)
+    return move.labels?.has(index) ? prefix.replace(/[^\t>]/g, ' ') : prefix
+  }
+
+  function label(index: number): string | undefined {
+    const node = sortedTree.labelOf(entries[index]!)
+    if (!node) return undefined
+    lineMap.labels.set(node, lineMap.line)
+    return prefixOf(index) + (node.type === 'html' ? node.value : `{${valueOf(node)}}`) + lineEndOf(source.text)
+  }
+
+  // The first entry may share its line with the marker of an item around it, which must stay.
+  const sharesLine = /[^ \t>]/.test(source.prefix(blocks[entries[0]!.from]!))
+  function fit(text: string, index: number, rank: number): string {
+    const slot = blocks[entries[rank]!.from]!
+    if (kind === 'item') return indentItem(source, text, entries[index]!.node, slot, lineMap)
+    const isFlush = !sharesLine && (parent.type === 'root' || parent.type === 'blockquote')
+    return (
+      (isFlush ? source.prefix(slot).replace(/(^|> )[ \t]+$/, '$1') : source.prefix(slot)) +
+      text.slice(prefixOf(index).length)
+    )
+  }
+
+  const needsFit = sharesLine || takesIndentation || (parent.type === 'list' && parent.ordered)
+  const [start, end] = [spans[0]!.start, spans.at(-1)!.end]
+  return [
+    {start, end, spans, arrangement: move, label: move.labels && label, fit: needsFit ? fit : undefined},
+    ...removals
+  ]
+}
+
+/** The splices of some edits, in offsets from the start of the source. */
+export function splicesForEdits(edits: readonly NodeEdit[], source: string): Splice[] {
+  return edits.flatMap(({node, toSplices}) => {
+    if (!node.position) return []
+    const [from = 0, to] = [node.position.start.offset, node.position.end.offset]
+    return toSplices(source.slice(from, to), source).map(({start, end, text}) => ({
+      start: from + start,
+      end: from + end,
+      text
+    }))
+  })
+}

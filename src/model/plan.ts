@@ -1,0 +1,49 @@
+import type {Scope, ScopeContent, ScopeEntry} from './scope.js'
+
+/** The new order of a scope. */
+export interface Arrangement {
+  /** Entries by their old index. One that is absent is dropped. */
+  order: number[]
+  /** The entries that were not free to move. */
+  held: ReadonlySet<number>
+  /** Each dropped entry, and the one that it repeats. */
+  dropped: ReadonlyMap<number, number>
+  /** The label above each entry that gets one. If this is absent, labels stay with their entries. */
+  labels?: ReadonlyMap<number, string>
+}
+
+/** Why a scope stays as it is. */
+export interface Refusal {
+  ruleId: 'unsafe-move' | 'ambiguous-date' | 'ambiguous-number' | 'missing-column'
+  reason: string
+  /** The entry to point at. */
+  index: number
+}
+
+export interface Move<S extends Scope = Scope, E extends ScopeEntry = ScopeEntry> extends Arrangement {
+  scope: S
+  entries: readonly E[]
+}
+
+/** What is to move, and what is refused, in the order of planning. A scope that is in order is in neither. */
+export type Plan<S extends Scope = Scope, E extends ScopeEntry = ScopeEntry> = Array<
+  Move<S, E> | (Refusal & {scope: S; entries: readonly E[]})
+>
+
+/** Reads a scope's entries, given the plan so far. Returns `undefined` to pass the scope over. */
+export type ScopeReader<S extends Scope, E extends ScopeEntry> = (
+  scope: S,
+  plan: Plan<S, E>
+) => ScopeContent<E> | undefined
+
+export function movesOf<S extends Scope, E extends ScopeEntry>(plan: Plan<S, E>): Array<Move<S, E>> {
+  return plan.filter((step) => 'order' in step)
+}
+
+/** The old places that are still there once repeats are dropped. The first always is: no gap stands before it. */
+export function slotsOf({order, dropped}: Arrangement): number[] {
+  if (dropped.size === 0) return order.map((_, index) => index)
+  const slots = order.toSorted((a, b) => a - b)
+  slots[0] = 0
+  return slots
+}

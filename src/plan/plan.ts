@@ -1,0 +1,47 @@
+import type {Arrangement, Plan, Refusal, ScopeReader} from '../model/plan.js'
+import type {Scope, ScopeContent, ScopeEntry} from '../model/scope.js'
+import {arrange} from '../order/arrange.js'
+import {findColumn} from '../order/columns.js'
+
+/**
+ * Decides the order of each scope. An entry is read after its insides are sorted, so inner scopes must come first.
+ * `refused` are the scopes whose moves have failed verification.
+ */
+export function planScopes<S extends Scope, E extends ScopeEntry>(
+  scopes: readonly S[],
+  read: ScopeReader<S, E>,
+  refused?: ReadonlySet<S>
+): Plan<S, E> {
+  const plan: Plan<S, E> = []
+  for (const scope of scopes) {
+    const content = read(scope, plan)
+    const outcome = content && planScope(scope, content, refused?.has(scope))
+    if (outcome) plan.push({...outcome, scope, entries: content.entries})
+  }
+  return plan
+}
+
+function planScope(scope: Scope, content: ScopeContent, isRefused = false): Arrangement | Refusal | undefined {
+  const {kind, depth, header, settings, joiner} = scope
+  // A document may have other tables, so only in a text is a missing column worth a warning.
+  if (kind === 'block' && findColumn(scope, settings) === -1) return missingColumn(scope)
+
+  const outcome = arrange({kind, depth, header, settings, ...content})
+  if (!outcome)
+    return joiner === undefined ? undefined : {order: [...content.entries.keys()], held: new Set(), dropped: new Map()}
+  if ('ruleId' in outcome) return outcome
+  const hazard = isRefused ? misread(outcome) : content.findHazard?.(outcome)
+  return hazard ? {ruleId: 'unsafe-move', ...hazard} : outcome
+}
+
+function missingColumn({header, settings: {column}}: Scope): Refusal {
+  const reason = header
+    ? `There is no column “${column}” among ${header.map((name) => `“${name}”`).join(', ')}`
+    : `The column “${column}” needs a header: set \`skip\``
+  return {ruleId: 'missing-column', reason, index: 0}
+}
+
+function misread({order}: Arrangement): Omit<Refusal, 'ruleId'> {
+  const index = order.find((each, rank) => each !== rank) ?? 0
+  return {reason: 'the Markdown around them would be read differently afterwards', index}
+}

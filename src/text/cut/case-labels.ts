@@ -1,0 +1,25 @@
+import {endOf} from '../../model/lines.js'
+import {readEntry} from '../entry.js'
+import {codeOf} from '../lex/lexer.js'
+import type {MarkedText} from '../lex/read-text.js'
+import {textDetails, type CutOptions, type TextScope} from '../scope.js'
+import {caseLabel} from './block-end.js'
+
+/** Makes a scope of stacked `case` labels. They trade whole lines, unless the last one's line goes on with code. */
+export function cutCaseLabels(text: MarkedText, lines: readonly number[], {settings, depth}: CutOptions): TextScope {
+  const labels = lines.map((line) => caseLabel.exec(codeOf(text, line))![0])
+  const isWhole = labels.at(-1) === codeOf(text, lines.at(-1)!)
+  const spans = lines.map((line, index) => {
+    const start = text.starts[line]!
+    return {
+      start,
+      end: isWhole ? endOf(text, line) : text.masked.indexOf(labels[index]!, start) + labels[index]!.length
+    }
+  })
+  const read: TextScope['read'] = (sorted) => {
+    const entries = spans.map((span, index) => readEntry(sorted(span), 0, text.firstLine + lines[index]!))
+    entries.forEach((entry, index) => (entry.isFallback = labels[index]!.startsWith('default')))
+    return {entries, details: textDetails(entries)}
+  }
+  return {kind: 'block', depth, settings: {...settings, groups: undefined, unique: undefined}, spans, read}
+}

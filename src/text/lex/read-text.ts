@@ -1,0 +1,47 @@
+import {maxNesting, tooDeep} from '../../model/limits.js'
+import type {Settings} from '../../model/settings.js'
+import {languageFor} from './detect-language.js'
+import {findMarkerComments, indexMarkers, isInString, syntaxOf, type TextMarkers} from './find-markers.js'
+import {extend} from './languages.js'
+import {indentOf, isBlank, lex, type LexedText} from './lexer.js'
+
+export interface MarkedText extends LexedText {
+  markers: TextMarkers
+  /** How many lines stand above the text, if it is part of a document. */
+  firstLine: number
+}
+
+/** Reads a text in its language, which its markers may add to. */
+export function readText(source: string, settings: Settings, hasMarkers = true, firstLine = 0): MarkedText {
+  let language = extend(languageFor(source, settings), settings.syntax ?? {})
+  let lexed = lex(source, language)
+  const comments = hasMarkers ? findMarkerComments(source).filter((each) => !isInString(each, lexed)) : []
+  const markers = indexMarkers(comments, lexed.texts.length, settings)
+
+  const splitter = markers.all.find((marker) => marker.dialect === 'scoped-sort' && marker.settings.fieldSeparator)
+  if (splitter)
+    language = extend(
+      languageFor(source, {...settings, fieldSeparator: splitter.settings.fieldSeparator}),
+      settings.syntax ?? {}
+    )
+  for (const syntax of [syntaxOf(comments, lexed), ...markers.all.map((marker) => marker.settings.syntax)]) {
+    if (syntax) language = extend(language, syntax)
+  }
+  if (language !== lexed.language) lexed = lex(source, language)
+  checkTextNesting(lexed)
+  // Labels are written the way the markers are.
+  const {opener, closer} = comments.find((each) => each.opener) ?? {}
+  if (opener) lexed.language = {...language, label: [`${opener} `, closer ? ` ${closer}` : '']}
+  return {...lexed, markers, firstLine}
+}
+
+/** Refuses a text whose brackets or indentation go too deep, before each level is walked. */
+function checkTextNesting(text: LexedText): void {
+  const margins: number[] = []
+  for (let line = 0; line < text.texts.length; line++) {
+    if (text.inside[line] || isBlank(text, line)) continue
+    const indent = text.language.isTable ? 0 : indentOf(text, line)
+    while (margins.length > 0 && margins.at(-1)! >= indent) margins.pop()
+    if (margins.push(indent) > maxNesting || text.depth[line]! > maxNesting) throw tooDeep({line: line + 1, column: 1})
+  }
+}

@@ -1,0 +1,59 @@
+import {isContinued, type Block} from './cut/split-blocks.js'
+import type {TextEntry} from './entry.js'
+import {codeOf} from './lex/lexer.js'
+import type {MarkedText} from './lex/read-text.js'
+
+/** What ends the entries of a list whose last is not ended like the others: `a, b`, or `| a | b;`. */
+export interface ListEndings {
+  usual: string
+  last: string
+}
+
+const codeIn = ({piece}: TextEntry): string => piece!.uncommented.trimEnd()
+
+function separatorOf(entry: TextEntry): string {
+  const code = codeIn(entry)
+  return /(?:[,;]| ?\\)$/.exec(code.slice(-2))?.[0] ?? ''
+}
+
+/** Whether what ends all but the last entry stands between them, and is not part of each. */
+function separates(
+  text: MarkedText,
+  blocks: readonly Block[],
+  entries: readonly TextEntry[],
+  {usual, last}: ListEndings
+): boolean {
+  const {commas, semicolons, opensBody} = text.language
+  const isEnclosed = text.depth[blocks[0]!.first]! > 0
+  if (usual.endsWith('\\')) return isContinued(text, blocks[0]!.first)
+  if (usual === ';') return !!semicolons && isEnclosed && last === '' && !codeIn(entries.at(-1)!).endsWith('}')
+  if (usual === '')
+    return !!opensBody && last === ';' && entries.every((entry) => codeIn(entry).trimStart().startsWith('|'))
+  if (commas !== 'bare' || isEnclosed) return commas === 'always' || (!!commas && isEnclosed)
+  // Sentences and rows of fields have commas of their own.
+  return !/[.!?;:…]$/.test(codeIn(entries.at(-1)!)) && blocks.every(({head}) => !/^[^([{]*,./.test(codeOf(text, head)))
+}
+
+export function findEndings(
+  text: MarkedText,
+  blocks: readonly Block[],
+  entries: readonly TextEntry[]
+): ListEndings | undefined {
+  if (entries.length < 2) return undefined
+  const endings = {usual: separatorOf(entries[0]!), last: separatorOf(entries.at(-1)!)}
+  if (endings.usual === endings.last || !separates(text, blocks, entries, endings)) return undefined
+  return entries.every((entry, index) => index === entries.length - 1 || separatorOf(entry) === endings.usual)
+    ? endings
+    : undefined
+}
+
+/** Gives an entry's text another ending, which goes ahead of any comment. */
+export function withEnding(text: string, entry: TextEntry, ending: string): string {
+  const end = text.length - (entry.piece!.uncommented.length - codeIn(entry).length)
+  return text.slice(0, end - separatorOf(entry).length) + ending + text.slice(end)
+}
+
+/** Whether the last entry lacks a comma that it would need anywhere else, in a list too irregular to mend. */
+export function lacksComma(entries: readonly TextEntry[]): boolean {
+  return /[^,;}]$/.test(codeIn(entries.at(-1)!)) && entries.some((entry) => separatorOf(entry) === ',')
+}
