@@ -61,8 +61,24 @@ function expectClearError(work) {
 
 test('markers', () => {
   const property = fc.property(fc.array(setting, {maxLength: 3}), (words) => {
-    const text = `<!-- scoped-sort ${words.join(' ')} -->\n- b 1\n- a, 2\n`
-    for (const {value} of [sortMarkdown(text), sortText(text)]) expect(value).toMatch(/b[^]*a|a[^]*b/)
+    const marker = `<!-- scoped-sort ${words.join(' ')} -->\n`
+    const text = `${marker}- b 1\n- a, 2\n`
+    const [markdown, plain] = [sortMarkdown(text), sortText(text)]
+    expect([text, `${marker}- a, 2\n- b 1\n`]).toContain(markdown.value)
+
+    // In text, a separator cuts the lines into other entries, and a joiner replaces what stands between them.
+    expect(plain.value.slice(0, marker.length)).toBe(marker)
+    const body = plain.value.slice(marker.length)
+    const [hasSeparator, hasJoiner] = [/\bseparator=/.test(marker), /\bjoiner=/.test(marker)]
+    if (!hasSeparator && !hasJoiner) expect(['- b 1\n- a, 2\n', '- a, 2\n- b 1\n']).toContain(body)
+    else if (!hasSeparator) expect(body).toMatch(/^(?:- b 1[^]*- a, 2|- a, 2[^]*- b 1)\n$/)
+    else if (!hasJoiner) expect(sortedCharacters(body, / /g)).toBe(sortedCharacters('- b 1\n- a, 2\n', / /g))
+
+    for (const {value, messages} of [markdown, plain]) {
+      const errors = messages.filter(({fatal}) => fatal)
+      if (errors.length === 0) continue
+      expect({value, errors}).toMatchObject({value: text, errors: [{ruleId: 'bad-marker', line: 1}]})
+    }
   })
   fc.assert(property, runs(500))
 })
