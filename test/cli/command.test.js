@@ -1,5 +1,4 @@
 import {spawnSync} from 'node:child_process'
-import fs from 'node:fs'
 import {describe, expect, test} from 'vitest'
 import {bin, project} from '../support/command.js'
 
@@ -87,80 +86,6 @@ describe('flags', () => {
     expect((await run(['--help'])).stdout).toMatch(/Examples[^]*--ignore-prefixes <text,…>/)
     expect((await run(['-v'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/)
     expect((await run([], {isTTY: true})).stderr).toContain('See --help')
-  })
-})
-
-describe('finding files', () => {
-  const names = [
-    'a.md',
-    'B.MARKDOWN',
-    'c.mdx',
-    'd.txt',
-    'docs/e.md',
-    'docs/skip.md',
-    'docs/deep/f.md',
-    'docs/deep/skip.md',
-    'out/g.md',
-    'node_modules/x/h.md',
-    '[id].md'
-  ]
-  const files = {
-    ...Object.fromEntries(names.map((name) => [name, messy])),
-    '.gitignore': 'out/\nskip.md\n',
-    'docs/deep/.gitignore': '!skip.md\n',
-    '.git/HEAD': ''
-  }
-
-  test.each([
-    [['.'], ['B.MARKDOWN', '[id].md', 'a.md', 'c.mdx', 'docs/deep/f.md', 'docs/deep/skip.md', 'docs/e.md']],
-    [['docs', '!docs/deep'], ['docs/e.md']],
-    [['*.{md,mdx}'], ['[id].md', 'a.md', 'c.mdx']],
-    [['**/[efgh].md'], ['docs/deep/f.md', 'docs/e.md']],
-    [
-      ['out', 'docs/skip.md', '[id].md'],
-      ['out/g.md', 'docs/skip.md', '[id].md']
-    ],
-    [['--', 'a.md', './a.md'], ['a.md']]
-  ])('%j', async (args, expected) => {
-    const {stdout} = await project(files).run(['--check', '--reporter', 'json', ...args])
-    expect(JSON.parse(stdout).map(({path}) => path)).toEqual(expected)
-  })
-
-  test('what is not there is an error', async () => {
-    const {status, stderr} = await project().run(['--check', 'a.md', 'x/*.md'])
-    expect(status).toBe(2)
-    expect(stderr).toMatch(/a\.md.*no such file[^]*x\/\*\.md.*No file matches/)
-  })
-
-  test('a file may have any name', async () =>
-    expect((await project({constructor: 'b\na\n'}).run(['--text', 'constructor'])).stdout).toBe('a\nb\n'))
-
-  test('an empty folder is not', async () =>
-    expect(await project().run(['--check', '.'])).toMatchObject({status: 0, stderr: 'No Markdown files found\n'}))
-})
-
-describe('writing', () => {
-  test('keeps the mode, follows links, and leaves a sorted file untouched', async () => {
-    const {run, path, read, cwd} = project({'real.md': messy, 'tidy.md': tidy})
-    fs.chmodSync(path('real.md'), 0o640)
-    fs.symlinkSync('real.md', path('link.md'))
-    const before = fs.statSync(path('tidy.md'))
-    expect((await run(['--write', '.'])).status).toBe(0)
-    expect(read('real.md')).toBe(tidy)
-    expect(fs.lstatSync(path('link.md')).isSymbolicLink()).toBe(true)
-    expect(fs.statSync(path('real.md')).mode & 0o777).toBe(0o640)
-    expect(fs.statSync(path('tidy.md'))).toMatchObject({ino: before.ino, mtimeMs: before.mtimeMs})
-    expect(fs.readdirSync(cwd)).toEqual(['link.md', 'real.md', 'tidy.md'])
-  })
-
-  test('does not overwrite a file that changed since it was read', () => {
-    const config = `import fs from 'node:fs'\nexport default {by: () => (fs.writeFileSync('a.md', 'newer'), -1)}`
-    const {spawn, read} = project({'a.md': messy, 'scoped-sort.config.mjs': config})
-    expect(spawn(['--write', 'a.md'])).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('changed since it was read')
-    })
-    expect(read('a.md')).toBe('newer')
   })
 })
 

@@ -36,16 +36,16 @@ describe('a wrong option is named, with its value and what is allowed', () => {
   const cycle = {}
   cycle.thenBy = [cycle]
   test.each([
-    [{by: 'naturel'}, /one of natural, .*Did you mean `natural`/],
-    [{match: '('}, /`match` cannot be "\(": Invalid regular expression/],
-    [{locale: 'en_US'}, /`locale` cannot be "en_US": expected a BCP 47 tag/],
-    [{lines: [3, 2]}, /from not after to/],
-    [{maxSize: 'big'}, /such as "64MiB"/],
-    [{reverse: () => 1}, /cannot be a function/],
-    [{reverse: cycle}, /cannot be this object/],
-    [cycle, /nested too deeply/],
-    ['reverse', /must be an object/]
-  ])('%#', (options, message) => expect(() => sortMarkdown('', options)).toThrow(message))
+    ['a misspelt comparator', {by: 'naturel'}, /one of natural, .*Did you mean `natural`/],
+    ['an invalid pattern', {match: '('}, /`match` cannot be "\(": Invalid regular expression/],
+    ['an invalid locale', {locale: 'en_US'}, /`locale` cannot be "en_US": expected a BCP 47 tag/],
+    ['lines in falling order', {lines: [3, 2]}, /from not after to/],
+    ['a size that is no number', {maxSize: 'big'}, /such as "64MiB"/],
+    ['a function for a switch', {reverse: () => 1}, /cannot be a function/],
+    ['a circular value', {reverse: cycle}, /cannot be this object/],
+    ['circular keys', cycle, /nested too deeply/],
+    ['options that are no object', 'reverse', /must be an object/]
+  ])('%s', (_, options, message) => expect(() => sortMarkdown('', options)).toThrow(message))
 })
 
 test.each([

@@ -15,15 +15,15 @@ describe('MDX', () => {
   test('imports keep their order', async () =>
     expect(found(await compile(page, {remarkPlugins: [plugin]}))).toEqual(['c', 'b', 'a', '#u-1', 'Y', 'Z']))
 
-  test.each([[[plugin, remarkComment]], [[remarkComment, plugin]]])(
-    'markers count where the parser drops comments (%#)',
-    async (remarkPlugins) => {
-      const text = '- f\n- e\n\n<!-- note -->\n<!-- scoped-sort -->\n\n- c\n- b <!-- scoped-sort pin -->\n- a\n'
-      const code = String(await compile(text, {remarkPlugins}))
-      expect(code.match(/(?<=")[a-f](?= ?"\s)/g).join('')).toBe('feabc')
-      expect(code).not.toContain('scoped-sort')
-    }
-  )
+  test.each([
+    ['with the plugin first', [plugin, remarkComment]],
+    ['with the plugin last', [remarkComment, plugin]]
+  ])('markers count where the parser drops comments, %s', async (_, remarkPlugins) => {
+    const text = '- f\n- e\n\n<!-- note -->\n<!-- scoped-sort -->\n\n- c\n- b <!-- scoped-sort pin -->\n- a\n'
+    const code = String(await compile(text, {remarkPlugins}))
+    expect(code.match(/(?<=")[a-f](?= ?"\s)/g).join('')).toBe('feabc')
+    expect(code).not.toContain('scoped-sort')
+  })
 })
 
 describe('Sätteri', () => {

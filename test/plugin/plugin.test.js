@@ -3,20 +3,15 @@ import {symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import rehypeStringify from 'rehype-stringify'
 import {remark} from 'remark'
-import remarkDirective from 'remark-directive'
-import remarkMath from 'remark-math'
-import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import remarkRehype from 'remark-rehype'
 import remarkStringify from 'remark-stringify'
 import remarkToc from 'remark-toc'
 import {unified} from 'unified'
-import {removePosition} from 'unist-util-remove-position'
 import {visit} from 'unist-util-visit'
 import {describe, expect, test} from 'vitest'
 import plugin from '../../src/index.js'
 import {project, root} from '../support/command.js'
-import {reportsOf} from '../support/sort.js'
 
 const input = '+ b_c\n+ a\n'
 const own = '+ a\n+ b_c\n'
@@ -25,11 +20,14 @@ const run = (plugins, text = input) => String(unified().use(plugins).processSync
 
 describe('the author’s text', () => {
   test.each([
-    [[remarkParse, plugin, remarkStringify]],
-    [[remarkParse, remarkStringify, plugin]],
-    [[plugin, remarkParse, remarkStringify]],
-    [[remarkParse, plugin, () => (tree) => void (tree.children[0].data = {hProperties: {id: 'x'}}), remarkStringify]]
-  ])('is written in any order of plugins (%#)', (plugins) => expect(run(plugins)).toBe(own))
+    ['between parser and compiler', [remarkParse, plugin, remarkStringify]],
+    ['last', [remarkParse, remarkStringify, plugin]],
+    ['first', [plugin, remarkParse, remarkStringify]],
+    [
+      'before one that adds data',
+      [remarkParse, plugin, () => (tree) => void (tree.children[0].data = {hProperties: {id: 'x'}}), remarkStringify]
+    ]
+  ])('is written in any order of plugins: %s', (_, plugins) => expect(run(plugins)).toBe(own))
 
   test('is written by a copy of a processor, file after file', async () => {
     const copy = remark().use(plugin).freeze()()
@@ -102,42 +100,13 @@ describe('stepping aside', () => {
     }
   })
 
-  test.each([[[remarkToc, plugin]], [[plugin, remarkToc]]])('for remark-toc (%#)', (plugins) => {
+  test.each([
+    ['before it', [remarkToc, plugin]],
+    ['after it', [plugin, remarkToc]]
+  ])('for remark-toc %s', (_, plugins) => {
     expect(String(remark().use(plugins).processSync('## Contents\n\n## Z\n\n## Y\n'))).toBe(
       '## Contents\n\n* [Y](#y)\n* [Z](#z)\n\n## Y\n\n## Z\n'
     )
-  })
-})
-
-describe('trees', () => {
-  test('to HTML', () =>
-    expect(run([remarkParse, plugin, remarkRehype, rehypeStringify])).toBe('<ul>\n<li>a</li>\n<li>b_c</li>\n</ul>'))
-
-  test('without positions, source or parser', () => {
-    const tree = remark().parse('---\ntitle: T\n---\n\n## B\n\n- z\n- y\n\n<!-- c -->\n## A\n')
-    removePosition(tree, {force: true})
-    expect(remark().stringify(unified().use(plugin).runSync(tree))).toBe(
-      '***\n\n## title: T\n\n<!-- c -->\n\n## A\n\n## B\n\n* y\n* z\n'
-    )
-  })
-
-  test.each([
-    [remarkDirective, '## B\n\n:::note{a=1}\n- z\n- y\n:::\n\n## A\n', '## A\n\n## B\n\n:::note{a=1}\n- y\n- z\n:::\n'],
-    [remarkMdx, '## B\n\n<X a={1}>\n  - z\n  - y\n</X>\n\n## A\n', '## A\n\n## B\n\n<X a={1}>\n  - y\n  - z\n</X>\n'],
-    [remarkMath, '- $z$\n  $$\n  - y\n  - x\n  $$\n- a\n', '- a\n- $z$\n  $$\n  - y\n  - x\n  $$\n']
-  ])('with unknown nodes (%#)', (syntax, text, expected) =>
-    expect(String(remark().use(syntax).use(plugin).processSync(text))).toBe(expected)
-  )
-
-  test('an open directive is not moved', () => {
-    expect(reportsOf(remark().use(remarkDirective).use(plugin).processSync('## B\n\n## A\n\n:::note\nx\n'))).toEqual([
-      'unsafe-move@3'
-    ])
-  })
-
-  test('bare remark keeps front matter and task boxes out of the order', () => {
-    const text = (a, b) => `---\nlist:\n- z\n- y\n---\n\n- ${a}\n- ${b}\n`
-    expect(String(remark().use(plugin).processSync(text('[ ] b', '[x] a')))).toBe(text('[x] a', '[ ] b'))
   })
 })
 

@@ -1,5 +1,5 @@
 import {expect} from 'vitest'
-import {sortMarkdown} from '../../src/api.js'
+import {sortMarkdown, sortText} from '../../src/api.js'
 import remarkScopedSort from '../../src/index.js'
 import {fullRemark} from './trees.js'
 
@@ -28,4 +28,13 @@ export function expectOrder(texts, options) {
     expect(result.value).toBe(asList(texts))
     expect(result.messages).toEqual([])
   }
+}
+
+/** Sorts plain text with each kind of line end, and once more to see that nothing is left to do. */
+export function expectText(input, output = input, options = {}, reports = []) {
+  for (const end of ['\n', '\r\n', '\r']) {
+    const result = sortText(input.replaceAll('\n', end), options)
+    expect({value: result.value, reports: reportsOf(result)}).toEqual({value: output.replaceAll('\n', end), reports})
+  }
+  if (!options.lines) expect(sortText(output, options).value).toBe(output)
 }

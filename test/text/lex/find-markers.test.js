@@ -1,0 +1,31 @@
+import {describe, test} from 'vitest'
+import {expectText} from '../../support/sort.js'
+
+describe('markers', () => {
+  test.each([
+    ['//'],
+    ['#'],
+    ['--'],
+    [';;'],
+    ['%'],
+    ["'"],
+    ['REM'],
+    ['/*', '*/'],
+    ['<!--', '-->'],
+    ['(*', '*)'],
+    ['{/*', '*/}']
+  ])('in %s', (open, close = '') => {
+    const comment = (words) => `${open} ${words} ${close}`.trim()
+    const file = (...lines) => ['z', comment('scoped-sort start'), ...lines, comment('scoped-sort end'), 'y'].join('\n')
+    expectText(file('b', comment('z'), 'a'), file(comment('z'), 'a', 'b'))
+  })
+
+  test.each([
+    ['an empty region', '# scoped-sort start\n# scoped-sort end\n', 1],
+    ['a marker with nothing after it', 'a\n# scoped-sort\n', 2],
+    ['@blocksort without a block', '# @blocksort\na\n', 1],
+    ['@blocksort with an unknown order', '# @blocksort up\na\n  b\n', 1],
+    ['a region that another dialect ends', '# scoped-sort start\na\n# { sort-end }\n', 3],
+    ['an unknown word in scopedsort’s marker', '# { sort-start oops }\na\n# { sort-end }\n', 1]
+  ])('%s is an error', (_, input, line) => expectText(input, input, {}, [`bad-marker@${line}`]))
+})
