@@ -21,8 +21,8 @@ export function onLine(node: Nodes): string {
   return node.position ? ` on line ${node.position.start.line}` : ''
 }
 
-/** Why nothing can come to stand after this block: it ends in a fence or in HTML that would swallow it. */
-export function leftOpenBy(block: Nodes, source: string | undefined): string | undefined {
+/** Why no block may follow this one: it ends in a fence or in HTML that would swallow it. */
+export function whyLeftOpen(block: Nodes, source: string | undefined): string | undefined {
   const node = endOf(block)
   if (node.type === 'html' && endingOf(node.value) === 'never') return `the HTML${onLine(node)} is never closed`
   if (!node.position || !fenced.has(node.type)) return undefined
@@ -40,7 +40,7 @@ export function leftOpenBy(block: Nodes, source: string | undefined): string | u
 }
 
 /** Why this block must stay above the next: its last line is an anchor for it, but part of a paragraph. */
-export function anchorLeftBy(block: Nodes): string | undefined {
+export function whyAnchorIsGlued(block: Nodes): string | undefined {
   const node = endOf(block)
   const parts = node.type === 'paragraph' ? node.children : []
   if (parts.at(-1)?.type !== 'html') return undefined
@@ -50,7 +50,7 @@ export function anchorLeftBy(block: Nodes): string | undefined {
 }
 
 /** Why this item must stay last: its last line is meant to close something around the list, but is part of its text. */
-export function closerLeftBy(item: Nodes): string | undefined {
+export function whyCloserIsGlued(item: Nodes): string | undefined {
   const node = endOf(item)
   const last = node.type === 'paragraph' ? node.children.at(-1) : undefined
   const closer = last?.type === 'text' ? closerIn(last.value) : undefined

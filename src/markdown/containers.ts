@@ -4,7 +4,7 @@ import {readContainerLines} from './container-lines.js'
 import type {BlockPath, MarkupNode} from './find-markup.js'
 import {readHtmlTokens} from './html.js'
 
-/** Siblings between which something opens and closes: an HTML element, a fence such as `:::`, or a region of markers. */
+/** Siblings between which something opens and closes: an HTML element, lines such as `:::`, or a region of markers. */
 export interface Containers {
   /** For a block that opens some, the index of the last sibling that closes one. */
   closedAt: Map<Nodes, number>

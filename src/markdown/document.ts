@@ -5,10 +5,12 @@ import type {NodeEdit} from '../model/changes.js'
 import type {Parse} from '../model/mdast.js'
 import type {Move} from '../model/plan.js'
 import type {Precedence, Scope, ScopeEntry} from '../model/scope.js'
-import type {Settings} from '../model/settings.js'
+import type {ScopeKind, Settings} from '../model/settings.js'
 import type {Markup} from './find-markup.js'
 import type {Contents} from './links/contents.js'
 import type {SortedTree} from './sorted-tree.js'
+import type {LineMap} from './write/line-map.js'
+import type {SourceLines} from './write/source-lines.js'
 
 export interface Document {
   tree: Root
@@ -42,6 +44,8 @@ export interface MarkdownEntry extends ScopeEntry {
 }
 
 export interface MarkdownScope extends Scope {
+  /** The option that turns it on. */
+  option: ScopeKind
   parent: Parents
   entries: MarkdownEntry[]
   precedences?: Precedence[]
@@ -62,6 +66,13 @@ export interface MarkdownChanges {
   moves: readonly MarkdownMove[]
   sortedTree: SortedTree
   edits: readonly NodeEdit[]
+}
+
+/** One try at writing the changes into the document's text. */
+export interface Draft extends MarkdownChanges {
+  tree: Root
+  source: SourceLines
+  lineMap: LineMap
 }
 
 /** The entry that something lies in. Its scope may lie in another. */

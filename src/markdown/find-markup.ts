@@ -20,7 +20,7 @@ export interface MarkupNode {
 
 /** The nodes whose meaning reaches beyond their own place, in written order. */
 export interface Markup {
-  /** HTML, JSX elements, MDX expressions, and text that may hold a fence. */
+  /** HTML, JSX elements, MDX expressions, and text that may open or close a container. */
   markup: MarkupNode[]
   /** Links and definitions that point into the document. */
   fragmentLinks: Nodes[]

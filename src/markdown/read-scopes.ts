@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
 import {withLineFeeds} from '../model/lines.js'
 import {childrenOf} from '../model/mdast.js'
-import {movesOf, type Plan, type ScopeReader} from '../model/plan.js'
+import type {ScopeReader} from '../model/plan.js'
 import {isScopedsort} from '../model/settings.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope} from './document.js'
 import {createDetailsReader} from './entry-details.js'
@@ -22,20 +22,13 @@ export function scopesToPlan({scopes, contents}: DocumentIndex, isSecondPass: bo
   ]
 }
 
-/** Returns a reader of scopes, and a function that brings `sortedTree` up to date with a plan. */
 export function createScopeReader(
   document: DocumentIndex,
   sortedTree: SortedTree
-): {read: ScopeReader<MarkdownScope, MarkdownEntry>; follow(plan: Plan<MarkdownScope, MarkdownEntry>): void} {
+): ScopeReader<MarkdownScope, MarkdownEntry> {
   const {linkTargets, contents, tree, source} = document
   const detailsOf = createDetailsReader(document, sortedTree)
   let headingRanks: Map<Nodes | undefined, number> | undefined
-  let followed = 0
-
-  function follow(plan: Plan<MarkdownScope, MarkdownEntry>): void {
-    for (const move of movesOf(plan.slice(followed))) sortedTree.add(move)
-    followed = plan.length
-  }
 
   /** Contents follow moved sections even where lists are not sorted. */
   function followsHeadings({isIgnored, parent, settings}: MarkdownScope, targets: Array<Nodes | undefined>): boolean {
@@ -52,8 +45,8 @@ export function createScopeReader(
     return ranks
   }
 
-  const read: ScopeReader<MarkdownScope, MarkdownEntry> = (scope, plan) => {
-    follow(plan)
+  return (scope, plan) => {
+    sortedTree.follow(plan)
     const {entries, precedences, settings} = scope
     const content = {entries, precedences, details: detailsOf(scope)}
     const targets = scope.isMarked ? undefined : contents.lists.get(scope)
@@ -69,7 +62,6 @@ export function createScopeReader(
       entries: entries.map((entry) => ({...entry, raw: withLineFeeds(sourceOfItem(entry.node, sortedTree, source))}))
     }
   }
-  return {read, follow}
 }
 
 /** The text that scopedsort would compare: an item's source, once the lists inside it are sorted. */

@@ -2,7 +2,7 @@ import type {Nodes, RootContent} from 'mdast'
 import type {NodeEdit} from '../model/changes.js'
 import {getOrCreate} from '../model/collections.js'
 import {childrenOf, holdsBlocks} from '../model/mdast.js'
-import {slotsOf} from '../model/plan.js'
+import {movesOf, slotsOf, type Plan} from '../model/plan.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownMove, MarkdownScope, ParentEntry} from './document.js'
 import {enclosingEntries} from './parent-entries.js'
 
@@ -13,16 +13,19 @@ export class SortedTree {
   readonly #arranged = new Map<Nodes, RootContent[]>()
   readonly #replaced = new Map<Nodes, {to: number; nodes: readonly RootContent[]}>()
   readonly #labels = new Map<MarkdownEntry, RootContent>()
+  #steps = 0
 
   /** `createLabel` makes the comment for a label, in the document's syntax. */
-  constructor(
-    readonly createLabel: (label: string) => RootContent,
-    moves: Iterable<MarkdownMove> = []
-  ) {
-    for (const move of moves) this.add(move)
+  constructor(readonly createLabel: (label: string) => RootContent) {}
+
+  /** Takes the moves that a plan has gained since the last call. */
+  follow(plan: Plan<MarkdownScope, MarkdownEntry>): this {
+    for (const move of movesOf(plan.slice(this.#steps))) this.#add(move)
+    this.#steps = plan.length
+    return this
   }
 
-  add(move: MarkdownMove): void {
+  #add(move: MarkdownMove): void {
     const {parent, entries} = move.scope
     getOrCreate(this.#moves, parent, () => new Map()).set(entries[0]!.from, move)
     this.#arranged.delete(parent)

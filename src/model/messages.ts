@@ -44,7 +44,7 @@ export function isFailure(error: unknown): error is VFileMessage {
   return error instanceof VFileMessage && error.source === 'remark-scoped-sort'
 }
 
-/** Messages as they are handed out: in the order of their places, and naming their file. */
+/** Names the file in each message, and sorts them by their places. */
 export function finishMessages(messages: readonly VFileMessage[], path: string | undefined): VFileMessage[] {
   for (const message of path ? messages : []) {
     message.file = path
@@ -53,7 +53,7 @@ export function finishMessages(messages: readonly VFileMessage[], path: string |
   return messages.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
 }
 
-/** A failure that is thrown at a build. Some print its `message` alone, so that names the place too. */
+/** Some builds print only an error's `message`, so this puts the file and the line into it. */
 export function withPlaceInMessage(error: VFileMessage, path: string | undefined): VFileMessage {
   finishMessages([error], path)
   error.message = `${error.reason} (${path ? `${path}:` : 'line '}${error.line ?? 1})`

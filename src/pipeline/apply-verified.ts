@@ -38,13 +38,12 @@ export function applyVerified(
   let parses = 0
 
   function attempt(changes: MarkdownChanges): {text: string; tree: Root; mismatches: LineRange[]; lineMap: LineMap} {
-    const {moves, sortedTree, edits} = changes
     const lineMap = new LineMap(source.lines)
-    const reorderings = moves
-      .toSorted((a, b) => a.scope.sequence - b.scope.sequence)
-      .flatMap((move) => changesForMove(move, source, sortedTree, lineMap, repaired.has(move.scope)))
-    const rendered = createRenderer(text, [...reorderings, ...splicesForEdits(edits, text)], lineMap)()
-    const result = {text: addBlankLines(rendered, tree, source, sortedTree, lineMap), tree, lineMap}
+    const draft = {...changes, tree, source, lineMap}
+    const outerFirst = changes.moves.toSorted((a, b) => a.scope.sequence - b.scope.sequence)
+    const reorderings = outerFirst.flatMap((move) => changesForMove(move, draft, repaired.has(move.scope)))
+    const render = createRenderer(text, [...reorderings, ...splicesForEdits(changes.edits, text)], lineMap)
+    const result = {text: addBlankLines(render(), draft), tree, lineMap}
     parses++
     try {
       result.tree = parse(result.text)
@@ -53,7 +52,7 @@ export function applyVerified(
       const line = Number((error as {line?: unknown}).line ?? 1) - 1
       return {...result, mismatches: [{first: line, last: line}]}
     }
-    return {...result, mismatches: findMismatches(tree, result.tree, source, lineMap, changes)}
+    return {...result, mismatches: findMismatches(result.tree, draft)}
   }
 
   /** Adds to `safe` the candidates that can join it, and returns the others. None may hold another. */
@@ -62,11 +61,8 @@ export function applyVerified(
     while (trial.length > 0) {
       if (parses >= maxParses) return [...candidates]
       const moves = [...safe, ...trial]
-      const {mismatches, lineMap} = attempt({
-        moves,
-        sortedTree: new SortedTree(first.sortedTree.createLabel, moves),
-        edits: []
-      })
+      const sortedTree = new SortedTree(first.sortedTree.createLabel).follow(moves)
+      const {mismatches, lineMap} = attempt({moves, sortedTree, edits: []})
       if (mismatches.length === 0) break
       const blamed = blame(mismatches, trial, lineMap)
       trial = trial.filter((move) => !blamed.has(move) || !repaired.has(move.scope))

@@ -8,10 +8,9 @@ import {contentOf} from '../markdown/entry-details.js'
 import type {Marker} from '../markers/marker.js'
 import type {NodeEdit, Splice} from '../model/changes.js'
 import {findFirst} from '../model/collections.js'
-import {endOf, splitLines, type Lines} from '../model/lines.js'
+import {endOf, splitLines} from '../model/lines.js'
 import {warning} from '../model/messages.js'
 import {settingsFor, type Settings} from '../model/settings.js'
-import {endOfLine} from '../text/lex/tokens.js'
 import {sortPlainText} from './sort-text.js'
 
 export interface EmbeddedChanges {
@@ -43,15 +42,18 @@ export function sortEmbeddedText(document: DocumentIndex, check: boolean): Embed
 
 /** Each line of the sorted code is written as it was before, with the margin that its containers gave it. */
 function spliceCode(written: string, value: string, sorted: string): Splice {
-  const source = splitLines(written)
-  // Blank lines at the end stay, and may lie outside the entry that holds the block.
-  const withoutLastBlanks = (text: string): Lines => splitLines(text.slice(0, endOfLine(text, text.trimEnd().length)))
-  const old = withoutLastBlanks(value).texts
+  const [source, old, {texts, ends}] = [splitLines(written), splitLines(value).texts, splitLines(sorted)]
   const asWritten = new Map(old.map((text, index) => [text, source.texts[index + 1]!]))
   const [filled = '', line = ''] = [...asWritten].find(([text, each]) => text && each.endsWith(text)) ?? []
   const margin = line.slice(0, line.length - filled.length)
-  const {texts, ends} = withoutLastBlanks(sorted)
-  const lines = texts.map((each, at) => (asWritten.get(each) ?? (each ? margin + each : margin.trimEnd())) + ends[at]!)
+  // Blank lines at the end are left out, since they may lie outside the entry that holds the block.
+  while (texts.length > 1 && old.at(-1) === texts.at(-1) && old.at(-1)!.trim() === '') {
+    old.pop()
+    texts.pop()
+  }
+  const lines = texts.map(
+    (each, at) => (at > 0 ? ends[at - 1]! : '') + (asWritten.get(each) ?? (each ? margin + each : margin.trimEnd()))
+  )
   return {start: source.starts[1]!, end: endOf(source, old.length), text: lines.join('')}
 }
 

@@ -5,6 +5,7 @@ import {findComments} from '../markdown/marker-targets.js'
 import {indexDocument} from '../markdown/scopes/find-scopes.js'
 import {SourceLines} from '../markdown/write/source-lines.js'
 import {mayHoldMarker} from '../markers/marker.js'
+import type {LineRange} from '../model/lines.js'
 import {childrenOf} from '../model/mdast.js'
 import {isFailure} from '../model/messages.js'
 import type {ScopeKind, Settings} from '../model/settings.js'
@@ -15,10 +16,8 @@ import {findMarkerComments, isInString} from '../text/lex/find-markers.js'
 import {readText} from '../text/lex/read-text.js'
 
 /** Lines, from 0. `head` is the one that `lines` and messages go by. */
-export interface Extent {
-  first: number
+export interface Extent extends LineRange {
   head: number
-  last: number
 }
 
 export interface OutlineScope {
@@ -28,18 +27,18 @@ export interface OutlineScope {
   rank?: number
   entries: Extent[]
   /** The entry that it lies in. */
-  parentEntry: Extent | undefined
+  owner: Extent | undefined
 }
 
-/** All scopes, sorted or not, each before those that it holds. Nothing, where the text cannot be read. */
+/** All scopes, sorted or not, each before those that it holds. Returns none if the text cannot be read. */
 export function outlineOf(text: string, settings: Settings, isMarkdown: boolean): OutlineScope[] {
   const read = isMarkdown ? markdownOutline : textOutline
   // A faulty marker, or one that switches the file off, must not hide its shape.
   const unmarked = (): string => text.replace(/(scoped|sort)-(?=sort|start|end|ignore)|@(?=blocksort)/g, '$1_')
-  return unlessFaulty(() => read(text, settings)) ?? unlessFaulty(() => read(unmarked(), settings)) ?? []
+  return tryReading(() => read(text, settings)) ?? tryReading(() => read(unmarked(), settings)) ?? []
 }
 
-function unlessFaulty<T>(work: () => T): T | undefined {
+function tryReading<T>(work: () => T): T | undefined {
   try {
     return work()
   } catch (error) {
@@ -58,24 +57,17 @@ function markdownOutline(text: string, settings: Settings): OutlineScope[] | und
   const source = new SourceLines(text)
   const outlines = new Map<unknown, OutlineScope>()
   for (const scope of document?.scopes ?? []) {
-    const {parent, kind, depth, parentEntry} = scope
+    const {parent, option, depth, parentEntry} = scope
     const blocks = childrenOf(parent)
-    const kinds = {
-      item: 'ordered' in parent && parent.ordered ? 'orderedLists' : 'lists',
-      section: 'sections',
-      row: 'tables',
-      definition: 'definitions',
-      block: undefined
-    } as const
     outlines.set(scope, {
-      kind: kinds[kind],
+      kind: option,
       rank: depth,
       entries: scope.entries.map(({node, from, to}) => ({
         first: source.firstLine(blocks[from]!),
         head: node.position!.start.line - 1,
         last: source.lastLine(blocks[to - 1]!)
       })),
-      parentEntry: parentEntry && outlines.get(parentEntry.scope)!.entries[parentEntry.index]
+      owner: parentEntry && outlines.get(parentEntry.scope)!.entries[parentEntry.index]
     })
   }
   return document && [...outlines.values()].filter(({entries}) => entries.length > 0)
@@ -86,7 +78,7 @@ function textOutline(source: string, settings: Settings): OutlineScope[] {
   const scopes: OutlineScope[] = []
   function visit(from: number, to: number, parentEntry: Extent | undefined): void {
     const blocks = splitBlocks(text, from, to)
-    for (const entries of runsOf(text, blocks)) scopes.push({kind: undefined, entries, parentEntry})
+    for (const entries of runsOf(text, blocks)) scopes.push({kind: undefined, entries, owner: parentEntry})
     for (const block of blocks) {
       if (block.kind === 'region') visit(block.first + 1, block.last, parentEntry)
       else for (const body of bodiesOf(text, block)) visit(...body, block)
@@ -114,7 +106,7 @@ export function markersIn(
       comment
     }))
   }
-  const comments = (mayHoldMarker(text) && unlessFaulty(find)) || []
+  const comments = (mayHoldMarker(text) && tryReading(find)) || []
   return comments
     .map(({line, comment}) => ({line, comment: comment.trim()}))
     .filter(({comment}) => /^(?:scoped-sort(?![\w-])|\{ sort-|@blocksort)/.test(comment))

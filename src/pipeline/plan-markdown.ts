@@ -39,9 +39,8 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
   const without = (refused?: ReadonlySet<MarkdownScope>): MarkdownPlan => {
     const sortedTree = new SortedTree(createLabel)
     for (const {from, to, nodes} of embedded.replacements) sortedTree.replace(document.tree, from, to, nodes)
-    const {read, follow} = createScopeReader(document, sortedTree)
-    const whole = planScopes(scopes, read, refused)
-    follow(whole)
+    const whole = planScopes(scopes, createScopeReader(document, sortedTree), refused)
+    sortedTree.follow(whole)
     // A move inside a dropped entry goes with it.
     const plan = whole.filter((step) => !('order' in step && sortedTree.droppedAround(step.scope.parentEntry)))
     const moves = movesOf(plan)

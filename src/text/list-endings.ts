@@ -9,6 +9,9 @@ export interface ListEndings {
   last: string
 }
 
+type Blocks = readonly Block[]
+type Entries = readonly TextEntry[]
+
 const codeIn = ({piece}: TextEntry): string => piece!.uncommented.trimEnd()
 
 function separatorOf(entry: TextEntry): string {
@@ -17,12 +20,7 @@ function separatorOf(entry: TextEntry): string {
 }
 
 /** Whether what ends all but the last entry stands between them, and is not part of each. */
-function separates(
-  text: MarkedText,
-  blocks: readonly Block[],
-  entries: readonly TextEntry[],
-  {usual, last}: ListEndings
-): boolean {
+function separates(text: MarkedText, blocks: Blocks, entries: Entries, {usual, last}: ListEndings): boolean {
   const {commas, semicolons, opensBody} = text.language
   const isEnclosed = text.depth[blocks[0]!.first]! > 0
   if (usual.endsWith('\\')) return isContinued(text, blocks[0]!.first)
@@ -34,11 +32,7 @@ function separates(
   return !/[.!?;:…]$/.test(codeIn(entries.at(-1)!)) && blocks.every(({head}) => !/^[^([{]*,./.test(codeOf(text, head)))
 }
 
-export function findEndings(
-  text: MarkedText,
-  blocks: readonly Block[],
-  entries: readonly TextEntry[]
-): ListEndings | undefined {
+export function findEndings(text: MarkedText, blocks: Blocks, entries: Entries): ListEndings | undefined {
   if (entries.length < 2) return undefined
   const endings = {usual: separatorOf(entries[0]!), last: separatorOf(entries.at(-1)!)}
   if (endings.usual === endings.last || !separates(text, blocks, entries, endings)) return undefined
@@ -54,6 +48,6 @@ export function withEnding(text: string, entry: TextEntry, ending: string): stri
 }
 
 /** Whether the last entry lacks a comma that it would need anywhere else, in a list too irregular to mend. */
-export function lacksComma(entries: readonly TextEntry[]): boolean {
+export function lacksComma(entries: Entries): boolean {
   return /[^,;}]$/.test(codeIn(entries.at(-1)!)) && entries.some((entry) => separatorOf(entry) === ',')
 }

@@ -1,10 +1,8 @@
 import type {Change, Reordering, Span} from '../model/changes.js'
 import {withLineFeeds} from '../model/lines.js'
 import type {Move} from '../model/plan.js'
-import {startsWithin, type EntryDetails, type Scope, type ScopeContent} from '../model/scope.js'
-import type {Settings} from '../model/settings.js'
+import type {EntryDetails, Scope, ScopeContent} from '../model/scope.js'
 import type {TextEntry} from './entry.js'
-import type {MarkedText} from './lex/read-text.js'
 import {findReferences} from './references.js'
 
 /** Some text, and the same with spaces for its comments. */
@@ -29,18 +27,6 @@ export type Part = Span & {line: number}
 
 /** What a cutter is told of the place that it cuts. */
 export type CutOptions = Pick<Scope, 'settings' | 'depth' | 'header'>
-
-/** Returns the joiner, unless the option `lines` leaves out all the entries. */
-export function joinerFor(
-  {firstLine}: MarkedText,
-  parts: readonly Part[],
-  joiner: string | undefined,
-  {lines}: Settings
-): string | undefined {
-  return parts.some(({line}) => startsWithin({place: {line: firstLine + line + 1, column: 1}}, lines))
-    ? joiner
-    : undefined
-}
 
 /** `codeOf` gives an entry without its comments and strings, and `contentOf` without what its place has given it. */
 export function textDetails(

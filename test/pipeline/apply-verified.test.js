@@ -1,6 +1,7 @@
 import {describe, expect, test} from 'vitest'
 import {parserFor} from '../../src/parse/parser.js'
-import {planDocument, sortSource} from '../../src/pipeline/sort-markdown.js'
+import {planDocument} from '../../src/pipeline/plan-markdown.js'
+import {applyToText} from '../../src/pipeline/sort-markdown.js'
 import {expectSorted} from '../support/sort.js'
 
 describe('refusals', () => {
@@ -31,7 +32,7 @@ describe('refusals', () => {
       )
       let parses = 0
       const parse = (text) => (parses++, parserFor({})(text))
-      const {messages, text} = sortSource(
+      const {messages, text} = applyToText(
         planDocument({tree: parse(source), source, parse}, settings),
         source,
         parse,
@@ -49,7 +50,7 @@ describe('the last resort', () => {
   /** Sorts with a parser that reads every new text in its own way. */
   function sortWith(source, misread) {
     const parse = (text) => (text === source ? parserFor({})(text) : misread(text, parserFor({})))
-    const {text, messages} = sortSource(planDocument({tree: parse(source), source, parse}, {}), source, parse, {})
+    const {text, messages} = applyToText(planDocument({tree: parse(source), source, parse}, {}), source, parse, {})
     return {text, ids: messages.map(({ruleId}) => ruleId)}
   }
 

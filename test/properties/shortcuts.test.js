@@ -4,7 +4,7 @@ import Slugger from 'github-slugger'
 import {expect, test} from 'vitest'
 import {sortMarkdown, sortText} from '../../src/api.js'
 import {anchorsOf} from '../../src/markdown/links/anchors.js'
-import {surveyDocument} from '../../src/markdown/scopes/find-scopes.js'
+import {indexDocument} from '../../src/markdown/scopes/find-scopes.js'
 import {BoundedRegExp} from '../../src/markers/regex/bounded.js'
 import {leadOf, plainKey} from '../../src/order/comparators/ascii.js'
 import {documents, runs} from '../support/documents.js'
@@ -80,9 +80,7 @@ test('anchors are those of github-slugger', () => {
       children: titles.map((value) => ({type: 'heading', depth: 1, children: [{type: 'text', value}]}))
     }
     const slugger = new Slugger()
-    expect([...anchorsOf(surveyDocument({tree}, {})).slugs.values()]).toEqual(
-      titles.map((title) => slugger.slug(title))
-    )
+    expect([...anchorsOf(indexDocument({tree}, {})).slugs.values()]).toEqual(titles.map((title) => slugger.slug(title)))
   })
   fc.assert(property, runs(200))
 })

@@ -5,7 +5,7 @@ import {contentOf} from '../entry-details.js'
 import {findDecidingScope} from '../parent-entries.js'
 import {anchorsOf, decodeFragment, hrefsIn} from './anchors.js'
 
-/** Of two rivals for one name the first wins, so the entries that hold them must keep their order. */
+/** Of two definitions or anchors with one name the first wins, so the entries that hold them must keep their order. */
 export function orderDuplicateTargets(document: DocumentIndex): void {
   const {linkTargets, markup, fragmentLinks} = document
   const add = (winner: Nodes, loser: Nodes, what: string): void => {

@@ -9,11 +9,10 @@ import {findDecidingScope} from '../parent-entries.js'
 import type {SortedTree} from '../sorted-tree.js'
 import {anchorsOf, decodeFragment, hrefsIn, numberSlugs} from './anchors.js'
 
+type Warnings = Map<MarkdownScope, VFileMessage>
+
 /** Corrects the links to headings whose numbered anchors change, with a warning for each scope that changes them. */
-export function relink(
-  document: DocumentIndex,
-  sortedTree: SortedTree
-): {edits: NodeEdit[]; renumbered: Map<MarkdownScope, VFileMessage>} {
+export function relink(document: DocumentIndex, sortedTree: SortedTree): {edits: NodeEdit[]; renumbered: Warnings} {
   const anchors = anchorsOf(document)
   const {slugs: before, bases} = anchors
   const nothing = {edits: [], renumbered: new Map()}
@@ -26,7 +25,7 @@ export function relink(
   const after = numberSlugs(headings, bases)
   if ([...before].every(([heading, name]) => after.get(heading) === name)) return nothing
 
-  const renumbered = findRenumbered(document, sortedTree, before, after)
+  const renumbered = findRenumbered(document, sortedTree, after)
   // A link to a repeat that is dropped goes to the one that is kept.
   const kept = new Map<string, string>()
   for (const heading of before.keys()) {
@@ -55,16 +54,12 @@ function withAnchor(url: string, base: string, name: string): string {
   return decodeFragment(stem).toLowerCase() === base ? stem + name.slice(base.length) : `#${name}`
 }
 
-function findRenumbered(
-  document: DocumentIndex,
-  sortedTree: SortedTree,
-  before: ReadonlyMap<Nodes, string>,
-  after: ReadonlyMap<Nodes, string>
-): Map<MarkdownScope, VFileMessage> {
+function findRenumbered(document: DocumentIndex, sortedTree: SortedTree, after: ReadonlyMap<Nodes, string>): Warnings {
+  const {slugs: before, bases} = anchorsOf(document)
   const {linkTargets} = document
-  const result = new Map<MarkdownScope, VFileMessage>()
+  const result: Warnings = new Map()
   const blame = (scope: MarkdownScope | undefined, heading: Nodes): void => {
-    const [from, to = anchorsOf(document).bases.get(heading)!] = [before.get(heading)!, after.get(heading)]
+    const [from, to = bases.get(heading)!] = [before.get(heading)!, after.get(heading)]
     if (!scope || from === to || result.has(scope)) return
     const reason =
       `Headings with the same text are numbered anew: ${quote(readHeading(heading).text)} goes from #${from} to #${to}. ` +

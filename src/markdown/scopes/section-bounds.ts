@@ -2,7 +2,7 @@ import type {Nodes} from 'mdast'
 import {readLabel} from '../../model/labels.js'
 import {isDefinition, touches, typeOf, valueOf} from '../../model/mdast.js'
 import {commentsIn, isComment, isEmptyAnchor} from '../html.js'
-import type {ScopeFinder} from './context.js'
+import type {ScopeFinder} from './finder.js'
 
 export function labelIn(node: Nodes): string | undefined {
   const comments = commentsIn(node)

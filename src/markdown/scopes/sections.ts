@@ -1,11 +1,12 @@
 import type {Heading, Nodes, Parents} from 'mdast'
 import {rejectMarker} from '../../markers/marker.js'
-import {anchorLeftBy, leftOpenBy, onLine} from '../block-endings.js'
+import {onLine, whyAnchorIsGlued, whyLeftOpen} from '../block-endings.js'
 import {boundariesAt} from '../containers.js'
-import type {MarkdownEntry, MarkdownScope} from '../document.js'
+import type {MarkdownEntry} from '../document.js'
 import {readHeading, textBlockOf} from '../entry-text.js'
 import {holdsScope} from '../marker-targets.js'
-import {applyMarkers, chooseSettings, holdOf, insideEntry, type MarkdownContext, type ScopeFinder} from './context.js'
+import {insideEntry, type MarkdownContext} from './context.js'
+import type {ScopeFinder} from './finder.js'
 import {beforeDefinitions, beforeRules, findStart, labelIn} from './section-bounds.js'
 
 /** A heading's index, with the blocks that it takes along: from `from` up to `to`. The next starts at `limit`. */
@@ -16,7 +17,7 @@ interface Section {
   limit: number
 }
 
-/** Surveys sibling blocks: the sections among them, and all that those hold. */
+/** Finds the sections among sibling blocks, and all that those hold. `isEnd` tells that nothing follows the blocks. */
 export function findSectionScopes(
   finder: ScopeFinder,
   parent: Parents,
@@ -36,33 +37,23 @@ export function findSectionScopes(
     const run = sections.slice(first, next)
     if (isEnd && next === sections.length) leaveDefinitions(nodes, run)
 
-    const choice = chooseSettings(context, 'sections')
+    const choice = finder.choose(context, 'sections')
     const isOn = choice.isOn && (choice.settings.levels?.includes(rank) ?? true)
     const entries = run.map((section) => toEntry(finder, parent, section))
     const scope = finder.add({kind: 'section', depth: rank, entries, parent, ...choice, isOn}, context)
     run.forEach((section, index) => {
-      findInSection(finder, scope, section, insideEntry(context, scope, index), isEnd && section.limit === to)
+      const [entry, outer] = [entries[index]!, insideEntry(context, scope, index)]
+      finder.blocks(parent, section.from, section.heading + 1, outer)
+      const sorter = finder.markers.on.get(entry.node)?.find(({marker}) => marker.verb === 'next')
+      if (sorter && !nodes.slice(section.heading + 1, section.limit).some(holdsScope))
+        rejectMarker(sorter.marker, 'This section holds no list, heading, table or definition to sort')
+      if (section.heading + 1 < section.to) {
+        const inner = {...finder.inside(entry.node, outer), headings: [...outer.headings, entry]}
+        findSectionScopes(finder, parent, section.heading + 1, section.to, inner, isEnd && section.limit === to)
+      }
       finder.blocks(parent, section.to, section.limit, context)
     })
   }
-}
-
-function findInSection(
-  finder: ScopeFinder,
-  scope: MarkdownScope,
-  section: Section,
-  outer: MarkdownContext,
-  isEnd: boolean
-): void {
-  const entry = scope.entries[outer.parentEntry!.index]!
-  finder.blocks(scope.parent, section.from, section.heading + 1, outer)
-  const sorter = finder.markers.on.get(entry.node)?.find(({marker}) => marker.verb === 'next')
-  if (sorter && !scope.parent.children.slice(section.heading + 1, section.limit).some(holdsScope)) {
-    rejectMarker(sorter.marker, 'This section holds no list, heading, table or definition to sort')
-  }
-  if (section.heading + 1 === section.to) return
-  const context = {...applyMarkers(finder, entry.node, outer), headings: [...outer.headings, entry]}
-  findSectionScopes(finder, scope.parent, section.heading + 1, section.to, context, isEnd)
 }
 
 /** The outermost sections. Headings inside a container are not among them. */
@@ -96,17 +87,9 @@ function leaveDefinitions(nodes: readonly Nodes[], run: readonly Section[]): voi
 function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Section): MarkdownEntry {
   const nodes: readonly Nodes[] = parent.children
   const node = nodes[heading]!
-  const {title, text, name} = readHeading(node, finder.source)
-  const entry: MarkdownEntry = {
-    title,
-    text,
-    name,
-    place: node.position?.start,
-    node,
-    from,
-    to,
-    hold: holdOf(finder, node)
-  }
+  const {source} = finder.document
+  const entry = finder.entry(node, from, readHeading(node, source))
+  entry.to = to
 
   const labelNodes = nodes.slice(from, heading).filter((each) => labelIn(each) !== undefined)
   if (labelNodes.length > 0) Object.assign(entry, {labelNodes, label: labelNodes.map(labelIn).join('\n')})
@@ -122,9 +105,9 @@ function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Sect
     const element = finder.containers.unclosed.get(block)
     if (element) entry.hazard = `the \`<${element}>\`${onLine(block)} is never closed`
   }
-  entry.hazard ??= leftOpenBy(nodes[to - 1]!, finder.source)
+  entry.hazard ??= whyLeftOpen(nodes[to - 1]!, source)
   for (const next of [from, to]) {
-    if (next > 0 && nodes[next]?.type === 'heading') entry.hazard ??= anchorLeftBy(nodes[next - 1]!)
+    if (next > 0 && nodes[next]?.type === 'heading') entry.hazard ??= whyAnchorIsGlued(nodes[next - 1]!)
   }
   return entry
 }

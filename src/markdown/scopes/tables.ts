@@ -1,57 +1,51 @@
 import type {Nodes, Table} from 'mdast'
-import type {MarkdownEntry} from '../document.js'
-import {readEntryText} from '../entry-text.js'
-import {
-  chooseSettings,
-  hasMarker,
-  holdOf,
-  insideEntry,
-  requireColumn,
-  type MarkdownContext,
-  type ScopeFinder
-} from './context.js'
+import type {VFileMessage} from 'vfile-message'
+import {childrenOf} from '../../model/mdast.js'
+import {warning} from '../../model/messages.js'
+import {readEntryText, type EntryText} from '../entry-text.js'
+import {insideEntry, type MarkdownContext} from './context.js'
+import type {ScopeFinder} from './finder.js'
 
 export function findTableScopes(finder: ScopeFinder, table: Table, context: MarkdownContext): void {
-  const choice = chooseSettings(context, 'tables', hasMarker(finder, table, 'next'))
+  const choice = finder.choose(context, 'tables', table)
   const [head, ...rows] = table.children
-  if (!choice.isOn || !head) {
-    for (const row of table.children) finder.block(row, context)
-    return
-  }
-  const entries = rows.map((node, index): MarkdownEntry => {
-    const readings = node.children.map((cell) => readEntryText(cell, finder.source))
-    const cells = readings.map(({text}) => text)
-    return {
-      title: cells[0] ?? '',
-      text: cells.filter(Boolean).join(' '),
-      name: readings[0]?.name,
-      cells,
-      place: node.position?.start,
-      node,
-      from: index + 1,
-      to: index + 2,
-      hold: holdOf(finder, node)
-    }
+  if (!choice.isOn || !head) return table.children.forEach((row) => finder.block(row, context))
+  const readCells = (row: Nodes): EntryText[] =>
+    childrenOf(row).map((cell) => readEntryText(cell, finder.document.source))
+  const entries = rows.map((row, index) => {
+    const read = readCells(row)
+    const cells = read.map(({text}) => text)
+    const texts = {title: cells[0] ?? '', text: cells.filter(Boolean).join(' '), name: read[0]?.name}
+    return Object.assign(finder.entry(row, index + 1, texts), {cells})
   })
-  const header = head.children.map((cell) => readEntryText(cell, finder.source).text)
-  requireColumn(finder, table, header)
+  const header = readCells(head).map(({text}) => text)
+  finder.requireColumn(table, header)
   const scope = finder.add({kind: 'row', depth: 1, entries, header, parent: table, ...choice}, context)
   finder.block(head, context)
-  rows.forEach((row, index) => finder.isPlain(row) || finder.block(row, insideEntry(context, scope, index)))
+  rows.forEach((row, index) => finder.isOnlyText(row) || finder.block(row, insideEntry(context, scope, index)))
 }
+
+/** `| --- | :-: |` on a later line of a text. */
+const delimiterRow = /[\r\n](?=[ \t:-]*\|)(?=[ \t|:]*-)[ \t|:-]+(?![^\r\n])/
 
 /** Whether a paragraph is what a parser without GFM makes of a table. */
 export function looksLikeTable(node: Nodes): boolean {
-  const isDelimiter = (line: string): boolean => /^[ \t|:-]+$/.test(line) && line.includes('|') && line.includes('-')
   return (
-    node.type === 'paragraph' &&
-    node.children.some(
-      (child) =>
-        child.type === 'text' &&
-        child.value
-          .split(/\r\n?|\n/)
-          .slice(1)
-          .some(isDelimiter)
-    )
+    node.type === 'paragraph' && node.children.some((child) => child.type === 'text' && delimiterRow.test(child.value))
+  )
+}
+
+/** Warns once in a document. */
+export function warnOfUnparsedTable(finder: ScopeFinder, node: Nodes, context: MarkdownContext): void {
+  const {messages} = finder.document
+  const isAsked = messages.length === 0 && (finder.has(node, 'next') || context.layers.some((layer) => layer.tables))
+  if (isAsked && looksLikeTable(node) && finder.choose(context, 'tables', node).isOn) messages.push(needsGfm(node))
+}
+
+export function needsGfm({position}: Nodes): VFileMessage {
+  return warning(
+    'needs-gfm',
+    'Tables cannot be sorted: this processor does not parse them. Add remark-gfm',
+    position?.start
   )
 }

@@ -11,11 +11,9 @@ import {
   typeOf,
   valueOf
 } from '../../model/mdast.js'
+import type {Draft} from '../document.js'
 import {endingOf, interruptsParagraph, isComment} from '../html.js'
 import {labelIn} from '../scopes/section-bounds.js'
-import type {SortedTree} from '../sorted-tree.js'
-import type {LineMap} from './line-map.js'
-import type {SourceLines} from './source-lines.js'
 
 /** Blocks that end by themselves, whatever comes next. */
 const selfClosing = new Set(
@@ -29,13 +27,7 @@ const interrupting = new Set(
 )
 
 /** Adds a blank line where moves have put two blocks on neighbouring lines, and the first would run on into the second. */
-export function addBlankLines(
-  text: string,
-  tree: Nodes,
-  source: SourceLines,
-  sortedTree: SortedTree,
-  lineMap: LineMap
-): string {
+export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}: Draft): string {
   const {places, labels} = lineMap
   /** What to put above a line of the new text: nothing, or the marks of the quotes around it. */
   const blanks = new Map<number, string>()

@@ -2,23 +2,15 @@ import type {Nodes} from 'mdast'
 import type {Change, NodeEdit, Splice} from '../../model/changes.js'
 import {endOf, lineEndOf} from '../../model/lines.js'
 import {childrenOf, valueOf} from '../../model/mdast.js'
-import type {MarkdownMove} from '../document.js'
-import type {SortedTree} from '../sorted-tree.js'
+import type {Draft, MarkdownMove} from '../document.js'
 import {indentItem} from './indent-item.js'
-import type {LineMap} from './line-map.js'
-import type {SourceLines} from './source-lines.js'
 
 /**
  * The changes that a move makes to the source. Entries move as whole lines. If `takesIndentation`, each gets the margin
  * of its new place and does not bring its own.
  */
-export function changesForMove(
-  move: MarkdownMove,
-  source: SourceLines,
-  sortedTree: SortedTree,
-  lineMap: LineMap,
-  takesIndentation: boolean
-): Change[] {
+export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentation: boolean): Change[] {
+  const {source, sortedTree, lineMap} = draft
   const {parent, entries, kind} = move.scope
   const blocks = childrenOf(parent)
   const startOf = (index: number): number => source.lines.starts[source.firstLine(blocks[index]!)]!

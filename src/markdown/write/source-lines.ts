@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
 import {countLineEnds, splitLines, type Lines} from '../../model/lines.js'
 import {childrenOf, typeOf, valueOf} from '../../model/mdast.js'
-import {isOpenEnded, leftOpenBy} from '../block-endings.js'
+import {isOpenEnded, whyLeftOpen} from '../block-endings.js'
 
 /** A document's text, and which of its lines each block takes. Lines count from 0. */
 export class SourceLines {
@@ -38,7 +38,7 @@ export class SourceLines {
     const isFenced = /^(?:```|~~~|\$\$)/.test(
       this.text.slice(node.position!.start.offset, node.position!.start.offset! + 3)
     )
-    if (isFenced && !leftOpenBy(node, this.text)) return end
+    if (isFenced && !whyLeftOpen(node, this.text)) return end
     const value = valueOf(node).trimEnd()
     return first + countLineEnds(value) + Number(isFenced && value !== '')
   }

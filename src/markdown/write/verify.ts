@@ -1,18 +1,10 @@
 import type {Nodes} from 'mdast'
 import type {LineRange} from '../../model/lines.js'
 import {childrenOf, holdsBlocks, isContentField} from '../../model/mdast.js'
-import type {MarkdownChanges} from '../document.js'
-import type {LineMap} from './line-map.js'
-import type {SourceLines} from './source-lines.js'
+import type {Draft} from '../document.js'
 
 /** Returns the lines of the new text whose tree is not the sorted one. It goes on after a mismatch, to find many in one parse. */
-export function findMismatches(
-  tree: Nodes,
-  parsed: Nodes,
-  source: SourceLines,
-  {places}: LineMap,
-  {sortedTree, edits, moves}: MarkdownChanges
-): LineRange[] {
+export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree, edits, moves}: Draft): LineRange[] {
   const mismatches: LineRange[] = []
   const changes = new Map(edits.map((edit) => [edit.node, edit.fields]))
   // A repeat takes its gap with it, which may have been a list's only blank line; and a label may bring one.
@@ -47,7 +39,7 @@ export function findMismatches(
 
   function expectedLine(node: Nodes): number {
     if (!node.position) return -1
-    const own = places[source.firstLine(node)]!
+    const own = lineMap.places[source.firstLine(node)]!
     const inner = holdsBlocks(node) ? expectedLine(sortedTree.children(node)[0]!) : -1
     return inner === -1 ? own : Math.min(own, inner)
   }

@@ -3,8 +3,8 @@ import {endOf, withLineFeeds} from '../../model/lines.js'
 import type {Settings} from '../../model/settings.js'
 import {readEntry} from '../entry.js'
 import {indentOf} from '../lex/lexer.js'
-import type {MarkedText} from '../lex/read-text.js'
-import {joinerFor, textDetails, type Part, type TextScope} from '../scope.js'
+import {isInLines, type MarkedText} from '../lex/read-text.js'
+import {textDetails, type Part, type TextScope} from '../scope.js'
 import {splitAtMatches} from './by-separator.js'
 
 /**
@@ -28,7 +28,8 @@ export function cutByIndentation(text: MarkedText, from: number, to: number, set
       })
       return {entries, details: textDetails(entries)}
     }
-    scopes.push({kind: 'block', depth, settings, spans, joiner: joinerFor(text, spans, between, settings), read})
+    const isJoined = spans.some(({line}) => isInLines(text, line, settings))
+    scopes.push({kind: 'block', depth, settings, spans, joiner: isJoined ? between : undefined, read})
   }
 
   /** Adds the entries that start on these lines. The last runs up to `end`. */

@@ -2,12 +2,12 @@ import {countLineEnds, endOf, withLineFeeds} from '../../model/lines.js'
 import {escapeRegExp, findAll} from '../../model/normalize.js'
 import {readEntry} from '../entry.js'
 import {isBlank, mask} from '../lex/lexer.js'
-import type {MarkedText} from '../lex/read-text.js'
-import {joinerFor, textDetails, type CutOptions, type Part, type TextScope} from '../scope.js'
+import {isInLines, type MarkedText} from '../lex/read-text.js'
+import {textDetails, type CutOptions, type Part, type TextScope} from '../scope.js'
 
 /** Makes a scope of the parts that `separator` or `starter` cuts some lines into, if there are any. */
 export function cutBySeparator(text: MarkedText, from: number, to: number, options: CutOptions): TextScope[] {
-  const {separator, starter, groups, joiner} = options.settings
+  const {separator, starter, groups} = options.settings
   const spans = starter ? splitAtStarter(text, from, to, starter) : splitAtSeparator(text, from, to, separator!)
   const read: TextScope['read'] = (sorted) => {
     const entries = spans.map((span) => {
@@ -19,9 +19,8 @@ export function cutBySeparator(text: MarkedText, from: number, to: number, optio
   }
   // A part need not start a line, so there is no place for a label.
   const settings = {...options.settings, groups: groups?.map(({label, ...group}) => group)}
-  return spans.length > 0
-    ? [{...options, kind: 'block', settings, spans, joiner: joinerFor(text, spans, joiner, settings), read}]
-    : []
+  const joiner = spans.some(({line}) => isInLines(text, line, settings)) ? settings.joiner : undefined
+  return spans.length > 0 ? [{...options, kind: 'block', settings, spans, joiner, read}] : []
 }
 
 function splitAtStarter(text: MarkedText, from: number, to: number, starter: RegExp): Part[] {

@@ -1,11 +1,10 @@
 import {rejectMarker, sortsMarkedOnly, type Marker} from '../../markers/marker.js'
 import {maxNesting, tooDeep} from '../../model/limits.js'
 import {failure} from '../../model/messages.js'
-import {startsWithin} from '../../model/scope.js'
 import {isScopedsort, override, settingsFor, type Settings} from '../../model/settings.js'
 import {splitFields} from '../../order/columns.js'
 import {codeOf, isBlank} from '../lex/lexer.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {isInLines, type MarkedText} from '../lex/read-text.js'
 import {arePartsOfExpression} from '../safety/expression-parts.js'
 import type {TextScope} from '../scope.js'
 import {cutByBlocks} from './by-blocks.js'
@@ -110,9 +109,8 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
 
   function visitRun(run: readonly Block[], from: number, context: TextContext): void {
     const {settings, isOn, header} = context
-    const {depth = 1, lines, joiner, dialect} = settings
-    const isInReach =
-      isOn && run.some(({head}) => startsWithin({place: {line: firstLine + head + 1, column: 1}}, lines))
+    const {depth = 1, joiner, dialect} = settings
+    const isInReach = isOn && run.some(({head}) => isInLines(text, head, settings))
     const counted = context.counted + Number(isInReach)
     const nesting = context.nesting + 1
     const isSorted =

@@ -121,7 +121,7 @@ function skipDecorators(text: MarkedText, block: Block, to: number): void {
   if (decorator && /[\p{L}_$#*~[]/u.test(masked[at]!)) Object.assign(block, {head, last: head, keyStart: at})
 }
 
-/** The stretches of lines, each from one up to another, that hold a block's children. */
+/** The ranges of lines, each from one up to another, that hold a block's children. */
 export function bodiesOf(text: MarkedText, {head, last, ownLines}: Block): Array<[from: number, to: number]> {
   const {depth, low, inside, markers} = text
   const bodies: Array<[number, number]> = []

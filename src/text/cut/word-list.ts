@@ -7,7 +7,7 @@ import {textDetails, type TextScope} from '../scope.js'
 import {blockKeyword} from './block-end.js'
 
 const words = [...languages.plain.closers, ...languages.plain.continuers, 'while'].join('|')
-/** Signs by which one line could have to do with another: a margin, a gap, a bracket, a comment or a comma. */
+/** What can tie one line to another: a margin, a gap, a bracket, a comment or a comma. */
 const structureSign = /[()[\]{}]|\/[/*]|<!--|[^\S\n]#|,[^\S\n]*$|^(?:[^\S\n]|[\n#])/m
 const closingWord = new RegExp(`\\n(?:${words})\\b`, 'g')
 

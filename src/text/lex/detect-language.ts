@@ -27,7 +27,7 @@ const aliases: Partial<Record<Name, string>> = {
   braces: 'php tf hcl nix'
 }
 
-/** What gives a language away. The first that is found decides. */
+/** What only one language has, such as `func f() {` in Go. The first that is found decides. */
 const signs: ReadonlyArray<readonly [Name, RegExp]> = [
   ['xml', /^\s*<\?xml/],
   ['shell', /^#!.*sh\b/],

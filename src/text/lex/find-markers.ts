@@ -23,6 +23,7 @@ export interface TextMarkers {
   before: Int32Array
 }
 
+/** A comment's opener, such as `//`, `<!--` or `REM`, right before a marker. */
 const opening =
   /(?:(?<=^|\s)(\{\/\*|<!--|\/\*+|\(\*|\{-|\{#|<#|<%#|\/\/+|#+|--|;+|%+)|^\s*(['"!] |\.\. |::|rem ))\s*(?=scoped-sort(?![\w-])|@blocksort\b)/i
 const closers: Readonly<Record<string, string>> = {

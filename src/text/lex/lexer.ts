@@ -17,7 +17,7 @@ export interface LexedText extends Lines {
   /** The same, with its strings masked too. */
   masked: string
   /** Whether it has neither comments nor strings. */
-  isPlain: boolean
+  isAllCode: boolean
   /** What each line starts in the middle of. */
   inside: Uint8Array
   /** How many brackets are open at the start of each line, and the fewest that are anywhere on it. */
@@ -51,7 +51,7 @@ export function lex(source: string, language: Language): LexedText {
     return line
   }
 
-  function cover(start: number, end: number, kind: TokenRule['kind'], isHidden = true): void {
+  function maskToken(start: number, end: number, kind: TokenRule['kind'], isHidden = true): void {
     for (let each = lineAt(start) + 1; each < count && lines.starts[each]! < end; each++) inside[each] = Inside[kind]
     if (!isHidden) return
     const [before, token] = [source.slice(copied, start), source.slice(start, end)]
@@ -75,7 +75,7 @@ export function lex(source: string, language: Language): LexedText {
     return last
   }
 
-  function abandon({opener, closer, step}: (typeof open)[number]): void {
+  function noteUnclosed({opener, closer, step}: (typeof open)[number]): void {
     if (language.tags !== 'html' || !optional.includes(closer.slice(2, -1)))
       unmatched.set(step.line, `\`${opener}\` is never closed`)
   }
@@ -83,7 +83,7 @@ export function lex(source: string, language: Language): LexedText {
   function close(closer: string, at: number): void {
     if (language.looseClosers?.includes(closer) && open.at(-1)?.closer !== closer) return
     if (!openCounts.get(closer)) return void unmatched.set(lineAt(at), `\`${closer}\` closes nothing`)
-    while (open.at(-1)!.closer !== closer) abandon(pop())
+    while (open.at(-1)!.closer !== closer) noteUnclosed(pop())
     pop().step.change = 1
     bracketSteps.push({line: lineAt(at), change: -1})
   }
@@ -97,12 +97,12 @@ export function lex(source: string, language: Language): LexedText {
     const end = at + written.length
     if (written[1] === '/') close(`</${name}>`, at)
     else if (!written.endsWith('/>') && !voids.includes(name)) push(`<${name}>`, `</${name}>`, at)
-    cover(at, end, 'string', false)
+    maskToken(at, end, 'string', false)
     if (language.tags !== 'html' || written[1] === '/' || !/^(?:script|style|pre|textarea)$/.test(name)) return end
     const closer = new RegExp(`</${name}`, 'gi')
     closer.lastIndex = end
     const stop = closer.exec(source)?.index ?? source.length
-    cover(end, stop, 'string')
+    maskToken(end, stop, 'string')
     if (stop > end) inside[lineAt(stop)] ||= Number(lines.starts[line]! > end)
     return stop
   }
@@ -122,7 +122,7 @@ export function lex(source: string, language: Language): LexedText {
     next.lastIndex = at
     const found = next.exec(source)
     if (deferred && (!found || found.index >= deferred.start)) {
-      cover(Math.max(deferred.start, copied), Math.max(deferred.end, copied), 'string')
+      maskToken(Math.max(deferred.start, copied), Math.max(deferred.end, copied), 'string')
       at = Math.max(at, deferred.end)
       deferred = undefined
       continue
@@ -148,28 +148,28 @@ export function lex(source: string, language: Language): LexedText {
       } else if (rule.isDeferred) {
         deferred = {start: deferred?.start ?? endOfLine(source, at), end}
       } else {
-        cover(index, end, rule.kind)
+        maskToken(index, end, rule.kind)
         at = Math.max(at, end)
       }
     }
   }
-  while (open.length > 0) abandon(pop())
+  while (open.length > 0) noteUnclosed(pop())
 
   const rest = source.slice(copied)
   return {
     ...lines,
-    ...measure(bracketSteps, count),
+    ...bracketDepths(bracketSteps, count),
     source,
     language,
     inside,
     unmatched,
     uncommented: hasComments ? uncommented.join('') + rest : source,
-    isPlain: masked.length === 0,
+    isAllCode: masked.length === 0,
     masked: masked.join('') + rest
   }
 }
 
-function measure(
+function bracketDepths(
   bracketSteps: ReadonlyArray<{line: number; change: number}>,
   count: number
 ): Pick<LexedText, 'depth' | 'low'> {
@@ -183,8 +183,8 @@ function measure(
 }
 
 /** A line without its comments and its margins, and with its strings masked. */
-export function codeOf({masked, starts, texts, isPlain}: LexedText, line: number): string {
-  if (isPlain) return texts[line]!.trim()
+export function codeOf({masked, starts, texts, isAllCode}: LexedText, line: number): string {
+  if (isAllCode) return texts[line]!.trim()
   return masked.slice(starts[line], starts[line]! + texts[line]!.length).trim()
 }
 

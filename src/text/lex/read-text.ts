@@ -1,4 +1,5 @@
 import {maxNesting, tooDeep} from '../../model/limits.js'
+import {startsWithin} from '../../model/scope.js'
 import type {Settings} from '../../model/settings.js'
 import {languageFor} from './detect-language.js'
 import {findMarkerComments, indexMarkers, isInString, syntaxOf, type TextMarkers} from './find-markers.js'
@@ -9,6 +10,11 @@ export interface MarkedText extends LexedText {
   markers: TextMarkers
   /** How many lines stand above the text, if it is part of a document. */
   firstLine: number
+}
+
+/** Whether a line, counted from 0, is among those that the option `lines` names. */
+export function isInLines({firstLine}: MarkedText, line: number, {lines}: Settings): boolean {
+  return startsWithin({place: {line: firstLine + line + 1, column: 1}}, lines)
 }
 
 /** Reads a text in its language, which its markers may add to. */

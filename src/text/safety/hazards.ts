@@ -35,6 +35,7 @@ function hasArms(text: MarkedText, run: readonly Block[]): boolean {
   )
 }
 
+/** `break` or `return`, at the start of a statement. */
 const leaves = /(?:^|[:;{]\s*)(?:break|continue|return|throw|goto|yield|exit|abort)\b/
 
 /** Whether the last statement of a case, or of the braces that hold all of it, leaves the switch. */

@@ -1,0 +1,120 @@
+import type {Nodes, Parents} from 'mdast'
+import {rejectMarker, type Marker} from '../../markers/marker.js'
+import {getOrCreate} from '../../model/collections.js'
+import {maxNesting, tooDeep} from '../../model/limits.js'
+import {childrenOf, holdsBlocks, isDefinition} from '../../model/mdast.js'
+import {settingsFor, type ScopeKind, type Settings} from '../../model/settings.js'
+import {findColumn} from '../../order/columns.js'
+import {matches} from '../../order/patterns.js'
+import {findContainers, type Containers} from '../containers.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../document.js'
+import type {EntryText} from '../entry-text.js'
+import {placeMarkers, type MarkerTargets, type PlacedMarker} from '../marker-targets.js'
+import {withLayer, type MarkdownContext} from './context.js'
+import {findDefinitionScopes} from './definitions.js'
+import {findListScopes} from './lists.js'
+import {findInContainer} from './regions.js'
+import {findSectionScopes} from './sections.js'
+import {findTableScopes, warnOfUnparsedTable} from './tables.js'
+
+type Choice = Pick<MarkdownScope, 'option' | 'settings' | 'isOn' | 'isMarked'>
+
+/** Walks the blocks of a document, follows its markers, and hands each kind of scope to its own file. */
+export class ScopeFinder {
+  readonly containers: Containers
+  readonly markers: MarkerTargets
+  readonly #holdsMarkup: ReadonlySet<Nodes>
+  readonly #settings = new WeakMap<readonly Settings[], Map<ScopeKind, Settings>>()
+  #sequence = 0
+
+  constructor(
+    readonly document: DocumentIndex,
+    markers: readonly PlacedMarker[]
+  ) {
+    this.containers = findContainers(document.markup)
+    this.markers = placeMarkers(markers, this.containers)
+    this.#holdsMarkup = new Set(document.markup.map(({path}) => path.node))
+  }
+
+  /** Walks siblings that no heading divides. */
+  blocks(parent: Parents, from: number, to: number, context: MarkdownContext): void {
+    for (let index = from; index < to;) {
+      const node = parent.children[index]!
+      if (this.containers.closedAt.has(node)) index = findInContainer(this, parent, index, context)
+      else if (isDefinition(node)) index = findDefinitionScopes(this, parent, index, to, context)
+      else this.block(parent.children[index++]!, context)
+    }
+  }
+
+  block(node: Nodes, outer: MarkdownContext): void {
+    const {linkTargets, codeBlocks} = this.document
+    if (node.type === 'heading' || isDefinition(node) || this.#holdsMarkup.has(node))
+      linkTargets.set(node, {parentEntry: outer.parentEntry, sequence: this.#sequence++})
+    const context = this.inside(node, outer)
+    if (node.type === 'list') findListScopes(this, node, context)
+    else if (node.type === 'table') findTableScopes(this, node, context)
+    else if (node.type === 'paragraph') warnOfUnparsedTable(this, node, context)
+    else if (holdsBlocks(node)) findSectionScopes(this, node as Parents, 0, childrenOf(node).length, context)
+    else if (node.type === 'code' && this.has(node, 'next') && !context.isIgnored)
+      codeBlocks.push({node, layers: context.layers})
+  }
+
+  /** Records a scope. Outer ones come first. */
+  add(fields: Omit<MarkdownScope, 'sequence' | 'parentEntry' | 'isIgnored'>, context: MarkdownContext): MarkdownScope {
+    const scope = {
+      ...fields,
+      parentEntry: context.parentEntry,
+      isIgnored: context.isIgnored,
+      sequence: this.#sequence++
+    }
+    this.document.scopes.push(scope)
+    return scope
+  }
+
+  /** An entry that is the child `from` of its scope's parent. A marker or half an HTML element may hold it in place. */
+  entry(node: Nodes, from: number, {title, text, name}: EntryText): MarkdownEntry {
+    const isPinned = this.has(node, 'pin') || this.has(node, 'ignore')
+    const hold = this.containers.splitElements.has(node) ? 'barrier' : isPinned ? 'pin' : undefined
+    return {title, text, name, place: node.position?.start, node, from, to: from + 1, hold}
+  }
+
+  /** Whether a block is text that holds no scope, anchor or marker. */
+  isOnlyText(node: Nodes): boolean {
+    return (node.type === 'paragraph' || node.type === 'tableRow') && !this.#holdsMarkup.has(node)
+  }
+
+  has(node: Nodes, verb: Marker['verb']): boolean {
+    return this.markers.on.get(node)?.some(({marker}) => marker.verb === verb) ?? false
+  }
+
+  /** The context inside a block, after the markers that act on it. */
+  inside(node: Nodes, context: MarkdownContext): MarkdownContext {
+    for (const {marker} of this.markers.on.get(node) ?? []) {
+      if (marker.verb === 'ignore') context = {...context, isIgnored: true}
+      if (marker.verb !== 'next') continue
+      if (context.layers.length > maxNesting) throw tooDeep(marker.place)
+      // The marker says where to sort, so the caller's `under` has no say.
+      context = withLayer(context, {under: undefined, ...(node.type === 'list' && {lists: true}), ...marker.settings})
+    }
+    return context
+  }
+
+  /** The settings for one kind of scope at this place, and whether they ask for it to be sorted. */
+  choose({layers, headings, isTargeted, isIgnored}: MarkdownContext, option: ScopeKind, node?: Nodes): Choice {
+    const byKind = getOrCreate(this.#settings, layers, () => new Map<ScopeKind, Settings>())
+    const settings = getOrCreate(byKind, option, () => settingsFor(layers, option))
+    const {under, [option]: isAsked = option === 'lists' || option === 'sections'} = settings
+    const isMarked = !!node && this.has(node, 'next')
+    const isInReach = isTargeted && !isIgnored && (!under || headings.some((each) => matches(under, each)))
+    return {option, settings, isMarked, isOn: (isMarked ? layers.at(-1)![option] !== false : !!isAsked) && isInReach}
+  }
+
+  /** A marker on a block must not name a column that the block lacks. */
+  requireColumn(node: Nodes, header?: readonly string[]): void {
+    for (const {marker} of this.markers.on.get(node) ?? []) {
+      const {column} = settingsFor([marker.settings], node.type === 'table' ? 'tables' : 'lists')
+      if (findColumn({kind: 'row', header}, {column}) === -1)
+        rejectMarker(marker, `This ${node.type} has no column “${column}”`)
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import type {Nodes, Parents} from 'mdast'
+import type {Marker} from '../../markers/marker.js'
+import {maxNesting, tooDeep} from '../../model/limits.js'
+import {boundariesAt} from '../containers.js'
+import {withLayer, type MarkdownContext} from './context.js'
+import type {ScopeFinder} from './finder.js'
+import {findSectionScopes} from './sections.js'
+
+/** Walks an HTML element or a region that spans siblings. Returns where it ends. */
+export function findInContainer(finder: ScopeFinder, parent: Parents, from: number, outer: MarkdownContext): number {
+  const opener = parent.children[from]!
+  if (outer.containers >= maxNesting) throw tooDeep(opener.position?.start)
+  const boundaries = boundariesAt(finder.containers, parent.children, from)
+  const isIgnored = outer.isIgnored || finder.has(opener, 'ignore')
+  const contexts: MarkdownContext[] = [{...outer, isIgnored, containers: outer.containers + 1}]
+
+  boundaries.forEach((index, rank) => {
+    const node = parent.children[index]!
+    finder.block(node, contexts.at(-1)!)
+    const next = boundaries[rank + 1]
+    for (const {marker} of finder.markers.edges.get(node) ?? []) {
+      const context = contexts.at(-1)!
+      if (marker.verb === 'end') contexts.splice(Math.max(1, contexts.length - 1))
+      else if (marker.dialect === 'scoped-sort') contexts.push(withLayer(context, marker.settings))
+      else if (isOneList(parent.children.slice(index + 1, next), marker))
+        contexts.push(withLayer(context, {...marker.settings, sections: false}))
+      else {
+        contexts.push({...context, isIgnored: true})
+        if (!context.isIgnored && next! > index + 1)
+          finder.document.textRegions.push({parent, from: index + 1, to: next!, marker})
+      }
+    }
+    if (next !== undefined) findSectionScopes(finder, parent, index + 1, next, contexts.at(-1)!)
+  })
+  return boundaries.at(-1)! + 1
+}
+
+function isOneList([first, ...more]: readonly Nodes[], {settings}: Marker): boolean {
+  const isCutOtherwise = (settings.separator ?? settings.starter ?? settings.joiner) !== undefined
+  return first?.type === 'list' && !first.ordered && more.length === 0 && !isCutOtherwise
+}
