@@ -43,26 +43,30 @@ export function createRenderer(
   }
 
   function renderReordering(change: Reordering, low: number): string {
-    const {arrangement, spans, joiner, commentEnd, label, fit} = change
+    const {arrangement, spans, joiner, commentEnd, label, entryText, fit} = change
+    // The quick way for a long list of words.
+    if (entryText && joiner !== undefined && !commentEnd && !label && !fit)
+      return arrangement.order.map(entryText).join(joiner)
     const finish = observer?.reordering(change)
     const slots = slotsOf(arrangement)
-    let text = ''
+    const parts: string[] = []
     arrangement.order.forEach((index, rank) => {
       const slot = slots[rank]!
       if (rank > 0) {
         const keepsGap = joiner === undefined || commentEnd?.(slot) !== undefined
-        text += keepsGap ? renderSpan(spans[slot - 1]!.end, spans[slot]!.start, low) : insert(joiner)
+        parts.push(keepsGap ? renderSpan(spans[slot - 1]!.end, spans[slot]!.start, low) : insert(joiner))
       }
-      const entry = insert(label?.(index) ?? '') + renderSpan(spans[index]!.start, spans[index]!.end, low)
-      text += fit ? fit(entry, index, rank) : entry
+      const entry =
+        insert(label?.(index) ?? '') + (entryText?.(index) ?? renderSpan(spans[index]!.start, spans[index]!.end, low))
+      parts.push(fit ? fit(entry, index, rank) : entry)
       // The gap before a dropped entry goes with it, unless a comment stands there.
       for (let gone = slot + 1; gone < (slots[rank + 1] ?? spans.length); gone++) {
         const end = commentEnd?.(gone)
-        if (end !== undefined) text += copy(spans[gone - 1]!.end, end)
+        if (end !== undefined) parts.push(copy(spans[gone - 1]!.end, end))
       }
     })
     finish?.()
-    return text
+    return parts.join('')
   }
 
   return ({start, end} = {start: 0, end: source.length}) => renderSpan(start, end, 0)

@@ -29,7 +29,9 @@ export interface Reordering extends Span {
   commentEnd?(slot: number): number | undefined
   /** The line to write above an entry, with its line end. */
   label?(index: number): string | undefined
-  /** Adapts an entry's text to its new place: indentation, numbers, commas. It must keep the number of lines. */
+  /** An entry with the changes inside it made, if planning has rendered that already. */
+  entryText?(index: number): string
+  /** Adapts an entry's text to its new place: indentation, numbers, commas. An observer is not told of this. */
   fit?(text: string, index: number, rank: number): string
 }
 

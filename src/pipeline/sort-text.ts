@@ -1,7 +1,7 @@
 import type {VFileMessage} from 'vfile-message'
 import {createRenderer} from '../apply/render.js'
 import type {SortedSource, Span} from '../model/changes.js'
-import {movesOf, type Plan} from '../model/plan.js'
+import type {Plan} from '../model/plan.js'
 import {isScopedsort, type Settings} from '../model/settings.js'
 import {noteUnknownLocales} from '../options/locales.js'
 import {planScopes} from '../plan/plan.js'
@@ -9,9 +9,11 @@ import {reportPlan} from '../plan/report.js'
 import {findTextScopes} from '../text/cut/find-scopes.js'
 import {cutWordList} from '../text/cut/word-list.js'
 import type {TextEntry} from '../text/entry.js'
-import {changesFor} from '../text/fit.js'
+import {reorderingFor} from '../text/fit.js'
 import {readText} from '../text/lex/read-text.js'
 import type {TextMove, TextPiece, TextScope} from '../text/scope.js'
+
+type TextPlan = Plan<TextScope, TextEntry>
 
 /** `firstLine` is given for a text that is part of a document. Such a text has no markers of its own. */
 export function sortPlainText(source: string, settings: Settings, firstLine?: number): SortedSource {
@@ -30,35 +32,33 @@ function sortScopes(
   {check}: Settings,
   notes: VFileMessage[]
 ): SortedSource {
-  const plan = planScopes(scopes, (scope, soFar: Plan<TextScope, TextEntry>) =>
-    scope.read(sortedSpans(text, movesInside(scope, soFar)))
-  )
-  return {
-    text: check ? text.source : rendererFor(text, movesOf(plan), 'source')(),
-    messages: notes.concat(reportPlan(plan, check))
-  }
+  const plan = planScopes(scopes, (scope, soFar: TextPlan) => {
+    const moves = outermostMoves(soFar, scope.spans[0]!.start, scope.spans.at(-1)!.end)
+    return scope.read(sortedPieces(text, moves))
+  })
+  const sorted = check ? text.source : rendererFor(text, outermostMoves(plan, 0, Infinity), 'source')()
+  return {text: sorted, messages: notes.concat(reportPlan(plan, check))}
 }
 
-/** The scopes inside a scope are planned right before it. */
-function movesInside({spans}: TextScope, plan: Plan<TextScope, TextEntry>): TextMove[] {
-  const isOutside = ({scope}: {scope: TextScope}): boolean =>
-    scope.spans[0]!.start < spans[0]!.start || scope.spans.at(-1)!.end > spans.at(-1)!.end
-  return movesOf(plan.slice(plan.findLastIndex(isOutside) + 1))
+/** The moves between two offsets that lie in no other move. The scopes inside a scope are planned right before it. */
+function outermostMoves(plan: TextPlan, start: number, end: number): TextMove[] {
+  const liesIn = ({scope: {spans}}: TextPlan[number], from: number, to: number): boolean =>
+    spans[0]!.start >= from && spans.at(-1)!.end <= to
+  const moves: TextMove[] = []
+  for (let at = plan.length - 1; at >= 0 && liesIn(plan[at]!, start, end); at--) {
+    const [step, outer] = [plan[at]!, moves.at(-1)?.scope.spans]
+    if ('order' in step && !(outer && liesIn(step, outer[0]!.start, outer.at(-1)!.end))) moves.push(step)
+  }
+  return moves
 }
 
-function sortedSpans(text: TextPiece, moves: readonly TextMove[]): (span: Span) => TextPiece {
-  const renderSource = rendererFor(text, moves, 'source')
-  const hasComments = text.source !== text.uncommented || moves.some(({labels}) => labels)
-  const renderUncommented = hasComments ? rendererFor(text, moves, 'uncommented') : undefined
-  return (span) => {
-    const source = renderSource(span)
-    return {source, uncommented: renderUncommented?.(span) ?? source}
-  }
+function sortedPieces(text: TextPiece, moves: readonly TextMove[]): (span: Span) => TextPiece {
+  const [source, uncommented] = [rendererFor(text, moves, 'source'), rendererFor(text, moves, 'uncommented')]
+  return (span) => ({source: source(span), uncommented: uncommented(span)})
 }
 
 function rendererFor(text: TextPiece, moves: readonly TextMove[], layer: keyof TextPiece): (span?: Span) => string {
-  return createRenderer(
-    text[layer],
-    moves.toReversed().flatMap((move) => changesFor(move, text.source, layer))
-  )
+  if (moves.length === 0) return (span) => text[layer].slice(span?.start, span?.end)
+  const changes = moves.map((move) => reorderingFor(move, text.source, layer))
+  return createRenderer(text[layer], changes)
 }

@@ -16,7 +16,7 @@ export function planScopes<S extends Scope, E extends ScopeEntry>(
   for (const scope of scopes) {
     const content = read(scope, plan)
     const outcome = content && planScope(scope, content, refused?.has(scope))
-    if (outcome) plan.push({...outcome, scope, entries: content.entries})
+    if (outcome) plan.push(Object.assign(outcome, {scope, entries: content.entries}))
   }
   return plan
 }

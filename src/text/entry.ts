@@ -17,7 +17,7 @@ export class TextEntry implements ScopeEntry {
   declare hold?: ScopeEntry['hold']
   declare hazard?: string
   declare label?: string
-  /** The whole entry, comments included. */
+  /** The whole entry, if that is more than `raw`. */
   declare piece?: TextPiece
 
   /** `raw` is what the keys are read from. It starts on `line`, counted from 0. */
@@ -40,6 +40,8 @@ export class TextEntry implements ScopeEntry {
 }
 
 /** Reads an entry whose key starts `skipped` characters into it. If it is all comment, that is its key. */
-export function readEntry({source, uncommented}: TextPiece, skipped: number, line: number): TextEntry {
-  return new TextEntry(uncommented.slice(skipped).trimEnd() || source, line)
+export function readEntry(piece: TextPiece, skipped: number, line: number): TextEntry {
+  const entry = new TextEntry(piece.uncommented.slice(skipped).trimEnd() || piece.source, line)
+  entry.piece = piece
+  return entry
 }

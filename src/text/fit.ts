@@ -1,22 +1,19 @@
-import type {Change, Reordering} from '../model/changes.js'
+import type {Reordering} from '../model/changes.js'
 import {lineEndOf} from '../model/lines.js'
 import type {Block} from './cut/split-blocks.js'
-import {labelLine, labelLinesOf} from './labels.js'
+import {labelLine, withoutLabels} from './labels.js'
 import type {MarkedText} from './lex/read-text.js'
 import {findEndings, withEnding} from './list-endings.js'
 import type {TextMove, TextPiece} from './scope.js'
 
-/** The changes that a move makes to a text, or to the same text without its comments. */
-export function changesFor(move: TextMove, source: string, layer: keyof TextPiece): Change[] {
-  const {spans, joiner, fit} = move.scope
-  const reordering: Reordering = {
-    start: spans[0]!.start,
-    end: spans.at(-1)!.end,
-    arrangement: move,
-    spans,
-    joiner: joiner?.replace(/\r\n?|\n/g, lineEndOf(source))
-  }
-  return fit?.(move, reordering, layer) ?? [reordering]
+/** What a move does to a text, or to the same text without its comments. */
+export function reorderingFor(move: TextMove, source: string, layer: keyof TextPiece): Reordering {
+  const {scope, entries} = move
+  const {spans} = scope
+  const [start, end] = [spans[0]!.start, spans.at(-1)!.end]
+  const joiner = scope.joiner?.replace(/\r\n?|\n/g, lineEndOf(source))
+  const entryText = (index: number): string => entries[index]!.piece?.[layer] ?? entries[index]!.raw
+  return {start, end, arrangement: move, spans, joiner, entryText, ...scope.fit?.(move, layer)}
 }
 
 /** Blocks keep the comments between them, get their labels, and take the comma or the like of their new place. */
@@ -24,25 +21,33 @@ export function fitBlocks(
   text: MarkedText,
   blocks: readonly Block[],
   move: TextMove,
-  reordering: Reordering,
   layer: keyof TextPiece
-): Change[] {
-  const {entries, labels, order} = move
-  const {spans} = reordering
+): Pick<Reordering, 'commentEnd' | 'fit'> {
+  const {
+    entries,
+    labels,
+    order,
+    scope: {spans}
+  } = move
   const endings = findEndings(text, blocks, entries)
-  const commentEnd = (slot: number): number | undefined => {
+
+  function commentEnd(slot: number): number | undefined {
     const {length} = text.source.slice(spans[slot - 1]!.end, spans[slot]!.start).trimEnd()
     return length > 0 ? spans[slot - 1]!.end + length : undefined
   }
-  const label = (index: number): string | undefined => {
-    const line = labels?.has(index) ? labelLine(text, blocks[index]!, labels.get(index)!) : undefined
-    return line && (layer === 'source' ? line : ' '.repeat(line.length)) + lineEndOf(text.source)
+
+  function withLabel(written: string, index: number): string {
+    const unlabelled = (each: string): string => withoutLabels(text, blocks[index]!, each)
+    if (!labels!.has(index)) return unlabelled(written)
+    const line = labelLine(text, unlabelled(entries[index]!.piece!.source), labels!.get(index)!)
+    return (layer === 'source' ? line : ' '.repeat(line.length)) + lineEndOf(text.source) + unlabelled(written)
   }
-  const fit: Reordering['fit'] =
-    endings &&
-    ((entry, index, rank) =>
-      withEnding(entry, entries[index]!, rank === order.length - 1 ? endings.last : endings.usual))
-  const oldLabels = labels ? blocks.flatMap((block) => labelLinesOf(text, block)) : []
-  const removals = oldLabels.map((line) => ({start: text.starts[line]!, end: text.starts[line + 1]!, text: ''}))
-  return [{...reordering, commentEnd, label, fit}, ...removals]
+
+  function fit(written: string, index: number, rank: number): string {
+    const result = labels ? withLabel(written, index) : written
+    return endings
+      ? withEnding(result, entries[index]!, rank === order.length - 1 ? endings.last : endings.usual)
+      : result
+  }
+  return {commentEnd, fit}
 }

@@ -9,18 +9,25 @@ export function labelOn(text: LexedText, line: number): string | undefined {
 }
 
 /** The lines above a block that are labels, with the blank lines after those. */
-export function labelLinesOf(text: LexedText, block: Block): number[] {
+function labelLinesOf(text: LexedText, block: Block): number[] {
   let isLabel = false
   return linesAbove(block).filter(
     (line) => (isLabel = labelOn(text, line) !== undefined || (isLabel && isBlank(text, line)))
   )
 }
 
+/** A block's text without its old labels. */
+export function withoutLabels(text: LexedText, block: Block, written: string): string {
+  const offsetOf = (line: number): number => text.starts[line]! - text.starts[block.first]!
+  return labelLinesOf(text, block).reduceRight(
+    (rest, line) => rest.slice(0, offsetOf(line)) + rest.slice(offsetOf(line + 1)),
+    written
+  )
+}
+
 /** A label in the text's comment syntax, indented like its block. */
-export function labelLine(text: LexedText, block: Block, label: string): string {
-  const old = labelLinesOf(text, block)
-  const top = linesAbove(block).find((line) => !old.includes(line)) ?? block.head
+export function labelLine(text: LexedText, written: string, label: string): string {
   const [open, close] = text.language.label!
   const safe = close ? label.replaceAll(close.trim(), [...close.trim()].join(' ')) : label
-  return `${/^[ \t]*/.exec(text.texts[top]!)![0]}${open}!! ${safe}${close}`
+  return `${/^[ \t]*/.exec(written)![0]}${open}!! ${safe}${close}`
 }

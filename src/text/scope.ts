@@ -1,4 +1,4 @@
-import type {Change, Reordering, Span} from '../model/changes.js'
+import type {Reordering, Span} from '../model/changes.js'
 import {withLineFeeds} from '../model/lines.js'
 import type {Move} from '../model/plan.js'
 import type {EntryDetails, Scope, ScopeContent} from '../model/scope.js'
@@ -16,8 +16,8 @@ export interface TextScope extends Scope {
   spans: readonly Span[]
   /** Reads the entries. `sorted` gives a span with the scopes inside it sorted. */
   read(sorted: (span: Span) => TextPiece): ScopeContent<TextEntry>
-  /** Returns the changes for a move, if its entries need more than a new place. */
-  fit?(move: TextMove, reordering: Reordering, layer: keyof TextPiece): Change[]
+  /** Returns what the entries need in their new places, if anything. */
+  fit?(move: TextMove, layer: keyof TextPiece): Pick<Reordering, 'commentEnd' | 'entryText' | 'fit'>
 }
 
 export type TextMove = Move<TextScope, TextEntry>

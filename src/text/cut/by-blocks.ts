@@ -1,8 +1,8 @@
-import {endOf, splitLines} from '../../model/lines.js'
+import {endOf} from '../../model/lines.js'
 import type {ScopeContent} from '../../model/scope.js'
 import {readEntry, type TextEntry} from '../entry.js'
 import {fitBlocks} from '../fit.js'
-import {labelLinesOf, labelOn} from '../labels.js'
+import {labelOn, withoutLabels} from '../labels.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {findEndings, lacksComma, withEnding} from '../list-endings.js'
 import {
@@ -19,15 +19,21 @@ import {textDetails, type CutOptions, type TextPiece, type TextScope} from '../s
 import {linesAbove, markersOn, type Block} from './split-blocks.js'
 
 /** Makes a scope of a run of blocks. This is how text is cut unless an option or another tool's marker says otherwise. */
-export function cutByBlocks(text: MarkedText, blocks: readonly Block[], options: CutOptions): TextScope {
+export function cutByBlocks(
+  text: MarkedText,
+  blocks: readonly Block[],
+  {settings, depth, header}: CutOptions
+): TextScope {
   const spans = blocks.map(({first, last}) => ({start: text.starts[first]!, end: endOf(text, last)}))
   return {
-    ...options,
     kind: 'block',
+    depth,
+    header,
+    settings,
     spans,
-    joiner: options.settings.joiner,
-    read: (sorted) => readBlocks(text, blocks, spans.map(sorted), options.depth),
-    fit: (move, reordering, layer) => fitBlocks(text, blocks, move, reordering, layer)
+    joiner: settings.joiner,
+    read: (sorted) => readBlocks(text, blocks, spans.map(sorted), depth),
+    fit: (move, layer) => fitBlocks(text, blocks, move, layer)
   }
 }
 
@@ -41,7 +47,6 @@ function readBlocks(
   const isSwitch = !!continuers && areSwitchArms(text, blocks)
   const entries = blocks.map((block, index) => {
     const entry = readEntry(pieces[index]!, block.keyStart - text.starts[block.first]!, text.firstLine + block.head)
-    entry.piece = pieces[index]
     if (index > 0 && block.first > blocks[index - 1]!.last + 1) entry.afterBlank = true
     if (isSwitch && isFallback(text, block)) entry.isFallback = true
     if (isYaml || index === blocks.length - 1) entry.hazard = findBlockHazard(text, blocks, block)
@@ -68,10 +73,8 @@ function readBlocks(
     Object.assign(entry, {title: trimmed(entry.title), text: trimmed(entry.text)})
 
   function contentOf(index: number): string {
-    const {source} = pieces[index]!
-    const {texts, ends} = splitLines(endings || commas ? withEnding(source, entries[index]!, '') : source)
-    const labelLines = labelLinesOf(text, blocks[index]!)
-    return texts.map((line, at) => (labelLines.includes(blocks[index]!.first + at) ? '' : line + ends[at]!)).join('')
+    const source = withoutLabels(text, blocks[index]!, pieces[index]!.source)
+    return endings || commas ? withEnding(source, entries[index]!, '') : source
   }
   return {
     entries,

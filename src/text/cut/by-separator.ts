@@ -13,7 +13,8 @@ export function cutBySeparator(text: MarkedText, from: number, to: number, optio
     const entries = spans.map((span) => {
       const {source, uncommented} = sorted(span)
       // The starter may well be what the language takes for a comment.
-      return readEntry({source, uncommented: starter ? source : uncommented.trimStart()}, 0, text.firstLine + span.line)
+      const piece = {source, uncommented: starter ? source : uncommented}
+      return readEntry(piece, starter ? 0 : source.length - uncommented.trimStart().length, text.firstLine + span.line)
     })
     return {entries, details: textDetails(entries, (index) => sorted(spans[index]!).source)}
   }

@@ -39,5 +39,12 @@ export function cutWordList(source: string, settings: Settings, firstLine: numbe
   let offset = -lineEnd.length
   const spans = lines.map(({length}) => ({start: (offset += lineEnd.length), end: (offset += length)}))
   const entries = lines.map((line, index) => new TextEntry(line, firstLine + index))
-  return {kind: 'block', depth: 1, settings, spans, read: () => ({entries, details: textDetails(entries)})}
+  return {
+    kind: 'block',
+    depth: 1,
+    settings,
+    spans,
+    joiner: lineEnd,
+    read: () => ({entries, details: textDetails(entries)})
+  }
 }
