@@ -1,11 +1,10 @@
 // Reads the playground's examples out of the manual, whose tests keep them true. It runs in Node, when the page is built.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import {parseArguments} from '../../src/cli/flags.js'
-import {splitWords} from '../../src/markers/words.js'
+import {parseArguments, splitWords} from '../../src/internal-node.js'
 import {toJson, type Example, type Options} from './src/state.js'
 
-export {comparators} from '../../src/order/comparators/index.js'
+export {comparators} from '../../src/internal-node.js'
 
 /** Each example that shows a file and then sorts it. */
 export function readExamples(docs: string): Example[] {

@@ -4,9 +4,9 @@ import {runGit} from '../node/git.js'
 import {realPath} from '../node/paths.js'
 import type {Report} from './reporters.js'
 import {nameInDiff} from './repository-names.js'
-import {inertText, painterFor, type Paint, type Terminal} from './terminal.js'
+import {escapeForStream, painterFor, type Paint, type Terminal} from './terminal.js'
 
-interface Version {
+interface FileContent {
   bytes: Buffer
   text: string
 }
@@ -15,19 +15,21 @@ interface Version {
 const maxEditLength = 4000
 
 /** A unified diff. A terminal gets it as text to read; a pipe gets the file's own bytes, which `git apply` compares. */
-export function fileDiff({name, path}: Report, old: Version, sorted: Version, terminal: Terminal): Buffer {
+export function fileDiff({name, path}: Report, old: FileContent, sorted: FileContent, terminal: Terminal): Buffer {
   const {stdout} = terminal
   const header = headerFor(path ? nameInDiff(path, terminal) : name)
   const paint = painterFor(stdout, terminal)
   if (stdout.isTTY || (path && isDecodedByGit(path, old, terminal)))
-    return Buffer.from(header + hunksFor(inertText(old.text, stdout), inertText(sorted.text, stdout), paint))
+    return Buffer.from(
+      header + hunksFor(escapeForStream(old.text, stdout), escapeForStream(sorted.text, stdout), paint)
+    )
   // Latin-1 has one character for each byte.
   const hunks = hunksFor(old.bytes.toString('latin1'), sorted.bytes.toString('latin1'), paint)
   return Buffer.concat([Buffer.from(header), Buffer.from(hunks, 'latin1')])
 }
 
 /** Git turns a file with the attribute `working-tree-encoding` into UTF-8 before it applies a diff. */
-function isDecodedByGit(path: string, {bytes, text}: Version, {env}: Terminal): boolean {
+function isDecodedByGit(path: string, {bytes, text}: FileContent, {env}: Terminal): boolean {
   if (bytes.toString().replace(/^\uFEFF/, '') === text) return false
   const real = realPath(path)
   const answer = runGit(dirname(real), ['check-attr', '-z', 'working-tree-encoding', '--', basename(real)], env)
@@ -45,9 +47,8 @@ function headerFor(name: string): string {
 }
 
 function hunksFor(before: string, after: string, paint: Paint): string {
-  const hunks = structuredPatch('', '', before, after, '', '', {context: 3, maxEditLength})?.hunks ?? [
-    wholeHunk(before, after)
-  ]
+  const patch = structuredPatch('', '', before, after, '', '', {context: 3, maxEditLength})
+  const hunks = patch?.hunks ?? [wholeHunk(before, after)]
   const lines = hunks.flatMap(({oldStart, oldLines, newStart, newLines, lines}) => [
     paint('cyan', `@@ -${oldStart},${oldLines} +${newStart},${newLines} @@`),
     ...lines.map((line) => (line[0] === '-' ? paint('red', line) : line[0] === '+' ? paint('green', line) : line))
@@ -61,11 +62,6 @@ function wholeHunk(before: string, after: string): StructuredPatchHunk {
     ...linesOf(text).map((line) => sign + line),
     ...(text.endsWith('\n') ? [] : ['\\ No newline at end of file'])
   ]
-  return {
-    oldStart: 1,
-    oldLines: linesOf(before).length,
-    newStart: 1,
-    newLines: linesOf(after).length,
-    lines: [...side('-', before), ...side('+', after)]
-  }
+  const lines = [...side('-', before), ...side('+', after)]
+  return {oldStart: 1, oldLines: linesOf(before).length, newStart: 1, newLines: linesOf(after).length, lines}
 }

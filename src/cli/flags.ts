@@ -1,8 +1,8 @@
 import {existsSync} from 'node:fs'
 import {resolve} from 'node:path'
 import {UsageError} from '../node/errors.js'
-import {assign, fieldAt, isSwitch} from '../options/assign.js'
-import type {AnyFields} from '../options/record.js'
+import {assignOption, fieldAt, isValueOptional} from '../options/assign.js'
+import type {AnyFields} from '../options/fields.js'
 import {kindFields, optionFields, scopeFields} from '../options/schema.js'
 import {nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
@@ -33,7 +33,7 @@ export const commandFields = {
   version: {type: boolean, help: 'Print the version.'}
 }
 
-export interface Flags extends Partial<
+export interface CommandFlags extends Partial<
   Record<'write' | 'check' | 'diff' | 'text' | 'quiet' | 'verbose' | 'help' | 'version', boolean>
 > {
   reporter?: 'text' | 'json' | 'github'
@@ -43,7 +43,7 @@ export interface Flags extends Partial<
 }
 
 export interface Arguments {
-  flags: Flags
+  flags: CommandFlags
   /** Not validated yet: a config may name more comparators. */
   options: Record<string, unknown>
   paths: string[]
@@ -61,12 +61,14 @@ export function toFlag(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`
 }
 
+const withoutDashes = (flag: string): string => flag.slice(2)
+
 const allFields: AnyFields = {...optionFields, ...commandFields}
-const names = [
+const fieldNames = [
   ...Object.keys(allFields),
   ...Object.keys(kindFields).flatMap((kind) => Object.keys(scopeFields).map((name) => `${kind}.${name}`))
 ]
-const byFlag = new Map(names.map((name) => [toFlag(name), name]))
+const byFlag = new Map(fieldNames.map((name) => [toFlag(name), name]))
 
 export function parseArguments(given: readonly string[], cwd: string): Arguments {
   const args = given.flatMap((each) =>
@@ -91,16 +93,14 @@ export function parseArguments(given: readonly string[], cwd: string): Arguments
     const name = byFlag.get(flag) ?? negated
     if (!name) {
       const prefix = flag.startsWith('--no-') ? '--no-' : '--'
-      const guess = nearest(
-        flag.replace(/^-+(?:no-)?/, ''),
-        [...byFlag.keys()].map((each) => each.slice(2)).filter((each) => each.includes('.') === flag.includes('.'))
-      )
+      const known = [...byFlag.keys()].filter((each) => each.includes('.') === flag.includes('.'))
+      const guess = nearest(flag.replace(/^-+(?:no-)?/, ''), known.map(withoutDashes))
       throw new UsageError(`Unknown flag \`${flag}\`. Did you mean \`${prefix}${guess}\`?`)
     }
 
     const field = fieldAt(allFields, name)
     let typed = byFlag.has(flag) ? attached : 'false'
-    if (!byFlag.has(flag) && !isSwitch(field) && name !== 'config')
+    if (!byFlag.has(flag) && !isValueOptional(field) && name !== 'config')
       throw new UsageError(`\`${toFlag(name)}\` takes a value, so it has no \`${flag}\``)
     const next = args[at + 1]
     if (typed === undefined && next !== undefined) {
@@ -109,11 +109,11 @@ export function parseArguments(given: readonly string[], cwd: string): Arguments
         field.type.words.includes(next) ||
         (field.type.placeholder === 'pattern' && /^\w[^./*]*$/.test(next)) ||
         (field.type.placeholder !== '' && /^(?:[{[].*[}\]]|\/.+\/[a-z]{0,4})$/s.test(next))
-      if (isSwitch(field) ? isValue && !existsSync(resolve(cwd, next)) : !byFlag.has(next)) typed = args[++at]
+      if (isValueOptional(field) ? isValue && !existsSync(resolve(cwd, next)) : !byFlag.has(next)) typed = args[++at]
     }
-    if (typed === undefined && !isSwitch(field))
+    if (typed === undefined && !isValueOptional(field))
       throw new UsageError(`\`${flag}\` needs a value: ${field.type.allowed}`)
-    assign(Object.hasOwn(commandFields, name) ? flags : options, allFields, name, typed)
+    assignOption(Object.hasOwn(commandFields, name) ? flags : options, allFields, name, typed)
   }
   validate(flags, {}, commandFields)
   if (flags.write && flags.check)

@@ -1,14 +1,13 @@
-import {isSwitch} from '../options/assign.js'
-import type {AnyFields} from '../options/record.js'
-import {choiceFields, groupingFields, keyFields, kindFields, runFields, textFields} from '../options/schema.js'
+import {isValueOptional} from '../options/assign.js'
+import type {AnyFields} from '../options/fields.js'
+import {groupingFields, keyFields, kindFields, runFields, selectionFields, textFields} from '../options/schema.js'
 import {commandFields, toFlag} from './flags.js'
 
-function list(title: string, fields: AnyFields): string {
+function formatSection(title: string, fields: AnyFields): string {
   const rows = Object.entries(fields).map(([name, field]) => {
     const {placeholder} = field.type
-    const value =
-      !placeholder || Object.hasOwn(kindFields, name) ? '' : isSwitch(field) ? `[=${placeholder}]` : ` <${placeholder}>`
-    const head = `  ${toFlag(name)}${value}`
+    const value = isValueOptional(field) ? `[=${placeholder}]` : ` <${placeholder}>`
+    const head = `  ${toFlag(name)}${placeholder && !Object.hasOwn(kindFields, name) ? value : ''}`
     return `${head.length > 31 ? `${head}\n${' '.repeat(32)}` : head.padEnd(32)}${field.help}`
   })
   return `${title}\n${rows.join('\n')}`
@@ -33,15 +32,15 @@ Examples
   scoped-sort --no-lists --levels 2 --by semver --reverse --first Unreleased CHANGELOG.md
   scoped-sort --tables.column Price --tables.by price prices.md
 
-${list('The run', {...commandFields, target, parser, maxSize})}
+${formatSection('The run', {...commandFields, target, parser, maxSize})}
 
-${list('Kinds of scope (--no-lists turns one off; --lists.reverse sets an option for it alone)', kindFields)}
+${formatSection('Kinds of scope (--no-lists turns one off; --lists.reverse sets an option for it alone)', kindFields)}
 
-${list('Which entries', choiceFields)}
+${formatSection('Which entries', selectionFields)}
 
-${list('Their order', {...keys, ...groupingFields})}
+${formatSection('Their order', {...keys, ...groupingFields})}
 
-${list('Plain text', textFields)}
+${formatSection('Plain text', textFields)}
 
 Comparators
 ${names}

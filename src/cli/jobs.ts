@@ -1,14 +1,15 @@
 import {dirname, relative, resolve} from 'node:path'
+import {getOrCreate} from '../model/collections.js'
 import {comparatorNames, mergeSettings, type Settings} from '../model/settings.js'
 import {findConfig, loadConfig, type Config} from '../node/config.js'
 import {UsageError} from '../node/errors.js'
-import {findFiles, type Found} from '../node/find-files.js'
+import {findFiles, type FoundFile} from '../node/find-files.js'
 import {validate} from '../options/validate.js'
 import type {Arguments} from './flags.js'
 import type {Terminal} from './terminal.js'
 
 /** One input, and how to sort it. */
-export interface Job extends Found {
+export interface Job extends FoundFile {
   isStdin: boolean
   isIgnored: boolean
   settings: Settings
@@ -24,29 +25,24 @@ export async function listJobs({flags, options, paths}: Arguments, terminal: Ter
   const name = flags.stdinFilepath ?? '<stdin>'
   const files = isStdin ? [{path: resolve(cwd, name), name, isNamed: true}] : await findFiles(paths, terminal)
 
-  const nearest = new Map<string, string | undefined>()
+  const configPaths = new Map<string, string | undefined>()
   const configs = new Map<string | undefined, Config>()
   async function configFor(folder: string): Promise<Config | undefined> {
     if (flags.config === false) return undefined
     const path =
       typeof flags.config === 'string'
         ? resolve(cwd, flags.config)
-        : (findConfig(folder, nearest) ?? findConfig(cwd, nearest))
+        : (findConfig(folder, configPaths) ?? findConfig(cwd, configPaths))
     if (path && !configs.has(path)) configs.set(path, await loadConfig(path, cwd))
     return configs.get(path)
   }
 
   const merged = new Map<Settings | undefined, Settings>()
   function withFlags(base: Settings | undefined): Settings {
-    if (!merged.has(base))
-      merged.set(
-        base,
-        mergeSettings(
-          base ?? {},
-          validate({...options, check: flags.check}, {comparators: comparatorNames(base ?? {})})
-        )
-      )
-    return merged.get(base)!
+    return getOrCreate(merged, base, () => {
+      const own = validate({...options, check: flags.check}, {comparators: comparatorNames(base ?? {})})
+      return mergeSettings(base ?? {}, own)
+    })
   }
 
   if (files.length === 0) withFlags((await configFor(cwd))?.settingsFor(cwd))
@@ -54,15 +50,12 @@ export async function listJobs({flags, options, paths}: Arguments, terminal: Ter
   for (const file of files) {
     const config = await configFor(dirname(file.path))
     const settings = withFlags(config?.settingsFor(file.path))
+    const filePath = isStdin ? flags.stdinFilepath : file.path
     jobs.push({
       ...file,
       isStdin,
       isIgnored: config?.ignores(file.path) ?? false,
-      settings: {
-        ...settings,
-        check: settings.check && !flags.write,
-        filePath: isStdin ? flags.stdinFilepath : file.path
-      },
+      settings: {...settings, check: settings.check && !flags.write, filePath},
       config: config && {name: relative(cwd, config.path), isScript: config.isScript}
     })
   }

@@ -4,29 +4,29 @@ import {createAclCheck} from '../node/acl.js'
 import {checkEncoding} from '../node/encoding.js'
 import {reasonOf, UsageError} from '../node/errors.js'
 import {replaceFile} from '../node/replace-file.js'
-import {parseArguments, type Flags} from './flags.js'
+import {parseArguments, type CommandFlags} from './flags.js'
 import {listJobs, type Job} from './jobs.js'
 import {createReporter} from './reporters.js'
-import {sortJob, type Sorted} from './sort-job.js'
-import {inertLine, inertText, type Command, type Terminal} from './terminal.js'
+import {sortJob, type JobResult} from './sort-job.js'
+import {escapeForStream, escapeLine, type Command, type Terminal} from './terminal.js'
 
 export function version(): string {
   return (JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {version: string}).version
 }
 
 /** Turns whatever a command throws into one line and the exit code 2. */
-export function guarded(name: string, command: Command): Command {
+export function withErrorHandling(name: string, command: Command): Command {
   return async (args, terminal) => {
     try {
       return await command(args, terminal)
     } catch (error) {
-      terminal.stderr.write(`${name}: ${inertLine(reasonOf(error))}\n`)
+      terminal.stderr.write(`${name}: ${escapeLine(reasonOf(error))}\n`)
       return 2
     }
   }
 }
 
-export const main = guarded('scoped-sort', async (args, terminal) => {
+export const main = withErrorHandling('scoped-sort', async (args, terminal) => {
   const parsed = parseArguments(args, terminal.cwd)
   const {flags, paths} = parsed
   if (flags.help || flags.version) {
@@ -39,7 +39,7 @@ export const main = guarded('scoped-sort', async (args, terminal) => {
   return runJobs(await listJobs(parsed, terminal), flags, terminal)
 })
 
-export async function runJobs(jobs: readonly Job[], flags: Flags, terminal: Terminal): Promise<number> {
+export async function runJobs(jobs: readonly Job[], flags: CommandFlags, terminal: Terminal): Promise<number> {
   const {stdout} = terminal
   const isFilter = !flags.write && !flags.diff && jobs.some(({settings}) => !settings.check)
   if (isFilter && jobs.length > 1)
@@ -48,7 +48,7 @@ export async function runJobs(jobs: readonly Job[], flags: Flags, terminal: Term
   const mayHaveAcl = createAclCheck(jobs.map(({path}) => path))
   let code = 0
 
-  async function deliver(job: Job, result: Sorted): Promise<void> {
+  async function deliver(job: Job, result: JobResult): Promise<void> {
     const {old, sorted} = result
     try {
       if (flags.write && sorted) replaceFile(job.path, old!.bytes, sorted.bytes, mayHaveAcl)
@@ -64,12 +64,12 @@ export async function runJobs(jobs: readonly Job[], flags: Flags, terminal: Term
     // An editor that pipes its buffer through must get it back, also where it cannot be sorted.
     const shown = sorted ?? (result.status !== 'failed' || old?.text !== undefined ? old : undefined)
     if (isFilter && shown)
-      stdout.write(stdout.isTTY ? inertText(shown.text ?? shown.bytes.toString(), stdout) : shown.bytes)
+      stdout.write(stdout.isTTY ? escapeForStream(shown.text ?? shown.bytes.toString(), stdout) : shown.bytes)
     code = Math.max(code, result.status === 'failed' ? 2 : Number(result.status === 'unsorted' && !!job.settings.check))
   }
 
-  // A comparator that throws must leave every file as it was, so with code in play all are sorted before any is written.
-  const waiting: Array<[Job, Sorted]> | undefined =
+  // A custom comparator may throw, so with a JavaScript config all files are sorted before any is written.
+  const waiting: Array<[Job, JobResult]> | undefined =
     flags.write && jobs.some(({config}) => config?.isScript) ? [] : undefined
   for (const [done, job] of jobs.entries()) {
     reporter.progress(done, jobs.length)

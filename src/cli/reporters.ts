@@ -1,7 +1,7 @@
 import type {VFileMessage} from 'vfile-message'
-import type {Flags} from './flags.js'
+import type {CommandFlags} from './flags.js'
 import {nameInAnnotation} from './repository-names.js'
-import {inertLine, painterFor, type Stream, type Terminal} from './terminal.js'
+import {escapeLine, painterFor, type Terminal} from './terminal.js'
 
 export type Status = 'sorted' | 'unsorted' | 'refused' | 'unchanged' | 'ignored' | 'failed'
 
@@ -21,7 +21,7 @@ export interface Reporter {
   end(): void
 }
 
-const words: Readonly<Record<Status, string>> = {
+const statusLabels: Readonly<Record<Status, string>> = {
   sorted: 'sorted',
   unsorted: 'out of order',
   refused: 'left as is',
@@ -36,32 +36,26 @@ function severityOf({fatal}: VFileMessage): 'error' | 'warning' | 'info' {
 
 function githubLine(name: string, message: VFileMessage): string {
   const data = (text: string): string =>
-    inertLine(text.replace(/[%\r\n]/g, encodeURIComponent)).replaceAll('##[', '## [')
+    escapeLine(text.replace(/[%\r\n]/g, encodeURIComponent)).replaceAll('##[', '## [')
   const property = (text: string): string => data(text).replace(/[:,]/g, encodeURIComponent)
   const level = severityOf(message).replace('info', 'notice')
   const {line = 1, column = 1, ruleId = '', reason} = message
   return `::${level} file=${property(name)},line=${line},col=${column},title=${property(ruleId)}::${data(reason)}\n`
 }
 
-function toJson({name, status, messages}: Report): object {
-  return {
-    path: name,
-    status,
-    messages: messages.map((message) => {
-      const {line = 1, column = 1, ruleId, reason, source, fatal = null} = message
-      return {line, column, severity: severityOf(message), fatal, ruleId, source, reason}
-    })
-  }
+function toJson(message: VFileMessage): object {
+  const {line = 1, column = 1, ruleId, reason, source, fatal = null} = message
+  return {line, column, severity: severityOf(message), fatal, ruleId, source, reason}
 }
 
 /** `isFilter` tells that standard output carries the document. */
 export function createReporter(
-  {reporter = 'text', quiet, verbose, diff}: Flags,
+  {reporter = 'text', quiet, verbose, diff}: CommandFlags,
   terminal: Terminal,
   isFilter: boolean
 ): Reporter {
   const {stderr} = terminal
-  const machine: Stream = isFilter || diff ? stderr : terminal.stdout
+  const reportStream = isFilter || diff ? stderr : terminal.stdout
   const paint = painterFor(stderr, terminal)
   const colours = {error: 'red', warning: 'yellow', info: 'cyan'} as const
   const counts = new Map<Status, number>()
@@ -69,7 +63,7 @@ export function createReporter(
   let shownAt = Date.now()
   let isShown = false
 
-  function say(text: string): void {
+  function print(text: string): void {
     if (text || isShown) stderr.write((isShown ? '\r\u001B[K' : '') + text)
     isShown = false
   }
@@ -77,21 +71,19 @@ export function createReporter(
   function textLines({name, status, messages, config}: Report): string {
     const lines = messages.map((message) => {
       const severity = severityOf(message)
-      const place = `${inertLine(name)}:${message.line ?? 1}:${message.column ?? 1}`
-      return `${place}: ${paint(colours[severity], severity)}: ${inertLine(message.reason)} ${paint('dim', `[${message.ruleId}]`)}\n`
+      const place = `${escapeLine(name)}:${message.line ?? 1}:${message.column ?? 1}`
+      return `${place}: ${paint(colours[severity], severity)}: ${escapeLine(message.reason)} ${paint('dim', `[${message.ruleId}]`)}\n`
     })
-    if (verbose || (status === 'sorted' && !quiet && !isFilter)) {
-      lines.push(
-        `${inertLine(name)}: ${words[status]}${verbose && config ? paint('dim', ` (${inertLine(config)})`) : ''}\n`
-      )
-    }
+    const configNote = verbose && config ? paint('dim', ` (${escapeLine(config)})`) : ''
+    if (verbose || (status === 'sorted' && !quiet && !isFilter))
+      lines.push(`${escapeLine(name)}: ${statusLabels[status]}${configNote}\n`)
     return lines.join('')
   }
 
   return {
     progress(done, total) {
       if (!stderr.isTTY || quiet || terminal.env.TERM === 'dumb' || Date.now() - shownAt < 100) return
-      say(`${done} of ${total} files`)
+      print(`${done} of ${total} files`)
       isShown = true
       shownAt = Date.now()
     },
@@ -99,28 +91,24 @@ export function createReporter(
     file(given) {
       const report = quiet ? {...given, messages: given.messages.filter(({fatal}) => fatal)} : given
       counts.set(report.status, (counts.get(report.status) ?? 0) + 1)
-      say(reporter === 'text' ? textLines(report) : '')
-      if (reporter === 'json') json.push(toJson(report))
+      print(reporter === 'text' ? textLines(report) : '')
+      if (reporter === 'json')
+        json.push({path: report.name, status: report.status, messages: report.messages.map(toJson)})
       if (reporter === 'github' && report.messages.length > 0) {
         const name = report.path ? nameInAnnotation(report.path, terminal) : report.name
-        machine.write(report.messages.map((message) => githubLine(name, message)).join(''))
+        reportStream.write(report.messages.map((message) => githubLine(name, message)).join(''))
       }
     },
 
     end() {
       const total = [...counts.values()].reduce((sum, count) => sum + count, 0)
-      const parts = (Object.keys(words) as Status[]).flatMap((status) =>
-        counts.has(status) ? `${counts.get(status)} ${words[status]}` : []
+      const parts = (Object.keys(statusLabels) as Status[]).flatMap((status) =>
+        counts.has(status) ? `${counts.get(status)} ${statusLabels[status]}` : []
       )
       const isSilent = quiet || reporter === 'json' || (isFilter && !verbose)
-      say(
-        isSilent
-          ? ''
-          : total === 0
-            ? 'No Markdown files found\n'
-            : `${total} file${total === 1 ? '' : 's'}: ${parts.join(', ')}\n`
-      )
-      if (reporter === 'json') machine.write(`${inertLine(JSON.stringify(json))}\n`)
+      const summary = `${total} file${total === 1 ? '' : 's'}: ${parts.join(', ')}\n`
+      print(isSilent ? '' : total === 0 ? 'No Markdown files found\n' : summary)
+      if (reporter === 'json') reportStream.write(`${escapeLine(JSON.stringify(json))}\n`)
     }
   }
 }

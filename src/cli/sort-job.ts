@@ -5,12 +5,12 @@ import {reasonOf, UsageError} from '../node/errors.js'
 import {isMarkdown} from '../node/find-files.js'
 import {readFile, readStream} from '../node/read-file.js'
 import {run, sortMarkdownSource, sortTextSource, type Result} from '../pipeline/run.js'
-import type {Flags} from './flags.js'
+import type {CommandFlags} from './flags.js'
 import type {Job} from './jobs.js'
 import type {Report, Status} from './reporters.js'
 import type {Terminal} from './terminal.js'
 
-export interface Sorted extends Report {
+export interface JobResult extends Report {
   /** The input as it was read, unless it could not be. */
   old?: {bytes: Buffer; text?: string}
   /** Where it differs from the input. */
@@ -18,16 +18,20 @@ export interface Sorted extends Report {
 }
 
 /** Reads and sorts one input. It writes nothing. */
-export async function sortJob(job: Job, flags: Flags, terminal: Terminal, isFilter: boolean): Promise<Sorted> {
+export async function sortJob(
+  job: Job,
+  flags: CommandFlags,
+  terminal: Terminal,
+  isFilter: boolean
+): Promise<JobResult> {
   const {settings} = job
   const path = job.isStdin && !settings.filePath ? undefined : job.path
-  const result: Sorted = {name: job.name, path, status: 'ignored', messages: [], config: job.config?.name}
+  const result: JobResult = {name: job.name, path, status: 'ignored', messages: [], config: job.config?.name}
   try {
     if (job.error) throw job.error
     if (job.isIgnored && !isFilter) return result
-    const bytes = await (job.isStdin
-      ? readStream(terminal.stdin, settings.maxSize)
-      : readFile(job.path, settings.maxSize))
+    const {maxSize} = settings
+    const bytes = await (job.isStdin ? readStream(terminal.stdin, maxSize) : readFile(job.path, maxSize))
     result.old = {bytes}
     if (job.isIgnored) return result
 
@@ -51,17 +55,15 @@ export async function sortJob(job: Job, flags: Flags, terminal: Terminal, isFilt
     result.status = statusOf(result, !!settings.check, hasDisorder, isFilter || !!flags.write)
     return result
   } catch (error) {
-    // A glob may well sweep up a picture.
+    // A glob can match binary files, which are skipped in silence.
     if (isFailure(error) && isBinary(error) && !job.isNamed && !isMarkdown(job.path)) return result
     if (isFailure(error)) return {...result, status: 'failed', messages: [error]}
-    if (!job.config?.isScript) throw new UsageError(`${job.name}: ${reasonOf(error)}`)
-    throw new UsageError(
-      `${job.name}: a comparator from ${job.config.name} failed, so nothing is written: ${reasonOf(error)}`
-    )
+    const cause = job.config?.isScript ? `a comparator from ${job.config.name} failed, so nothing is written: ` : ''
+    throw new UsageError(`${job.name}: ${cause}${reasonOf(error)}`)
   }
 }
 
-function statusOf({messages, sorted}: Sorted, isCheck: boolean, hasDisorder: boolean, isDelivered: boolean): Status {
+function statusOf({messages, sorted}: JobResult, isCheck: boolean, hasDisorder: boolean, isDelivered: boolean): Status {
   const has = (...ids: string[]): boolean => messages.some(({ruleId = ''}) => ids.includes(ruleId))
   if (messages.some(({fatal}) => fatal)) return 'failed'
   // A scope that cannot be moved is out of order all the same.

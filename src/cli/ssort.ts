@@ -8,7 +8,7 @@ import {UsageError} from '../node/errors.js'
 import {findFiles} from '../node/find-files.js'
 import {readFile} from '../node/read-file.js'
 import type {Job} from './jobs.js'
-import {guarded, runJobs, version} from './main.js'
+import {runJobs, version, withErrorHandling} from './main.js'
 import type {Terminal} from './terminal.js'
 
 const help = `Sort text by its indentation, with the flags and the defaults of scopedsort.
@@ -45,9 +45,9 @@ Files
   -y, --yes                            Do not ask.
 `
 
-export const ssort = guarded('ssort', async (args, terminal) => {
+export const ssort = withErrorHandling('ssort', async (args, terminal) => {
   const own = ['use-sort-comments', 'modify', 'yes', 'help', 'version']
-  const {flags, set, rest} = readFlags(args, (source, modes) => new RegExp(source, modes), own)
+  const {flags, set, rest} = readFlags(args, RegExp, own)
   if (set.has('help') || set.has('version')) {
     terminal.stdout.write(set.has('help') ? help : `${version()}\n`)
     return 0
@@ -56,16 +56,11 @@ export const ssort = guarded('ssort', async (args, terminal) => {
   const write = set.has('modify')
   const translated = translate(flags)
   const settings: Settings = isMarked ? {target: 'marked'} : translated
-  const common = {isIgnored: false, config: undefined}
+  const common = {isStdin: false, isIgnored: false, config: undefined}
   const files = await findFiles(rest, terminal, () => true)
   if (rest.length === 0 && (write || terminal.stdin.isTTY))
     throw new UsageError(write ? '`--modify` needs a file or a folder' : 'Name a file, or pipe a text in. See --help')
-  const jobs = files.map((file): Job => ({
-    ...file,
-    ...common,
-    isStdin: false,
-    settings: {...settings, filePath: file.path}
-  }))
+  const jobs = files.map((file): Job => ({...file, ...common, settings: {...settings, filePath: file.path}}))
 
   if (write) {
     if (!isMarked && !set.has('yes') && !(await confirm(jobs.length, terminal))) return 0
@@ -73,11 +68,8 @@ export const ssort = guarded('ssort', async (args, terminal) => {
   }
   if (jobs.length === 1) return runJobs(jobs, {text: true}, terminal)
   const joined = rest.length > 0 ? {...terminal, stdin: concatenate(jobs)} : terminal
-  return runJobs(
-    [{path: '', name: rest.length > 0 ? '<files>' : '<stdin>', isNamed: true, isStdin: true, settings, ...common}],
-    {text: true},
-    joined
-  )
+  const name = rest.length > 0 ? '<files>' : '<stdin>'
+  return runJobs([{...common, path: '', name, isNamed: true, isStdin: true, settings}], {text: true}, joined)
 })
 
 async function* concatenate(jobs: readonly Job[]): AsyncGenerator<Uint8Array> {

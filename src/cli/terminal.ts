@@ -1,4 +1,5 @@
 import {withLineFeeds} from '../model/lines.js'
+import type {Environment} from '../node/git.js'
 import {preload} from '../node/load-on-demand.js'
 
 export interface Stream {
@@ -7,9 +8,7 @@ export interface Stream {
 }
 
 /** All that a command knows of its process. */
-export interface Terminal {
-  cwd: string
-  env: Readonly<Record<string, string | undefined>>
+export interface Terminal extends Environment {
   stdin: AsyncIterable<Uint8Array> & {isTTY?: boolean}
   stdout: Stream
   stderr: Stream
@@ -54,12 +53,12 @@ function escapeUnit(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 }
 
-/** One line in which nothing can steer a terminal or turn the writing round. */
-export function inertLine(text: string): string {
+/** Escapes control characters, line ends and direction overrides, so that they cannot affect a terminal. */
+export function escapeLine(text: string): string {
   return text.replace(/[\p{Cc}\u2028-\u202E\u2066-\u2069]/gu, escapeUnit)
 }
 
 /** A whole text for a stream. A terminal is shown its control characters; a pipe gets them as they are. */
-export function inertText(text: string, stream: Stream): string {
+export function escapeForStream(text: string, stream: Stream): string {
   return stream.isTTY ? withLineFeeds(text).replace(/[^\P{Cc}\t\n]/gu, escapeUnit) : text
 }

@@ -1,21 +1,14 @@
 import {OptionError} from '../options/values.js'
-import type {Dialect} from './marker.js'
+import type {MarkerReader} from './marker.js'
 
 /** `@blocksort [asc|desc] [DEPTH|inf][:SKIP]` */
-export const readBlockSortMarker: Dialect = (comment) => {
+export const readBlockSortMarker: MarkerReader = (comment) => {
   if (!/^@blocksort\b/.test(comment)) return undefined
   const found = /^@blocksort(?:\s+(asc|desc))?(?:\s+(\d+|inf(?:inite)?)?(?::(\d+))?)?$/.exec(comment)
   if (!found) throw new OptionError('Expected `@blocksort [asc|desc] [DEPTH|inf][:SKIP]`')
   const [, direction, depth = '0', skip = '0'] = found
   const levels = depth.startsWith('inf') ? Infinity : Number(depth) + 1
-  return {
-    verb: 'next',
-    dialect: 'blocksort',
-    settings: {
-      by: 'codepoint',
-      reverse: direction === 'desc',
-      depth: levels,
-      dialect: {name: 'blocksort', skipLevels: Number(skip)}
-    }
-  }
+  const dialect = {name: 'blocksort', skipLevels: Number(skip)} as const
+  const settings = {by: 'codepoint', reverse: direction === 'desc', depth: levels, dialect}
+  return {verb: 'next', dialect: 'blocksort', settings}
 }

@@ -2,10 +2,10 @@ import type {Point} from 'unist'
 import {maxNesting, tooDeep} from '../model/limits.js'
 import {failure} from '../model/messages.js'
 import {comparatorNames, type Settings} from '../model/settings.js'
-import {OptionError, type Origin} from '../options/values.js'
+import {OptionError, type ValueContext} from '../options/values.js'
 import {readBlockSortMarker} from './blocksort.js'
-import {readOwnMarker} from './own.js'
 import {BoundedRegExp, createBudget} from './regex/bounded.js'
+import {readOwnMarker} from './scoped-sort-marker.js'
 import {readScopedsortMarker} from './scopedsort/marker.js'
 
 export interface Marker {
@@ -16,17 +16,18 @@ export interface Marker {
   place: Point
 }
 
-/** Reads one tool's markers: nothing for another comment, an `OptionError` for a faulty marker. */
-export type Dialect = (comment: string, origin: Omit<Origin, 'path'>) => Omit<Marker, 'place'> | undefined
+/** Reads one tool's markers. Returns `undefined` for any other comment, and throws for a faulty marker. */
+export type MarkerReader = (comment: string, context: Omit<ValueContext, 'path'>) => Omit<Marker, 'place'> | undefined
 
-const dialects: readonly Dialect[] = [readOwnMarker, readScopedsortMarker, readBlockSortMarker]
+const dialects: readonly MarkerReader[] = [readOwnMarker, readScopedsortMarker, readBlockSortMarker]
+const ignoreFileMarker = /^(?:scoped-sort ignore-file|\{ sort-ignore-file \})$/
 
 /** A quick test that lets most texts and comments go unread. */
 export function mayHoldMarker(text: string): boolean {
   return /scoped-sort|sort-(?:start|end|ignore)|@blocksort/i.test(text)
 }
 
-/** Whether a text can be left alone unread. */
+/** Whether only marked parts are to be sorted, and the text has no marker. */
 export function hasNothingMarked(text: string, {target}: Settings): boolean {
   return target === 'marked' && !mayHoldMarker(text)
 }
@@ -39,9 +40,7 @@ export function readMarkers<T extends {comment: string; place: Point}>(
   const comparators = comparatorNames(caller)
   const budget = createBudget()
   // A file that asks to be left alone is not failed for its other markers.
-  const ignoring = comments.filter(({comment}) =>
-    /^(?:scoped-sort ignore-file|\{ sort-ignore-file \})$/.test(comment.trim())
-  )
+  const ignoring = comments.filter(({comment}) => ignoreFileMarker.test(comment.trim()))
   return (ignoring.length > 0 ? ignoring : comments).flatMap((each) => {
     const compile = (source: string, flags: string): RegExp => new BoundedRegExp(source, flags, budget, each.place)
     try {
@@ -50,11 +49,8 @@ export function readMarkers<T extends {comment: string; place: Point}>(
         if (!marker) continue
         // Another tool's marker inherits nothing, but it must not reach beyond the caller's lines.
         const lines = marker.dialect === 'scoped-sort' ? undefined : caller.lines
-        const settings = {
-          ...(lines && {lines}),
-          ...marker.settings,
-          ...caller.dialect?.overrideMarker?.(each.place.line)
-        }
+        const overrides = caller.dialect?.overrideMarker?.(each.place.line)
+        const settings = {...(lines && {lines}), ...marker.settings, ...overrides}
         return [{...each, marker: {...marker, settings, place: each.place}}]
       }
       return []

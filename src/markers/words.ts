@@ -1,10 +1,10 @@
 import {OptionError} from '../options/values.js'
 
-const partners: Readonly<Record<string, string>> = {'"': '"', "'": "'", '“': '”', '‘': '’'}
+const closingQuotes: Readonly<Record<string, string>> = {'"': '"', "'": "'", '“': '”', '‘': '’'}
 
 /**
- * Splits at white space. A quote opens at the start of a word or of a value, and ends at a partner that ends the
- * word; so an apostrophe or a quote inside a pattern needs no escape. A backslash escapes only that partner.
+ * Splits at white space. A quote opens at the start of a word or of a value, and ends at a closing quote that ends the
+ * word; so an apostrophe or a quote inside a pattern needs no escape. A backslash escapes only that quote.
  */
 export function splitWords(text: string): string[] {
   const words: string[] = []
@@ -14,20 +14,17 @@ export function splitWords(text: string): string[] {
     const name = head.exec(text)![1]!
     const from = head.lastIndex
     if (from >= text.length && !name) return words
-    const partner = partners[text[from] ?? '']
-    at = partner ? endOfQuote(text, from, partner) : endOfBare(text, from)
-    words.push(name + (partner ? unquote(text.slice(from + 1, at - 1), partner) : text.slice(from, at)))
+    const closer = closingQuotes[text[from] ?? '']
+    at = closer ? endOfQuote(text, from, closer) : endOfBare(text, from)
+    const value = closer ? text.slice(from + 1, at - 1).replaceAll(`\\${closer}`, closer) : text.slice(from, at)
+    words.push(name + value)
   }
 }
 
-function unquote(quoted: string, partner: string): string {
-  return quoted.replaceAll(`\\${partner}`, partner)
-}
-
-function endOfQuote(text: string, from: number, partner: string): number {
+function endOfQuote(text: string, from: number, closer: string): number {
   for (let at = from + 1; at < text.length; at++) {
     if (text[at] === '\\') at++
-    else if (text[at] === partner && !/\S/.test(text[at + 1] ?? '')) return at + 1
+    else if (text[at] === closer && !/\S/.test(text[at + 1] ?? '')) return at + 1
   }
   throw new OptionError(`The quote in \`${text.slice(from, from + 30)}\` is never closed`)
 }

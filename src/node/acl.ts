@@ -1,5 +1,5 @@
-import {createRequire} from 'node:module'
 import {dirname} from 'node:path'
+import {loadChildProcess} from './git.js'
 import {realPath, statOf} from './paths.js'
 
 /** Whether a file, or a new one in its folder, may have an access control list. */
@@ -32,8 +32,7 @@ export function createAclCheck(paths: readonly string[]): AclCheck {
 /** Whether any of these has an ACL, or the system does not tell. Node cannot read one; `ls` can. */
 function mayHaveAcl(paths: readonly string[]): boolean {
   if (process.platform === 'win32') return true
-  // Loaded here, since most runs start no process.
-  const {spawnSync} = createRequire(import.meta.url)('node:child_process') as typeof import('node:child_process')
+  const {spawnSync} = loadChildProcess()
   // Both keep a name on one line. BusyBox, whose `ls` shows no ACLs, refuses the long one.
   const oneLine = process.platform === 'linux' ? '--escape' : '-q'
   const {status, stdout} = spawnSync('/bin/ls', ['-ldn', oneLine, '--', ...paths], {env: {}, encoding: 'utf8'})

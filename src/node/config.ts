@@ -1,9 +1,10 @@
 import {existsSync, readFileSync} from 'node:fs'
-import {dirname, join, relative, sep} from 'node:path'
+import {dirname, join, relative} from 'node:path'
+import {getOrCreate} from '../model/collections.js'
 import {comparatorNames, mergeSettings, type Settings} from '../model/settings.js'
 import {nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
-import {isRecord, OptionError} from '../options/values.js'
+import {isRecord, OptionError, unknownName} from '../options/values.js'
 import {reasonOf, UsageError} from './errors.js'
 import {compileGlobList} from './glob.js'
 import {isScript, readConfig, readJson} from './read-config.js'
@@ -18,23 +19,20 @@ export interface Config {
 
 const configNames = ['scoped-sort.config.json', 'scoped-sort.config.js', 'scoped-sort.config.mjs', 'package.json']
 
-/** The nearest config file, from a folder upwards. `known` remembers the answer for each folder. */
-export function findConfig(folder: string, known = new Map<string, string | undefined>()): string | undefined {
-  if (!known.has(folder)) {
+/** The nearest config file, from a folder upwards. `cache` remembers the answer for each folder. */
+export function findConfig(folder: string, cache = new Map<string, string | undefined>()): string | undefined {
+  return getOrCreate(cache, folder, () => {
     const paths = configNames.map((name) => join(folder, name))
     const own = paths.find((path) => existsSync(path) && (!path.endsWith('package.json') || hasConfig(path)))
-    known.set(folder, own ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder), known)))
-  }
-  return known.get(folder)
+    return own ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder), cache))
+  })
 }
 
-/** Another project's broken package.json is none of our business. */
+/** Whether a package.json has `scopedSort`. Invalid JSON counts only if it mentions that key. */
 function hasConfig(path: string): boolean {
   try {
-    return (
-      readFileSync(path, 'utf8').includes('"scopedSort"') &&
-      (readJson(path) as {scopedSort?: unknown}).scopedSort !== undefined
-    )
+    if (!readFileSync(path, 'utf8').includes('"scopedSort"')) return false
+    return (readJson(path) as {scopedSort?: unknown}).scopedSort !== undefined
   } catch (error) {
     return error instanceof OptionError
   }
@@ -42,7 +40,7 @@ function hasConfig(path: string): boolean {
 
 export async function loadConfig(path: string, cwd: string): Promise<Config> {
   try {
-    return await compile(await readConfig(path), path)
+    return await compileConfig(await readConfig(path), path)
   } catch (error) {
     const line =
       error instanceof Error && isScript(path) ? /\.[cm]?js\?[\d.]+:(\d+)/.exec(error.stack ?? '')?.[1] : undefined
@@ -50,41 +48,37 @@ export async function loadConfig(path: string, cwd: string): Promise<Config> {
   }
 }
 
-async function compile(given: unknown, path: string): Promise<Config> {
+async function compileConfig(given: unknown, path: string): Promise<Config> {
   if (!isRecord(given))
     throw new OptionError(`the config must ${isScript(path) ? 'export by default' : 'be'} an object of options`)
   const {$schema, ignore = [], overrides = [], ...options} = given
-  for (const name of Object.keys(options)) {
-    if (/^(?:overr?ide|ignore[sd]$|exclude)/.test(name)) {
-      throw new OptionError(`Unknown option \`${name}\`. Did you mean \`${name[0] === 'o' ? 'overrides' : 'ignore'}\`?`)
-    }
-  }
+  const misspelt = Object.keys(options).find((name) => /^(?:overr?ide|ignore[sd]$|exclude)/.test(name))
+  if (misspelt) throw unknownName('option', misspelt, misspelt[0] === 'o' ? 'overrides' : 'ignore')
   const base = validate(options)
   if (!Array.isArray(overrides)) throw new OptionError('`overrides` must be a list of {files, options}')
 
   const rules = await Promise.all(
     overrides.map(async (rule: unknown, index) => {
       const name = `overrides[${index}]`
-      const stray = isRecord(rule) ? Object.keys(rule).find((key) => key !== 'files' && key !== 'options') : undefined
-      if (stray)
-        throw new OptionError(
-          `Unknown key \`${name}.${stray}\`. Did you mean \`${nearest(stray, ['files', 'options'])}\`?`
-        )
+      const unknownKey = isRecord(rule)
+        ? Object.keys(rule).find((key) => key !== 'files' && key !== 'options')
+        : undefined
+      if (unknownKey) throw unknownName('key', `${name}.${unknownKey}`, nearest(unknownKey, ['files', 'options']))
       if (!isRecord(rule) || !isRecord(rule.options)) throw new OptionError(`\`${name}\` must be {files, options}`)
       const settings = validate(rule.options, {path: `${name}.options`, comparators: comparatorNames(base)})
-      return {settings, matches: await matcher(rule.files, `${name}.files`, dirname(path))}
+      return {settings, matches: await compileGlobOption(rule.files, `${name}.files`, dirname(path))}
     })
   )
   return {
     path,
     isScript: isScript(path),
-    ignores: await matcher(ignore, 'ignore', dirname(path)),
+    ignores: await compileGlobOption(ignore, 'ignore', dirname(path)),
     settingsFor: (file) =>
       rules.reduce((all, {matches, settings}) => (matches(file) ? mergeSettings(all, settings) : all), base)
   }
 }
 
-async function matcher(given: unknown, name: string, folder: string): Promise<(file: string) => boolean> {
+async function compileGlobOption(given: unknown, name: string, folder: string): Promise<(file: string) => boolean> {
   const globs: unknown[] = [given].flat()
   if (!globs.every((glob): glob is string => typeof glob === 'string' && glob !== ''))
     throw new OptionError(`\`${name}\` must be a glob or a list of globs`)

@@ -1,7 +1,7 @@
 import {isUtf8} from 'node:buffer'
 import {createRequire} from 'node:module'
 import type {VFileMessage} from 'vfile-message'
-import {countLineEnds} from '../model/lines.js'
+import {splitLines} from '../model/lines.js'
 import {failure, warning} from '../model/messages.js'
 import {UsageError} from './errors.js'
 
@@ -22,7 +22,7 @@ const iconv = (): typeof import('iconv-lite') => createRequire(import.meta.url)(
 
 const utf8: Codec = {name: 'UTF-8', decode: (bytes) => bytes.toString(), encode: (text) => Buffer.from(text)}
 
-function named(name: string): Codec {
+function codecFor(name: string): Codec {
   if (/^utf-?8$/i.test(name)) return utf8
   if (/^(?:windows-?|cp)1252$/i.test(name)) return windows1252()
   // Without a byte-order mark, plain "utf-16" would gain one.
@@ -41,26 +41,20 @@ function windows1252(): Codec {
     character === '\uFFFD' ? String.fromCharCode(byte) : character
   )
   const back = new Map(table.map((character, byte) => [character, String.fromCharCode(byte)]))
+  const toLatin1 = (text: string): string => text.replace(/[\x80-\x9F\u0100-\uFFFF]/g, (each) => back.get(each) ?? '?')
   return {
     name: 'Windows-1252',
     decode: (given) => given.toString('latin1').replace(/[\x80-\x9F]/g, (character) => table[character.charCodeAt(0)]!),
-    encode: (text) =>
-      Buffer.from(
-        text.replace(/[\x80-\x9F\u0100-\uFFFF]/g, (character) => back.get(character) ?? '?'),
-        'latin1'
-      )
+    encode: (text) => Buffer.from(toLatin1(text), 'latin1')
   }
 }
 
 export function checkEncoding(name: string): void {
-  if (!iconv().encodingExists(name) || /^(?:base64|hex)$/i.test(name)) {
-    throw new UsageError(
-      `Unknown encoding \`${String(name)}\`. Names such as windows-1251, shift_jis and utf-16le work`
-    )
-  }
+  if (iconv().encodingExists(name) && !/^(?:base64|hex)$/i.test(name)) return
+  throw new UsageError(`Unknown encoding \`${name}\`. Names such as windows-1251, shift_jis and utf-16le work`)
 }
 
-const marks = [
+const boms = [
   ['efbbbf', 'UTF-8'],
   ['fffe0000', 'UTF-32LE'],
   ['0000feff', 'UTF-32BE'],
@@ -68,7 +62,7 @@ const marks = [
   ['feff', 'UTF-16BE']
 ] as const
 
-/** Without a mark, UTF-16 shows in its spaces, signs and line ends, which have a zero byte on one side. */
+/** Without a BOM, UTF-16 shows in its spaces, signs and line ends, which have a zero byte on one side. */
 function guessUtf16(bytes: Buffer): string | undefined {
   if (!bytes.includes(0) || bytes.length % 2 === 1) return undefined
   const counts = [0, 0]
@@ -81,19 +75,19 @@ function guessUtf16(bytes: Buffer): string | undefined {
   return odd > even * 4 ? 'UTF-16LE' : even > odd * 4 ? 'UTF-16BE' : undefined
 }
 
-const binary = 'This is a binary file, not text'
+const binaryReason = 'This is a binary file, not text'
 
 export function isBinary({reason}: VFileMessage): boolean {
-  return reason === binary
+  return reason === binaryReason
 }
 
 /** A byte-order mark decides, then `encoding`, then the bytes themselves. */
-export function decode(whole: Buffer, encoding?: string): Decoded {
-  const [hex = '', marked] = marks.find(([each]) => whole.toString('hex', 0, each.length / 2) === each) ?? []
-  const mark = whole.subarray(0, hex.length / 2)
-  const bytes = whole.subarray(mark.length)
-  const guessed = (marked ?? encoding) ? undefined : guessUtf16(bytes)
-  let codec = named(marked ?? encoding ?? guessed ?? 'UTF-8')
+export function decode(fileBytes: Buffer, encoding?: string): Decoded {
+  const [hex = '', bomEncoding] = boms.find(([each]) => fileBytes.toString('hex', 0, each.length / 2) === each) ?? []
+  const bom = fileBytes.subarray(0, hex.length / 2)
+  const bytes = fileBytes.subarray(bom.length)
+  const guessed = (bomEncoding ?? encoding) ? undefined : guessUtf16(bytes)
+  let codec = codecFor(bomEncoding ?? encoding ?? guessed ?? 'UTF-8')
   const messages: VFileMessage[] = []
 
   const isLegacy = codec === utf8 && !encoding && !isUtf8(bytes)
@@ -105,9 +99,10 @@ export function decode(whole: Buffer, encoding?: string): Decoded {
   }
   const text = codec.decode(bytes)
   // eslint-disable-next-line no-control-regex -- no text holds these
-  if (text.includes('\0') || ((isLegacy || guessed) && /[\x01-\x08\x0E-\x19]/.test(text))) throw failure('file', binary)
+  if (text.includes('\0') || ((isLegacy || guessed) && /[\x01-\x08\x0E-\x19]/.test(text)))
+    throw failure('file', binaryReason)
   if (!(codec === utf8 ? isUtf8(bytes) : codec.encode(text).equals(bytes))) {
-    const reason = `This is not valid ${codec.name}, so bytes would be lost${marked ? '' : '. Name its encoding with --encoding'}`
+    const reason = `This is not valid ${codec.name}, so bytes would be lost${bomEncoding ? '' : '. Name its encoding with --encoding'}`
     throw failure('encoding', reason, firstDifference(bytes, codec))
   }
 
@@ -115,24 +110,14 @@ export function decode(whole: Buffer, encoding?: string): Decoded {
     const result = codec.encode(sorted)
     if (codec !== utf8 && codec.decode(result) !== sorted)
       throw failure('encoding', `A label or joiner has a character that ${codec.name} lacks`)
-    return mark.length > 0 ? Buffer.concat([mark, result]) : result
+    return bom.length > 0 ? Buffer.concat([bom, result]) : result
   }
   return {text, encode, messages}
 }
 
 function firstDifference(bytes: Buffer, codec: Codec): {line: number; column: number} {
   const again = codec.encode(codec.decode(bytes))
-  const before = codec.decode(
-    bytes.subarray(
-      0,
-      Math.max(
-        0,
-        bytes.findIndex((byte, at) => byte !== again[at])
-      )
-    )
-  )
-  return {
-    line: countLineEnds(before) + 1,
-    column: before.length - Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r'))
-  }
+  const offset = bytes.findIndex((byte, at) => byte !== again[at])
+  const {texts} = splitLines(codec.decode(bytes.subarray(0, Math.max(0, offset))))
+  return {line: texts.length, column: texts.at(-1)!.length + 1}
 }

@@ -14,15 +14,13 @@ const causes: Readonly<Record<string, string>> = {
   EISDIR: 'it is a folder'
 }
 
-/** Words a system's error, such as a full disk, for the file at hand. Any other error is thrown on. */
-export function asFailure(error: unknown, doing: string): VFileMessage {
+/** Turns a system error, such as a full disk, into a failure of one file. Rethrows any other error. */
+export function asFailure(error: unknown, action: string): VFileMessage {
   if (isFailure(error)) return error
   const {code, errno} = error as NodeJS.ErrnoException
   if (typeof errno !== 'number' || !code) throw error
-  return failure(
-    'file',
-    `Cannot ${doing}: ${causes[code] ?? getSystemErrorMap().get(errno)?.[1] ?? 'system error'} (${code})`
-  )
+  const cause = causes[code] ?? getSystemErrorMap().get(errno)?.[1] ?? 'system error'
+  return failure('file', `Cannot ${action}: ${cause} (${code})`)
 }
 
 export function reasonOf(error: unknown): string {

@@ -1,14 +1,14 @@
 import fs from 'node:fs'
 import {join, resolve} from 'node:path'
 import type {VFileMessage} from 'vfile-message'
-import type {Terminal} from '../cli/terminal.js'
 import {failure} from '../model/messages.js'
 import {asFailure} from './errors.js'
 import {filterFor, type FolderFilter} from './folder-filter.js'
+import type {Environment} from './git.js'
 import {compileGlob, type Glob} from './glob.js'
 import {exists, realPath, relativeName, statOf} from './paths.js'
 
-export interface Found {
+export interface FoundFile {
   path: string
   /** How messages name it. */
   name: string
@@ -23,10 +23,14 @@ export function isMarkdown(path: string): boolean {
 }
 
 /** The files that some arguments stand for, each once. An argument that starts with `!` takes files out. */
-export async function findFiles(args: readonly string[], terminal: Terminal, isWanted = isMarkdown): Promise<Found[]> {
-  const {cwd} = terminal
-  const found: Found[] = []
-  const add = (path: string, more?: Partial<Found>): void =>
+export async function findFiles(
+  args: readonly string[],
+  environment: Environment,
+  isWanted = isMarkdown
+): Promise<FoundFile[]> {
+  const {cwd} = environment
+  const found: FoundFile[] = []
+  const add = (path: string, more?: Partial<FoundFile>): void =>
     void found.push({path, name: relativeName(cwd, path), isNamed: false, ...more})
 
   function walk(folder: string, filter: FolderFilter, wanted: (path: string) => boolean, depth: number): void {
@@ -50,7 +54,7 @@ export async function findFiles(args: readonly string[], terminal: Terminal, isW
   }
 
   function addNamed(path: string, name: string): void {
-    if (statOf(path)?.isDirectory()) walk(path, filterFor(path, terminal), isWanted, Infinity)
+    if (statOf(path)?.isDirectory()) walk(path, filterFor(path, environment), isWanted, Infinity)
     else add(path, {name, isNamed: true})
   }
 
@@ -65,7 +69,7 @@ export async function findFiles(args: readonly string[], terminal: Terminal, isW
       const {base, depth, matches} = await compileGlob(argument, cwd)
       const count = found.length
       if (depth < 0) addNamed(base, base === path ? argument : relativeName(cwd, base))
-      else if (statOf(base)?.isDirectory()) walk(base, filterFor(base, terminal), matches, depth)
+      else if (statOf(base)?.isDirectory()) walk(base, filterFor(base, environment), matches, depth)
       if (depth >= 0 && found.length === count)
         add(path, {name: argument, isNamed: true, error: failure('file', 'No file matches this pattern')})
     }

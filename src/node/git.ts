@@ -1,17 +1,24 @@
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
-import type {Terminal} from '../cli/terminal.js'
 import {exists} from './paths.js'
+
+/** The working folder and the environment variables of a process. */
+export interface Environment {
+  cwd: string
+  env: Readonly<Record<string, string | undefined>>
+}
 
 /** A hook gets these for its own folder. They would mislead git in any other. */
 const localVariable = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|PREFIX|\w+_PATHSPECS)$/
 
+/** Loads on demand, since most runs start no process. */
+export const loadChildProcess = (): typeof import('node:child_process') =>
+  createRequire(import.meta.url)('node:child_process')
+
 /** Runs git in a folder. Returns what it prints, or `undefined` if it fails or is not installed. */
-export function runGit(folder: string, args: readonly string[], env: Terminal['env']): string | undefined {
-  // Loaded here, since most runs start no process.
-  const {spawnSync} = createRequire(import.meta.url)('node:child_process') as typeof import('node:child_process')
+export function runGit(folder: string, args: readonly string[], env: Environment['env']): string | undefined {
   // The folder must not choose what runs: neither by `core.fsmonitor`, nor by a git.exe, which Windows would prefer.
-  const {status, stdout} = spawnSync('git', ['-C', folder, '-c', 'core.fsmonitor=', ...args], {
+  const {status, stdout} = loadChildProcess().spawnSync('git', ['-C', folder, '-c', 'core.fsmonitor=', ...args], {
     cwd: dirname(process.execPath),
     env: Object.fromEntries(Object.entries(env).filter(([name]) => !localVariable.test(name))),
     stdio: ['ignore', 'pipe', 'ignore'],

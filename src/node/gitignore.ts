@@ -5,7 +5,7 @@ import type {Ignore} from 'ignore'
 import {relativeName, tryTo} from './paths.js'
 
 /** The rules of each .gitignore in force, outer ones first. */
-export type Rules = ReadonlyArray<{folder: string; patterns: Ignore}>
+export type IgnoreRules = ReadonlyArray<{folder: string; patterns: Ignore}>
 
 const textOf = (path: string): string | undefined => tryTo(() => readFileSync(path, 'utf8'))
 
@@ -14,7 +14,7 @@ function createPatterns(): Ignore {
   return ignore({ignorecase: false, allowRelativePaths: true})
 }
 
-function readRules(folder: string, path: string): Rules {
+function readRules(folder: string, path: string): IgnoreRules {
   const text = textOf(path)
   return text === undefined ? [] : [{folder, patterns: createPatterns().add(text)}]
 }
@@ -25,8 +25,8 @@ function excludeFileOf(root: string): string {
   return resolve(own, textOf(join(own, 'commondir'))?.trim() ?? '', 'info/exclude')
 }
 
-/** The innermost rule that speaks of a path decides. */
-export function isIgnored(rules: Rules, path: string, isFolder: boolean): boolean {
+/** The innermost rule that matches a path decides. */
+export function isIgnored(rules: IgnoreRules, path: string, isFolder: boolean): boolean {
   for (const {folder, patterns} of rules.toReversed()) {
     const {ignored, unignored} = patterns.test(relativeName(folder, path) + (isFolder ? '/' : ''))
     if (ignored || unignored) return ignored
@@ -35,13 +35,13 @@ export function isIgnored(rules: Rules, path: string, isFolder: boolean): boolea
 }
 
 /** The rules for what a folder holds, given those for the folder itself. */
-export function rulesInside(folder: string, above: Rules): Rules {
+export function rulesInside(folder: string, above: IgnoreRules): IgnoreRules {
   const isFolderIgnored = isIgnored(above, folder, true)
   const rules = above.flatMap((rule) => {
     if (!isIgnored([rule], folder, true)) return rule
     // Naming an ignored folder is asking for what it holds.
     if (isFolderIgnored) return []
-    // An inner .gitignore takes the folder back, so the outer one must not hold it against the files in it.
+    // An inner .gitignore includes the folder again, so the outer rule must not ignore the files in it.
     const name = relativeName(rule.folder, folder).replace(/[\\*?[\]]/g, '\\$&')
     return {...rule, patterns: createPatterns().add(rule.patterns).add(`!/${name}/`)}
   })
@@ -49,7 +49,7 @@ export function rulesInside(folder: string, above: Rules): Rules {
 }
 
 /** The rules for what a folder holds, read from `top` down to it. */
-export function rulesFrom(top: string, folder: string): Rules {
+export function rulesFrom(top: string, folder: string): IgnoreRules {
   if (folder !== top && dirname(folder) !== folder) return rulesInside(folder, rulesFrom(top, dirname(folder)))
   return [...readRules(top, excludeFileOf(top)), ...rulesInside(top, [])]
 }

@@ -1,4 +1,5 @@
 import nodePath, {type PlatformPath} from 'node:path'
+import {getOrCreate} from '../model/collections.js'
 import {exists, isInside, realPath, relativeName} from './paths.js'
 
 /** What a glob needs to know of the system. */
@@ -94,25 +95,23 @@ async function compileParts(parts: readonly string[], system: FileSystem): Promi
   const compiled = new Map<string, (name: string) => boolean>()
   function isMatch(glob: string, name: string): boolean {
     if (glob === '' || name === '') return glob === name || /^\*\*(?:\/\*\*)*$/.test(glob)
-    if (!compiled.has(glob)) compiled.set(glob, picomatch(glob, {dot: true, nonegate: true, windows: false}))
-    return compiled.get(glob)!(name)
+    return getOrCreate(compiled, glob, () => picomatch(glob, {dot: true, nonegate: true, windows: false}))(name)
   }
 
   const globs = parts.map(escapeParentheses)
   const isAmbiguous = parts.map((part) => isName(part, system) && hasWildcard(part))
   return (base, name, suffixes) => {
     const steps = name.split('/')
-    const reading: string[] = []
+    const resolvedParts: string[] = []
     for (const [index, part] of parts.entries()) {
       const isNameAt = (step: string, depth: number): boolean => {
         const folder = steps.slice(0, depth).join('/')
-        return (
-          isMatch(reading.join('/'), folder) && (step === part || system.exists(system.paths.join(base, folder, part)))
-        )
+        if (!isMatch(resolvedParts.join('/'), folder)) return false
+        return step === part || system.exists(system.paths.join(base, folder, part))
       }
-      reading.push(isAmbiguous[index] && steps.some(isNameAt) ? escapeName(part) : globs[index]!)
+      resolvedParts.push(isAmbiguous[index] && steps.some(isNameAt) ? escapeName(part) : globs[index]!)
     }
-    return suffixes.some((suffix) => isMatch(reading.join('/') + suffix, name))
+    return suffixes.some((suffix) => isMatch(resolvedParts.join('/') + suffix, name))
   }
 }
 

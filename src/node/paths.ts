@@ -1,7 +1,7 @@
 import {lstatSync, realpathSync, statSync, type Stats} from 'node:fs'
 import nodePath, {type PlatformPath} from 'node:path'
 
-/** Returns `undefined` where the system refuses. Reading the file will tell the cause. */
+/** Returns `undefined` if the call throws. Reading the file later reports the cause. */
 export function tryTo<T>(work: () => T): T | undefined {
   try {
     return work()
@@ -25,7 +25,7 @@ export function realPath(path: string): string {
   return tryTo(() => realpathSync.native(path)) ?? (base ? nodePath.join(realPath(dir), base) : path)
 }
 
-/** The way from a folder to a path, with `/` on every system. */
+/** The relative path from a folder to a path, with `/` on every system. */
 export function relativeName(folder: string, path: string, paths: PlatformPath = nodePath): string {
   return paths.relative(folder, path).replaceAll(paths.sep, '/')
 }

@@ -3,10 +3,12 @@ import {createRequire} from 'node:module'
 import {sep} from 'node:path'
 import {pathToFileURL} from 'node:url'
 import {compileFunction} from 'node:vm'
+import {findFirst} from '../model/collections.js'
 import {countLineEnds} from '../model/lines.js'
 import {isRecord, OptionError} from '../options/values.js'
 import {decode} from './encoding.js'
 import {reasonOf} from './errors.js'
+import {tryTo} from './paths.js'
 
 export function isScript(path: string): boolean {
   return /\.[cm]?js$/.test(path)
@@ -35,7 +37,7 @@ export function readJson(path: string): unknown {
   }
 }
 
-/** Not every error of `JSON.parse` has a position. The longest start of the text whose only fault is its end does. */
+/** Finds the offset of the first error. `JSON.parse` and parse-json give none for an unexpected token. */
 function endOfValidJson(text: string): number {
   const isCutShort = (length: number): boolean => {
     try {
@@ -45,13 +47,7 @@ function endOfValidJson(text: string): number {
       return /end of JSON/.test(reasonOf(error)) || Number(/position (\d+)/.exec(reasonOf(error))?.[1]) >= length
     }
   }
-  let low = 0
-  for (let high = text.length; low < high;) {
-    const middle = (low + high + 1) >> 1
-    if (isCutShort(middle)) low = middle
-    else high = middle - 1
-  }
-  return low
+  return findFirst(0, text.length, (index) => !isCutShort(index + 1))
 }
 
 /** The scripts that have run and the project's modules that they required, each with its `versionOf` at that time. */
@@ -72,12 +68,7 @@ function versionOf(path: string): string {
 
 /** An ES module that exports something is no valid function body. This compiles the script without running it. */
 function isCommonJs(path: string): boolean {
-  try {
-    compileFunction(readFileSync(path, 'utf8'))
-    return !path.endsWith('.mjs')
-  } catch {
-    return false
-  }
+  return !path.endsWith('.mjs') && !!tryTo(() => compileFunction(readFileSync(path, 'utf8')))
 }
 
 /**

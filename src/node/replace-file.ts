@@ -48,7 +48,7 @@ function renameOver(path: string, {uid, gid, mode}: fs.Stats, old: Buffer, sorte
 function overwrite(path: string, old: Buffer, sorted: Buffer): void {
   // Only on Linux does a private mode also shut out those whom the folder's ACL lets in.
   const backup = createPrivateFile(process.platform === 'linux' ? dirname(path) : tmpdir(), 'make a backup')
-  let isWhole = true
+  let isIntact = true
   try {
     writeAndClose(backup.handle, old)
     checkUnchanged(path, old)
@@ -57,21 +57,21 @@ function overwrite(path: string, old: Buffer, sorted: Buffer): void {
       writeAndClose(handle, sorted)
     } catch (error) {
       tryTo(() => writeAndClose(fs.openSync(path, 'r+'), old))
-      isWhole = !!tryTo(() => fs.readFileSync(path).equals(old))
-      if (isWhole) throw error
+      isIntact = !!tryTo(() => fs.readFileSync(path).equals(old))
+      if (isIntact) throw error
       throw failure('file', `${asFailure(error, 'write it').reason}. Its old text is in ${backup.path}`)
     }
   } finally {
-    if (isWhole) fs.rmSync(backup.path, {force: true})
+    if (isIntact) fs.rmSync(backup.path, {force: true})
   }
 }
 
-function createPrivateFile(folder: string, doing: string): {path: string; handle: number} {
+function createPrivateFile(folder: string, action: string): {path: string; handle: number} {
   const path = join(folder, `.scoped-sort-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`)
   try {
     return {path, handle: fs.openSync(path, 'wx', 0o600)}
   } catch (error) {
-    throw asFailure(error, doing)
+    throw asFailure(error, action)
   }
 }
 

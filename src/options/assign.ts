@@ -1,4 +1,4 @@
-import {findField, type AnyFields, type Field} from './record.js'
+import {findField, type AnyFields, type Field} from './fields.js'
 import {kindFields, scopeFields} from './schema.js'
 import {isRecord, OptionError} from './values.js'
 
@@ -10,14 +10,14 @@ export function fieldAt(fields: AnyFields, name: string): Field<unknown> {
 }
 
 /** Whether the name alone, with no value, means `true`. */
-export function isSwitch({type}: Field<unknown>): boolean {
+export function isValueOptional({type}: Field<unknown>): boolean {
   return type.words.includes('true')
 }
 
 /** Sets an option from what was typed in a flag or a marker. A list that is given twice grows. */
-export function assign(options: Record<string, unknown>, fields: AnyFields, name: string, typed?: string): void {
+export function assignOption(options: Record<string, unknown>, fields: AnyFields, name: string, typed?: string): void {
   const field = fieldAt(fields, name)
-  if (typed === undefined && !isSwitch(field)) {
+  if (typed === undefined && !isValueOptional(field)) {
     throw new OptionError(`Option \`${name}\` needs a value: ${field.type.allowed}`)
   }
   const value = typed === undefined ? true : field.type.fromText(typed)

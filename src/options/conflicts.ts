@@ -1,28 +1,28 @@
 import {scopeKinds, type GroupSettings, type ScopeKind, type Settings} from '../model/settings.js'
 import {OptionError} from './values.js'
 
-type Any = Settings & GroupSettings
+type AnySettings = Settings & GroupSettings
 
-const collating = ['natural', 'alphabetical']
+const collatorComparators = ['natural', 'alphabetical']
 
 /** Options that mean something only to some comparators. */
-const comparatorOptions: ReadonlyArray<readonly [keyof Any, readonly string[]]> = [
+const comparatorOptions: ReadonlyArray<readonly [keyof AnySettings, readonly string[]]> = [
   ['dateOrder', ['date']],
   ['seed', ['random']],
   ['traversal', ['reference']],
   ['referrer', ['reference']],
-  ['collator', [...collating, 'java-fields', 'java-methods']],
-  ['alphabet', [...collating, 'codepoint', 'lowercase']]
+  ['collator', [...collatorComparators, 'java-fields', 'java-methods']],
+  ['alphabet', [...collatorComparators, 'codepoint', 'lowercase']]
 ]
 
 /** Options that mean something only to some kinds of scope. */
-const scopeOptions: ReadonlyArray<readonly [keyof Any, readonly ScopeKind[], string]> = [
+const scopeOptions: ReadonlyArray<readonly [keyof AnySettings, readonly ScopeKind[], string]> = [
   ['levels', ['sections'], 'only headings have ranks'],
   ['depth', ['lists', 'orderedLists'], 'it counts nested lists; sections have `levels`']
 ]
 
-/** Throws where one object sets two options that make no sense together. What is inherited is never at fault. */
-export function rejectConflicts(settings: Any, prefix = '', kind?: ScopeKind): void {
+/** Throws if one object sets two options that conflict. Inherited options never conflict. */
+export function rejectConflicts(settings: AnySettings, prefix = '', kind?: ScopeKind): void {
   const {by} = settings
   const reject = (one: string, other: string, reason: string): never => {
     throw new OptionError(`Options \`${prefix}${one}\` and \`${other}\` do not go together: ${reason}`)
@@ -38,12 +38,9 @@ export function rejectConflicts(settings: Any, prefix = '', kind?: ScopeKind): v
     reject('reverse', `${prefix}by: reference`, 'every run would turn the order round again')
   }
 
-  if (typeof by === 'string') {
-    for (const [name, comparators] of comparatorOptions) {
-      if (settings[name] !== undefined && !usesAny(settings, comparators)) {
-        reject(name, `${prefix}by: ${by}`, `it is for \`by: ${comparators.join('` or `by: ')}\``)
-      }
-    }
+  for (const [name, comparators] of comparatorOptions) {
+    if (typeof by !== 'string' || settings[name] === undefined || usesAny(settings, comparators)) continue
+    reject(name, `${prefix}by: ${by}`, `it is for \`by: ${comparators.join('` or `by: ')}\``)
   }
 
   if (kind) {
@@ -54,23 +51,20 @@ export function rejectConflicts(settings: Any, prefix = '', kind?: ScopeKind): v
     if (kind !== 'tables' && typeof settings.column === 'string') reject('column', kind, 'only tables have headers')
   }
 
-  for (const [path, inner, innerKind] of children(settings))
+  for (const [path, inner, innerKind] of nestedSettings(settings))
     rejectConflicts(inner, `${prefix}${path}.`, innerKind ?? kind)
 }
 
-function usesAny(settings: Any, names: readonly string[], inherited = 'natural'): boolean {
+function usesAny(settings: AnySettings, names: readonly string[], inherited = 'natural'): boolean {
   const by = typeof settings.by === 'string' ? settings.by : inherited
   const inherits = (path: string): string => (path.startsWith('thenBy') ? 'natural' : by)
-  return names.includes(by) || children(settings).some(([path, inner]) => usesAny(inner, names, inherits(path)))
+  return names.includes(by) || nestedSettings(settings).some(([path, inner]) => usesAny(inner, names, inherits(path)))
 }
 
 /** The settings inside these: of kinds of scope, groups and later keys. */
-export function children(settings: Any): Array<[path: string, inner: Any, kind?: ScopeKind]> {
-  const result: Array<[string, Any, ScopeKind?]> = []
-  for (const kind of scopeKinds) {
-    const own = settings[kind]
-    if (typeof own === 'object') result.push([kind, own, kind])
-  }
+export function nestedSettings(settings: AnySettings): Array<[path: string, inner: AnySettings, kind?: ScopeKind]> {
+  const result: ReturnType<typeof nestedSettings> = []
+  for (const kind of scopeKinds) if (typeof settings[kind] === 'object') result.push([kind, settings[kind], kind])
   for (const name of ['groups', 'thenBy'] as const) {
     settings[name]?.forEach((inner, index) => result.push([`${name}[${index}]`, inner]))
   }

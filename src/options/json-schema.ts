@@ -1,4 +1,4 @@
-import {describeFields} from './record.js'
+import {describeFields} from './fields.js'
 import {groupFields, keyFields, optionFields, scopeFields} from './schema.js'
 import type {JsonSchema} from './values.js'
 

@@ -3,7 +3,7 @@ import type {VFileMessage} from 'vfile-message'
 import {createCache} from '../model/collections.js'
 import {info} from '../model/messages.js'
 import type {Settings} from '../model/settings.js'
-import {children} from './conflicts.js'
+import {nestedSettings} from './conflicts.js'
 
 const reasons = createCache<string | undefined>()
 
@@ -16,7 +16,7 @@ export function noteUnknownLocales(sources: ReadonlyArray<{settings: Settings; p
 }
 
 function localesIn(settings: Settings): Array<readonly string[]> {
-  const inner = children(settings).flatMap(([, each]) => localesIn(each))
+  const inner = nestedSettings(settings).flatMap(([, each]) => localesIn(each))
   return settings.locale?.length ? [settings.locale, ...inner] : inner
 }
 

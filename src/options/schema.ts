@@ -1,54 +1,45 @@
 import {safeLabel} from '../model/labels.js'
 import {foldCase} from '../model/normalize.js'
-import type {
-  Comparator,
-  Group,
-  KeyOptions,
-  Options,
-  OrderOptions,
-  ScopeOptions,
-  Syntax,
-  TextOptions
-} from '../model/options.js'
+import type * as Public from '../model/options.js'
 import type {GroupSettings, KeySettings, ScopeSettings, Settings} from '../model/settings.js'
 import {comparators} from '../order/comparators/index.js'
-import {describeFields, record, type Fields} from './record.js'
+import {describeFields, record, type Fields} from './fields.js'
 import {nearest} from './suggest.js'
 import * as value from './values.js'
 
 const {boolean, define, either, integer, list, pattern, refine, text, word} = value
 
-const names = Object.keys(comparators)
+const builtInComparators = Object.keys(comparators)
 
-const comparator = define<string | Comparator>({
-  allowed: `a function or one of ${names.join(', ')}`,
+const comparator = define<string | Public.Comparator>({
+  allowed: `a function or one of ${builtInComparators.join(', ')}`,
   placeholder: 'name',
-  json: {anyOf: [{enum: names}, {type: 'string', description: 'A name from `comparators`.'}]},
-  words: names,
-  read(given, origin) {
-    if (typeof given === 'function') return given as Comparator
+  json: {anyOf: [{enum: builtInComparators}, {type: 'string', description: 'A name from `comparators`.'}]},
+  words: builtInComparators,
+  read(given, context) {
+    if (typeof given === 'function') return given as Public.Comparator
     if (typeof given !== 'string') return undefined
-    const known = [...names, ...origin.comparators]
+    const known = [...builtInComparators, ...context.comparators]
     if (known.includes(given)) return given
     throw new value.OptionError(
-      `Option \`${origin.path}\` cannot be ${JSON.stringify(given)}: expected a function or one of ${known.join(', ')}. ` +
+      `Option \`${context.path}\` cannot be ${JSON.stringify(given)}: expected a function or one of ${known.join(', ')}. ` +
         `Did you mean \`${nearest(given, known)}\`?`
     )
   }
 })
 
-const namedFunctions = define<Record<string, Comparator>>({
+const isFunctionRecord = (given: unknown): given is Record<string, Public.Comparator> =>
+  value.isRecord(given) && Object.values(given).every((each) => typeof each === 'function')
+
+const namedFunctions = define<Record<string, Public.Comparator>>({
   allowed: 'an object of functions',
   placeholder: 'json',
   json: {type: 'object', maxProperties: 0},
-  read: (given) =>
-    value.isRecord(given) && Object.values(given).every((each) => typeof each === 'function')
-      ? (given as Record<string, Comparator>)
-      : undefined
+  read: (given) => (isFunctionRecord(given) ? given : undefined)
 })
 
-/** The value where the platform takes it. */
-function accepted<T>(given: T, use: (given: T) => unknown): T | undefined {
+/** Returns the value, or `undefined` if `use` throws for it. */
+function ifAccepted<T>(given: T, use: (given: T) => unknown): T | undefined {
   try {
     use(given)
     return given
@@ -58,7 +49,7 @@ function accepted<T>(given: T, use: (given: T) => unknown): T | undefined {
 }
 
 const tags = list(text)
-const locale = refine(either(tags, text), (given) => accepted([given].flat(), Intl.getCanonicalLocales), {
+const locale = refine(either(tags, text), (given) => ifAccepted([given].flat(), Intl.getCanonicalLocales), {
   allowed: 'a BCP 47 tag such as "de" or "pt-BR", or a list of them',
   placeholder: 'tag,…',
   fromText: tags.fromText
@@ -75,7 +66,7 @@ const collatorFields = {
 }
 const collator = refine(
   record<Intl.CollatorOptions>(() => collatorFields, describeFields(collatorFields)),
-  (given) => accepted(given, (options) => new Intl.Collator('en', options))
+  (given) => ifAccepted(given, (options) => new Intl.Collator('en', options))
 )
 
 const pair = refine(list(text), (given) => (given.length === 2 ? (given as [string, string]) : undefined), {
@@ -84,7 +75,7 @@ const pair = refine(list(text), (given) => (given.length === 2 ? (given as [stri
   json: {type: 'array', items: text.json, minItems: 2, maxItems: 2}
 })
 
-const syntaxFields: Fields<Syntax> = {
+const syntaxFields: Fields<Public.Syntax> = {
   lineComments: {type: list(text), help: 'What starts a comment that runs to the end of the line.'},
   blockComments: {type: list(pair), help: 'What opens and closes a comment.'},
   strings: {type: list(pair), help: 'What opens and closes a string.'},
@@ -95,37 +86,34 @@ const syntaxFields: Fields<Syntax> = {
 }
 
 const lineNumbers = list(integer(1))
-const lineRange = refine(
-  lineNumbers,
-  (given) => (given.length === 2 && given[0]! <= given[1]! ? (given as [number, number]) : undefined),
-  {
-    allowed: '[from, to], with from not after to',
-    placeholder: 'from,to',
-    json: {...lineNumbers.json, minItems: 2, maxItems: 2},
-    fromText: (typed) => lineNumbers.fromText(typed.replace(/^(\d+)[-:](\d+)$/, '$1,$2'))
-  }
-)
+const isRange = (given: number[]): given is [number, number] => given.length === 2 && given[0]! <= given[1]!
+const lineRange = refine(lineNumbers, (given) => (isRange(given) ? given : undefined), {
+  allowed: '[from, to], with from not after to',
+  placeholder: 'from,to',
+  json: {...lineNumbers.json, minItems: 2, maxItems: 2},
+  fromText: (typed) => lineNumbers.fromText(typed.replace(/^(\d+)[-:](\d+)$/, '$1,$2'))
+})
 
-const size = refine(
-  either(integer(1), text),
-  (given) => {
-    if (typeof given === 'number') return given
-    const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i.exec(given) ?? []
-    return Math.floor(Number(amount) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase())) || undefined
-  },
-  {allowed: 'a number of bytes, or a size such as "64MiB"', placeholder: 'size'}
-)
+/** Reads a size such as `64MiB` or `1.5 kb`. */
+function toBytes(given: number | string): number | undefined {
+  if (typeof given === 'number') return given
+  const [, amount, unit = ''] = /^(\d+(?:\.\d+)?) ?(?:([kmg])i?)?b?$/i.exec(given) ?? []
+  return Math.floor(Number(amount) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase())) || undefined
+}
+
+const size = refine(either(integer(1), text), toBytes, {
+  allowed: 'a number of bytes, or a size such as "64MiB"',
+  placeholder: 'size'
+})
 
 const patterns = list({...pattern, fromText: (typed) => typed})
 const orderValue = refine(either(text, value.number), (given) => foldCase(String(given)))
 const key = record<KeySettings>(() => keyFields, {$ref: '#/definitions/key'})
 const group = record<GroupSettings>(() => groupFields, {$ref: '#/definitions/group'})
-const kind = either(
-  boolean,
-  record<ScopeSettings>(() => scopeFields, {$ref: '#/definitions/scope'})
-)
+const scope = record<ScopeSettings>(() => scopeFields, {$ref: '#/definitions/scope'})
+const kind = either(boolean, scope)
 
-export const keyFields: Fields<Pick<Settings, keyof KeyOptions>> = {
+export const keyFields: Fields<Pick<Settings, keyof Public.KeyOptions>> = {
   by: {type: comparator, help: 'The comparator (default: natural).'},
   comparators: {type: namedFunctions, help: 'More names for `by`. Needs JavaScript.'},
   column: {type: either(integer(1), text), help: 'The key is this cell or field: a number from 1, or a header.'},
@@ -146,20 +134,20 @@ export const keyFields: Fields<Pick<Settings, keyof KeyOptions>> = {
   fieldSeparator: {type: value.textOrRegex, help: 'What splits a line into columns (default: white space).'}
 }
 
-export const groupingFields: Fields<Pick<Settings, Exclude<keyof OrderOptions, keyof KeyOptions>>> = {
+export const groupingFields: Fields<Pick<Settings, Exclude<keyof Public.OrderOptions, keyof Public.KeyOptions>>> = {
   groups: {type: list(group), help: 'Rules {when, label, …options}; an entry joins the first that it matches.'},
   first: {type: patterns, help: 'These entries go to the front, in this order.'},
   last: {type: patterns, help: 'These entries go to the back, in this order.'}
 }
 
-export const groupFields: Fields<Pick<GroupSettings, keyof Group>> = {
+export const groupFields: Fields<Pick<GroupSettings, keyof Public.Group>> = {
   when: {type: pattern, help: 'Who joins the group. Without it, the rest.'},
   label: {type: refine(text, (given) => safeLabel(given) || undefined), help: 'A comment to write above the group.'},
   ...keyFields,
   ...groupingFields
 }
 
-export const choiceFields: Fields<Pick<Settings, Exclude<keyof ScopeOptions, keyof OrderOptions>>> = {
+export const selectionFields: Fields<Pick<Settings, Exclude<keyof Public.ScopeOptions, keyof Public.OrderOptions>>> = {
   depth: {
     type: refine(either(integer(1), word('all')), (given) => (given === 'all' ? Infinity : given)),
     help: 'How many levels of nesting are sorted (default: all; 1 in text).'
@@ -173,8 +161,8 @@ export const choiceFields: Fields<Pick<Settings, Exclude<keyof ScopeOptions, key
   unique: {type: either(boolean, word('case-insensitive', 'key')), help: 'Drop repeats, keeping the first.'}
 }
 
-export const scopeFields: Fields<Pick<Settings, keyof ScopeOptions>> = {
-  ...choiceFields,
+export const scopeFields: Fields<Pick<Settings, keyof Public.ScopeOptions>> = {
+  ...selectionFields,
   ...keyFields,
   ...groupingFields
 }
@@ -187,7 +175,7 @@ export const kindFields = {
   definitions: {type: kind, help: 'Sort runs of link definitions and footnotes.'}
 }
 
-export const textFields: Fields<Pick<Settings, keyof TextOptions>> = {
+export const textFields: Fields<Pick<Settings, keyof Public.TextOptions>> = {
   separator: {type: value.textOrRegex, help: 'What stands between or after entries.'},
   starter: {type: value.regex, help: 'A line that starts an entry.'},
   joiner: {type: value.spacing, help: 'What to put between entries in place of the gaps.'},
@@ -195,7 +183,7 @@ export const textFields: Fields<Pick<Settings, keyof TextOptions>> = {
   end: {type: text, help: 'Sort only up to a line that holds this.'},
   skip: {type: integer(0), help: 'Leading lines that stay; the last names the columns.'},
   syntax: {
-    type: record<Syntax>(() => syntaxFields, describeFields(syntaxFields)),
+    type: record<Public.Syntax>(() => syntaxFields, describeFields(syntaxFields)),
     help: 'More comments, strings and blocks than the language has.'
   }
 }
@@ -212,4 +200,4 @@ export const runFields = {
 
 export const markerFields = {...kindFields, ...scopeFields, ...textFields}
 
-export const optionFields: Fields<Pick<Settings, keyof Options>> = {...markerFields, ...runFields}
+export const optionFields: Fields<Pick<Settings, keyof Public.Options>> = {...markerFields, ...runFields}

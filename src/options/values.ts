@@ -5,7 +5,7 @@ import {nearest} from './suggest.js'
 export type JsonSchema = Record<string, unknown>
 
 /** Where a value stands, and what it may use. */
-export interface Origin {
+export interface ValueContext {
   /** The option's full name, such as `tables.thenBy[0].by`. */
   path: string
   /** The custom comparators that are in reach. */
@@ -22,8 +22,8 @@ export interface ValueType<T> {
   json: JsonSchema
   /** The fixed words among its values. */
   words: readonly string[]
-  /** The value's settled form, or `undefined` where it is not of this type. */
-  read(value: unknown, origin: Origin): T | undefined
+  /** Returns the validated form of the value, or `undefined` if it is not of this type. */
+  read(value: unknown, context: ValueContext): T | undefined
   /** The value that a flag or marker means by this text. */
   fromText(text: string): unknown
 }
@@ -31,15 +31,19 @@ export interface ValueType<T> {
 /** The caller's mistake, as opposed to a `TypeError` that is ours. */
 export class OptionError extends TypeError {}
 
-export function readValue<T>(type: ValueType<T>, value: unknown, origin: Origin): T {
-  const result = type.read(value, origin)
+export function unknownName(kind: string, name: string, guess: string | undefined): OptionError {
+  return new OptionError(`Unknown ${kind} \`${name}\`. Did you mean \`${guess}\`?`)
+}
+
+export function readValue<T>(type: ValueType<T>, value: unknown, context: ValueContext): T {
+  const result = type.read(value, context)
   if (result !== undefined) return result
   const guess = typeof value === 'string' && type.words.length > 2 && nearest(value, type.words)
   const hint = guess ? `. Did you mean \`${guess}\`?` : ''
-  throw new OptionError(`Option \`${origin.path}\` cannot be ${show(value)}: expected ${type.allowed}${hint}`)
+  throw new OptionError(`Option \`${context.path}\` cannot be ${showValue(value)}: expected ${type.allowed}${hint}`)
 }
 
-function show(value: unknown): string {
+function showValue(value: unknown): string {
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'string' && (typeof value !== 'object' || value instanceof RegExp)) return String(value)
   try {
@@ -54,7 +58,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof RegExp)
 }
 
-/** JSON where the text is JSON, else the text, which validation then shows in its error. */
+/** Parses JSON. Returns other text unchanged, so that validation can show it in its error. */
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
@@ -101,24 +105,20 @@ export const number = define<number>({
 })
 
 export function integer(minimum: number, maximum?: number): ValueType<number> {
+  const isInRange = (value: number): boolean => value >= minimum && value <= (maximum ?? Infinity)
   return define({
     allowed: `a whole number from ${minimum}${maximum ? ` to ${maximum}` : ''}`,
     placeholder: 'n',
     json: {type: 'integer', minimum, maximum},
-    read: (value) =>
-      typeof value === 'number' && Number.isInteger(value) && value >= minimum && value <= (maximum ?? Infinity)
-        ? value
-        : undefined,
+    read: (value) => (Number.isInteger(value) && isInRange(value as number) ? (value as number) : undefined),
     fromText: parseJson
   })
 }
 
 export function word<const T extends string>(...words: T[]): ValueType<T> {
+  const quoted = words.map((each) => `"${each}"`)
   return define({
-    allowed: words
-      .map((each) => `"${each}"`)
-      .join(', ')
-      .replace(/, (?=[^,]*$)/, ' or '),
+    allowed: quoted.join(', ').replace(/, (?=[^,]*$)/, ' or '),
     placeholder: words.join('|'),
     json: {enum: words},
     words,
@@ -132,12 +132,11 @@ export function either<A, B>(first: ValueType<A>, second: ValueType<B>): ValueTy
     placeholder: [first.placeholder, second.placeholder].filter(Boolean).join('|'),
     json: {anyOf: [first.json, second.json]},
     words: [...first.words, ...second.words],
-    read: (value, origin) => first.read(value, origin) ?? second.read(value, origin),
+    read: (value, context) => first.read(value, context) ?? second.read(value, context),
     fromText(typed) {
       const value = first.fromText(typed)
-      return typeof value === first.json.type || (first.json.type === 'integer' && typeof value === 'number')
-        ? value
-        : second.fromText(typed)
+      const isFirst = typeof value === (first.json.type === 'integer' ? 'number' : first.json.type)
+      return isFirst ? value : second.fromText(typed)
     }
   }
 }
@@ -145,15 +144,15 @@ export function either<A, B>(first: ValueType<A>, second: ValueType<B>): ValueTy
 /** A narrower or converted form of a type. */
 export function refine<A, B>(
   type: ValueType<A>,
-  convert: (value: A, origin: Origin) => B | undefined,
+  convert: (value: A, context: ValueContext) => B | undefined,
   changes: Partial<Omit<ValueType<B>, 'read'>> = {}
 ): ValueType<B> {
   return {
     ...type,
     ...changes,
-    read(value, origin) {
-      const result = type.read(value, origin)
-      return result === undefined ? undefined : convert(result, origin)
+    read(value, context) {
+      const result = type.read(value, context)
+      return result === undefined ? undefined : convert(result, context)
     }
   }
 }
@@ -163,9 +162,9 @@ export function list<T>(item: ValueType<T>): ValueType<T[]> {
     allowed: `a list, each ${item.allowed}`,
     placeholder: item.placeholder === 'json' ? 'json' : `${item.placeholder},…`,
     json: {type: 'array', items: item.json},
-    read: (value, origin) =>
+    read: (value, context) =>
       Array.isArray(value)
-        ? Array.from(value, (each, index) => readValue(item, each, {...origin, path: `${origin.path}[${index}]`}))
+        ? Array.from(value, (each, index) => readValue(item, each, {...context, path: `${context.path}[${index}]`}))
         : undefined,
     fromText(typed) {
       const json = parseJson(typed)
@@ -179,14 +178,14 @@ export function list<T>(item: ValueType<T>): ValueType<T[]> {
 
 const regexLiteral = /^\/(.+)\/([dgimsuvy]*)$/s
 
-function toRegExp(value: RegExp | string, {path, compile}: Origin): RegExp {
+function toRegExp(value: RegExp | string, {path, compile}: ValueContext): RegExp {
   const [, source = String(value), flags = ''] =
     typeof value === 'string' ? (regexLiteral.exec(value.normalize()) ?? []) : ['', value.source, value.flags]
   try {
     // With g or y, a test would depend on the one before it.
     return compile(source, flags.replace(/[gyd]/g, ''))
   } catch (error) {
-    throw new OptionError(`Option \`${path}\` cannot be ${show(value)}: ${(error as Error).message}`)
+    throw new OptionError(`Option \`${path}\` cannot be ${showValue(value)}: ${(error as Error).message}`)
   }
 }
 
@@ -194,34 +193,34 @@ export const regex = define<RegExp>({
   allowed: 'a regular expression',
   placeholder: 'regex',
   json: text.json,
-  read: (value, origin) =>
-    value instanceof RegExp || text.read(value, origin) ? toRegExp(value as RegExp | string, origin) : undefined
+  read: (value, context) =>
+    value instanceof RegExp || text.read(value, context) ? toRegExp(value as RegExp | string, context) : undefined
 })
 
 export const textOrRegex = define<RegExp | string>({
   allowed: 'a text or a /regular expression/',
   placeholder: 'text|/regex/',
   json: text.json,
-  read: (value, origin) =>
-    typeof value === 'string' && !regexLiteral.test(value) ? text.read(value, origin) : regex.read(value, origin),
+  read: (value, context) =>
+    typeof value === 'string' && !regexLiteral.test(value) ? text.read(value, context) : regex.read(value, context),
   fromText: (typed) => (regexLiteral.test(typed) ? typed : spacing.fromText(typed))
 })
 
-const alternative = refine(textOrRegex, (value) => (typeof value === 'string' ? foldCase(value) : value), {
+const patternPart = refine(textOrRegex, (value) => (typeof value === 'string' ? foldCase(value) : value), {
   fromText: (typed) => typed
 })
-const alternatives = list(alternative)
+const patternParts = list(patternPart)
 
 export const pattern = define<Matcher>({
   allowed: 'a text, a /regular expression/ or a list of those',
   placeholder: 'pattern',
-  json: {anyOf: [alternative.json, alternatives.json]},
-  read(value, origin) {
-    const single = alternative.read(value, origin)
-    return single === undefined ? alternatives.read(value, origin) : [single]
+  json: {anyOf: [patternPart.json, patternParts.json]},
+  read(value, context) {
+    const single = patternPart.read(value, context)
+    return single === undefined ? patternParts.read(value, context) : [single]
   },
   fromText(typed) {
-    const parts = alternatives.fromText(typed) as unknown[]
+    const parts = patternParts.fromText(typed) as unknown[]
     if (typed.startsWith('[') && Array.isArray(parseJson(typed))) return parts
     if (parts.length < 2) return typed
     // "Tips, tricks" may be two headings or one.

@@ -10,7 +10,7 @@ import {dropRepeats, identityFor} from './unique.js'
 
 const groupers = new WeakMap<ScopeSettings, Grouper>()
 
-/** The new order of a scope; a refusal; or nothing, where it is in order or has nothing to be sorted by. */
+/** Returns the new order, a refusal, or `undefined` if the scope is in order or lacks the column to sort by. */
 export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
   const {entries, settings, details} = scope
   if (scope.ranks) return arrangeByRank(scope, scope.ranks)
@@ -21,8 +21,8 @@ export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
   const sorterFor = (key: OrderSettings): Sorter | undefined =>
     getOrCreate(sorters, key, () => createSorter(scope, key))
   const group = getOrCreate(groupers, settings, () => createGrouper(settings))
-  const keyed = settings.unique ? sorterFor(settings) : undefined
-  const identity = keyed && identityFor(settings, keyed, details)
+  const keySorter = settings.unique ? sorterFor(settings) : undefined
+  const identity = keySorter && identityFor(settings, keySorter, details)
 
   const {runs, held} = findRuns(entries, settings)
   const hasFallbacks = entries.some(({isFallback}) => isFallback)
@@ -59,10 +59,10 @@ export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
 function arrangeByRank(scope: ReadScope, ranks: ReadonlyArray<number | undefined>): Arrangement | Refusal | undefined {
   const {entries, settings} = scope
   const order = entries.map((_, index) => index)
-  const isFree = (index: number): boolean =>
+  const canMove = (index: number): boolean =>
     ranks[index] !== undefined && !entries[index]!.hold && startsWithin(entries[index]!, settings.lines)
-  const slots = order.filter(isFree)
-  const held = new Set(order.filter((index) => !isFree(index)))
+  const slots = order.filter(canMove)
+  const held = new Set(order.filter((index) => !canMove(index)))
   slots.toSorted((a, b) => ranks[a]! - ranks[b]!).forEach((index, rank) => (order[slots[rank]!] = index))
   return checkConstraints(scope, {order, held, dropped: new Map()})
 }

@@ -3,6 +3,8 @@ import type {Scope} from '../model/scope.js'
 import type {KeySettings} from '../model/settings.js'
 
 const whiteSpace = /\s+/
+/** "a ""b""" or 'a b' */
+const quotedField = /^ *(?:"((?:[^"]|"")*)"|'([^']*)')/
 
 /** Splits a line into fields. A quoted field stays whole, and loses its quotes. */
 export function splitFields(line: string, separator: RegExp | string = whiteSpace): string[] {
@@ -10,17 +12,17 @@ export function splitFields(line: string, separator: RegExp | string = whiteSpac
   const fields: string[] = []
   let rest = separator === whiteSpace ? line.trimStart() : line
   for (;;) {
-    const quoted = /^ *(?:"((?:[^"]|"")*)"|'([^']*)')/.exec(rest)
+    const quoted = quotedField.exec(rest)
     const from = quoted?.[0].length ?? 0
     const found = pattern.exec(from ? rest.slice(from) : rest)
     const gap = found?.[0] ? found : undefined
     const field = gap ? rest.slice(0, from + gap.index) : rest
     const isWhole = quoted && field.slice(from).trim() === ''
     // An apostrophe that opens a word ('tis) quotes nothing, unless its partner ends the field.
-    const plain = quoted?.[2] !== undefined && !isWhole ? pattern.exec(rest) : undefined
-    if (plain?.[0]) {
-      fields.push(rest.slice(0, plain.index).trim())
-      rest = rest.slice(plain.index + plain[0].length)
+    const unquotedGap = quoted?.[2] !== undefined && !isWhole ? pattern.exec(rest) : undefined
+    if (unquotedGap?.[0]) {
+      fields.push(rest.slice(0, unquotedGap.index).trim())
+      rest = rest.slice(unquotedGap.index + unquotedGap[0].length)
       continue
     }
     fields.push(isWhole ? (quoted[2] ?? quoted[1]!.replaceAll('""', '"')) : field.trim())
@@ -35,6 +37,6 @@ export function findColumn({header, kind}: Pick<Scope, 'header' | 'kind'>, {colu
   const named = header?.findIndex((name) => foldCase(name) === foldCase(String(column))) ?? -1
   if (typeof column === 'string') return named
   // A flag or marker cannot tell the header "2024" from the number.
-  const isBeyond = header && column > header.length && (named !== -1 || kind === 'row')
-  return isBeyond ? named : column - 1
+  const isPastLastColumn = header && column > header.length && (named !== -1 || kind === 'row')
+  return isPastLastColumn ? named : column - 1
 }

@@ -9,13 +9,13 @@ export interface Bucket {
   label?: string
 }
 
-/** Deals entries into buckets, in the order of the result. Empty buckets are left out. */
+/** Splits entries into buckets, in the order of the result. Empty buckets are left out. */
 export type Grouper = (entries: readonly ScopeEntry[], indexes: readonly number[]) => Bucket[]
 
 export function createGrouper(settings: OrderSettings): Grouper {
   const {first = [], last = [], groups = [], ...inherited} = settings
-  const plain: Grouper = (_, indexes) => (indexes.length > 0 ? [{indexes, settings: inherited}] : [])
-  if (first.length + last.length + groups.length === 0) return plain
+  const oneBucket: Grouper = (_, indexes) => (indexes.length > 0 ? [{indexes, settings: inherited}] : [])
+  if (first.length + last.length + groups.length === 0) return oneBucket
 
   const rules: readonly GroupSettings[] = groups.some((rule) => !rule.when) ? groups : [...groups, {}]
   const rest = rules.findIndex((rule) => !rule.when)
@@ -26,22 +26,22 @@ export function createGrouper(settings: OrderSettings): Grouper {
     const middle = rules.map((): number[] => [])
     const back = last.map((): number[] => [])
     for (const index of indexes) {
-      const fits = (matcher: Matcher | undefined): boolean => !!matcher && matches(matcher, entries[index]!)
+      const isMatch = (matcher: Matcher | undefined): boolean => !!matcher && matches(matcher, entries[index]!)
       const members =
-        front[first.findIndex(fits)] ??
-        back[last.findIndex(fits)] ??
-        middle[rules.findIndex((rule) => fits(rule.when))] ??
+        front[first.findIndex(isMatch)] ??
+        back[last.findIndex(isMatch)] ??
+        middle[rules.findIndex((rule) => isMatch(rule.when))] ??
         middle[rest]!
       members.push(index)
     }
     return [
-      ...front.flatMap((members) => plain(entries, members)),
+      ...front.flatMap((members) => oneBucket(entries, members)),
       ...middle.flatMap((members, rule) => {
         const buckets = inner[rule]!(entries, members)
         if (buckets[0]) buckets[0].label ??= rules[rule]!.label
         return buckets
       }),
-      ...back.flatMap((members) => plain(entries, members))
+      ...back.flatMap((members) => oneBucket(entries, members))
     ]
   }
 }

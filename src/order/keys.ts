@@ -7,21 +7,21 @@ import {findColumn, splitFields} from './columns.js'
 /** The key of an entry in which `column` or `match` found nothing. */
 export const noKey: Key = {text: '', title: ''}
 
-/** The key of each entry, or nothing where the scope lacks the column. */
+/** Returns the key of each entry, or `undefined` if the scope lacks the column. */
 export function readKeys(scope: ReadScope, settings: KeySettings): readonly Key[] | undefined {
   const {dialect, match} = settings
-  if (dialect?.key) return scope.entries.map((entry) => whole(dialect.key!.pick(entry)))
+  if (dialect?.key) return scope.entries.map((entry) => toKey(dialect.key!.pick(entry)))
 
   const column = findColumn(scope, settings)
   if (column === -1) return undefined
-  const trim = trimmer(settings)
+  const trim = createTrimmer(settings)
   if (column === undefined && !match) {
     if (!trim) return scope.entries
     return scope.entries.map((entry) => {
       const text = trim(entry.text)
       // A title that is all prefix, as in "**The** Eel", leaves the rest of the text.
-      const isSpent = entry.text.endsWith(text) && entry.text.length - text.length >= entry.title.length
-      return {text, title: (!isSpent && trim(entry.title)) || (entry.title && text)}
+      const isTitleAllPrefix = entry.text.endsWith(text) && entry.text.length - text.length >= entry.title.length
+      return {text, title: (!isTitleAllPrefix && trim(entry.title)) || (entry.title && text)}
     })
   }
 
@@ -29,7 +29,7 @@ export function readKeys(scope: ReadScope, settings: KeySettings): readonly Key[
     let text = column === undefined ? entry.text : fieldsOf(entry, settings)[column]
     if (text && match) text = capture(match, text)
     if (text && trim) text = trim(text)
-    return whole(text?.trim() || undefined)
+    return toKey(text?.trim() || undefined)
   })
 }
 
@@ -39,7 +39,7 @@ export function capture(pattern: RegExp, text: string): string | undefined {
   return found?.find((group, index) => index > 0 && group !== undefined) ?? found?.[0]
 }
 
-function whole(text: string | undefined): Key {
+function toKey(text: string | undefined): Key {
   return text === undefined ? noKey : {text, title: text}
 }
 
@@ -47,7 +47,7 @@ function fieldsOf(entry: ScopeEntry, settings: KeySettings): readonly string[] {
   return entry.cells ?? splitFields(entry.raw ?? entry.text, settings.fieldSeparator).map(normalizeSpaces)
 }
 
-function trimmer({ignoreCharacters, ignorePrefixes}: KeySettings): ((text: string) => string) | undefined {
+function createTrimmer({ignoreCharacters, ignorePrefixes}: KeySettings): ((text: string) => string) | undefined {
   if (!ignoreCharacters && !ignorePrefixes) return undefined
   const ignored = new Set(normalizeUnicode(ignoreCharacters ?? ''))
   const prefixes = (ignorePrefixes ?? []).map((prefix) => normalizeUnicode(prefix)).sort((a, b) => b.length - a.length)

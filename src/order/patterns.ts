@@ -1,18 +1,13 @@
 import {foldCase} from '../model/normalize.js'
+import type {ScopeEntry} from '../model/scope.js'
 import type {Matcher} from '../model/settings.js'
 
-interface Named {
-  title: string
-  text: string
-  /** What a block of code declares. */
-  name?: string | undefined
-}
+type NamedEntry = Pick<ScopeEntry, 'title' | 'text' | 'name'>
 
-export function matches(matcher: Matcher, entry: Named): boolean {
+/** Whether any pattern matches: a regular expression the text, or a string the whole title, text or name. */
+export function matches(matcher: Matcher, {title, text, name}: NamedEntry): boolean {
   return matcher.some((each) => {
-    if (typeof each !== 'string') return each.test(entry.text)
-    return (
-      each === foldCase(entry.title) || each === foldCase(entry.text) || (!!entry.name && each === foldCase(entry.name))
-    )
+    if (typeof each !== 'string') return each.test(text)
+    return each === foldCase(title) || each === foldCase(text) || (!!name && each === foldCase(name))
   })
 }

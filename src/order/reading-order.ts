@@ -6,16 +6,16 @@ type Graph = ReadonlyArray<readonly number[]>
 /** Every vertex once, each after its first or its last referrer. No recursion: a chain can be of any length. */
 export function readingOrder(graph: Graph, {traversal, referrer}: KeySettings): number[] {
   const starts = findStarts(graph)
-  if (referrer !== 'last' && traversal !== 'breadth') return search(graph, starts).entered
+  if (referrer !== 'last' && traversal !== 'breadth') return depthFirst(graph, starts).entered
 
   // A link back into a cycle is not waited for. It is the one that leads to a vertex that is left later.
   const leftAt: number[] = []
-  search(graph, starts).left.forEach((vertex, place) => (leftAt[vertex] = place))
+  depthFirst(graph, starts).left.forEach((vertex, place) => (leftAt[vertex] = place))
   const forward =
     referrer === 'last' ? graph.map((edges, from) => edges.filter((to) => leftAt[to]! < leftAt[from]!)) : graph
-  const awaited = graph.map(() => 0)
-  for (const edges of forward) for (const to of edges) awaited[to] = referrer === 'last' ? awaited[to]! + 1 : 1
-  for (const start of starts) awaited[start] = 0
+  const waitCounts = graph.map(() => 0)
+  for (const edges of forward) for (const to of edges) waitCounts[to] = referrer === 'last' ? waitCounts[to]! + 1 : 1
+  for (const start of starts) waitCounts[start] = 0
 
   const order: number[] = []
   for (const start of starts) {
@@ -23,7 +23,7 @@ export function readingOrder(graph: Graph, {traversal, referrer}: KeySettings): 
     for (let next = 0; next < pending.length;) {
       const vertex = traversal === 'breadth' ? pending[next++]! : pending.pop()!
       order.push(vertex)
-      const ready = forward[vertex]!.filter((to) => --awaited[to]! === 0)
+      const ready = forward[vertex]!.filter((to) => --waitCounts[to]! === 0)
       for (const to of traversal === 'breadth' ? ready : ready.reverse()) pending.push(to)
     }
   }
@@ -34,12 +34,12 @@ export function readingOrder(graph: Graph, {traversal, referrer}: KeySettings): 
 function findStarts(graph: Graph): number[] {
   // A search in written order enters each such cycle at its earliest member. Of all the roots that it takes,
   // the true starts are those that no later root reaches.
-  const {roots} = search(graph, graph.keys())
-  return search(graph, roots.reverse()).roots.reverse()
+  const {roots} = depthFirst(graph, graph.keys())
+  return depthFirst(graph, roots.reverse()).roots.reverse()
 }
 
 /** A depth-first search from each candidate that an earlier one did not reach. */
-function search(graph: Graph, candidates: Iterable<number>): {roots: number[]; entered: number[]; left: number[]} {
+function depthFirst(graph: Graph, candidates: Iterable<number>): {roots: number[]; entered: number[]; left: number[]} {
   const roots: number[] = []
   const entered: number[] = []
   const left: number[] = []

@@ -17,10 +17,10 @@ export interface Sorter {
   sort(indexes: readonly number[]): number[] | Refusal
 }
 
-/** Nothing, where the scope lacks a column that a key names. */
+/** Returns `undefined` if the scope lacks a column that a key names. */
 export function createSorter(scope: ReadScope, settings: KeySettings): Sorter | undefined {
   const criteria: Criterion[] = []
-  for (const each of flatten(settings)) {
+  for (const each of listKeySettings(settings)) {
     const keys = readKeys(scope, each)
     if (!keys) return undefined
     criteria.push({settings: each, keys, ranking: rankerFor(each)(keys, each, scope)})
@@ -34,10 +34,8 @@ export function createSorter(scope: ReadScope, settings: KeySettings): Sorter | 
       for (const criterion of criteria) {
         if (!criterion.ranking.otherReading) continue
         const {ranking, ...refusal} = criterion.ranking.otherReading
-        const other = sortBy(
-          criteria.map((each) => (each === criterion ? {...each, ranking} : each)),
-          indexes
-        )
+        const otherCriteria = criteria.map((each) => (each === criterion ? {...each, ranking} : each))
+        const other = sortBy(otherCriteria, indexes)
         if (other.some((index, place) => index !== order[place])) return refusal
       }
       return order
@@ -45,12 +43,12 @@ export function createSorter(scope: ReadScope, settings: KeySettings): Sorter | 
   }
 }
 
-/** A later key inherits how the document is written, but not what the earlier key was. */
-function flatten(settings: KeySettings): KeySettings[] {
+/** Lists a key and its `thenBy` keys. These inherit options such as `locale`, but not `by` or `column`. */
+function listKeySettings(settings: KeySettings): KeySettings[] {
   if (!settings.thenBy) return [settings]
   const {comparators, locale, collator, alphabet, dateOrder, seed, traversal, referrer, fieldSeparator} = settings
   const inherited = {comparators, locale, collator, alphabet, dateOrder, seed, traversal, referrer, fieldSeparator}
-  return [settings, ...settings.thenBy.flatMap((next) => flatten({...inherited, ...next}))]
+  return [settings, ...settings.thenBy.flatMap((next) => listKeySettings({...inherited, ...next}))]
 }
 
 // Indexes are sorted, not entries, and the platform's sort is stable: no comparator can lose or repeat one.

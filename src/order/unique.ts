@@ -3,11 +3,10 @@ import type {EntryDetails} from '../model/scope.js'
 import type {ScopeSettings} from '../model/settings.js'
 import type {Sorter} from './sorter.js'
 
-/** What must not repeat. An entry without it repeats nothing. */
+/** Returns the text by which repeats are found, or `undefined` if the entry is never a repeat. */
 export type Identity = (index: number) => string | undefined
 
-export function identityFor({unique}: ScopeSettings, {criteria}: Sorter, details: EntryDetails): Identity | undefined {
-  if (!unique) return undefined
+export function identityFor({unique}: ScopeSettings, {criteria}: Sorter, details: EntryDetails): Identity {
   if (unique === true) return (index) => details.content(index).normalize()
   if (unique === 'case-insensitive') return (index) => details.content(index).normalize().toLowerCase()
   return (index) => {
@@ -24,9 +23,9 @@ export function dropRepeats(indexes: readonly number[], identity: Identity, drop
   return indexes.filter((index) => {
     const id = identity(index)
     if (id === undefined) return true
-    const twin = seen.get(id)
-    if (twin === undefined) seen.set(id, index)
-    else dropped.set(index, twin)
-    return twin === undefined
+    const original = seen.get(id)
+    if (original === undefined) seen.set(id, index)
+    else dropped.set(index, original)
+    return original === undefined
   })
 }

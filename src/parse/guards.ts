@@ -14,17 +14,18 @@ function checkContainers(markdown: string): void {
   // A tab can indent by two levels, so a shorter run of these cannot reach the limit.
   if (!/^[ \t>*+\-\d.)]{100}|(?:\[\^\w{1,99}\]:[ >*+-]*){9}/m.test(markdown)) return
 
+  /** `>`, `[^note]:`, `-` or `1.` */
   const opener = /[ \t]*(?:>|\[\^[^\s\]]{1,999}\]:|(?:[*+-]|\d{1,9}[.)])(?=[ \t]|$))/y
   /** The column of each open container's marker. */
   const open: number[] = []
-  let fence: {marks: string; depth: number} | undefined
+  let fence: {delimiter: string; depth: number} | undefined
   splitLines(markdown).texts.forEach((text, line) => {
     if (!/\S/.test(text)) return
     let at = 0
     let column = 0
     const indent = widthOf(/^[ \t]*/.exec(text)![0])
     if (fence && (fence.depth === 0 || indent > open[0]! || text[indent] === '>')) {
-      if (text.replace(/^[ \t>]+/, '').startsWith(fence.marks)) fence = undefined
+      if (text.replace(/^[ \t>]+/, '').startsWith(fence.delimiter)) fence = undefined
       return
     }
     while (open.length > 0 && open.at(-1)! + 1 >= indent) open.pop()
@@ -34,18 +35,18 @@ function checkContainers(markdown: string): void {
       column = widthOf(text.slice(at, opener.lastIndex), column)
       if (open.push(column - 1) > maxNesting) throw tooDeep({line: line + 1, column: opener.lastIndex})
     }
-    const marks = /^[ \t]*(`{3,}(?!.*`)|~{3,})/.exec(text.slice(at))?.[1]
-    fence = marks && !isCode ? {marks, depth: open.length} : undefined
+    const delimiter = /^[ \t]*(`{3,}(?!.*`)|~{3,})/.exec(text.slice(at))?.[1]
+    fence = delimiter && !isCode ? {delimiter, depth: open.length} : undefined
   })
 }
 
-/** Only tags and braces that have a partner count, since code blocks are full of others. */
+/** Only tags and braces that are closed count, since code blocks are full of others. */
 function checkPairs(mdx: string): void {
   const open = new Map<string, number[]>()
   /** Where each closed pair starts that no closed pair holds yet, and its height. */
   const closed: Array<[start: number, height: number]> = []
-  for (const {0: sign, 1: slash, 2: name = '{', index} of mdx.matchAll(/<(\/?)([A-Za-z][\w.-]*|>)|[{}]/g)) {
-    if (!slash && sign !== '}') {
+  for (const {0: token, 1: slash, 2: name = '{', index} of mdx.matchAll(/<(\/?)([A-Za-z][\w.-]*|>)|[{}]/g)) {
+    if (!slash && token !== '}') {
       append(open, name, index)
       continue
     }
@@ -58,12 +59,12 @@ function checkPairs(mdx: string): void {
   }
 }
 
-/** Bytes of heap for each line and for each sign of inline markup, measured on lists, sections, tables and words. */
-const costs = {fast: [2400, 900], remark: [24_000, 8000], text: [450, 0], textCheck: [900, 0]} as const
+/** Bytes of heap for each line and for each character of inline markup, measured on lists, sections, tables and words. */
+const heapCosts = {fast: [2400, 900], remark: [24_000, 8000], text: [450, 0], textCheck: [900, 0]} as const
 
 /** A full heap ends the process, with no way to catch that. */
-export function checkMemory(text: string, reader: keyof typeof costs): void {
-  const [perLine, perSign] = costs[reader]
+export function checkMemory(text: string, reader: keyof typeof heapCosts): void {
+  const [perLine, perMarkup] = heapCosts[reader]
   // However dense, a text this short fits the smallest heap that Node gives by itself.
   if (text.length * perLine < 2 ** 30) return
   let need = text.length * 8
@@ -72,14 +73,12 @@ export function checkMemory(text: string, reader: keyof typeof costs): void {
     if (code === 10 || code === 13) need += last === 10 || last === 13 ? 40 : perLine
     // One of * _ ` [ < |
     else if (code === 42 || code === 95 || code === 96 || code === 91 || code === 60 || code === 124)
-      need += code === last ? 0 : perSign
+      need += code === last ? 0 : perMarkup
     last = code
   }
   // Asking for the limit loads a module, which most files can do without.
   if (need < 2 ** 27 || need + 2 ** 26 < heapLimit()) return
   const size = Math.ceil((need + 2 ** 26) / 2 ** 30) * 1024
-  throw failure(
-    'limit',
-    `This has too many entries for the memory that Node may use. Split it, or set NODE_OPTIONS=--max-old-space-size=${size}`
-  )
+  const advice = `Split it, or set NODE_OPTIONS=--max-old-space-size=${size}`
+  throw failure('limit', `This has too many entries for the memory that Node may use. ${advice}`)
 }

@@ -9,5 +9,5 @@ export interface Modules {
   'remark-mdx': typeof import('remark-mdx')
 }
 
-/** Throws where the package is not installed. */
+/** Throws if the package is not installed. */
 export type Load = <Name extends keyof Modules>(name: Name) => Modules[Name]

@@ -1,6 +1,8 @@
 import type {Nodes, Root} from 'mdast'
-import {isOpenEnded} from '../markdown/block-endings.js'
 import {childrenOf, holdsBlocks, isSimpleItem, lastLeaf} from '../model/mdast.js'
+
+/** Containers that have no closing delimiter, other than a list's items. */
+const containerTypes = new Set(['list', 'blockquote', 'footnoteDefinition'])
 
 /**
  * Whether the fast parser's tree has one of the few shapes that remark is known to read in another way. Such a text
@@ -8,12 +10,10 @@ import {childrenOf, holdsBlocks, isSimpleItem, lastLeaf} from '../model/mdast.js
  */
 export function needsRemarkParser(tree: Root, text: string): boolean {
   // Only the fast parser lets dots end front matter.
-  if (
-    tree.children[0]?.type === 'yaml' &&
-    text.slice(0, tree.children[0].position!.end.offset).trimEnd().endsWith('...')
-  )
-    return true
+  const [first] = tree.children
+  if (first?.type === 'yaml' && text.slice(0, first.position!.end.offset).trimEnd().endsWith('...')) return true
 
+  /** The rest of a line, and then a line of nothing but `>`. */
   const blankQuote = /[^\r\n]*(?:\r\n?|\n)[ \t>]*>[ \t]*(?![^\r\n])/y
   const precedesBlankQuote = (node: Nodes): boolean => {
     const leaf = lastLeaf(node, childrenOf)
@@ -43,7 +43,7 @@ export function needsRemarkParser(tree: Root, text: string): boolean {
       if (isIndentedCode(previous) && (isIndentedCode(node) || (node.type !== 'listItem' && cannotInterrupt(node))))
         return true
       if (previous?.type === 'definition' && node.type === 'paragraph' && cannotInterrupt(node)) return true
-      if (isQuoted && node.type !== 'listItem' && isOpenEnded(node) && precedesBlankQuote(node)) {
+      if (isQuoted && containerTypes.has(node.type) && precedesBlankQuote(node)) {
         // They differ on which list that line makes loose, unless plain text follows.
         const next = children[index + 1]
         if (parent.type !== 'blockquote' || !next || holdsBlocks(next)) return true

@@ -1,5 +1,6 @@
 import type {Root} from 'mdast'
 import {load} from '#load'
+import {getOrCreate} from '../model/collections.js'
 import {tooDeep} from '../model/limits.js'
 import type {Parse} from '../model/mdast.js'
 import {failure} from '../model/messages.js'
@@ -12,33 +13,34 @@ import {needsRemarkParser} from './parser-differences.js'
 /** Prices are more common in lists than formulas, and inline math changes no block. */
 const math = {singleDollarTextMath: false}
 
-let fast: Modules['satteri'] | null | undefined
+let fastParser: Modules['satteri'] | null | undefined
 
-function loadFast(): Modules['satteri'] | null {
+function loadFastParser(): Modules['satteri'] | null {
   try {
-    return (fast ??= load('satteri'))
+    return (fastParser ??= load('satteri'))
   } catch {
-    return (fast = null)
+    return (fastParser = null)
   }
 }
 
-const remarks = new Map<string, Parse>()
+/** `---` or `+++` on the first line, and again on a later one. */
+const closedFrontMatter = /^(---|\+{3})[ \t]*(?=[\r\n])[^]*?[\r\n]\1[ \t]*(?![^\r\n])/
+const remarkParsers = new Map<string, Parse>()
 
 function parseWithRemark(text: string, hasMdx: boolean): Root {
   // After an opening fence that is never closed, remark-frontmatter would let no list or quote start.
-  const hasMatter = /^(---|\+{3})[ \t]*(?=[\r\n])[^]*?[\r\n]\1[ \t]*(?![^\r\n])/.test(text)
-  const name = `${hasMdx} ${hasMatter}`
-  if (!remarks.has(name)) {
+  const hasFrontMatter = closedFrontMatter.test(text)
+  const parse = getOrCreate(remarkParsers, `${hasMdx} ${hasFrontMatter}`, (): Parse => {
     const processor = load('unified')
       .unified()
       .use(load('remark-parse').default)
       .use(load('remark-gfm').default)
       .use(load('remark-math').default, math)
-    if (hasMatter) processor.use(load('remark-frontmatter').default, ['yaml', 'toml'])
+    if (hasFrontMatter) processor.use(load('remark-frontmatter').default, ['yaml', 'toml'])
     if (hasMdx) processor.use(load('remark-mdx').default)
-    remarks.set(name, (each) => processor.parse(each))
-  }
-  return remarks.get(name)!(text)
+    return (each) => processor.parse(each)
+  })
+  return parse(text)
 }
 
 /** Docs sites allow `{#id}` after an MDX heading. It is no expression, so the parser is shown other braces of the same length. */
@@ -57,7 +59,7 @@ export function isMdx({filePath = ''}: Settings): boolean {
 
 export function parserFor(settings: Settings): Parse {
   const hasMdx = isMdx(settings)
-  const satteri = settings.parser === 'remark' || fast === null ? null : loadFast()
+  const satteri = settings.parser === 'remark' || fastParser === null ? null : loadFastParser()
   return (written) => {
     const text = hasMdx ? hideHeadingIds(written) : written
     const native = hasMdx && hasLongScript(text) ? null : satteri
@@ -66,7 +68,7 @@ export function parserFor(settings: Settings): Parse {
       const tree = native?.[hasMdx ? 'mdxToMdast' : 'markdownToMdast'](text, {features: {math}})
       if (tree && !needsRemarkParser(tree, text)) return tree
     } catch {
-      // remark has the last word on what is valid, and its errors have a place.
+      // Try remark: it decides what is valid, and its errors have a place.
     }
     checkMemory(text, 'remark')
     try {
@@ -76,10 +78,8 @@ export function parserFor(settings: Settings): Parse {
       if (isStackOverflow(cause ?? error)) throw tooDeep(line ? {line, column: column ?? 1} : undefined)
       if (reason === undefined) throw error
       const [, namedLine = 1, namedColumn = 1] = /\((\d+):(\d+)-/.exec(reason) ?? []
-      throw failure('bad-syntax', `This is not valid MDX: ${reason}`, {
-        line: line ?? Number(namedLine),
-        column: column ?? Number(namedColumn)
-      })
+      const place = {line: line ?? Number(namedLine), column: column ?? Number(namedColumn)}
+      throw failure('bad-syntax', `This is not valid MDX: ${reason}`, place)
     }
   }
 }

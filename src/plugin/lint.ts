@@ -6,24 +6,22 @@ import {VFileMessage} from 'vfile-message'
 import type {Options} from '../model/options.js'
 import {isRecord, OptionError} from '../options/values.js'
 
-export type Level = 'off' | 'warn' | 'error'
-export type LintForm = readonly [severity: Level | 'on' | 0 | 1 | 2 | boolean, options?: Readonly<Options> | null]
+export type Severity = 'off' | 'warn' | 'error'
+export type LintForm = readonly [severity: Severity | 'on' | 0 | 1 | 2 | boolean, options?: Readonly<Options> | null]
 
-const severities: Readonly<Record<Level, readonly unknown[]>> = {
+const severities: Readonly<Record<Severity, readonly unknown[]>> = {
   off: [0, false, 'off'],
   warn: [1, true, 'on', 'warn'],
   error: [2, 'error']
 }
 
 /** A lint rule reports and does not move, so a severity turns `check` on. */
-export function readLintForm(given: unknown): {options: unknown; level: Level} {
+export function readLintForm(given: unknown): {options: unknown; level: Severity} {
   if (!Array.isArray(given)) return {options: given, level: 'warn'}
   const [severity, options] = given as unknown[]
-  const level = (Object.keys(severities) as Level[]).find((each) => severities[each].includes(severity))
-  if (!level)
-    throw new OptionError(
-      `The severity cannot be ${JSON.stringify(severity)}: expected 0, 1, 2, "off", "warn" or "error"`
-    )
+  const level = (Object.keys(severities) as Severity[]).find((each) => severities[each].includes(severity))
+  const expected = '0, 1, 2, "off", "warn" or "error"'
+  if (!level) throw new OptionError(`The severity cannot be ${JSON.stringify(severity)}: expected ${expected}`)
   return {options: isRecord(options) ? {check: true, ...options} : (options ?? {check: true}), level}
 }
 
@@ -34,10 +32,10 @@ export function readLintForm(given: unknown): {options: unknown; level: Level} {
 export function withoutDisabled(messages: VFileMessage[], tree: Root, source: string): VFileMessage[] {
   if (messages.length === 0 || !/lint\s+(?:disable|ignore)/.test(source)) return messages
   const file = new VFile(source)
-  const probes = messages.map(({place, ruleId}) =>
+  const copies = messages.map(({place, ruleId}) =>
     [ruleId, 'scoped-sort'].map((name) => new VFileMessage('', {place, ruleId: name, source: 'lint'}))
   )
-  file.messages = probes.flat()
+  file.messages = copies.flat()
   try {
     remarkMessageControl({name: 'lint'})(tree, file)
   } catch {
@@ -45,5 +43,5 @@ export function withoutDisabled(messages: VFileMessage[], tree: Root, source: st
     return messages
   }
   const enabled = new Set(file.messages)
-  return messages.filter((_, index) => probes[index]!.every((probe) => enabled.has(probe)))
+  return messages.filter((_, index) => copies[index]!.every((copy) => enabled.has(copy)))
 }

@@ -1,5 +1,5 @@
 /** Notes that plugins leave for the way to HTML or JavaScript. No Markdown is written from them. */
-const unwritten = new Set(['estree', 'hChildren', 'hName', 'hProperties'])
+const ignoredDataFields = new Set(['estree', 'hChildren', 'hName', 'hProperties'])
 
 /** Everything in a tree, flat, so that any later change to it shows. It costs a walk, where a parse would cost fifty. */
 export type Snapshot = readonly unknown[]
@@ -7,7 +7,7 @@ export type Snapshot = readonly unknown[]
 export function takeSnapshot(tree: object): Snapshot {
   const values: unknown[] = []
   const pending = [tree]
-  const shownText = new Set<object>()
+  const visited = new Set<object>()
   for (let holder; (holder = pending.pop() as Record<string, unknown> | undefined);) {
     if (Array.isArray(holder)) {
       values.push(holder.length)
@@ -22,13 +22,13 @@ export function takeSnapshot(tree: object): Snapshot {
       if (name === 'data' && typeof value === 'object' && value) {
         // Plugins keep all sorts of things here, also cycles, so only the first level is read.
         for (const [key, noted] of Object.entries(value))
-          if (!unwritten.has(key) && key !== 'id') values.push(key, noted)
+          if (!ignoredDataFields.has(key) && key !== 'id') values.push(key, noted)
       } else if (typeof value !== 'object' || !value || name === 'position') {
         if (value !== undefined) values.push(name, value)
       } else if (name === 'children') {
         pending.push(value)
-      } else if (name !== 'parent' && !shownText.has(value)) {
-        shownText.add(value)
+      } else if (name !== 'parent' && !visited.has(value)) {
+        visited.add(value)
         values.push(name)
         pending.push(value)
       }

@@ -9,19 +9,19 @@ import {finishMessages, isFailure, withPlaceInMessage} from '../model/messages.j
 import type {Settings} from '../model/settings.js'
 import {changesAnything, planDocument} from '../pipeline/plan-markdown.js'
 import {applyToText, applyToTree} from '../pipeline/sort-markdown.js'
-import {parsed, parserOf, writers} from './host.js'
-import {withoutDisabled, type Level} from './lint.js'
-import {dropKeptMarkers} from './lost-markers.js'
+import {parsedTrees, parserOf, sourceWriters} from './host.js'
+import {dropKeptMarkers} from './keep-markers.js'
+import {withoutDisabled, type Severity} from './lint.js'
 import {matchesSnapshot, takeSnapshot} from './snapshot.js'
 
-/** Sorts a tree in place, and leaves word of how to write the author's own text if the processor comes to write Markdown. */
-export function transform(processor: Processor, tree: Root, file: VFile, settings: Settings, level: Level): void {
-  const origin = parsed.get(tree)
-  const [bom, source] = splitBom(origin?.source ?? String(file))
+/** Sorts a tree in place, and registers a writer of the sorted source in case the processor writes Markdown. */
+export function transform(processor: Processor, tree: Root, file: VFile, settings: Settings, level: Severity): void {
+  const original = parsedTrees.get(tree)
+  const [bom, source] = splitBom(original?.source ?? String(file))
   const parser = parserOf(processor)
   const parse =
     parser && ((text: string): Root => parser(text, new VFile({value: text, history: file.history})) as Root)
-  const isAsParsed = origin ? matchesSnapshot(tree, origin.snapshot) : undefined
+  const isAsParsed = original ? matchesSnapshot(tree, original.snapshot) : undefined
 
   let plan
   try {
@@ -37,27 +37,27 @@ export function transform(processor: Processor, tree: Root, file: VFile, setting
   const hasChanges = !!plan && changesAnything(plan)
   const checked = settings.check && hasChanges && fitsSource() ? applyToText(plan, source, parse!, settings) : plan
   const messages = checked?.messages ?? []
-  let told = tell(file, settings.check ? withoutDisabled(messages, tree, source) : messages, level)
-  const asBefore = plan && hasChanges && !settings.check ? applyToTree(plan) : undefined
+  let reported = addMessages(file, settings.check ? withoutDisabled(messages, tree, source) : messages, level)
+  const withOriginalTree = plan && hasChanges && !settings.check ? applyToTree(plan) : undefined
 
   if (dropKeptMarkers(tree) || settings.output === 'stringify' || isAsParsed === false || !parse) return
-  const snapshot = origin && !asBefore ? origin.snapshot : takeSnapshot(tree)
-  writers.set(tree, () => {
+  const snapshot = original && !withOriginalTree ? original.snapshot : takeSnapshot(tree)
+  sourceWriters.set(tree, () => {
     if (!matchesSnapshot(tree, snapshot)) return undefined
-    const outcome = asBefore
-      ? asBefore(() => (fitsSource() ? applyToText(plan, source, parse, settings) : undefined))
-      : fitsSource() && {text: source, messages: told}
+    const outcome = withOriginalTree
+      ? withOriginalTree(() => (fitsSource() ? applyToText(plan, source, parse, settings) : undefined))
+      : fitsSource() && {text: source, messages: reported}
     if (!outcome) return undefined
     // Moving text can fail where moving nodes cannot.
-    const outdated = new Set(told)
+    const outdated = new Set(reported)
     file.messages = file.messages.filter((message) => !outdated.has(message))
-    told = tell(file, outcome.messages, level)
+    reported = addMessages(file, outcome.messages, level)
     const lineEnd = outcome.text === '' || /[\r\n]/.test(outcome.text.at(-1)!) ? '' : lineEndOf(source)
     return (bom || bomOf(file)) + outcome.text + lineEnd
   })
 }
 
-function tell(file: VFile, messages: readonly VFileMessage[], level: Level): VFileMessage[] {
+function addMessages(file: VFile, messages: readonly VFileMessage[], level: Severity): VFileMessage[] {
   const result = finishMessages(messages, file.path)
   for (const message of result) {
     if (level === 'error' && message.fatal === false) message.fatal = true

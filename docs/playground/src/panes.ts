@@ -2,15 +2,15 @@ import {history, historyKeymap, standardKeymap} from '@codemirror/commands'
 import {lintGutter, setDiagnostics} from '@codemirror/lint'
 import {EditorState, StateEffect, StateField, type Extension} from '@codemirror/state'
 import {Decoration, EditorView, keymap, lineNumbers, type DecorationSet} from '@codemirror/view'
-import type {Note, Stretch} from './preview.js'
+import type {Note, LineSpan} from './preview.js'
 
-const setMoved = StateEffect.define<readonly Stretch[]>()
+const setMoved = StateEffect.define<readonly LineSpan[]>()
 const movedLine = Decoration.line({class: 'moved'})
 
 const highlights = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update(old, {effects, newDoc, changes}) {
-    const stretches = effects.find((effect) => effect.is(setMoved))?.value as readonly Stretch[] | undefined
+    const stretches = effects.find((effect) => effect.is(setMoved))?.value as readonly LineSpan[] | undefined
     if (!stretches) return old.map(changes)
     const lines = new Set(
       stretches.flatMap(([first, last]) => Array.from({length: last - first + 1}, (_, index) => first + index + 1))
@@ -41,7 +41,7 @@ export function createOutput(parent: HTMLElement): EditorView {
   return createPane(parent, EditorState.readOnly.of(true), highlights)
 }
 
-export function setText(view: EditorView, text: string, moved: readonly Stretch[] = []): void {
+export function setText(view: EditorView, text: string, moved: readonly LineSpan[] = []): void {
   const isSame = view.state.doc.toString() === text
   view.dispatch({
     changes: isSame ? undefined : {from: 0, to: view.state.doc.length, insert: text},

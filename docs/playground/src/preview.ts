@@ -1,8 +1,13 @@
-import {splitLines} from '../../../src/model/lines.js'
-import type {Settings} from '../../../src/model/settings.js'
-import {validate} from '../../../src/options/validate.js'
-import {outlineOf, type Extent} from '../../../src/pipeline/outline.js'
-import {sortMarkdownSource, run, sortTextSource} from '../../../src/pipeline/run.js'
+import {
+  outlineOf,
+  run,
+  sortMarkdownSource,
+  sortTextSource,
+  splitLines,
+  validate,
+  type Extent,
+  type Settings
+} from '../../../src/internal.js'
 import {snippetsFor, type Snippets} from './snippets.js'
 import {parseOptions, type State} from './state.js'
 
@@ -13,14 +18,14 @@ export interface Note {
 }
 
 /** Lines from 0, inclusive. */
-export type Stretch = readonly [first: number, last: number]
+export type LineSpan = readonly [first: number, last: number]
 
 export interface Preview extends Snippets {
   value: string
   notes: Note[]
   /** The fewest entries whose move explains the result: how many, and where they stand in it. */
   count: number
-  moved: Stretch[]
+  moved: LineSpan[]
 }
 
 /** Throws where the options are faulty. */
@@ -52,7 +57,7 @@ export function preview(state: State): Preview {
     count: unsorted.length,
     moved:
       wanted.size > 0
-        ? [...names(value)].flatMap(([{first, last}, name]): Stretch[] => (wanted.has(name) ? [[first, last]] : []))
+        ? [...names(value)].flatMap(([{first, last}, name]): LineSpan[] => (wanted.has(name) ? [[first, last]] : []))
         : []
   }
 }
@@ -62,10 +67,10 @@ function nameEntries(text: string, settings: Settings, isMarkdown: boolean): Map
   const {texts} = splitLines(text)
   const names = new Map<Extent, string>()
   const counts = new Map<string, number>()
-  for (const {entries, owner} of outlineOf(text, settings, isMarkdown)) {
+  for (const {entries, parentEntry} of outlineOf(text, settings, isMarkdown)) {
     for (const entry of entries) {
       const head = texts[entry.head]!.replace(/^[\s>]*(?:(?:[*+-]|\d+[.)]) +)*|[,;\\]? ?$|-\d+(?=\))/g, '')
-      const name = `${owner ? names.get(owner) : ''}\n${head}`
+      const name = `${parentEntry ? names.get(parentEntry) : ''}\n${head}`
       counts.set(name, (counts.get(name) ?? 0) + 1)
       names.set(entry, `${name} ${counts.get(name)}`)
     }

@@ -1,6 +1,4 @@
-import {mayHoldMarker} from '../../../src/markers/marker.js'
-import {markerFields} from '../../../src/options/schema.js'
-import {languageFor} from '../../../src/text/lex/detect-language.js'
+import {languageFor, markerFields, mayHoldMarker} from '../../../src/internal.js'
 import {toJson, type Options, type State} from './state.js'
 
 export interface Snippets {
@@ -10,7 +8,7 @@ export interface Snippets {
 }
 
 /** A value as a flag or a marker reads it. */
-function spell(name: string, value: unknown): string {
+function formatValue(name: string, value: unknown): string {
   if (typeof value !== 'string') return JSON.stringify(value)
   // A comma would make two patterns of it.
   if (/^(?:under|only|pin|partition)$/.test(name) && /,|^\[|^(?:true|false)$/.test(value))
@@ -23,7 +21,7 @@ const isBare = (text: string): boolean => /^[\w.,:-]+$/.test(text)
 function toFlag([name, value]: [string, unknown]): string {
   const flag = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
   if (typeof value === 'boolean') return `--${value ? '' : 'no-'}${flag}`
-  const text = spell(name, value)
+  const text = formatValue(name, value)
   return `--${flag}=${isBare(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`
 }
 
@@ -31,7 +29,7 @@ function toWord([name, value]: [string, unknown]): string {
   if (value === true) return name
   // In JSON and in a pattern, an escape keeps a sign from closing the comment.
   const canEscape = typeof value !== 'string' || /^\/.*\/\w*$/.test(value) || name === 'match'
-  const text = canEscape ? spell(name, value).replaceAll('-->', '--\\u003e') : spell(name, value)
+  const text = canEscape ? formatValue(name, value).replaceAll('-->', '--\\u003e') : formatValue(name, value)
   return `${name}=${isBare(text) ? text : `'${text.replaceAll("'", "\\'")}'`}`
 }
 

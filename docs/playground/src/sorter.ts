@@ -3,7 +3,7 @@ import type {Reply} from './worker.js'
 
 const maxMilliseconds = 20_000
 /** How long a newer text waits for the worker, before the worker is taken to be stuck on an older one. */
-const patience = 2000
+const maxWaitForWorker = 2000
 
 /** Returns a function that sorts in a worker. Only the reply for the newest state is passed on. */
 export function createSorter(onReply: (reply: Reply) => void): (state: State) => void {
@@ -47,6 +47,6 @@ export function createSorter(onReply: (reply: Reply) => void): (state: State) =>
     if (isOverdue) return
     isOverdue = true
     clearTimeout(timer)
-    timer = window.setTimeout(abandon, patience, '')
+    timer = window.setTimeout(abandon, maxWaitForWorker, '')
   }
 }

@@ -7,19 +7,18 @@ import {
   type Diagnostic,
   type TextEdit
 } from 'vscode-languageserver'
-import {splitLines} from '../../../src/model/lines.js'
-import type {Settings} from '../../../src/model/settings.js'
+import {splitLines, type Settings} from '../../../src/internal.js'
 import {editsBetween, rangeOf} from './edits.js'
 import {markerFixes, onlyMarker, sortingMarkers} from './markers.js'
-import {sort, type Subject} from './project.js'
+import {sort, type DocumentContext} from './project.js'
 import {scopesAt} from './selection.js'
 
 export const source = 'scoped-sort'
 export const fixAllKind = `${CodeActionKind.SourceFixAll}.scopedSort`
 
-export function diagnose(subject: Subject): Diagnostic[] {
-  const messages = subject.isIgnored ? [] : sort(subject, {check: true}).messages
-  const texts = messages.length > 0 ? splitLines(subject.text).texts : []
+export function diagnose(file: DocumentContext): Diagnostic[] {
+  const messages = file.isIgnored ? [] : sort(file, {check: true}).messages
+  const texts = messages.length > 0 ? splitLines(file.text).texts : []
   return messages.map(({line = 1, reason, ruleId, fatal}) => ({
     range: rangeOf(texts, line - 1),
     severity: fatal ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
@@ -30,28 +29,31 @@ export function diagnose(subject: Subject): Diagnostic[] {
 }
 
 /** What formatting and saving do. */
-export function fixAll(subject: Subject, settings?: Settings): TextEdit[] {
-  return subject.isIgnored ? [] : editsBetween(subject.text, sort(subject, settings).value)
+export function fixAll(file: DocumentContext, settings?: Settings): TextEdit[] {
+  return file.isIgnored ? [] : editsBetween(file.text, sort(file, settings).value)
 }
 
-function quickFixes(subject: Subject, {code, message, range}: Diagnostic): Array<{title: string; edits: TextEdit[]}> {
+function quickFixes(
+  file: DocumentContext,
+  {code, message, range}: Diagnostic
+): Array<{title: string; edits: TextEdit[]}> {
   const {line} = range.start
-  if (code === 'bad-marker') return markerFixes(subject, line, message).map(({title, edit}) => ({title, edits: [edit]}))
+  if (code === 'bad-marker') return markerFixes(file, line, message).map(({title, edit}) => ({title, edits: [edit]}))
   if (code !== 'unsorted' && code !== 'duplicate') return []
 
-  // The marker that speaks of this line is nearly always the nearest above it.
-  const markers = sortingMarkers(subject).filter((each) => each <= line)
+  // The marker that governs this line is nearly always the nearest above it.
+  const markers = sortingMarkers(file).filter((each) => each <= line)
   const own = markers
     .slice(-4)
     .findLast((each) =>
-      sort(subject, {...onlyMarker(each), check: true}).messages.some(
+      sort(file, {...onlyMarker(each), check: true}).messages.some(
         (found) => found.line === line + 1 && found.ruleId === code
       )
     )
   return [
     own === undefined
-      ? {title: 'Sort this file', edits: fixAll(subject)}
-      : {title: 'Sort this region', edits: fixAll(subject, onlyMarker(own))}
+      ? {title: 'Sort this file', edits: fixAll(file)}
+      : {title: 'Sort this region', edits: fixAll(file, onlyMarker(own))}
   ]
 }
 
@@ -61,8 +63,8 @@ export const selectionCommands = {
   'scopedSort.deep': {title: 'Sort deep', settings: {depth: Infinity}}
 } satisfies Record<string, {title: string; settings: Settings}>
 
-export function codeActions(subject: Subject, {range, context}: CodeActionParams): CodeAction[] {
-  const {uri} = subject.document
+export function codeActions(file: DocumentContext, {range, context}: CodeActionParams): CodeAction[] {
+  const {uri} = file.document
   const isAsked = (kind: string): boolean =>
     context.only?.some((each) => kind === each || kind.startsWith(`${each}.`)) ?? true
   // An editor asks at every move of the cursor, and then only a fix is worth a parse.
@@ -73,7 +75,7 @@ export function codeActions(subject: Subject, {range, context}: CodeActionParams
   for (const diagnostic of isAsked(CodeActionKind.QuickFix)
     ? context.diagnostics.filter((each) => each.source === source).slice(0, 10)
     : []) {
-    quickFixes(subject, diagnostic).forEach(({title, edits}, rank) => {
+    quickFixes(file, diagnostic).forEach(({title, edits}, rank) => {
       const identity = JSON.stringify(edits)
       if (edits.length === 0 || offered.has(identity)) return
       offered.add(identity)
@@ -88,10 +90,10 @@ export function codeActions(subject: Subject, {range, context}: CodeActionParams
   }
   if (isAutomatic) return actions
 
-  const edits = isAsked(fixAllKind) ? fixAll(subject) : []
+  const edits = isAsked(fixAllKind) ? fixAll(file) : []
   if (edits.length > 0)
     actions.push({title: 'Sort all marked regions', kind: fixAllKind, edit: {changes: {[uri]: edits}}})
-  if (isAsked(CodeActionKind.RefactorRewrite) && scopesAt(subject, range).length > 0) {
+  if (isAsked(CodeActionKind.RefactorRewrite) && scopesAt(file, range).length > 0) {
     for (const [command, {title}] of Object.entries(selectionCommands)) {
       actions.push({title, kind: CodeActionKind.RefactorRewrite, command: {title, command, arguments: [uri, range]}})
     }

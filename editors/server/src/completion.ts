@@ -1,14 +1,18 @@
 import {CompletionItemKind, type CompletionItem, type Position} from 'vscode-languageserver'
-import {splitLines} from '../../../src/model/lines.js'
-import {verbs} from '../../../src/markers/own.js'
-import {isSwitch} from '../../../src/options/assign.js'
-import type {AnyFields} from '../../../src/options/record.js'
-import {kindFields, markerFields, scopeFields} from '../../../src/options/schema.js'
-import {comparatorNames} from '../../../src/model/settings.js'
-import type {Subject} from './project.js'
+import {
+  comparatorNames,
+  isValueOptional,
+  kindFields,
+  markerFields,
+  scopeFields,
+  splitLines,
+  verbs,
+  type AnyFields
+} from '../../../src/internal.js'
+import type {DocumentContext} from './project.js'
 
 /** Option names and values, where the cursor is inside a marker. */
-export function complete({text, settings}: Subject, position: Position): CompletionItem[] {
+export function complete({text, settings}: DocumentContext, position: Position): CompletionItem[] {
   const before = splitLines(text).texts[position.line]?.slice(0, position.character) ?? ''
   const inside = /(?:^|\s|\{)(?:[^\w\s`]{1,4}|rem )\s*scoped-sort:?\s+(.*)$/i.exec(before)?.[1]
   if (inside === undefined || /-->|\*\/|^(?:end|pin|ignore\S*)\s/.test(inside)) return []
@@ -33,7 +37,7 @@ export function complete({text, settings}: Subject, position: Position): Complet
   const names = Object.entries(fields)
     .filter(([each]) => each !== 'comparators')
     .map(([each, field]) => ({
-      ...item(each, CompletionItemKind.Property, isSwitch(field) ? each : `${each}=`),
+      ...item(each, CompletionItemKind.Property, isValueOptional(field) ? each : `${each}=`),
       detail: field.help
     }))
   return earlier === '' && !kind ? [...verbs.map((verb) => item(verb, CompletionItemKind.Keyword)), ...names] : names

@@ -1,6 +1,6 @@
 import {diffArrays} from 'diff'
 import type {Range, TextEdit} from 'vscode-languageserver'
-import {splitLines} from '../../../src/model/lines.js'
+import {splitLines} from '../../../src/internal.js'
 
 /** The shortest diff takes quadratic time, so beyond this many changed lines one edit spans them all. */
 const maxEditLength = 2000

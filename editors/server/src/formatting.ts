@@ -1,20 +1,19 @@
 import type {Range, TextEdit} from 'vscode-languageserver'
-import {splitLines} from '../../../src/model/lines.js'
-import type {Settings} from '../../../src/model/settings.js'
+import {splitLines, type Settings} from '../../../src/internal.js'
 import {editsBetween} from './edits.js'
-import {sort, type Subject} from './project.js'
+import {sort, type DocumentContext} from './project.js'
 import {sortSelection} from './selection.js'
 
 /** Whether the settings ask for formatting in a document's language. Not every editor can be told not to ask. */
-export function isFormatted({document, isMarkdown, preferences}: Subject): boolean {
+export function isFormatted({document, isMarkdown, preferences}: DocumentContext): boolean {
   return preferences.formatLanguages.some(
     (language) => language === '*' || language === document.languageId || (language === 'markdown' && isMarkdown)
   )
 }
 
 /** Sorts the entries that start in a range among themselves. Editors ask for this on save and on paste. */
-export function formatRange(subject: Subject, {start, end}: Range): TextEdit[] {
-  const {text, isIgnored, preferences} = subject
+export function formatRange(file: DocumentContext, {start, end}: Range): TextEdit[] {
+  const {text, isIgnored, preferences} = file
   // A line of which the range holds no text is not in it.
   const startsAtLineEnd = start.character >= (splitLines(text).texts[start.line]?.length ?? 0)
   const first = start.line + Number(startsAtLineEnd)
@@ -24,8 +23,8 @@ export function formatRange(subject: Subject, {start, end}: Range): TextEdit[] {
 
   const sorted =
     preferences.rangeFormatting === 'all'
-      ? sortSelection(subject, {start: {line: first, character: 0}, end})?.value
-      : sortMarkedLines(subject, [first + 1, last + 1])
+      ? sortSelection(file, {start: {line: first, character: 0}, end})?.value
+      : sortMarkedLines(file, [first + 1, last + 1])
   return editsBetween(text, sorted ?? text)
 }
 
@@ -33,14 +32,14 @@ export function formatRange(subject: Subject, {start, end}: Range): TextEdit[] {
  * With `lines`, a marker's `depth` counts from the outermost entry on those lines, so it can reach what the marker leaves
  * alone, such as the body of a function. So a result counts only if sorting all marked regions still gives the same text.
  */
-function sortMarkedLines(subject: Subject, lines: Settings['lines']): string | undefined {
-  const sortMarked = (text: string, overruled?: Settings): string =>
-    sort({...subject, text}, {target: 'marked', dialect: overruled && {overrideMarker: () => overruled}}).value
+function sortMarkedLines(file: DocumentContext, lines: Settings['lines']): string | undefined {
+  const sortMarked = (text: string, overrides?: Settings): string =>
+    sort({...file, text}, {target: 'marked', dialect: overrides && {overrideMarker: () => overrides}}).value
   let whole: string | undefined
-  for (const overruled of [{lines}, {lines, depth: 1}]) {
-    const partial = sortMarked(subject.text, overruled)
-    if (partial === subject.text) break
-    whole ??= sortMarked(subject.text)
+  for (const overrides of [{lines}, {lines, depth: 1}]) {
+    const partial = sortMarked(file.text, overrides)
+    if (partial === file.text) break
+    whole ??= sortMarked(file.text)
     if (partial === whole || sortMarked(partial) === whole) return partial
   }
   return undefined

@@ -1,15 +1,13 @@
 import type {CodeLens, TextEdit} from 'vscode-languageserver'
-import {lineEndOf, splitLines} from '../../../src/model/lines.js'
-import type {Settings} from '../../../src/model/settings.js'
-import {markersIn} from '../../../src/pipeline/outline.js'
+import {lineEndOf, markersIn, splitLines, type Settings} from '../../../src/internal.js'
 import {rangeOf} from './edits.js'
-import type {Subject} from './project.js'
+import type {DocumentContext} from './project.js'
 
 const verbOf = (comment: string): string | undefined =>
   /^(?:scoped-sort:?\s+|\{ sort-)(end|pin|ignore-file|ignore)(?![\w=-])/.exec(comment)?.[1]
 
 /** The lines, from 0, of the markers that sort something. */
-export function sortingMarkers({text, settings, isMarkdown}: Subject): number[] {
+export function sortingMarkers({text, settings, isMarkdown}: DocumentContext): number[] {
   return markersIn(text, settings, isMarkdown).flatMap(({line, comment}) => (verbOf(comment) ? [] : line))
 }
 
@@ -25,7 +23,7 @@ const notes: Readonly<Record<string, string>> = {
 }
 
 /** One lens for each marker. That of a region stands at its start. */
-export function codeLenses({document, text, settings, isMarkdown}: Subject): CodeLens[] {
+export function codeLenses({document, text, settings, isMarkdown}: DocumentContext): CodeLens[] {
   const {texts} = splitLines(text)
   return markersIn(text, settings, isMarkdown).flatMap(({line, comment}) => {
     const verb = verbOf(comment)
@@ -36,11 +34,15 @@ export function codeLenses({document, text, settings, isMarkdown}: Subject): Cod
   })
 }
 
-/** Ways to mend the faulty marker on a line, the likeliest first. */
-export function markerFixes({text}: Subject, line: number, reason: string): Array<{title: string; edit: TextEdit}> {
+/** Ways to fix the faulty marker on a line, the likeliest first. */
+export function markerFixes(
+  {text}: DocumentContext,
+  line: number,
+  reason: string
+): Array<{title: string; edit: TextEdit}> {
   const {texts, ends} = splitLines(text)
   const written = texts[line]!
-  const on = (start: number, end: number, newText: string): TextEdit => ({
+  const replaceOnLine = (start: number, end: number, newText: string): TextEdit => ({
     range: {start: {line, character: start}, end: {line, character: end}},
     newText
   })
@@ -54,7 +56,7 @@ export function markerFixes({text}: Subject, line: number, reason: string): Arra
     /^(?:Unknown \w+ `(?:\w+\.)?(.+?)`|Option .*? cannot be "(.+?)").*Did you mean `(.+)`\?$/.exec(reason) ?? []
   const wrong = name ?? value
   const at = wrong ? written.indexOf(wrong, start + 'scoped-sort'.length) : -1
-  if (at !== -1) fixes.push({title: `Change to \`${guess}\``, edit: on(at, at + wrong!.length, guess!)})
+  if (at !== -1) fixes.push({title: `Change to \`${guess}\``, edit: replaceOnLine(at, at + wrong!.length, guess!)})
 
   if (reason.includes('has no end')) {
     let last = line + 1
@@ -77,7 +79,7 @@ export function markerFixes({text}: Subject, line: number, reason: string): Arra
   const isAlone = (written.slice(0, opener) + written.slice(closer)).trim() === '' && ends[line]
   const edit = isAlone
     ? {range: {start: {line, character: 0}, end: {line: line + 1, character: 0}}, newText: ''}
-    : on(opener, closer, '')
+    : replaceOnLine(opener, closer, '')
   // Half of a comment that runs over lines must not be removed.
   if (!/<!--|\/\*/.test(written.slice(opener, start)) || closer > end) fixes.push({title: 'Remove this marker', edit})
   return fixes

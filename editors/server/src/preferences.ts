@@ -1,6 +1,6 @@
 import type {Connection} from 'vscode-languageserver'
-import {reasonOf} from '../../../src/node/errors.js'
-import {isRecord} from '../../../src/options/values.js'
+import {isRecord} from '../../../src/internal.js'
+import {reasonOf} from '../../../src/internal-node.js'
 
 /** What the client sends as `initializationOptions`, and under `scopedSort` in its settings. */
 export interface Preferences {

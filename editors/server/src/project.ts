@@ -1,16 +1,20 @@
 import {dirname} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
-import {findConfig, loadConfig} from '../../../src/node/config.js'
-import {isMarkdown} from '../../../src/node/find-files.js'
-import {isScript} from '../../../src/node/read-config.js'
-import {mergeSettings, type Settings} from '../../../src/model/settings.js'
-import {validate} from '../../../src/options/validate.js'
-import {sortMarkdownSource, run, sortTextSource, type Result} from '../../../src/pipeline/run.js'
+import {
+  mergeSettings,
+  run,
+  sortMarkdownSource,
+  sortTextSource,
+  validate,
+  type Result,
+  type Settings
+} from '../../../src/internal.js'
+import {findConfig, isMarkdown, isScript, loadConfig} from '../../../src/internal-node.js'
 import type {Preferences} from './preferences.js'
 
 /** A document at one version, and how it is sorted. */
-export interface Subject {
+export interface DocumentContext {
   document: TextDocument
   text: string
   isMarkdown: boolean
@@ -29,35 +33,35 @@ const languages: Readonly<Record<string, string>> = {
 }
 
 /** Throws where the config or the editor's options are faulty. `onDistrust` is told of a config that is passed over. */
-export async function readSubject(
+export async function readDocumentContext(
   document: TextDocument,
   preferences: Preferences,
   root: string | undefined,
-  onDistrust: (path: string) => void
-): Promise<Subject> {
+  onUntrustedConfig: (path: string) => void
+): Promise<DocumentContext> {
   const {uri, languageId} = document
   const path = uri.startsWith('file:') ? fileURLToPath(uri) : undefined
   const folder = path ? dirname(path) : root
   const found = folder && findConfig(folder)
-  const isBarred = !!found && isScript(found) && !preferences.trusted
-  if (isBarred) onDistrust(found)
-  const config = found && !isBarred ? await loadConfig(found, root ?? folder) : undefined
+  const isUntrusted = !!found && isScript(found) && !preferences.trusted
+  if (isUntrusted) onUntrustedConfig(found)
+  const config = found && !isUntrusted ? await loadConfig(found, root ?? folder) : undefined
 
   const filePath = path && /\.\w+$/.test(path) ? path : `${path ?? 'untitled'}.${languages[languageId] ?? languageId}`
   const own = config?.settingsFor(path ?? filePath) ?? {}
-  const isProse = isMarkdown(filePath) || languageId === 'markdown'
+  const isMarkdownFile = isMarkdown(filePath) || languageId === 'markdown'
   // Saving must never shuffle a file by surprise, so only the project can ask for more than its markers do.
-  const target = own.target === 'all' && isProse ? 'all' : 'marked'
+  const target = own.target === 'all' && isMarkdownFile ? 'all' : 'marked'
   return {
     document,
     text: document.getText(),
-    isMarkdown: isProse,
+    isMarkdown: isMarkdownFile,
     isIgnored: !!path && !!config?.ignores(path),
     settings: {...mergeSettings(validate(preferences.options), own), target, filePath, check: false},
     preferences
   }
 }
 
-export function sort({text, isMarkdown, settings}: Subject, more: Settings = {}): Result {
+export function sort({text, isMarkdown, settings}: DocumentContext, more: Settings = {}): Result {
   return run(isMarkdown ? sortMarkdownSource : sortTextSource, text, mergeSettings(settings, more))
 }

@@ -1,45 +1,51 @@
 import type {Position, Range, SelectionRange} from 'vscode-languageserver'
-import {splitLines} from '../../../src/model/lines.js'
-import {mergeSettings, scopeKinds, type Settings} from '../../../src/model/settings.js'
-import {outlineOf, type Extent, type OutlineScope} from '../../../src/pipeline/outline.js'
-import type {Result} from '../../../src/pipeline/run.js'
-import {sort, type Subject} from './project.js'
+import {
+  mergeSettings,
+  outlineOf,
+  scopeKinds,
+  splitLines,
+  type Extent,
+  type OutlineScope,
+  type Result,
+  type Settings
+} from '../../../src/internal.js'
+import {sort, type DocumentContext} from './project.js'
 
 function extentOf({entries}: OutlineScope): Pick<Extent, 'first' | 'last'> {
   return {first: entries[0]!.first, last: entries.at(-1)!.last}
 }
 
-function holds({first, last}: Pick<Extent, 'first' | 'last'>, line: number): boolean {
+function containsLine({first, last}: Pick<Extent, 'first' | 'last'>, line: number): boolean {
   return first <= line && line <= last
 }
 
 /** The outermost scopes with two entries in a selection, cut down to those; with no selection, the innermost around the cursor. */
-export function scopesAt({text, settings, isMarkdown}: Subject, {start, end}: Range): OutlineScope[] {
+export function scopesAt({text, settings, isMarkdown}: DocumentContext, {start, end}: Range): OutlineScope[] {
   const outline = outlineOf(text, settings, isMarkdown)
   const last = end.character === 0 && end.line > start.line ? end.line - 1 : end.line
   if (start.line === end.line && start.character === end.character) {
-    const around = outline.filter((scope) => holds(extentOf(scope), start.line))
-    // The body of a lone block is not its neighbours' business: a cursor in code never climbs out of it.
+    const around = outline.filter((scope) => containsLine(extentOf(scope), start.line))
+    // In code, only the innermost scope counts: a cursor in a block never sorts the blocks around it.
     return around
       .filter((scope, index) => scope.entries.length > 1 && (isMarkdown || index === around.length - 1))
       .slice(-1)
   }
   const chosen: OutlineScope[] = []
   for (const scope of outline) {
-    const entries = scope.entries.filter(({head}) => holds({first: start.line, last}, head))
-    if (entries.length > 1 && !chosen.some((outer) => holds(extentOf(outer), entries[0]!.head)))
+    const entries = scope.entries.filter(({head}) => containsLine({first: start.line, last}, head))
+    if (entries.length > 1 && !chosen.some((outer) => containsLine(extentOf(outer), entries[0]!.head)))
       chosen.push({...scope, entries})
   }
   return chosen
 }
 
-/** Nothing, where there is nothing to sort. `typed` wins over the config and the markers. */
-export function sortSelection(subject: Subject, range: Range, typed: Settings = {}): Result | undefined {
-  const scopes = scopesAt(subject, range)
+/** Returns `undefined` if there is nothing to sort. `typed` wins over the config and the markers. */
+export function sortSelection(file: DocumentContext, range: Range, typed: Settings = {}): Result | undefined {
+  const scopes = scopesAt(file, range)
   if (scopes.length === 0) return undefined
   const isDeep = (typed.depth ?? 1) > 1
   const heads = scopes.flatMap(({entries}) => [entries[0]!.head, entries.at(-1)![isDeep ? 'last' : 'head']])
-  const reach: Settings = {
+  const limits: Settings = {
     lines: [Math.min(...heads) + 1, Math.max(...heads) + 1],
     depth: typed.depth ?? 1,
     levels: isDeep ? undefined : scopes.flatMap(({kind, rank}) => (kind === 'sections' ? rank! : [])),
@@ -49,24 +55,24 @@ export function sortSelection(subject: Subject, range: Range, typed: Settings = 
   const hasSections = scopes.some(({kind}) => kind === 'sections')
   for (const kind of scopeKinds) {
     const isChosen = scopes.some((scope) => scope.kind === kind) && (isDeep || !hasSections || kind === 'sections')
-    reach[kind] = isChosen || (isDeep && (kind === 'lists' || kind === 'sections'))
+    limits[kind] = isChosen || (isDeep && (kind === 'lists' || kind === 'sections'))
   }
-  const forced = mergeSettings(reach, typed)
-  return sort(subject, {...forced, target: 'all', dialect: {overrideMarker: () => forced}})
+  const forced = mergeSettings(limits, typed)
+  return sort(file, {...forced, target: 'all', dialect: {overrideMarker: () => forced}})
 }
 
 /** Grows from the entry at a position to its scope, then to the entry around that, and so on. */
 export function selectionRanges(
-  {text, settings, isMarkdown}: Subject,
+  {text, settings, isMarkdown}: DocumentContext,
   positions: readonly Position[]
 ): SelectionRange[] {
   const outline = outlineOf(text, settings, isMarkdown)
   const {texts} = splitLines(text)
   return positions.map((position) => {
-    const scopes = outline.filter((scope) => holds(extentOf(scope), position.line))
+    const scopes = outline.filter((scope) => containsLine(extentOf(scope), position.line))
     const extents = scopes.flatMap((scope) => [
       extentOf(scope),
-      ...scope.entries.filter((entry) => holds(entry, position.line))
+      ...scope.entries.filter((entry) => containsLine(entry, position.line))
     ])
     let selection: SelectionRange | undefined
     for (const {first, last} of extents) {

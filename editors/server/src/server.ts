@@ -14,8 +14,7 @@ import {
   type ClientCapabilities,
   type TextEdit
 } from 'vscode-languageserver/node.js'
-import {reasonOf} from '../../../src/node/errors.js'
-import {isLoadedByConfig} from '../../../src/node/read-config.js'
+import {isLoadedByConfig, reasonOf} from '../../../src/internal-node.js'
 import {codeActions, diagnose, fixAll, fixAllKind, source} from './actions.js'
 import {commands, execute} from './commands.js'
 import {complete} from './completion.js'
@@ -24,7 +23,7 @@ import {formatRange, isFormatted} from './formatting.js'
 import {FormatterRegistration} from './formatter-registration.js'
 import {codeLenses} from './markers.js'
 import {PreferenceStore} from './preferences.js'
-import {readSubject, type Subject} from './project.js'
+import {readDocumentContext, type DocumentContext} from './project.js'
 import {selectionRanges} from './selection.js'
 
 if (!process.argv.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument))) {
@@ -34,14 +33,14 @@ if (!process.argv.some((argument) => /^--(?:stdio|node-ipc)$/.test(argument))) {
 
 const connection = createConnection()
 const documents = new TextDocuments(TextDocument)
-const distrusted = new Set<string>()
+const untrustedConfigs = new Set<string>()
 const timers = new Map<string, NodeJS.Timeout>()
 const preferences = new PreferenceStore(connection)
 const formatter = new FormatterRegistration(connection)
 let root: string | undefined
 let client: ClientCapabilities = {}
 
-function tell(type: MessageType, message: string): void {
+function showMessage(type: MessageType, message: string): void {
   void connection.sendNotification(ShowMessageNotification.type, {type, message})
 }
 
@@ -49,21 +48,22 @@ function log(error: unknown): void {
   connection.console.error(reasonOf(error))
 }
 
-async function subjectOf(document: TextDocument): Promise<Subject> {
+async function contextOf(document: TextDocument): Promise<DocumentContext> {
   // The open document changes in place while the settings and the config load.
   const {uri, languageId, version} = document
   const snapshot = TextDocument.create(uri, languageId, version, document.getText())
-  return readSubject(snapshot, await preferences.get(uri), root, (path) => {
-    if (!distrusted.has(path)) tell(MessageType.Warning, `${path} is code, so it is loaded only in a trusted workspace`)
-    distrusted.add(path)
+  return readDocumentContext(snapshot, await preferences.get(uri), root, (path) => {
+    if (!untrustedConfigs.has(path))
+      showMessage(MessageType.Warning, `${path} is code, so it is loaded only in a trusted workspace`)
+    untrustedConfigs.add(path)
   })
 }
 
 /** A faulty config shows as a diagnostic, and every request then comes back empty. */
-async function answer<T>(uri: string, work: (subject: Subject) => T[]): Promise<T[]> {
+async function answer<T>(uri: string, work: (file: DocumentContext) => T[]): Promise<T[]> {
   const document = documents.get(uri)
   try {
-    return document ? work(await subjectOf(document)) : []
+    return document ? work(await contextOf(document)) : []
   } catch (error) {
     log(error)
     return []
@@ -71,16 +71,16 @@ async function answer<T>(uri: string, work: (subject: Subject) => T[]): Promise<
 }
 
 /** Answers `null` where there is no edit: Neovim takes an empty list as the answer, and passes over other formatters. */
-async function format(uri: string, work: (subject: Subject) => TextEdit[]): Promise<TextEdit[] | null> {
-  const edits = await answer(uri, (subject) => (isFormatted(subject) ? work(subject) : []))
+async function format(uri: string, work: (file: DocumentContext) => TextEdit[]): Promise<TextEdit[] | null> {
+  const edits = await answer(uri, (file) => (isFormatted(file) ? work(file) : []))
   return edits.length > 0 ? edits : null
 }
 
 async function publish(document: TextDocument): Promise<void> {
   const {uri, version} = document
   const top = {line: 0, character: 0}
-  const diagnostics = await subjectOf(document)
-    .then((subject) => (subject.preferences.diagnostics ? diagnose(subject) : []))
+  const diagnostics = await contextOf(document)
+    .then((file) => (file.preferences.diagnostics ? diagnose(file) : []))
     .catch((error) => [
       {
         range: {start: top, end: top},
@@ -155,35 +155,34 @@ documents.onDidClose(({document: {uri}}) => {
   void connection.sendDiagnostics({uri, diagnostics: []})
 })
 
-connection.onCodeAction((params) => answer(params.textDocument.uri, (subject) => codeActions(subject, params)))
+connection.onCodeAction((params) => answer(params.textDocument.uri, (file) => codeActions(file, params)))
 connection.onCodeLens(({textDocument}) =>
-  answer(textDocument.uri, (subject) => (subject.preferences.codeLens && !subject.isIgnored ? codeLenses(subject) : []))
+  answer(textDocument.uri, (file) => (file.preferences.codeLens && !file.isIgnored ? codeLenses(file) : []))
 )
-connection.onCompletion(({textDocument, position}) =>
-  answer(textDocument.uri, (subject) => complete(subject, position))
-)
+connection.onCompletion(({textDocument, position}) => answer(textDocument.uri, (file) => complete(file, position)))
 connection.onSelectionRanges(({textDocument, positions}) =>
-  answer(textDocument.uri, (subject) => selectionRanges(subject, positions))
+  answer(textDocument.uri, (file) => selectionRanges(file, positions))
 )
 connection.onDocumentFormatting(({textDocument}) => format(textDocument.uri, fixAll))
 connection.onDocumentRangeFormatting(({textDocument, range}) =>
-  format(textDocument.uri, (subject) => formatRange(subject, range))
+  format(textDocument.uri, (file) => formatRange(file, range))
 )
 
 connection.onExecuteCommand(async ({command, arguments: [uri, ...rest] = []}) => {
   try {
     const document = documents.get(String(uri))
     if (!document) throw new Error(`${command} takes the URI of an open document`)
-    const subject = await subjectOf(document)
-    const result = execute(subject, command, rest)
+    const file = await contextOf(document)
+    const result = execute(file, command, rest)
     const problem = result?.messages.find(({fatal}) => fatal !== undefined)
     if (problem)
-      tell(problem.fatal ? MessageType.Error : MessageType.Warning, `Line ${problem.line}: ${problem.reason}`)
-    else if (!result?.changed) tell(MessageType.Info, result ? 'Already in order' : 'There is nothing to sort here')
+      showMessage(problem.fatal ? MessageType.Error : MessageType.Warning, `Line ${problem.line}: ${problem.reason}`)
+    else if (!result?.changed)
+      showMessage(MessageType.Info, result ? 'Already in order' : 'There is nothing to sort here')
     if (!result?.changed) return
 
-    const edits = editsBetween(subject.text, result.value)
-    const textDocument = {uri: document.uri, version: subject.document.version}
+    const edits = editsBetween(file.text, result.value)
+    const textDocument = {uri: document.uri, version: file.document.version}
     const takesVersions = client.workspace?.workspaceEdit?.documentChanges
     const {applied, failureReason} = await connection.workspace.applyEdit({
       label: 'Sort',
@@ -191,10 +190,10 @@ connection.onExecuteCommand(async ({command, arguments: [uri, ...rest] = []}) =>
     })
     if (!applied) {
       const reason = failureReason || 'the document may have changed, or be read-only'
-      tell(MessageType.Error, `The editor did not apply the sort: ${reason}`)
+      showMessage(MessageType.Error, `The editor did not apply the sort: ${reason}`)
     }
   } catch (error) {
-    tell(MessageType.Error, reasonOf(error))
+    showMessage(MessageType.Error, reasonOf(error))
   }
 })
 

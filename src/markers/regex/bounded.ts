@@ -1,6 +1,6 @@
 import type {Point} from 'unist'
 import {failure} from '../../model/messages.js'
-import {Outcomes} from './outcomes.js'
+import {ForkCache} from './fork-cache.js'
 import {compileProgram, type Instruction, type Program} from './program.js'
 
 /** The steps that the patterns of one document may take: a fixed number, and more for each character that they read. */
@@ -13,7 +13,7 @@ export function createBudget(): Budget {
 }
 
 const stepsPerCharacter = 100
-/** On the trail, it stands before the key of a fork. It is reached when both ways of that fork have failed. */
+/** On the backtrack stack, it stands before the key of a fork. It is popped when both branches have failed. */
 const forkFailed = -(2 ** 30)
 
 type Lookaround = Extract<Instruction, {op: 'look'}>
@@ -33,8 +33,8 @@ export class BoundedRegExp extends RegExp {
   constructor(source: string | BoundedRegExp, flags: string, budget = createBudget(), place?: Point) {
     super(source, flags)
     const isCopy = typeof source !== 'string'
-    const isAlike = isCopy && source.flags.replace(/[gy]/g, '') === this.flags.replace(/[gy]/g, '')
-    this.#program = isAlike ? source.#program : compileProgram(this.source, flags)
+    const hasSameFlags = isCopy && source.flags.replace(/[gy]/g, '') === this.flags.replace(/[gy]/g, '')
+    this.#program = hasSameFlags ? source.#program : compileProgram(this.source, flags)
     this.#budget = isCopy ? source.#budget : budget
     this.#place = isCopy ? source.#place : place
   }
@@ -43,16 +43,16 @@ export class BoundedRegExp extends RegExp {
     const {names, slots: count} = this.#program
     const keepsPlace = this.global || this.sticky
     const from = keepsPlace ? this.lastIndex : 0
-    const isWide = this.#isWide
+    const isUnicode = this.#isWide
     const slots = new Array<number>(count).fill(-1)
-    const outcomes = new Outcomes(this.#program)
+    const forkCache = new ForkCache(this.#program)
 
     for (let index = from; index <= (this.sticky ? Math.min(from, text.length) : text.length);) {
       this.#budget.steps += stepsPerCharacter
-      outcomes.start = index
-      const end = this.#run(text, index, slots, outcomes)
+      forkCache.start = index
+      const end = this.#run(text, index, slots, forkCache)
       if (end === -1) {
-        index += isWide && text.codePointAt(index)! > 0xffff ? 2 : 1
+        index += isUnicode && text.codePointAt(index)! > 0xffff ? 2 : 1
         continue
       }
       this.#budget.steps += (end - index) * stepsPerCharacter
@@ -69,15 +69,15 @@ export class BoundedRegExp extends RegExp {
   }
 
   /** Returns where the match ends, or -1 with the slots as they were. */
-  #run(text: string, start: number, slots: number[], outcomes: Outcomes, look?: Lookaround): number {
+  #run(text: string, start: number, slots: number[], forkCache: ForkCache, look?: Lookaround): number {
     const {code} = look ?? this.#program
     const isBackward = !!look?.isBehind
-    const isWide = this.#isWide
+    const isUnicode = this.#isWide
     const budget = this.#budget
     /** Pairs: a step and a place to try again from; or the complement of a slot and the value that it had. */
-    const trail: number[] = []
+    const backtrackStack: number[] = []
     const set = (slot: number, value: number): void => {
-      trail.push(~slot, slots[slot]!)
+      backtrackStack.push(~slot, slots[slot]!)
       slots[slot] = value
     }
 
@@ -94,18 +94,18 @@ export class BoundedRegExp extends RegExp {
       switch (next.op) {
         case 'atom': {
           const isBack = isBackward && !next.isEmpty
-          const from = isBack ? at - (isWide && text.codePointAt(at - 2)! > 0xffff ? 2 : 1) : at
+          const from = isBack ? at - (isUnicode && text.codePointAt(at - 2)! > 0xffff ? 2 : 1) : at
           next.pattern.lastIndex = from
           isMatch = from >= 0 && next.pattern.test(text)
           at = isBack ? from : next.pattern.lastIndex
           break
         }
         case 'fork': {
-          const key = outcomes.keyOf(next, at, !!look)
-          const known = outcomes.get(next, key)
+          const key = forkCache.keyOf(next, at, !!look)
+          const known = forkCache.get(next, key)
           if (known === undefined) {
-            if (key !== -1) trail.push(forkFailed, key)
-            trail.push(next.otherwise, at)
+            if (key !== -1) backtrackStack.push(forkFailed, key)
+            backtrackStack.push(next.otherwise, at)
           }
           step = known ? code.length : next.to
           isMatch = known !== false
@@ -124,7 +124,7 @@ export class BoundedRegExp extends RegExp {
         case 'progress':
           isMatch = slots[next.slot] !== at
           break
-        case 'repeat': {
+        case 'backreference': {
           const wanted = next.slots.map((slot) => captured(text, slots, slot) ?? '').join('')
           const from = isBackward ? at - wanted.length : at
           const there = text.slice(from, from + wanted.length)
@@ -136,23 +136,23 @@ export class BoundedRegExp extends RegExp {
         case 'look': {
           const inner = [...slots]
           budget.steps -= inner.length
-          isMatch = (this.#run(text, at, inner, outcomes, next) === -1) === next.isNegated
+          isMatch = (this.#run(text, at, inner, forkCache, next) === -1) === next.isNegated
           if (isMatch) inner.forEach((value, slot) => value !== slots[slot] && set(slot, value))
         }
       }
 
       while (!isMatch) {
-        if (trail.length === 0) return -1
-        const value = trail.pop()!
-        const target = trail.pop()!
-        if (target === forkFailed) outcomes.set(value, false)
+        if (backtrackStack.length === 0) return -1
+        const value = backtrackStack.pop()!
+        const target = backtrackStack.pop()!
+        if (target === forkFailed) forkCache.set(value, false)
         else if (target < 0) slots[~target] = value
         else [step, at, isMatch] = [target, value, true]
       }
       if (step < code.length) continue
       // Of a lookaround without groups only the outcome counts, so the forks on the way need not be tried again.
-      for (let index = 0; look && !look.hasGroups && index < trail.length; index += 2)
-        if (trail[index] === forkFailed) outcomes.set(trail[index + 1]!, true)
+      for (let index = 0; look && !look.hasGroups && index < backtrackStack.length; index += 2)
+        if (backtrackStack[index] === forkFailed) forkCache.set(backtrackStack[index + 1]!, true)
       return at
     }
     return start

@@ -6,7 +6,7 @@ export type Instruction =
   | Fork
   | {op: 'jump'; to: number}
   | {op: 'save' | 'clear' | 'progress'; slot: number}
-  | {op: 'repeat'; slots: number[]}
+  | {op: 'backreference'; slots: number[]}
   | {op: 'look'; code: Instruction[]; isBehind: boolean; isNegated: boolean; hasGroups: boolean}
 
 /** Goes on at `to`; on failure, at `otherwise`. */
@@ -16,7 +16,7 @@ export interface Fork {
   otherwise: number
   /** Its number among the forks of the program. */
   id: number
-  /** Inside a repeated group, the outcome of a fork also depends on where the group's turn began. */
+  /** Inside a repeated group, the outcome of a fork also depends on where the iteration began. */
   isInRepeat: boolean
 }
 
@@ -33,10 +33,8 @@ const maxInstructions = 20_000
 
 /** Turns a regular expression into steps that can be counted. */
 export function compileProgram(source: string, flags: string): Program {
-  const tree = new RegExpParser().parsePattern(source, 0, source.length, {
-    unicode: flags.includes('u'),
-    unicodeSets: flags.includes('v')
-  })
+  const modes = {unicode: flags.includes('u'), unicodeSets: flags.includes('v')}
+  const tree = new RegExpParser().parsePattern(source, 0, source.length, modes)
   const groups: Array<AST.CapturingGroup | undefined> = [undefined]
   visitRegExpAST(tree, {onCapturingGroupEnter: (group) => void groups.push(group)})
   const atomFlags = `${flags.replace(/[gyd]/g, '')}y`
@@ -51,7 +49,11 @@ export function compileProgram(source: string, flags: string): Program {
   const groupsIn = ({start, end}: AST.Node): number[] =>
     groups.flatMap((group, index) => (group && group.start >= start && group.end <= end ? [index * 2] : []))
 
-  function choice(alternatives: readonly AST.Alternative[], code: Instruction[], isBackward: boolean): void {
+  function compileAlternatives(
+    alternatives: readonly AST.Alternative[],
+    code: Instruction[],
+    isBackward: boolean
+  ): void {
     const exits = alternatives.map(({elements}, index) => {
       const fork = forkAt(code.length + 1)
       const exit = {op: 'jump' as const, to: 0}
@@ -64,11 +66,8 @@ export function compileProgram(source: string, flags: string): Program {
     for (const exit of exits) exit.to = code.length
   }
 
-  function quantified(
-    {element: body, min, max, greedy}: AST.Quantifier,
-    code: Instruction[],
-    isBackward: boolean
-  ): void {
+  function compileQuantifier(node: AST.Quantifier, code: Instruction[], isBackward: boolean): void {
+    const {element: body, min, max, greedy} = node
     const inner = groupsIn(body)
     const once = (): void => {
       for (const slot of inner) code.push({op: 'clear', slot})
@@ -76,39 +75,39 @@ export function compileProgram(source: string, flags: string): Program {
     }
     for (let count = 0; count < min; count++) once()
 
-    const turns: Fork[] = []
-    // A turn that takes no character ends the loop.
+    const iterations: Fork[] = []
+    // An iteration that takes no character ends the loop.
     const slot = body.type.startsWith('Character') ? undefined : slots++
     if (slot) repeats++
     for (let count = min; count < (max === Infinity ? min + 1 : max); count++) {
       const top = code.length
-      turns.push(forkAt(top + 1))
-      code.push(turns.at(-1)!)
+      iterations.push(forkAt(top + 1))
+      code.push(iterations.at(-1)!)
       if (slot) code.push({op: 'save', slot})
       once()
       if (slot) code.push({op: 'progress', slot})
       if (max === Infinity) code.push({op: 'jump', to: top})
     }
     if (slot) repeats--
-    for (const fork of turns) fork[greedy ? 'otherwise' : 'to'] = code.length
+    for (const fork of iterations) fork[greedy ? 'otherwise' : 'to'] = code.length
   }
 
   function element(node: AST.Element, code: Instruction[], isBackward: boolean): void {
     if (++size > maxInstructions) throw new SyntaxError('it repeats too much for a marker')
-    if (node.type === 'Quantifier') quantified(node, code, isBackward)
-    else if (node.type === 'Group') choice(node.alternatives, code, isBackward)
+    if (node.type === 'Quantifier') compileQuantifier(node, code, isBackward)
+    else if (node.type === 'Group') compileAlternatives(node.alternatives, code, isBackward)
     else if (node.type === 'CapturingGroup') {
       const slot = groups.indexOf(node) * 2
       code.push({op: 'save', slot: slot + Number(isBackward)})
-      choice(node.alternatives, code, isBackward)
+      compileAlternatives(node.alternatives, code, isBackward)
       code.push({op: 'save', slot: slot + Number(!isBackward)})
     } else if (node.type === 'Backreference') {
       hasBackreferences = true
-      code.push({op: 'repeat', slots: [node.resolved].flat().map((group) => groups.indexOf(group) * 2)})
+      code.push({op: 'backreference', slots: [node.resolved].flat().map((group) => groups.indexOf(group) * 2)})
     } else if (node.type === 'Assertion' && (node.kind === 'lookahead' || node.kind === 'lookbehind')) {
       const inner: Instruction[] = []
       const isBehind = node.kind === 'lookbehind'
-      choice(node.alternatives, inner, isBehind)
+      compileAlternatives(node.alternatives, inner, isBehind)
       code.push({op: 'look', code: inner, isBehind, isNegated: node.negate, hasGroups: groupsIn(node).length > 0})
     } else {
       // By its code, since an escape such as `\1` or `\c` means something else on its own.
@@ -120,6 +119,6 @@ export function compileProgram(source: string, flags: string): Program {
   }
 
   const code: Instruction[] = []
-  choice(tree.alternatives, code, false)
+  compileAlternatives(tree.alternatives, code, false)
   return {code, names: groups.map((group) => group?.name ?? null), slots, forks, hasBackreferences}
 }

@@ -1,10 +1,10 @@
 import {escapeRegExp} from '../../model/normalize.js'
 import {nearest} from '../../options/suggest.js'
-import {OptionError, type Origin} from '../../options/values.js'
-import {readGroups, readOrder, sorters, type Key} from './groups.js'
+import {OptionError, unknownName, type ValueContext} from '../../options/values.js'
+import {readGroups, readOrder, sorters, type SortGroup} from './sort-groups.js'
 
 /** What scopedsort's flags say. */
-export interface Flags extends Key {
+export interface ScopedsortFlags extends SortGroup {
   /** How many levels are sorted. */
   depth?: number
   markdown?: boolean
@@ -12,7 +12,7 @@ export interface Flags extends Key {
   isGlobal?: boolean
   useMatch?: boolean
   fieldSeparator?: RegExp | string
-  groups?: Key[]
+  groups?: SortGroup[]
   separator?: RegExp
   starter?: RegExp
   rejoiner?: string
@@ -41,38 +41,48 @@ const switches = {
   'use-matched-regex': 'useMatch',
   'attach-non-matching-to-bottom': 'missingLast'
 } as const
-const valued = [
-  'regex',
-  'section-separator',
-  'section-starter',
-  'section-rejoiner',
-  'use-sort-group',
-  'sort-order',
-  'field-separator'
-]
+
+const regexArgument = /^\/.+\/\w*$/
+const withNewlines = (value: string): string => value.replaceAll('\\n', '\n')
+
+type ToRegExp = (text: string, allowsGlobal?: boolean) => RegExp
+
+/** The flags that take a value, and what each sets. */
+const valueFlags: Readonly<Record<string, (value: string, toRegExp: ToRegExp) => ScopedsortFlags>> = {
+  regex: (value, toRegExp) => ({regex: toRegExp(value, true), isGlobal: /g\w*$/.test(value)}),
+  'section-separator': (value, toRegExp) => ({
+    separator: toRegExp(regexArgument.test(value) ? value : `/${escapeRegExp(withNewlines(value))}/`)
+  }),
+  'section-starter': (value, toRegExp) => ({starter: toRegExp(value)}),
+  'section-rejoiner': (value) => ({rejoiner: withNewlines(value)}),
+  'use-sort-group': (value) => ({groups: readGroups(value)}),
+  'sort-order': (value) => ({order: readOrder(value)}),
+  'field-separator': (value, toRegExp) => ({fieldSeparator: regexArgument.test(value) ? toRegExp(value) : value})
+}
 
 /** Spells out `-su`, `-r2`, `-k{2}n` and `--name=value`. */
-function expand(word: string): string[] {
+function expandFlag(word: string): string[] {
   if (word.startsWith('--')) return word.split(/=(.*)/s, 2)
   return (word.slice(1).match(/\{.*|[a-z]|[^a-z]+/gi) ?? []).map((part) => (/^[a-z]$/i.test(part) ? `-${part}` : part))
 }
 
-/** `own` names the switches of the command, which a marker does not have. Other words are `rest`. */
+/** Parses flags. Those of `commandSwitches` that are given are returned in `set`, and other words in `rest`. */
 export function readFlags(
   given: readonly string[],
-  compile: Origin['compile'],
-  own: readonly string[] = []
-): {flags: Flags; set: Set<string>; rest: string[]} {
+  compile: ValueContext['compile'],
+  commandSwitches: readonly string[] = []
+): {flags: ScopedsortFlags; set: Set<string>; rest: string[]} {
   const words = [...given]
-  const flags: Flags = {}
+  const flags: ScopedsortFlags = {}
   const set = new Set<string>()
   const rest: string[] = []
 
-  function toRegExp(text: string, flag: string, allowed: RegExp): RegExp {
+  function toRegExp(flag: string, text: string, allowsGlobal = false): RegExp {
     const [, source, modes = ''] = /^\/(.+)\/(\w*)$/s.exec(text) ?? []
+    const [allowed, named] = allowsGlobal ? [/^[gi]*$/, 'i and g'] : [/^i?$/, 'i']
     if (!source || !allowed.test(modes))
       throw new OptionError(
-        `\`${flag}\` cannot be \`${text}\`: expected a /regular expression/, with no flag but ${allowed.source.includes('g') ? 'i and g' : 'i'}`
+        `\`${flag}\` cannot be \`${text}\`: expected a /regular expression/, with no flag but ${named}`
       )
     try {
       return compile(source, modes.replace('g', ''))
@@ -81,32 +91,12 @@ export function readFlags(
     }
   }
 
-  function readValue(name: string, flag: string, value: string): void {
-    if (name === 'regex')
-      Object.assign(flags, {
-        regex: toRegExp(value, flag, /^[gi]*$/),
-        isGlobal: /g\w*$/.test(value.slice(value.lastIndexOf('/')))
-      })
-    else if (name === 'section-starter') flags.starter = toRegExp(value, flag, /^i?$/)
-    else if (name === 'section-rejoiner') flags.rejoiner = value.replaceAll('\\n', '\n')
-    else if (name === 'use-sort-group') flags.groups = readGroups(value)
-    else if (name === 'sort-order') flags.order = readOrder(value)
-    else if (name === 'field-separator')
-      flags.fieldSeparator = /^\/.+\/\w*$/.test(value) ? toRegExp(value, flag, /^i?$/) : value
-    else
-      flags.separator = toRegExp(
-        /^\/.+\/\w*$/.test(value) ? value : `/${escapeRegExp(value.replaceAll('\\n', '\n'))}/`,
-        flag,
-        /^i?$/
-      )
-  }
-
   for (let word; (word = words.shift()) !== undefined;) {
     if (!/^--?[a-z]/i.test(word)) {
       rest.push(word)
       continue
     }
-    const [flag = '', ...attached] = expand(word)
+    const [flag = '', ...attached] = expandFlag(word)
     words.unshift(...attached)
     const long = flag.startsWith('--')
       ? flag.slice(2).replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
@@ -124,18 +114,16 @@ export function readFlags(
     } else if (!isOn) throw new OptionError(`\`${flag}\` is not a flag: only a switch can be turned off`)
     else if (name === 'unique') flags.unique = words[0] === 'i' && words.shift() ? 'case-insensitive' : 'exact'
     else if (sorter) {
-      if (flags.sorter)
-        throw new OptionError(
-          `\`--${flags.sorter}\` and \`--${sorter}\` do not go together: there is one sorter at a time`
-        )
+      const reason = 'there is one sorter at a time'
+      if (flags.sorter) throw new OptionError(`\`--${flags.sorter}\` and \`--${sorter}\` do not go together: ${reason}`)
       flags.sorter = sorter
-    } else if (valued.includes(name)) {
+    } else if (Object.hasOwn(valueFlags, name)) {
       if (!words[0] || /^--?[a-z]/i.test(words[0])) throw new OptionError(`\`${flag}\` needs a value`)
-      readValue(name, flag, words.shift()!)
-    } else if (own.includes(name)) set.add(name)
+      Object.assign(flags, valueFlags[name]!(words.shift()!, toRegExp.bind(undefined, flag)))
+    } else if (commandSwitches.includes(name)) set.add(name)
     else {
-      const known = [...Object.values(sorters), ...Object.keys(switches), ...valued, 'recursive', 'unique', ...own]
-      throw new OptionError(`Unknown flag \`${flag}\`. Did you mean \`--${nearest(name, known)}\`?`)
+      const names = [...Object.values(sorters), ...Object.keys({...switches, ...valueFlags}), 'recursive', 'unique']
+      throw unknownName('flag', flag, `--${nearest(name, [...names, ...commandSwitches])}`)
     }
   }
   return {flags, set, rest}

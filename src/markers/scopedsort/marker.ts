@@ -1,11 +1,11 @@
 import {OptionError} from '../../options/values.js'
-import type {Dialect} from '../marker.js'
+import type {MarkerReader} from '../marker.js'
 import {splitWords} from '../words.js'
 import {readFlags} from './flags.js'
 import {translate} from './translate.js'
 
 /** `{ sort-start FLAGS }`, `{ sort-end }` and `{ sort-ignore-file }` */
-export const readScopedsortMarker: Dialect = (comment, {compile}) => {
+export const readScopedsortMarker: MarkerReader = (comment, {compile}) => {
   const [, word, given = ''] = /^\{ sort-(start|end|ignore-file)( .*)? \}$/s.exec(comment) ?? []
   if (!word) return undefined
   if (word !== 'start') return {verb: word as 'end' | 'ignore-file', dialect: 'scopedsort', settings: {}}

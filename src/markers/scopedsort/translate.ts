@@ -6,44 +6,41 @@ import {OptionError} from '../../options/values.js'
 import {collatorFor} from '../../order/comparators/letters.js'
 import {asWritten, atRandom} from '../../order/comparators/simple.js'
 import {ascending, rankNumbers, rankValues} from '../../order/ranking.js'
-import type {Flags} from './flags.js'
-import type {Key, Order} from './groups.js'
+import type {ScopedsortFlags} from './flags.js'
+import type {SortGroup, SortOrder} from './sort-groups.js'
 
-type Pick = (entry: ScopeEntry) => string | undefined
+type KeyPicker = (entry: ScopeEntry) => string | undefined
 
-const calendar = (names: string): Order => ({values: names.split(' '), ignoresCase: true, length: 3})
-const calendars: Partial<Record<NonNullable<Key['sorter']>, Order>> = {
+const calendar = (names: string): SortOrder => ({values: names.split(' '), ignoresCase: true, length: 3})
+const calendars: Partial<Record<NonNullable<SortGroup['sorter']>, SortOrder>> = {
   'month-sort': calendar('jan feb mar apr may jun jul aug sep oct nov dec'),
   'day-sort': calendar('mon tue wed thu fri sat sun')
 }
 
-function rankerOf({sorter, order = sorter && calendars[sorter]}: Key): Ranker {
-  const numbers =
-    (read: (text: string) => number): Ranker =>
-    (keys) =>
-      rankNumbers(keys.map(({text}) => (Number.isNaN(read(text)) ? undefined : read(text))))
-  const texts =
-    (compare: (a: string, b: string) => number): Ranker =>
-    (keys) =>
-      rankValues(
-        keys.map(({text}) => text),
-        compare
-      )
+const textOf = ({text}: {text: string}): string => text
+
+/** Ranks by the number that is read from each key. `NaN` counts as a missing key. */
+function byNumbers(read: (text: string) => number): Ranker {
+  return (keys) => rankNumbers(keys.map(({text}) => (Number.isNaN(read(text)) ? undefined : read(text))))
+}
+
+function rankerOf({sorter, order = sorter && calendars[sorter]}: SortGroup): Ranker {
   if (sorter === 'none-sort') return asWritten
   if (sorter === 'random-sort') return atRandom
   if (order) {
     const {values, ignoresCase, length} = order
-    return numbers(
+    return byNumbers(
       (text) => values.indexOf(ignoresCase ? text.slice(0, length).toLowerCase() : text.slice(0, length)) + 1 || NaN
     )
   }
-  if (sorter === 'numerical-sort') return numbers((text) => parseInt(text))
-  if (sorter === 'float-sort') return numbers(parseFloat)
-  if (sorter === 'length-sort') return numbers((text) => [...text].length)
-  return texts(sorter ? collatorFor({collator: {sensitivity: 'base'}}, sorter === 'natural-sort') : ascending)
+  if (sorter === 'numerical-sort') return byNumbers((text) => parseInt(text))
+  if (sorter === 'float-sort') return byNumbers(parseFloat)
+  if (sorter === 'length-sort') return byNumbers((text) => [...text].length)
+  const collate = sorter && collatorFor({collator: {sensitivity: 'base'}}, sorter === 'natural-sort')
+  return (keys) => rankValues(keys.map(textOf), collate ?? ascending)
 }
 
-function rejectConflicts({sorter, regex, useMatch, fieldSeparator, groups, order}: Flags): void {
+function rejectFlagConflicts({sorter, regex, useMatch, fieldSeparator, groups, order}: ScopedsortFlags): void {
   const pairs = [
     [sorter === 'random-sort' && regex, 'random-sort', 'regex'],
     [sorter === 'random-sort' && useMatch, 'random-sort', 'use-matched-regex'],
@@ -56,7 +53,7 @@ function rejectConflicts({sorter, regex, useMatch, fieldSeparator, groups, order
 }
 
 /** What a sorter looks for by itself, where no flag says where the key is. */
-function searchOf({sorter, regex, groups, fieldSeparator}: Flags): RegExp | undefined {
+function defaultKeyPattern({sorter, regex, groups, fieldSeparator}: ScopedsortFlags): RegExp | undefined {
   if (regex || groups || !sorter) return undefined
   if (sorter === 'numerical-sort') return /-?\d+/
   if (sorter === 'float-sort') return /[+-]?(?:\d*\.)?\d+/
@@ -66,10 +63,10 @@ function searchOf({sorter, regex, groups, fieldSeparator}: Flags): RegExp | unde
 const rawOf = (entry: ScopeEntry): string => entry.raw ?? entry.text
 
 /** scopedsort's flags as settings for the one ordering engine. */
-export function translate(flags: Flags): Settings {
-  rejectConflicts(flags)
+export function translate(flags: ScopedsortFlags): Settings {
+  rejectFlagConflicts(flags)
   const {sorter, reverse, missingLast, order, unique, isGlobal, fieldSeparator = /\s+/} = flags
-  const search = searchOf(flags)
+  const search = defaultKeyPattern(flags)
   const regex = flags.regex ?? search
   const groups = flags.groups ?? (flags.useMatch || search || (sorter && calendars[sorter]) ? [{number: 1}] : undefined)
 
@@ -77,26 +74,21 @@ export function translate(flags: Flags): Settings {
     if (regex) return isGlobal ? findAll(regex, raw).map((found) => found[0]) : (regex.exec(raw) ?? [])
     return raw.split(fieldSeparator)
   }
-  const afterMatch: Pick = (entry) => {
+  const afterMatch: KeyPicker = (entry) => {
     const found = regex!.exec(rawOf(entry))
     return found ? rawOf(entry).slice(found.index + found[0].length) : undefined
   }
 
-  const first: Key = {
-    sorter: groups && sorter === 'random-sort' ? undefined : sorter,
-    reverse,
-    missingLast,
-    order,
-    unique
-  }
+  const firstSorter = groups && sorter === 'random-sort' ? undefined : sorter
+  const first: SortGroup = {sorter: firstSorter, reverse, missingLast, order, unique}
   const keys = groups ? groups.map((group, index) => (index === 0 ? {...first, ...group} : group)) : [first]
-  const picks = keys.map(({number}): Pick =>
+  const picks = keys.map(({number}): KeyPicker =>
     number ? (entry) => fieldsOf(rawOf(entry))[number - 1] : regex ? afterMatch : rawOf
   )
   const chains = keys.map((key, index): KeySettings[] => {
     const pick = key.sorter === 'none-sort' ? rawOf : picks[index]!
-    const side = (isTurned: boolean | undefined): 'first' | 'last' =>
-      !!key.missingLast !== !!isTurned ? 'last' : 'first'
+    const side = (isReversed: boolean | undefined): 'first' | 'last' =>
+      !!key.missingLast !== !!isReversed ? 'last' : 'first'
     const own = {dialect: {key: {pick, rank: rankerOf(key)}}, reverse: key.reverse, missing: side(key.reverse)}
     // Entries without the field go further out than those whose field the sorter cannot read. `reverse` turns both
     // round, but not those that miss a bare `--regex`.
@@ -110,7 +102,7 @@ export function translate(flags: Flags): Settings {
   }
 
   const uniqueKeys = keys.flatMap((key, index) => {
-    // An entry without the key repeats only its like.
+    // An entry without the key is a repeat only if its whole text is.
     const exact = (entry: ScopeEntry): string =>
       (groups ? picks[index]!(entry)?.replace(/^/, '=') : undefined) ?? `:${rawOf(entry)}`
     const identity = key.unique === 'exact' ? exact : (entry: ScopeEntry): string => exact(entry).toLowerCase()

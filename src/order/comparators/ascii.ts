@@ -1,17 +1,17 @@
 /** Printable ASCII but for letters and digits, as English collation orders it. */
-const signs = ' _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$'
-const weights = Uint8Array.from({length: 128}, (_, code) => signs.indexOf(String.fromCharCode(code)) + 1 || code | 32)
+const symbols = ' _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$'
+const weights = Uint8Array.from({length: 128}, (_, code) => symbols.indexOf(String.fromCharCode(code)) + 1 || code | 32)
 
 /** The length of a number must fit a character of seven bits. */
-const unfit = /[^ -~]|\d{120}/
+const unsupported = /[^ -~]|\d{120}/
 
-export function isPlain(text: string): boolean {
-  return text.length < 10_000 && !unfit.test(text)
+export function hasAsciiKey(text: string): boolean {
+  return text.length < 10_000 && !unsupported.test(text)
 }
 
 /**
  * A key for plain text that `<` orders just as the default collator orders the text, several times faster.
- * A number becomes a mark between signs and letters, its length and its digits.
+ * A number becomes a prefix that sorts between punctuation and letters, its length and its digits.
  */
 export function plainKey(text: string): string {
   const codes: number[] = []

@@ -5,7 +5,7 @@ import type {KeySettings} from '../../model/settings.js'
 import {localesOf, rankNumbers} from '../ranking.js'
 
 /** The names of months or weekdays in some languages. */
-export interface Names {
+export interface CalendarNames {
   /** From 0: January, Monday. */
   numbers: ReadonlyMap<string, number>
   /** The source of a regular expression that finds one of them as a whole word in `calendarText`. */
@@ -18,15 +18,15 @@ export function calendarText(text: string): string {
 }
 
 /** Usual English abbreviations that `Intl` does not give. */
-const extras = {month: {sept: 8}, weekday: {tues: 1, weds: 2, thur: 3, thurs: 3}}
+const extraAbbreviations = {month: {sept: 8}, weekday: {tues: 1, weds: 2, thur: 3, thurs: 3}}
 /** Scripts that put no spaces between words. */
 const unspaced = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}]/u
-const known = createCache<Names>()
+const namesCache = createCache<CalendarNames>()
 
-export function namesOf(unit: 'month' | 'weekday', settings: KeySettings): Names {
+export function calendarNames(unit: 'month' | 'weekday', settings: KeySettings): CalendarNames {
   const locales = localesOf(settings)
-  return known(`${unit} ${locales.join()}`, () => {
-    const numbers = new Map<string, number>(Object.entries(extras[unit]))
+  return namesCache(`${unit} ${locales.join()}`, () => {
+    const numbers = new Map<string, number>(Object.entries(extraAbbreviations[unit]))
     // The first locale is written last, and so wins where two share a name.
     for (const locale of locales.toReversed()) {
       for (const [name, number] of listNames(unit, locale)) numbers.set(calendarText(name).replace(/\.$/, ''), number)
@@ -59,7 +59,7 @@ function* listNames(unit: 'month' | 'weekday', locale: string): Generator<[strin
 
 function byName(unit: 'month' | 'weekday'): Ranker {
   return (keys, settings) => {
-    const {numbers, source} = namesOf(unit, settings)
+    const {numbers, source} = calendarNames(unit, settings)
     const pattern = new RegExp(source, 'u')
     return rankNumbers(keys.map(({text}) => numbers.get(pattern.exec(calendarText(text))?.[0] ?? '')))
   }

@@ -2,10 +2,10 @@ import {createCache} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
 import type {Ranker, Ranking} from '../../model/ranking.js'
 import {rankNumbers} from '../ranking.js'
-import {calendarText, namesOf, type Names} from './calendar.js'
+import {calendarNames, calendarText, type CalendarNames} from './calendar.js'
 
 /** A date's time if the day comes first, and if the month does. They differ only for dates such as 01/02/2024. */
-interface Reading {
+interface DateTimes {
   dmy: number | undefined
   mdy: number | undefined
 }
@@ -15,15 +15,15 @@ const day = String.raw`(?<day>\d{1,2})(?!\d)(?:st|nd|rd|th|er|\.?[º°])?`
 const start = String.raw`(?<!\d|\d[./-])`
 
 /** The ways to write a date, the fuller ones first. */
-function formsFor({source}: Names): string[][] {
+function datePatternsFor({source}: CalendarNames): string[][] {
   const name = `(?<name>${source})`
   const gap = String.raw`[.,]?[ /-]?(?:(?:of|del?) )?`
   return [
     [
-      String.raw`${start}${year}(?<mark>[./-]) ?(?<month>\d{1,2})\k<mark> ?${day}`,
+      String.raw`${start}${year}(?<separator>[./-]) ?(?<month>\d{1,2})\k<separator> ?${day}`,
       String.raw`${start}${year} ?[年년] ?(?<month>\d{1,2}) ?[月월](?: ?${day} ?[日일])?`,
-      String.raw`${start}(?<one>\d{1,2})(?<mark>[./-]) ?(?<two>\d{1,2})\k<mark> ?${year}`,
-      String.raw`(?<!\p{L})${start}(?<one>\d{1,2})(?<mark>[/-]|\.(?=\d\d\.))(?<two>\d{1,2})\k<mark>(?<short>\d\d)(?![.-]?\d)`,
+      String.raw`${start}(?<one>\d{1,2})(?<separator>[./-]) ?(?<two>\d{1,2})\k<separator> ?${year}`,
+      String.raw`(?<!\p{L})${start}(?<one>\d{1,2})(?<separator>[/-]|\.(?=\d\d\.))(?<two>\d{1,2})\k<separator>(?<short>\d\d)(?![.-]?\d)`,
       `${start}${day}${gap}${name}${gap}${year}`,
       String.raw`${start}${day}-${name}-(?<short>\d\d)(?!\d)`,
       String.raw`${name}${gap}(?:the )?${day}(?: ?- ?\d{1,2}(?:st|nd|rd|th)?(?!\d))?${gap}${year}`,
@@ -40,12 +40,13 @@ function formsFor({source}: Names): string[][] {
   ]
 }
 
-const clock =
+/** `t09:30:00+01:00` or `, at 9:30 pm` */
+const timeOfDay =
   /^(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))? ?(?:([ap])\.?m\b\.?)? ?(?:utc|gmt)?(?:([+-])(\d\d):?(\d\d)(?!\d))?/
 
 /** The time of day that follows a date, in milliseconds. Without a zone it counts as UTC. */
 function readTime(after: string): number {
-  const [, hours, minutes, seconds = 0, half, sign, zoneHours = 0, zoneMinutes = 0] = clock.exec(after) ?? []
+  const [, hours, minutes, seconds = 0, half, sign, zoneHours = 0, zoneMinutes = 0] = timeOfDay.exec(after) ?? []
   if (!hours) return 0
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours)
   const zone = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes))
@@ -58,7 +59,7 @@ function timeOf(year: number, month: number, day: number): number | undefined {
   return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : undefined
 }
 
-function readMatch(found: RegExpExecArray, {numbers}: Names): Reading | undefined {
+function readMatch(found: RegExpExecArray, {numbers}: CalendarNames): DateTimes | undefined {
   const {year, short, month, name, day = 1, one, two} = found.groups!
   // A date without a year falls in year 0, a leap year, ahead of all others.
   const inYear = short ? Number(short) + (Number(short) < 69 ? 2000 : 1900) : Number(year ?? 0)
@@ -73,30 +74,29 @@ function readMatch(found: RegExpExecArray, {numbers}: Names): Reading | undefine
 }
 
 /** The first date in the text. A part of a date counts only where there is no fuller one. */
-function findDate(text: string, tiers: readonly RegExp[][], names: Names): Reading | undefined {
+function findDate(text: string, tiers: readonly RegExp[][], names: CalendarNames): DateTimes | undefined {
   for (const forms of tiers) {
-    let first: {index: number; reading: Reading} | undefined
+    let first: {index: number; times: DateTimes} | undefined
     for (const form of forms) {
       form.lastIndex = 0
       for (let found; (found = form.exec(text)) && found.index < (first?.index ?? Infinity);) {
-        const reading = readMatch(found, names)
-        if (reading) first = {index: found.index, reading}
+        const times = readMatch(found, names)
+        if (times) first = {index: found.index, times}
       }
     }
-    if (first) return first.reading
+    if (first) return first.times
   }
   return undefined
 }
 
-const compiled = createCache<RegExp[][]>()
+const patternCache = createCache<RegExp[][]>()
 
 export const byDate: Ranker = (keys, settings) => {
-  const names = namesOf('month', settings)
-  const tiers = compiled(names.source, () =>
-    formsFor(names).map((forms) => forms.map((form) => new RegExp(form, 'gu')))
-  )
+  const names = calendarNames('month', settings)
+  const compile = (forms: string[]): RegExp[] => forms.map((form) => new RegExp(form, 'gu'))
+  const tiers = patternCache(names.source, () => datePatternsFor(names).map(compile))
   const dates = keys.map(({text}) => findDate(calendarText(text), tiers, names))
-  const read = (order: keyof Reading): Ranking =>
+  const read = (order: keyof DateTimes): Ranking =>
     rankNumbers(dates.map((date) => date?.[order] ?? date?.dmy ?? date?.mdy))
   if (settings.dateOrder) return read(settings.dateOrder)
 

@@ -1,18 +1,17 @@
-import type {ComparatorName} from '../../model/options.js'
+import type {Comparator, ComparatorName, Entry} from '../../model/options.js'
 import type {Ranker} from '../../model/ranking.js'
 import type {KeySettings} from '../../model/settings.js'
 import {byMonth, byWeekday} from './calendar.js'
-import {byFunction} from './custom.js'
 import {byDate} from './date.js'
 import {byJavaFields, byJavaMethods} from './java.js'
-import {byAlphabet, byCodePoint, byLowerCase, byNature} from './letters.js'
+import {byAlphabet, byCodePoint, byLowerCase, byNaturalOrder} from './letters.js'
 import {byNumber, byPrice} from './number.js'
 import {byReference} from './reference.js'
 import {bySemver} from './semver.js'
 import {asWritten, atRandom, byChecked, byLength, byListedOrder} from './simple.js'
 
 export const comparators: Readonly<Record<ComparatorName, Ranker>> = {
-  natural: byNature,
+  natural: byNaturalOrder,
   alphabetical: byAlphabet,
   codepoint: byCodePoint,
   lowercase: byLowerCase,
@@ -29,6 +28,16 @@ export const comparators: Readonly<Record<ComparatorName, Ranker>> = {
   reference: byReference,
   'java-fields': byJavaFields,
   'java-methods': byJavaMethods
+}
+
+function byFunction(comparator: Comparator): Ranker {
+  return (keys, _, {kind, depth, entries}) => {
+    // Copies, so that a comparator that writes to an entry damages nothing of ours.
+    const views = entries.map(({title, text, node}, index): Entry => {
+      return {kind, title, text, key: keys[index]!.text, index, depth, ...(node && {node})}
+    })
+    return {has: () => true, compare: (a, b) => Number(comparator(views[a]!, views[b]!)) || 0}
+  }
 }
 
 export function rankerFor({by = 'natural', comparators: custom, order, dialect}: KeySettings): Ranker {

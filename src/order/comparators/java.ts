@@ -1,19 +1,21 @@
 import type {Ranker} from '../../model/ranking.js'
-import {lexically, rankValues} from '../ranking.js'
+import {ascending, lexically, rankValues} from '../ranking.js'
 import {collatorFor} from './letters.js'
 
-interface Member {
-  modifiers: number[]
-  names: string[]
+interface Declaration {
+  words: Set<string>
+  type: string
+  name: string
+  isMethod: boolean
 }
 
+const typeKeywords = ['class', 'interface', 'enum', 'record']
+/** `static ` or `@Named("a") ` */
 const modifier =
   /^(?:@[\w.]+(?:\([^)]*\))?|public|protected|private|static|final|abstract|default|native|synchronized|transient|volatile|strictfp)\s+/
 
 /** What a declaration holds before its parameters or its value. */
-function readDeclaration(
-  text: string
-): {words: Set<string>; type: string; name: string; isMethod: boolean} | undefined {
+function readDeclaration(text: string): Declaration | undefined {
   const words = new Set<string>()
   let rest = text
   for (let found; (found = modifier.exec(rest)); rest = rest.slice(found[0].length)) words.add(found[0].trim())
@@ -39,11 +41,9 @@ function endOfTypeParameters(head: string): number {
 
 function byMembers(isMethod: boolean): Ranker {
   return (keys, settings) => {
-    const members = keys.map(({text}): Member | undefined => {
+    const members = keys.map(({text}) => {
       const declaration = readDeclaration(text)
-      if (declaration?.isMethod !== isMethod || ['class', 'interface', 'enum', 'record'].includes(declaration.type)) {
-        return undefined
-      }
+      if (declaration?.isMethod !== isMethod || typeKeywords.includes(declaration.type)) return undefined
       const {words, type, name} = declaration
       const lacks = (word: string): number => Number(!words.has(word))
       const access = words.has('public') ? 0 : words.has('protected') ? 1 : words.has('private') ? 3 : 2
@@ -52,7 +52,7 @@ function byMembers(isMethod: boolean): Ranker {
         : [access, lacks('static'), lacks('final')]
       return {modifiers, names: [type, name]}
     })
-    const byModifiers = lexically<number>((a, b) => a - b)
+    const byModifiers = lexically<number>(ascending)
     const byNames = lexically(collatorFor(settings, true))
     return rankValues(members, (a, b) => byModifiers(a.modifiers, b.modifiers) || byNames(a.names, b.names))
   }

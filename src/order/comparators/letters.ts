@@ -1,14 +1,14 @@
-import {createCache} from '../../model/collections.js'
+import {createCache, getOrCreate} from '../../model/collections.js'
 import {decorationLength, normalizeUnicode} from '../../model/normalize.js'
 import type {Key, Ranker, Ranking} from '../../model/ranking.js'
 import type {KeySettings} from '../../model/settings.js'
 import {ascending, lexically, localesOf} from '../ranking.js'
-import {isPlain, leadOf, plainKey} from './ascii.js'
+import {hasAsciiKey, leadOf, plainKey} from './ascii.js'
 
 type Compare<T> = (a: T, b: T) => number
 
 /** One way to compare strings. */
-interface Spelling {
+interface StringOrder {
   compare: Compare<string>
   /** Turns a string into the form that `compare` takes. */
   encode?: (text: string) => string
@@ -30,21 +30,22 @@ export function collatorFor(settings: KeySettings, numeric: boolean): Compare<st
   })
 }
 
-function collating(numeric: boolean): Ranker {
+function createCollatorRanker(numeric: boolean): Ranker {
   return (keys, settings) =>
     rankLetters(keys, settings, {compare: collatorFor(settings, numeric), skipsDecoration: true, ignoresCase: true})
 }
 
-const byCollator = collating(true)
+const byCollator = createCollatorRanker(true)
 
-export const byNature: Ranker = (keys, settings, ...rest) => {
+export const byNaturalOrder: Ranker = (keys, settings, ...rest) => {
   // Making the keys pays once each is compared often enough.
-  const isQuick = keys.length > 200 && !settings.locale && !settings.collator && keys.every(({text}) => isPlain(text))
-  const spelling = {compare: ascending, encode: plainKey, lead: leadOf, skipsDecoration: true, ignoresCase: true}
-  return isQuick ? rankLetters(keys, settings, spelling) : byCollator(keys, settings, ...rest)
+  const usesAsciiKeys =
+    keys.length > 200 && !settings.locale && !settings.collator && keys.every(({text}) => hasAsciiKey(text))
+  const stringOrder = {compare: ascending, encode: plainKey, lead: leadOf, skipsDecoration: true, ignoresCase: true}
+  return usesAsciiKeys ? rankLetters(keys, settings, stringOrder) : byCollator(keys, settings, ...rest)
 }
 
-export const byAlphabet = collating(false)
+export const byAlphabet = createCollatorRanker(false)
 
 /** Moves surrogates above all other UTF-16 units, so that `<` compares code points. */
 function codePointKey(text: string): string {
@@ -57,18 +58,16 @@ function codePointKey(text: string): string {
 export const byCodePoint: Ranker = (keys, settings) =>
   rankLetters(keys, settings, {compare: ascending, encode: codePointKey})
 
+const lowerCaseKey = (text: string): string => codePointKey(text.toLowerCase())
+
 export const byLowerCase: Ranker = (keys, settings) =>
-  rankLetters(keys, settings, {
-    compare: ascending,
-    encode: (text) => codePointKey(text.toLowerCase()),
-    ignoresCase: true
-  })
+  rankLetters(keys, settings, {compare: ascending, encode: lowerCaseKey, ignoresCase: true})
 
-function rankLetters(keys: readonly Key[], {alphabet}: KeySettings, spelling: Spelling): Ranking {
-  const {compare, encode = (text: string): string => text, skipsDecoration} = spelling
-  const places = alphabet ? placesOf(alphabet, spelling) : undefined
+function rankLetters(keys: readonly Key[], {alphabet}: KeySettings, stringOrder: StringOrder): Ranking {
+  const {compare, encode = (text: string): string => text, skipsDecoration} = stringOrder
+  const places = alphabet ? placesOf(alphabet, stringOrder) : undefined
 
-  const bare = (text: string): string => {
+  const withoutDecoration = (text: string): string => {
     let from = skipsDecoration ? decorationLength(text) : 0
     if (from > 0 && places) {
       const kept = [...text.slice(0, from)].find((character) => places.has(character))
@@ -78,15 +77,15 @@ function rankLetters(keys: readonly Key[], {alphabet}: KeySettings, spelling: Sp
     return from > 0 && from < text.length ? text.slice(from) : text
   }
 
-  if (!places) return titlesThenTexts(keys, (text) => encode(bare(text)), compare, spelling.lead)
+  if (!places) return titlesThenTexts(keys, (text) => encode(withoutDecoration(text)), compare, stringOrder.lead)
 
   const compareParts: Compare<number | string> = (a, b) => {
     if (typeof a === 'number') return typeof b === 'number' ? a - b : -1
     return typeof b === 'number' ? 1 : compare(a, b)
   }
-  const spell = (text: string): Array<number | string> =>
-    splitByAlphabet(bare(text), places).map((part) => (typeof part === 'string' ? encode(part) : part))
-  return titlesThenTexts(keys, spell, lexically(compareParts))
+  const toParts = (text: string): Array<number | string> =>
+    splitByAlphabet(withoutDecoration(text), places).map((part) => (typeof part === 'string' ? encode(part) : part))
+  return titlesThenTexts(keys, toParts, lexically(compareParts))
 }
 
 function titlesThenTexts<T>(
@@ -105,20 +104,17 @@ function titlesThenTexts<T>(
 
   // Titles seldom tie, so texts are read on demand.
   const texts = new Map<number, T>()
-  const textOf = (index: number): T => {
-    if (!texts.has(index)) texts.set(index, read(keys[index]!.text))
-    return texts.get(index)!
-  }
+  const textOf = (index: number): T => getOrCreate(texts, index, () => read(keys[index]!.text))
   return {has, compare: (a, b) => byTitle(a, b) || compare(textOf(a), textOf(b))}
 }
 
-function placesOf(alphabet: string, {ignoresCase}: Spelling): Map<string, number> {
+function placesOf(alphabet: string, {ignoresCase}: StringOrder): Map<string, number> {
   const characters = [...new Set(normalizeUnicode(alphabet))]
   const places = new Map(characters.map((character, place) => [character, place]))
   if (!ignoresCase) return places
   characters.forEach((character, place) => {
-    for (const twin of [character.toLowerCase(), character.toUpperCase()])
-      if (!places.has(twin)) places.set(twin, place)
+    for (const variant of [character.toLowerCase(), character.toUpperCase()])
+      if (!places.has(variant)) places.set(variant, place)
   })
   return places
 }

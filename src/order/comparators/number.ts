@@ -4,54 +4,54 @@ import {asciiDigits} from '../../model/normalize.js'
 import type {Ranker} from '../../model/ranking.js'
 import {localesOf, rankNumbers} from '../ranking.js'
 
-type Mark = '.' | ','
+type DecimalSeparator = '.' | ','
 
 interface Amount {
-  /** The value for each decimal mark. They differ for 1,200 and 1.200 alone. */
-  value: Record<Mark, number>
-  /** The decimal mark, where the number itself shows it. */
-  shows?: Mark
+  /** The value for each decimal separator. They differ for 1,200 and 1.200 alone. */
+  value: Record<DecimalSeparator, number>
+  /** The decimal separator, if the number itself shows it. */
+  shown?: DecimalSeparator
 }
 
 // Spaces and apostrophes group digits only in threes; points and commas are told apart later.
 const digits = String.raw`(?:\d{1,3}(?:[ ']\d{3}(?!\d))+|\d+)(?:[.,]\d+)*|(?<![\p{L}\p{N}.,])\.\d+`
-const numbers = new RegExp(String.raw`(${digits})(e[+-]?\d+(?![\p{L}\p{N}]))?`, 'giu')
+const numberPattern = new RegExp(String.raw`(${digits})(e[+-]?\d+(?![\p{L}\p{N}]))?`, 'giu')
 
 function readAmount(written: string, exponent: string, sign: number): Amount {
   const [whole = '', ...parts] = written.replace(/[ ']/g, '').split(/([.,])/)
-  const marks = parts.filter((_, index) => index % 2 === 0) as Mark[]
+  const separators = parts.filter((_, index) => index % 2 === 0) as DecimalSeparator[]
   const groups = parts.filter((_, index) => index % 2 === 1)
   const make = (integer: string, fraction = '0'): number => sign * Number(`0${integer}.${fraction}${exponent}`)
-  const certain = (value: number, shows?: Mark): Amount => ({value: {'.': value, ',': value}, shows})
+  const unambiguous = (value: number, shown?: DecimalSeparator): Amount => ({value: {'.': value, ',': value}, shown})
 
-  const [mark] = marks
-  if (!mark) return certain(make(whole))
-  const other = mark === '.' ? ',' : '.'
-  const hasFraction = marks.at(-1) === other
+  const [separator] = separators
+  if (!separator) return unambiguous(make(whole))
+  const other = separator === '.' ? ',' : '.'
+  const hasFraction = separators.at(-1) === other
   const grouped = hasFraction ? groups.slice(0, -1) : groups
   // Groups of two are the Indian way: 12,34,567.
   const isGrouping =
     /^[1-9]\d{0,2}$/.test(whole) &&
     grouped.at(-1)!.length === 3 &&
-    grouped.every((group, index) => marks[index] === mark && (group.length === 3 || group.length === 2))
+    grouped.every((group, index) => separators[index] === separator && (group.length === 3 || group.length === 2))
 
   if (!isGrouping) {
-    if (marks.length === 1) return certain(make(whole, groups[0]), mark)
+    if (separators.length === 1) return unambiguous(make(whole, groups[0]), separator)
     // A version or a list, such as 1.2.3 or 1,2,3.
-    return certain(mark === '.' ? make(whole, groups[0]) : make(whole))
+    return unambiguous(separator === '.' ? make(whole, groups[0]) : make(whole))
   }
   const value = make(whole + grouped.join(''), hasFraction ? groups.at(-1) : undefined)
-  if (marks.length > 1) return certain(value, other)
+  if (separators.length > 1) return unambiguous(value, other)
   const decimal = make(whole, groups[0])
-  return {value: mark === '.' ? {'.': decimal, ',': value} : {'.': value, ',': decimal}}
+  return {value: separator === '.' ? {'.': decimal, ',': value} : {'.': value, ',': decimal}}
 }
 
-function findAmount(text: string, fits: (before: string, after: string) => boolean): Amount | undefined {
+function findAmount(text: string, isWanted: (before: string, after: string) => boolean): Amount | undefined {
   const plain = asciiDigits(text)
-  for (const found of plain.matchAll(numbers)) {
+  for (const found of plain.matchAll(numberPattern)) {
     const end = found.index + found[0].length
     const before = plain.slice(Math.max(0, found.index - 10), found.index)
-    if (!fits(before, plain.slice(end, end + 10))) continue
+    if (!isWanted(before, plain.slice(end, end + 10))) continue
     // The hyphen of "item-3" or "2-3" is no sign.
     const isNegative = /(?:^|[^\p{L}\p{N}-])-(?:[A-Z]{0,2}\p{Sc} ?|[A-Z]{3} )?$/u.test(before)
     return readAmount(found[1]!, found[2] ?? '', isNegative ? -1 : 1)
@@ -59,23 +59,23 @@ function findAmount(text: string, fits: (before: string, after: string) => boole
   return undefined
 }
 
-const decimalMarks = createCache<Mark>()
+const decimalSeparators = createCache<DecimalSeparator>()
 
-function rankAmounts(fits: (before: string, after: string) => boolean): Ranker {
+function rankAmounts(isWanted: (before: string, after: string) => boolean): Ranker {
   return (keys, settings) => {
     const locales = localesOf(settings)
-    const mark = decimalMarks(locales.join(), () =>
+    const separator = decimalSeparators(locales.join(), () =>
       new Intl.NumberFormat(locales).format(0.5).includes(',') ? ',' : '.'
     )
-    const amounts = keys.map(({text}) => findAmount(text, fits))
-    const ranking = rankNumbers(amounts.map((amount) => amount?.value[mark]))
+    const amounts = keys.map(({text}) => findAmount(text, isWanted))
+    const ranking = rankNumbers(amounts.map((amount) => amount?.value[separator]))
 
-    // With no locale to go by, a neighbour's decimal comma casts doubt on 1.200.
-    const witness = settings.locale ? -1 : amounts.findIndex((amount) => amount?.shows === ',')
+    // Without a locale, another entry's decimal comma makes 1.200 ambiguous.
+    const commaIndex = settings.locale ? -1 : amounts.findIndex((amount) => amount?.shown === ',')
     const index = amounts.findIndex((amount) => amount && amount.value['.'] !== amount.value[','])
-    if (witness === -1 || index === -1) return ranking
+    if (commaIndex === -1 || index === -1) return ranking
     const reason =
-      `the number in ${quote(keys[index]!.text)} can be read in two ways, since ${quote(keys[witness]!.text)} ` +
+      `the number in ${quote(keys[index]!.text)} can be read in two ways, since ${quote(keys[commaIndex]!.text)} ` +
       'has a decimal comma. Set `locale`'
     const other = rankNumbers(amounts.map((amount) => amount?.value[',']))
     return {...ranking, otherReading: {ruleId: 'ambiguous-number', reason, index, ranking: other}}
@@ -85,10 +85,10 @@ function rankAmounts(fits: (before: string, after: string) => boolean): Ranker {
 export const byNumber = rankAmounts(() => true)
 
 const currencyCodes = createCache<ReadonlySet<string>>()
-const wordSigns = ['kr', 'zł', 'Kč', 'Ft', 'Fr', 'Rs', 'lei', 'руб', 'грн', '円', '元', '원']
+const currencyWords = ['kr', 'zł', 'Kč', 'Ft', 'Fr', 'Rs', 'lei', 'руб', 'грн', '円', '元', '원']
 
 function isCurrency(word: string | undefined): boolean {
-  return !!word && currencyCodes('', () => new Set([...Intl.supportedValuesOf('currency'), ...wordSigns])).has(word)
+  return !!word && currencyCodes('', () => new Set([...Intl.supportedValuesOf('currency'), ...currencyWords])).has(word)
 }
 
 export const byPrice = rankAmounts((before, after) => {

@@ -1,3 +1,4 @@
+import {getOrCreate} from '../../model/collections.js'
 import {foldCase} from '../../model/normalize.js'
 import type {Ranker} from '../../model/ranking.js'
 import {rankNumbers} from '../ranking.js'
@@ -19,8 +20,8 @@ export const byReference: Ranker = (_, settings, {entries, details}) => {
       const vertexOf = new Map<number, number>()
       for (const index of indexes) {
         const name = names ? names[index] || index : foldCase(entries[index]!.title) || index
-        if (!vertices.has(name)) vertices.set(name, vertices.size)
-        vertexOf.set(index, vertices.get(name)!)
+        const vertex = getOrCreate(vertices, name, () => vertices.size)
+        vertexOf.set(index, vertex)
       }
       const edges = Array.from(vertices, () => new Set<number>())
       for (const [index, from] of vertexOf) {
@@ -30,10 +31,8 @@ export const byReference: Ranker = (_, settings, {entries, details}) => {
         }
       }
       const places: number[] = []
-      readingOrder(
-        edges.map((set) => [...set]),
-        settings
-      ).forEach((vertex, place) => (places[vertex] = place))
+      const graph = edges.map((set) => [...set])
+      readingOrder(graph, settings).forEach((vertex, place) => (places[vertex] = place))
       for (const [index, vertex] of vertexOf) ranks[index] = places[vertex]!
     }
   }

@@ -2,11 +2,11 @@ import {asciiDigits} from '../../model/normalize.js'
 import type {Ranker} from '../../model/ranking.js'
 import {ascending, lexically, rankValues} from '../ranking.js'
 
-type Part = bigint | string
+type VersionPart = bigint | string
 
 interface Version {
-  release: Part[]
-  preRelease: Part[] | undefined
+  release: VersionPart[]
+  preRelease: VersionPart[] | undefined
 }
 
 const preRelease = String.raw`(?:-([\da-z-]+(?:\.[\da-z-]+)*))?`
@@ -23,22 +23,18 @@ function readVersion(text: string): Version | undefined {
   return {release: numbers, preRelease: tag?.split('.').map((part) => (/^\d+$/.test(part) ? BigInt(part) : part))}
 }
 
-const compareParts = lexically<Part>((a, b) => {
+const compareParts = lexically<VersionPart>((a, b) => {
   if (typeof a === typeof b) return ascending(a, b)
   return typeof a === 'bigint' ? -1 : 1
 })
 
 function compareVersions(a: Version, b: Version): number {
-  return (
-    compareParts(a.release, b.release) ||
-    (a.preRelease && b.preRelease
-      ? compareParts(a.preRelease, b.preRelease)
-      : Number(!a.preRelease) - Number(!b.preRelease))
-  )
+  const byRelease = compareParts(a.release, b.release)
+  if (a.preRelease && b.preRelease) return byRelease || compareParts(a.preRelease, b.preRelease)
+  return byRelease || Number(!a.preRelease) - Number(!b.preRelease)
 }
 
-export const bySemver: Ranker = (keys) =>
-  rankValues(
-    keys.map(({text}) => readVersion(asciiDigits(text))),
-    compareVersions
-  )
+export const bySemver: Ranker = (keys) => {
+  const versions = keys.map(({text}) => readVersion(asciiDigits(text)))
+  return rankValues(versions, compareVersions)
+}

@@ -34,12 +34,12 @@ export const byChecked: Ranker = (keys, {column, match}, {entries}) =>
     })
   )
 
-/** With a seed, an entry's lot depends on its text and not on its place, so a second run changes nothing. */
+/** With a seed, an entry's random number depends on its text and not on its place, so a second run changes nothing. */
 export const atRandom: Ranker = (keys, {seed}) =>
-  rankNumbers(keys.map(({text}) => (seed === undefined ? Math.random() : hash(`${seed}\n${text}`))))
+  rankNumbers(keys.map(({text}) => (seed === undefined ? Math.random() : hashText(`${seed}\n${text}`))))
 
 /** FNV-1a, with a last mixing step so that texts that differ only at their end land far apart. */
-function hash(text: string): number {
+function hashText(text: string): number {
   let state = 0x811c9dc5
   for (let index = 0; index < text.length; index++) state = Math.imul(state ^ text.charCodeAt(index), 0x01000193)
   state = Math.imul(state ^ (state >>> 16), 0x85ebca6b)

@@ -1,33 +1,34 @@
 import type {Html, Nodes, Parents} from 'mdast'
 import type {Point} from 'unist'
 import {mayHoldMarker} from '../markers/marker.js'
+import {getOrCreate} from '../model/collections.js'
 import {childrenOf} from '../model/mdast.js'
 
 // Docusaurus parses `<!-- -->` with remark-comment, which leaves no node. Markers get one for as long as we sort.
 
-interface HtmlToken {
+interface CommentToken {
   start: Point
   end: Point
 }
 
 /** The little that is used of mdast-util-from-markdown's context. */
-interface Compiler {
+interface CompileContext {
   stack: Parents[]
-  sliceSerialize(token: HtmlToken): string
+  sliceSerialize(token: CommentToken): string
 }
 
 export interface ParserExtension {
-  exit?: {comment?: (this: Compiler, token: HtmlToken) => void}
+  exit?: {comment?: (this: CompileContext, token: CommentToken) => void}
 }
 
-const rescued = new WeakMap<object, Set<Nodes>>()
+const keptMarkers = new WeakMap<object, Set<Nodes>>()
 
-/** An extension that keeps markers, where one of these drops comments. */
-export function markerKeeper(extensions: readonly ParserExtension[]): ParserExtension | undefined {
+/** Returns an extension that keeps markers, or `undefined` if none of these extensions drops comments. */
+export function createMarkerExtension(extensions: readonly ParserExtension[]): ParserExtension | undefined {
   const dropComment = extensions.findLast((each) => each.exit?.comment)?.exit!.comment
   if (!dropComment || dropComment.name === keepMarker.name) return undefined
 
-  function keepMarker(this: Compiler, token: HtmlToken): void {
+  function keepMarker(this: CompileContext, token: CommentToken): void {
     dropComment!.call(this, token)
     const value = this.sliceSerialize(token)
     if (!mayHoldMarker(value)) return
@@ -35,13 +36,13 @@ export function markerKeeper(extensions: readonly ParserExtension[]): ParserExte
     const node: Html = {type: 'html', value, position: {start: point(token.start), end: point(token.end)}}
     const siblings: Nodes[] = this.stack.at(-1)!.children
     siblings.push(node)
-    rescued.set(this.stack[0]!, (rescued.get(this.stack[0]!) ?? new Set<Nodes>()).add(node))
+    getOrCreate(keptMarkers, this.stack[0]!, () => new Set<Nodes>()).add(node)
   }
   return {exit: {comment: keepMarker}}
 }
 
 /** Takes the kept markers out again. Returns whether there were any. */
-export function dropKeptMarkers(tree: Nodes, kept = rescued.get(tree)): boolean {
+export function dropKeptMarkers(tree: Nodes, kept = keptMarkers.get(tree)): boolean {
   if (!kept) return false
   const children = childrenOf(tree)
   if (children.some((child) => kept.has(child)))

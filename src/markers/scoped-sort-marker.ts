@@ -1,15 +1,15 @@
-import {assign} from '../options/assign.js'
+import {assignOption} from '../options/assign.js'
 import {markerFields, runFields} from '../options/schema.js'
 import {nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
-import {OptionError} from '../options/values.js'
-import type {Dialect} from './marker.js'
+import {OptionError, unknownName} from '../options/values.js'
+import type {MarkerReader} from './marker.js'
 import {splitWords} from './words.js'
 
 export const verbs = ['start', 'end', 'file', 'ignore', 'pin', 'ignore-file'] as const
 
 /** `scoped-sort [verb] name=value …` */
-export const readOwnMarker: Dialect = (comment, origin) => {
+export const readOwnMarker: MarkerReader = (comment, context) => {
   const opening = /^scoped-sort(?::?(?:\s+|$)|-(?=(?:start|end|file|ignore|pin)\b))/i.exec(comment)
   if (!opening) return undefined
   if (opening[0].endsWith('-'))
@@ -23,10 +23,9 @@ export const readOwnMarker: Dialect = (comment, origin) => {
   const [first = ''] = words
   if (!verb && /^[\w-]+$/.test(first)) {
     const guess = nearest(first, [...verbs, ...Object.keys(markerFields), ...Object.keys(runFields)])
-    if (verbs.some((each) => each === guess))
-      throw new OptionError(`Unknown word \`${first}\`. Did you mean \`${guess}\`?`)
+    if (verbs.some((each) => each === guess)) throw unknownName('word', first, guess)
   }
-  const settings = validate(readOptions(words), origin, markerFields)
+  const settings = validate(readOptions(words), context, markerFields)
   return {verb: verb ?? 'next', dialect: 'scoped-sort', settings}
 }
 
@@ -40,7 +39,7 @@ export function readOptions(words: readonly string[]): Record<string, unknown> {
     const name = typed.replace(/(?<=[a-z])-([a-z])/g, (_, letter: string) => letter.toUpperCase())
     if (Object.hasOwn(runFields, name))
       throw new OptionError(`Option \`${name}\` is for a whole run: a marker cannot set it`)
-    assign(options, markerFields, name, value)
+    assignOption(options, markerFields, name, value)
   }
   return options
 }

@@ -4,10 +4,10 @@ const maxOutcomes = 1_000_000
 const succeeded = -1
 
 /**
- * What came of each fork at each place of one text. Without this, `.*a` would read the rest of the text again from
+ * The outcome of each fork at each place of one text. Without this, `.*a` would read the rest of the text again from
  * every character.
  */
-export class Outcomes {
+export class ForkCache {
   /** The start from which the pattern is being tried. */
   start = 0
   /** For a fork at a place: the start from which it failed, or `succeeded`. */

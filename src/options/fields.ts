@@ -1,5 +1,14 @@
 import {nearest} from './suggest.js'
-import {define, isRecord, OptionError, parseJson, readValue, type JsonSchema, type ValueType} from './values.js'
+import {
+  define,
+  isRecord,
+  OptionError,
+  parseJson,
+  readValue,
+  unknownName,
+  type JsonSchema,
+  type ValueType
+} from './values.js'
 
 export interface Field<T> {
   type: ValueType<T>
@@ -17,26 +26,26 @@ export function describeFields(fields: AnyFields): JsonSchema {
 
 export function findField(fields: AnyFields, name: string, prefix = ''): Field<unknown> {
   if (Object.hasOwn(fields, name)) return fields[name]!
-  throw new OptionError(`Unknown option \`${prefix}${name}\`. Did you mean \`${nearest(name, Object.keys(fields))}\`?`)
+  throw unknownName('option', prefix + name, nearest(name, Object.keys(fields)))
 }
 
-/** An object with known fields. They are asked for late, since groups hold groups and keys hold keys. */
+/** An object with known fields. `fields` is a function because groups and keys are recursive. */
 export function record<T>(fields: () => AnyFields, json: JsonSchema): ValueType<T> {
   return define<T>({
     allowed: 'an object of options',
     placeholder: 'json',
     json,
     fromText: parseJson,
-    read(value, origin) {
+    read(value, context) {
       if (!isRecord(value)) return undefined
-      if (origin.path.length > 400)
-        throw new OptionError(`Option \`${origin.path.slice(0, 40)}…\` is nested too deeply`)
-      const prefix = origin.path && `${origin.path}.`
-      const comparators = [...origin.comparators, ...Object.keys(isRecord(value.comparators) ? value.comparators : {})]
+      if (context.path.length > 400)
+        throw new OptionError(`Option \`${context.path.slice(0, 40)}…\` is nested too deeply`)
+      const prefix = context.path && `${context.path}.`
+      const comparators = [...context.comparators, ...Object.keys(isRecord(value.comparators) ? value.comparators : {})]
       const result: Record<string, unknown> = {}
       for (const [name, given] of Object.entries(value)) {
         const {type} = findField(fields(), name, prefix)
-        if (given !== undefined) result[name] = readValue(type, given, {...origin, comparators, path: prefix + name})
+        if (given !== undefined) result[name] = readValue(type, given, {...context, comparators, path: prefix + name})
       }
       return result as T
     }
