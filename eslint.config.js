@@ -7,30 +7,55 @@ const engine = ['model', 'order', 'options', 'markers', 'parse', 'markdown', 'te
 
 /** The other folders that each folder of src/ may import. */
 const layers = {
-model: [], order: ['model'], options: ['model', 'order'], markers: ['model', 'order', 'options'], parse: ['model'],
-markdown: ['model', 'order', 'options', 'markers'], text: ['model', 'order', 'options', 'markers'], plan: ['model', 'order'], apply: ['model'],
-pipeline: engine, plugin: [...engine, 'pipeline'], node: [...engine, 'pipeline'], cli: [...engine, 'pipeline', 'node'], bin: ['cli']
+  model: [],
+  order: ['model'],
+  options: ['model', 'order'],
+  markers: ['model', 'order', 'options'],
+  parse: ['model'],
+  markdown: ['model', 'order', 'options', 'markers'],
+  text: ['model', 'order', 'options', 'markers'],
+  plan: ['model', 'order'],
+  apply: ['model'],
+  pipeline: engine,
+  plugin: [...engine, 'pipeline'],
+  node: [...engine, 'pipeline'],
+  cli: [...engine, 'pipeline', 'node'],
+  bin: ['cli']
 }
 
-const nodeBuiltIns = {pattern: `^(node:|(${builtinModules.join('|')})$)`, message: "Only src/node/ and src/cli/ use Node's built-ins."}
-const engineFiles = {pattern: '/src/(?!internal(-node)?[.]js$)', message: 'Import src/internal.ts or src/internal-node.ts.'}
+const nodeBuiltIns = {
+  pattern: `^(node:|(${builtinModules.join('|')})$)`,
+  message: "Only src/node/ and src/cli/ use Node's built-ins."
+}
+const engineFiles = {
+  pattern: '[.][.]/src/(?!internal(-node)?[.]js$)',
+  message: 'Import src/internal.ts or src/internal-node.ts.'
+}
 const nodeFiles = {pattern: '(^|/)(node/|cli/|internal-node[.]js$)', message: 'This file must also run in a browser.'}
 
 /** Forbids imports of every form: static, dynamic, of types, and re-exports. */
 function forbidImports(files, ...bans) {
-const imports = ':matches(ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration)'
-// A selector's regular expression cannot hold a slash.
-const selectors = bans.map(({pattern, message}) => ({selector: `${imports} > Literal[value=/${pattern.replaceAll('/', '\\x2F')}/]`, message}))
-return {files: [files], rules: {'no-restricted-syntax': ['error', ...selectors]}}
+  const imports =
+    ':matches(ImportDeclaration, ImportExpression, TSImportType, ExportNamedDeclaration, ExportAllDeclaration)'
+  // A selector's regular expression cannot hold a slash.
+  const selectors = bans.map(({pattern, message}) => ({
+    selector: `${imports} > Literal[value=/${pattern.replaceAll('/', '\\x2F')}/]`,
+    message
+  }))
+  return {files: [files], rules: {'no-restricted-syntax': ['error', ...selectors]}}
 }
 
 function layerRules([folder, allowed]) {
-const others = Object.keys(layers).filter((other) => other !== folder && !allowed.includes(other))
-const direction = {
-pattern: `^([.][.]/)+((${others.join('|')})/|(index|api|satteri|internal|internal-node)[.]js$)`,
-message: `src/${folder}/ may import ${allowed.join(', ') || 'no other folder'}.`
-}
-return forbidImports(`src/${folder}/**/*.ts`, direction, ...(folder === 'node' || folder === 'cli' ? [] : [nodeBuiltIns]))
+  const others = Object.keys(layers).filter((other) => other !== folder && !allowed.includes(other))
+  const direction = {
+    pattern: `^([.][.]/)+((${others.join('|')})/|(index|api|satteri|internal|internal-node)[.]js$)`,
+    message: `src/${folder}/ may import ${allowed.join(', ') || 'no other folder'}.`
+  }
+  return forbidImports(
+    `src/${folder}/**/*.ts`,
+    direction,
+    ...(folder === 'node' || folder === 'cli' ? [] : [nodeBuiltIns])
+  )
 }
 
 export default typescript.config(
@@ -48,9 +73,9 @@ export default typescript.config(
     files: ['**/src/**/*.ts'],
     rules: {'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]}
   },
-...Object.entries(layers).map(layerRules),
-forbidImports('src/{index,api,satteri,internal}.ts', nodeBuiltIns, nodeFiles),
-forbidImports('editors/*/src/**/*.ts', engineFiles),
-forbidImports('docs/playground/*.ts', engineFiles),
-forbidImports('docs/playground/src/**/*.ts', engineFiles, nodeBuiltIns, nodeFiles)
+  ...Object.entries(layers).map(layerRules),
+  forbidImports('src/{index,api,satteri,internal}.ts', nodeBuiltIns, nodeFiles),
+  forbidImports('editors/*/src/**/*.ts', engineFiles),
+  forbidImports('docs/playground/*.ts', engineFiles),
+  forbidImports('docs/playground/src/**/*.ts', engineFiles, nodeBuiltIns, nodeFiles)
 )
