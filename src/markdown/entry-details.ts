@@ -2,7 +2,7 @@ import type {Nodes} from 'mdast'
 import {withLineFeeds} from '../model/lines.js'
 import {childrenOf, isContentField, notedId} from '../model/mdast.js'
 import type {EntryDetails} from '../model/scope.js'
-import type {DocumentIndex, MarkdownScope} from './document.js'
+import type {MarkdownScope} from './document.js'
 import {anchorsOf} from './links/anchors.js'
 import {enclosingEntries} from './parent-entries.js'
 import type {SortedTree} from './sorted-tree.js'
@@ -20,10 +20,8 @@ export function contentOf(nodes: readonly Nodes[], children: (node: Nodes) => re
 }
 
 /** Reads entries through the sorted tree, so that a second run, which finds their insides sorted, sees the same. */
-export function createDetailsReader(
-  document: DocumentIndex,
-  sortedTree: SortedTree
-): (scope: MarkdownScope) => EntryDetails {
+export function createDetailsReader(sortedTree: SortedTree): (scope: MarkdownScope) => EntryDetails {
+  const {document} = sortedTree
   const children = (node: Nodes): readonly Nodes[] => sortedTree.children(node)
   const contents = new Set<Nodes>([...document.contents.lists.keys()].map(({parent}) => parent))
   let uses: Map<string, number> | undefined
@@ -52,7 +50,7 @@ export function createDetailsReader(
       }),
       firstUses:
         scope.kind === 'definition'
-          ? () => scope.entries.map(({node}) => (uses ??= rankUses(document, children)).get(nameOf(node)!))
+          ? () => scope.entries.map(({node}) => (uses ??= rankUses(sortedTree)).get(nameOf(node)!))
           : undefined
     }
   }
@@ -64,22 +62,17 @@ function nameOf(node: Nodes): string | undefined {
 }
 
 /** The order in which a reader meets labels: in the text, then in each footnote as it is called for. */
-function rankUses(
-  {tree, linkTargets}: DocumentIndex,
-  children: (node: Nodes) => readonly Nodes[]
-): Map<string, number> {
+function rankUses(sortedTree: SortedTree): Map<string, number> {
+  const {tree, linkTargets} = sortedTree.document
   const uses = new Map<string, number>()
   const visit = (node: Nodes): void => {
     const name = node.type.endsWith('Reference') ? nameOf(node) : undefined
     if (name && !uses.has(name)) uses.set(name, uses.size)
-    for (const child of children(node)) if (child.type !== 'footnoteDefinition') visit(child)
+    for (const child of sortedTree.children(node)) if (child.type !== 'footnoteDefinition') visit(child)
   }
   visit(tree)
-  const notes = new Map(
-    [...linkTargets.keys()]
-      .reverse()
-      .flatMap((node) => (node.type === 'footnoteDefinition' ? [[nameOf(node), node]] : []))
-  )
+  const footnotes = [...linkTargets.keys()].filter(({type}) => type === 'footnoteDefinition')
+  const notes = new Map(footnotes.reverse().map((node) => [nameOf(node), node]))
   // The map grows while it is read.
   for (const name of uses.keys()) if (notes.has(name)) visit(notes.get(name)!)
   return uses

@@ -22,12 +22,9 @@ export function scopesToPlan({scopes, contents}: DocumentIndex, isSecondPass: bo
   ]
 }
 
-export function createScopeReader(
-  document: DocumentIndex,
-  sortedTree: SortedTree
-): ScopeReader<MarkdownScope, MarkdownEntry> {
-  const {linkTargets, contents, tree, source} = document
-  const detailsOf = createDetailsReader(document, sortedTree)
+export function createScopeReader(sortedTree: SortedTree): ScopeReader<MarkdownScope, MarkdownEntry> {
+  const {linkTargets, contents, tree} = sortedTree.document
+  const detailsOf = createDetailsReader(sortedTree)
   let headingRanks: Map<Nodes | undefined, number> | undefined
 
   /** Contents follow moved sections even where lists are not sorted. */
@@ -57,19 +54,17 @@ export function createScopeReader(
         : undefined
     }
     if (!isScopedsort(settings)) return content
-    return {
-      ...content,
-      entries: entries.map((entry) => ({...entry, raw: withLineFeeds(sourceOfItem(entry.node, sortedTree, source))}))
-    }
+    const withSource = entries.map((entry) => ({...entry, raw: withLineFeeds(sourceOfItem(entry.node, sortedTree))}))
+    return {...content, entries: withSource}
   }
 }
 
 /** The text that scopedsort would compare: an item's source, once the lists inside it are sorted. */
-function sourceOfItem(item: Nodes, sortedTree: SortedTree, source: string | undefined): string {
+function sourceOfItem(item: Nodes, sortedTree: SortedTree): string {
+  const {source} = sortedTree.document
   const lists = childrenOf(item).filter((child) => child.type === 'list' && child.position)
-  const nested = lists
-    .flatMap((list) => sortedTree.children(list).map((each) => `\n${sourceOfItem(each, sortedTree, source)}`))
-    .join('')
+  const items = lists.flatMap((list) => sortedTree.children(list))
+  const nested = items.map((each) => `\n${sourceOfItem(each, sortedTree)}`).join('')
   if (!source || !item.position) return `- ${readEntryText(childrenOf(item)[0]).text}${nested}`
   const {offset = 0, column} = item.position.start
   const end = (lists[0] ? lists[0].position!.start : item.position.end).offset

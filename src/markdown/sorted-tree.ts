@@ -14,9 +14,9 @@ export class SortedTree {
   readonly #replaced = new Map<Nodes, {to: number; nodes: readonly RootContent[]}>()
   readonly #labels = new Map<MarkdownEntry, RootContent>()
   #steps = 0
+  #isMdx: boolean | undefined
 
-  /** `createLabel` makes the comment for a label, in the document's syntax. */
-  constructor(readonly createLabel: (label: string) => RootContent) {}
+  constructor(readonly document: DocumentIndex) {}
 
   /** Takes the moves that a plan has gained since the last call. */
   follow(plan: Plan<MarkdownScope, MarkdownEntry>): this {
@@ -29,7 +29,17 @@ export class SortedTree {
     const {parent, entries} = move.scope
     getOrCreate(this.#moves, parent, () => new Map()).set(entries[0]!.from, move)
     this.#arranged.delete(parent)
-    for (const [index, label] of move.labels ?? []) this.#labels.set(entries[index]!, this.createLabel(label))
+    for (const [index, label] of move.labels ?? []) this.#labels.set(entries[index]!, this.#createLabel(label))
+  }
+
+  /** A label is an HTML comment, or an expression in MDX. */
+  #createLabel(label: string): RootContent {
+    const {parse, markup} = this.document
+    this.#isMdx ??= (parse?.('{/**/}').children ?? markup.map(({node}) => node)).some(({type}) =>
+      type.startsWith('mdx')
+    )
+    const [type, value] = this.#isMdx ? ['mdxFlowExpression', `/* !! ${label} */`] : ['html', `<!-- !! ${label} -->`]
+    return {type, value} as RootContent
   }
 
   /** Puts other blocks in place of some siblings, in which nothing moves. */
@@ -98,17 +108,5 @@ export class SortedTree {
       index = entries.at(-1)!.to
     }
     return result
-  }
-}
-
-/** Labels are HTML comments, or expressions in MDX. */
-export function labelMaker({parse, markup}: DocumentIndex): (label: string) => RootContent {
-  let isMdx: boolean | undefined
-  const isMdxNode = (node: Nodes | undefined): boolean => !!node?.type.startsWith('mdx')
-  return (label) => {
-    isMdx ??= parse ? isMdxNode(parse('{/**/}').children[0]) : markup.some(({node}) => isMdxNode(node))
-    return (
-      isMdx ? {type: 'mdxFlowExpression', value: `/* !! ${label} */`} : {type: 'html', value: `<!-- !! ${label} -->`}
-    ) as RootContent
   }
 }

@@ -71,6 +71,8 @@ export function checkMemory(text: string, reader: keyof typeof heapCosts): void 
   for (let at = 0, last = 10; at < text.length; at++) {
     const code = text.charCodeAt(at)
     if (code === 10 || code === 13) need += last === 10 || last === 13 ? 40 : perLine
+    // Indented lines make scopes, and a text keeps all of them until it is written.
+    else if (perMarkup === 0 && (last === 10 || last === 13) && code <= 32) need += 1000
     // One of * _ ` [ < |
     else if (code === 42 || code === 95 || code === 96 || code === 91 || code === 60 || code === 124)
       need += code === last ? 0 : perMarkup

@@ -11,7 +11,6 @@ import {SourceLines} from '../markdown/write/source-lines.js'
 import {findMismatches} from '../markdown/write/verify.js'
 import {findFirst} from '../model/collections.js'
 import type {LineRange} from '../model/lines.js'
-import type {Parse} from '../model/mdast.js'
 import {changesAnything, type MarkdownPlan} from './plan-markdown.js'
 
 /** However many scopes fail, a document is parsed no more often than this to find them. */
@@ -21,13 +20,8 @@ const maxParses = 30
 const remedies = ['repair', 'repair', 'keep anchors', 'give up'] as const
 
 /** Moves the text, and parses it to prove the result. Scopes that fail are repaired, or else refused in a new plan. */
-export function applyVerified(
-  first: MarkdownPlan,
-  text: string,
-  parse: Parse,
-  check = false
-): {plan: MarkdownPlan; text: string; tree: Root} {
-  const {tree, scopes} = first.document
+export function applyVerified(first: MarkdownPlan, check = false): {plan: MarkdownPlan; text: string; tree: Root} {
+  const {tree, scopes, source: text = '', parse} = first.document
   if (!changesAnything(first)) return {plan: first, text, tree}
   const source = new SourceLines(text)
   if (check && first.edits.length === 0 && first.moves.every((move) => canSkipVerification(move, source)))
@@ -46,7 +40,7 @@ export function applyVerified(
     const result = {text: addBlankLines(render(), draft), tree, lineMap}
     parses++
     try {
-      result.tree = parse(result.text)
+      result.tree = parse!(result.text)
     } catch (error) {
       // MDX can fail to parse.
       const line = Number((error as {line?: unknown}).line ?? 1) - 1
@@ -61,7 +55,7 @@ export function applyVerified(
     while (trial.length > 0) {
       if (parses >= maxParses) return [...candidates]
       const moves = [...safe, ...trial]
-      const sortedTree = new SortedTree(first.sortedTree.createLabel).follow(moves)
+      const sortedTree = new SortedTree(first.document).follow(moves)
       const {mismatches, lineMap} = attempt({moves, sortedTree, edits: []})
       if (mismatches.length === 0) break
       const blamed = blame(mismatches, trial, lineMap)
@@ -116,11 +110,7 @@ function innermostFirst(moves: readonly MarkdownMove[]): MarkdownMove[][] {
 }
 
 /** For each mismatch, the first of the suspects that it overlaps, else the last one before it. */
-function blame(
-  mismatches: readonly LineRange[],
-  suspects: readonly MarkdownMove[],
-  {ranges}: LineMap
-): Set<MarkdownMove> {
+function blame(mismatches: LineRange[], suspects: readonly MarkdownMove[], {ranges}: LineMap): Set<MarkdownMove> {
   const moves = suspects.filter((move) => ranges.has(move)).sort((a, b) => ranges.get(a)!.first - ranges.get(b)!.first)
   return new Set(
     mismatches.map(({first, last}) => {

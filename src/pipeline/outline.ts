@@ -9,11 +9,10 @@ import type {LineRange} from '../model/lines.js'
 import {childrenOf} from '../model/mdast.js'
 import {isFailure} from '../model/messages.js'
 import type {ScopeKind, Settings} from '../model/settings.js'
-import {checkNesting} from '../parse/guards.js'
-import {isMdx, parserFor} from '../parse/parser.js'
 import {bodiesOf, runsOf, splitBlocks} from '../text/cut/split-blocks.js'
 import {findMarkerComments, isInString} from '../text/lex/find-markers.js'
 import {readText} from '../text/lex/read-text.js'
+import {parseDocument} from './run.js'
 
 /** Lines, from 0. `head` is the one that `lines` and messages go by. */
 export interface Extent extends LineRange {
@@ -48,12 +47,8 @@ function tryReading<T>(work: () => T): T | undefined {
 }
 
 function markdownOutline(text: string, settings: Settings): OutlineScope[] | undefined {
-  checkNesting(text, isMdx(settings))
   const {comparators} = settings
-  const document = indexDocument(
-    {tree: parserFor(settings)(text), source: text, parse: undefined},
-    {comparators, target: 'all', tables: true}
-  )
+  const document = indexDocument(parseDocument(text, settings), {comparators, target: 'all', tables: true})
   const source = new SourceLines(text)
   const outlines = new Map<unknown, OutlineScope>()
   for (const scope of document?.scopes ?? []) {
@@ -88,26 +83,20 @@ function textOutline(source: string, settings: Settings): OutlineScope[] {
   return scopes
 }
 
+type CommentLine = {line: number; comment: string}
+
 /** The comments that are meant as markers, faulty or not, and their lines from 0. */
-export function markersIn(
-  text: string,
-  settings: Settings,
-  isMarkdown: boolean
-): Array<{line: number; comment: string}> {
-  const find = (): Array<{line: number; comment: string}> => {
+export function markersIn(text: string, settings: Settings, isMarkdown: boolean): CommentLine[] {
+  const find = (): CommentLine[] => {
     if (!isMarkdown) {
       const lexed = readText(text, settings, false)
-      return findMarkerComments(text).filter((candidate) => !isInString(candidate, lexed))
+      return findMarkerComments(text).filter((comment) => !isInString(comment, lexed))
     }
-    checkNesting(text, isMdx(settings))
-    const tree = parserFor(settings)(text)
-    return findComments(findMarkup(tree, countFrontMatter(tree, text)).markup).map(({place, comment}) => ({
-      line: place.line - 1,
-      comment
-    }))
+    const {tree} = parseDocument(text, settings)
+    const {markup} = findMarkup(tree, countFrontMatter(tree, text))
+    return findComments(markup).map(({place, comment}) => ({line: place.line - 1, comment}))
   }
-  const comments = (mayHoldMarker(text) && tryReading(find)) || []
-  return comments
+  return ((mayHoldMarker(text) && tryReading(find)) || [])
     .map(({line, comment}) => ({line, comment: comment.trim()}))
     .filter(({comment}) => /^(?:scoped-sort(?![\w-])|\{ sort-|@blocksort)/.test(comment))
 }

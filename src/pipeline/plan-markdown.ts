@@ -1,10 +1,10 @@
 import type {VFileMessage} from 'vfile-message'
-import type {Document, DocumentIndex, MarkdownChanges, MarkdownMove, MarkdownScope} from '../markdown/document.js'
+import type {Document, DocumentIndex, MarkdownChanges, MarkdownScope} from '../markdown/document.js'
 import {relink} from '../markdown/links/relink.js'
 import {keepImportOrder} from '../markdown/mdx-imports.js'
 import {createScopeReader, scopesToPlan} from '../markdown/read-scopes.js'
 import {indexDocument} from '../markdown/scopes/find-scopes.js'
-import {labelMaker, SortedTree} from '../markdown/sorted-tree.js'
+import {SortedTree} from '../markdown/sorted-tree.js'
 import {movesOf} from '../model/plan.js'
 import type {Settings} from '../model/settings.js'
 import {planScopes} from '../plan/plan.js'
@@ -34,17 +34,16 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
   const {check = false} = settings
   const scopes = scopesToPlan(document, isSecondPass)
   const embedded = isSecondPass ? {edits: [], replacements: [], messages: []} : sortEmbeddedText(document, check)
-  const createLabel = labelMaker(document)
 
   const without = (refused?: ReadonlySet<MarkdownScope>): MarkdownPlan => {
-    const sortedTree = new SortedTree(createLabel)
+    const sortedTree = new SortedTree(document)
     for (const {from, to, nodes} of embedded.replacements) sortedTree.replace(document.tree, from, to, nodes)
-    const whole = planScopes(scopes, createScopeReader(document, sortedTree), refused)
+    const whole = planScopes(scopes, createScopeReader(sortedTree), refused)
     sortedTree.follow(whole)
     // A move inside a dropped entry goes with it.
     const plan = whole.filter((step) => !('order' in step && sortedTree.droppedAround(step.scope.parentEntry)))
     const moves = movesOf(plan)
-    const links = moves.length > 0 && !check ? relink(document, sortedTree) : {edits: [], renumbered: new Map()}
+    const links = moves.length > 0 && !check ? relink(sortedTree) : {edits: [], renumbered: new Map()}
     return {
       document,
       moves,
@@ -54,18 +53,16 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
       renumbering: [...links.renumbered.keys()],
       without,
       secondPass: (sorted) =>
-        !check && needsSecondPass(document, scopes, moves) ? planDocument(sorted, settings, true) : undefined
+        !check && needsSecondPass(sortedTree, scopes) ? planDocument(sorted, settings, true) : undefined
     }
   }
   return without()
 }
 
 /** Moved sections may have joined two runs of definitions, put a list of links ahead of its headings, or taken one away. */
-function needsSecondPass(
-  {contents}: DocumentIndex,
-  scopes: readonly MarkdownScope[],
-  moves: readonly MarkdownMove[]
-): boolean {
+function needsSecondPass(sortedTree: SortedTree, scopes: readonly MarkdownScope[]): boolean {
+  const {contents} = sortedTree.document
+  const moves = scopes.flatMap((scope) => sortedTree.moveOf(scope) ?? [])
   // After a move, `lines` would name other entries.
   if (!moves.some(({scope}) => scope.kind === 'section') || scopes.some(({settings}) => settings.lines)) return false
   const mayLoseHeading = contents.lists.size > 0 && moves.some(({dropped}) => dropped.size > 0)

@@ -1,4 +1,5 @@
 import type {VFileMessage} from 'vfile-message'
+import type {Document} from '../markdown/document.js'
 import {hasNothingMarked} from '../markers/marker.js'
 import type {SortedSource} from '../model/changes.js'
 import {checkSize} from '../model/limits.js'
@@ -43,7 +44,12 @@ export const sortTextSource: SortSource = (source, settings) => {
 }
 
 export const sortMarkdownSource: SortSource = (source, settings) => {
+  const plan = planDocument(parseDocument(source, settings), settings)
+  return plan ? applyToText(plan, settings.check) : {text: source, messages: []}
+}
+
+export function parseDocument(source: string, settings: Settings): Document {
   checkNesting(source, isMdx(settings))
   const parse = parserFor(settings)
-  return applyToText(planDocument({tree: parse(source), source, parse}, settings), source, parse, settings)
+  return {tree: parse(source), source, parse}
 }

@@ -1,21 +1,14 @@
 import {changeTree} from '../apply/change-tree.js'
 import type {SortedSource} from '../model/changes.js'
-import type {Parse} from '../model/mdast.js'
-import type {Settings} from '../model/settings.js'
 import {applyVerified} from './apply-verified.js'
 import type {MarkdownPlan} from './plan-markdown.js'
 
 /** Carries out a plan on the text that its tree was parsed from. A check only learns which moves are safe. */
-export function applyToText(
-  first: MarkdownPlan | undefined,
-  source: string,
-  parse: Parse,
-  {check}: Settings
-): SortedSource {
-  if (!first) return {text: source, messages: []}
-  const {plan, text, tree} = applyVerified(first, source, parse, check)
+export function applyToText(first: MarkdownPlan, check = false): SortedSource {
+  const {source = '', parse} = first.document
+  const {plan, text, tree} = applyVerified(first, check)
   const second = plan.secondPass({tree, source: text, parse})
-  return {text: check ? source : second ? applyVerified(second, text, parse).text : text, messages: plan.messages}
+  return {text: check ? source : second ? applyVerified(second).text : text, messages: plan.messages}
 }
 
 /** Carries out a plan on its tree. Returns a function that runs some work on the tree as it was. */

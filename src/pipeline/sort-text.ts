@@ -1,4 +1,3 @@
-import type {VFileMessage} from 'vfile-message'
 import {createRenderer} from '../apply/render.js'
 import type {SortedSource, Span} from '../model/changes.js'
 import type {Plan} from '../model/plan.js'
@@ -19,25 +18,22 @@ type TextPlan = Plan<TextScope, TextEntry>
 export function sortPlainText(source: string, settings: Settings, firstLine?: number): SortedSource {
   const notes = firstLine === undefined ? noteUnknownLocales([{settings}]) : []
   const wordList = cutWordList(source, settings, firstLine ?? 0)
-  if (wordList) return sortScopes({source, uncommented: source}, [wordList], settings, notes)
+  const marked = wordList
+    ? undefined
+    : readText(source, settings, firstLine === undefined && !isScopedsort(settings), firstLine)
+  const markers = marked?.markers.all ?? []
+  if (markers.some(({verb}) => verb === 'ignore-file')) return {text: source, messages: []}
 
-  const text = readText(source, settings, firstLine === undefined && !isScopedsort(settings), firstLine)
-  if (text.markers.all.some(({verb}) => verb === 'ignore-file')) return {text: source, messages: []}
-  return sortScopes(text, findTextScopes(text, settings), settings, [...notes, ...noteUnknownLocales(text.markers.all)])
-}
-
-function sortScopes(
-  text: TextPiece,
-  scopes: readonly TextScope[],
-  {check}: Settings,
-  notes: VFileMessage[]
-): SortedSource {
-  const plan = planScopes(scopes, (scope, soFar: TextPlan) => {
-    const moves = outermostMoves(soFar, scope.spans[0]!.start, scope.spans.at(-1)!.end)
-    return scope.read(sortedPieces(text, moves))
+  const text = marked ?? {source, uncommented: source}
+  const plan = planScopes(marked ? findTextScopes(marked, settings) : [wordList!], ({read, spans}, soFar: TextPlan) => {
+    const moves = outermostMoves(soFar, spans[0]!.start, spans.at(-1)!.end)
+    const [source, uncommented] = [rendererFor(text, moves, 'source'), rendererFor(text, moves, 'uncommented')]
+    return read((span) => ({source: source(span), uncommented: uncommented(span)}))
   })
-  const sorted = check ? text.source : rendererFor(text, outermostMoves(plan, 0, Infinity), 'source')()
-  return {text: sorted, messages: notes.concat(reportPlan(plan, check))}
+  return {
+    text: settings.check ? source : rendererFor(text, outermostMoves(plan, 0, Infinity), 'source')(),
+    messages: notes.concat(noteUnknownLocales(markers), reportPlan(plan, settings.check))
+  }
 }
 
 /** The moves between two offsets that lie in no other move. The scopes inside a scope are planned right before it. */
@@ -50,11 +46,6 @@ function outermostMoves(plan: TextPlan, start: number, end: number): TextMove[] 
     if ('order' in step && !(outer && liesIn(step, outer[0]!.start, outer.at(-1)!.end))) moves.push(step)
   }
   return moves
-}
-
-function sortedPieces(text: TextPiece, moves: readonly TextMove[]): (span: Span) => TextPiece {
-  const [source, uncommented] = [rendererFor(text, moves, 'source'), rendererFor(text, moves, 'uncommented')]
-  return (span) => ({source: source(span), uncommented: uncommented(span)})
 }
 
 function rendererFor(text: TextPiece, moves: readonly TextMove[], layer: keyof TextPiece): (span?: Span) => string {

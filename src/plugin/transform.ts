@@ -35,7 +35,7 @@ export function transform(processor: Processor, tree: Root, file: VFile, setting
   // Without a snapshot, as when another processor made the tree, only a second parse can tell.
   const fitsSource = (): boolean => isAsParsed ?? (!!parse && source !== '' && isSameTree(tree, parse(source)))
   const hasChanges = !!plan && changesAnything(plan)
-  const checked = settings.check && hasChanges && fitsSource() ? applyToText(plan, source, parse!, settings) : plan
+  const checked = settings.check && hasChanges && fitsSource() ? applyToText(plan!, true) : plan
   const messages = checked?.messages ?? []
   let reported = addMessages(file, settings.check ? withoutDisabled(messages, tree, source) : messages, level)
   const withOriginalTree = plan && hasChanges && !settings.check ? applyToTree(plan) : undefined
@@ -45,7 +45,7 @@ export function transform(processor: Processor, tree: Root, file: VFile, setting
   sourceWriters.set(tree, () => {
     if (!matchesSnapshot(tree, snapshot)) return undefined
     const outcome = withOriginalTree
-      ? withOriginalTree(() => (fitsSource() ? applyToText(plan, source, parse, settings) : undefined))
+      ? withOriginalTree(() => (fitsSource() ? applyToText(plan!) : undefined))
       : fitsSource() && {text: source, messages: reported}
     if (!outcome) return undefined
     // Moving text can fail where moving nodes cannot.

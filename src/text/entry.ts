@@ -1,7 +1,7 @@
 import type {Point} from 'unist'
 import {normalizeSpaces} from '../model/normalize.js'
 import type {ScopeEntry} from '../model/scope.js'
-import {nameOf} from './references.js'
+import {nameOf} from './entry-details.js'
 import type {TextPiece} from './scope.js'
 
 function withoutComma(text: string): string {

@@ -32,12 +32,7 @@ describe('refusals', () => {
       )
       let parses = 0
       const parse = (text) => (parses++, parserFor({})(text))
-      const {messages, text} = applyToText(
-        planDocument({tree: parse(source), source, parse}, settings),
-        source,
-        parse,
-        settings
-      )
+      const {messages, text} = applyToText(planDocument({tree: parse(source), source, parse}, settings))
       expect(messages).toHaveLength(count)
       expect(text).toMatch(/^## S1\n\n- x\n- y\n {2}- a\n/)
       return parses
@@ -50,7 +45,7 @@ describe('the last resort', () => {
   /** Sorts with a parser that reads every new text in its own way. */
   function sortWith(source, misread) {
     const parse = (text) => (text === source ? parserFor({})(text) : misread(text, parserFor({})))
-    const {text, messages} = applyToText(planDocument({tree: parse(source), source, parse}, {}), source, parse, {})
+    const {text, messages} = applyToText(planDocument({tree: parse(source), source, parse}, {}))
     return {text, ids: messages.map(({ruleId}) => ruleId)}
   }
 

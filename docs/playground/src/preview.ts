@@ -67,10 +67,10 @@ function nameEntries(text: string, settings: Settings, isMarkdown: boolean): Map
   const {texts} = splitLines(text)
   const names = new Map<Extent, string>()
   const counts = new Map<string, number>()
-  for (const {entries, parentEntry} of outlineOf(text, settings, isMarkdown)) {
+  for (const {entries, owner} of outlineOf(text, settings, isMarkdown)) {
     for (const entry of entries) {
       const head = texts[entry.head]!.replace(/^[\s>]*(?:(?:[*+-]|\d+[.)]) +)*|[,;\\]? ?$|-\d+(?=\))/g, '')
-      const name = `${parentEntry ? names.get(parentEntry) : ''}\n${head}`
+      const name = `${owner ? names.get(owner) : ''}\n${head}`
       counts.set(name, (counts.get(name) ?? 0) + 1)
       names.set(entry, `${name} ${counts.get(name)}`)
     }

@@ -9,10 +9,13 @@ import {findDecidingScope} from '../parent-entries.js'
 import type {SortedTree} from '../sorted-tree.js'
 import {anchorsOf, decodeFragment, hrefsIn, numberSlugs} from './anchors.js'
 
+/** Gives the URL that a link needs after the moves. */
+type Correct = (url: string) => string
 type Warnings = Map<MarkdownScope, VFileMessage>
 
 /** Corrects the links to headings whose numbered anchors change, with a warning for each scope that changes them. */
-export function relink(document: DocumentIndex, sortedTree: SortedTree): {edits: NodeEdit[]; renumbered: Warnings} {
+export function relink(sortedTree: SortedTree): {edits: NodeEdit[]; renumbered: Warnings} {
+  const {document} = sortedTree
   const anchors = anchorsOf(document)
   const {slugs: before, bases} = anchors
   const nothing = {edits: [], renumbered: new Map()}
@@ -85,7 +88,7 @@ function findRenumbered(document: DocumentIndex, sortedTree: SortedTree, after: 
   return result
 }
 
-function editLinks(node: Nodes, correct: (url: string) => string): NodeEdit[] {
+function editLinks(node: Nodes, correct: Correct): NodeEdit[] {
   const isLink = node.type === 'link' || node.type === 'definition'
   const links = isLink ? [{url: node.url, start: 0}] : hrefsIn(node)
   if (links.every(({url}) => correct(url) === url)) return []
@@ -127,12 +130,7 @@ function destinationIn(node: Nodes, written: string): number {
   return (node.type === 'link' ? openings.at(-1) : openings[0])?.index ?? 0
 }
 
-function spliceUrls(
-  written: string,
-  urls: readonly string[],
-  correct: (url: string) => string,
-  from: number
-): Splice[] {
+function spliceUrls(written: string, urls: readonly string[], correct: Correct, from: number): Splice[] {
   return urls.flatMap((url) => {
     // The fragment as written may hold escapes that the parsed one has lost.
     const start = written.includes(url, from) ? written.indexOf(url, from) : written.indexOf('#', from)

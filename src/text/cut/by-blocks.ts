@@ -1,6 +1,6 @@
 import {endOf} from '../../model/lines.js'
-import type {ScopeContent} from '../../model/scope.js'
-import {readEntry, type TextEntry} from '../entry.js'
+import {readEntry} from '../entry.js'
+import {textDetails} from '../entry-details.js'
 import {fitBlocks} from '../fit.js'
 import {labelOn, withoutLabels} from '../labels.js'
 import type {MarkedText} from '../lex/read-text.js'
@@ -15,34 +15,19 @@ import {
   maskedOf
 } from '../safety/hazards.js'
 import {findPrecedences} from '../safety/precedences.js'
-import {textDetails, type CutOptions, type TextPiece, type TextScope} from '../scope.js'
+import type {CutOptions, TextContent, TextPiece, TextScope} from '../scope.js'
 import {linesAbove, markersOn, type Block} from './split-blocks.js'
 
 /** Makes a scope of a run of blocks. This is how text is cut unless an option or another tool's marker says otherwise. */
-export function cutByBlocks(
-  text: MarkedText,
-  blocks: readonly Block[],
-  {settings, depth, header}: CutOptions
-): TextScope {
+export function cutByBlocks(text: MarkedText, blocks: readonly Block[], options: CutOptions): TextScope {
+  const {settings, depth, header} = options
   const spans = blocks.map(({first, last}) => ({start: text.starts[first]!, end: endOf(text, last)}))
-  return {
-    kind: 'block',
-    depth,
-    header,
-    settings,
-    spans,
-    joiner: settings.joiner,
-    read: (sorted) => readBlocks(text, blocks, spans.map(sorted), depth),
-    fit: (move, layer) => fitBlocks(text, blocks, move, layer)
-  }
+  const read: TextScope['read'] = (sorted) => readBlocks(text, blocks, spans.map(sorted), depth)
+  const fit: TextScope['fit'] = (move, layer) => fitBlocks(text, blocks, move, layer)
+  return {kind: 'block', depth, header, settings, spans, joiner: settings.joiner, read, fit}
 }
 
-function readBlocks(
-  text: MarkedText,
-  blocks: readonly Block[],
-  pieces: readonly TextPiece[],
-  depth: number
-): ScopeContent<TextEntry> {
+function readBlocks(text: MarkedText, blocks: readonly Block[], pieces: TextPiece[], depth: number): TextContent {
   const {commas, label, continuers, opensBody, isYaml} = text.language
   const isSwitch = !!continuers && areSwitchArms(text, blocks)
   const entries = blocks.map((block, index) => {

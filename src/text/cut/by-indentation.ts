@@ -2,9 +2,10 @@ import {maxNesting, tooDeep} from '../../model/limits.js'
 import {endOf, withLineFeeds} from '../../model/lines.js'
 import type {Settings} from '../../model/settings.js'
 import {readEntry} from '../entry.js'
+import {textDetails} from '../entry-details.js'
 import {indentOf} from '../lex/lexer.js'
 import {isInLines, type MarkedText} from '../lex/read-text.js'
-import {textDetails, type Part, type TextScope} from '../scope.js'
+import type {Part, TextScope} from '../scope.js'
 import {splitAtMatches} from './by-separator.js'
 
 /**

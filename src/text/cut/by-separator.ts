@@ -1,9 +1,10 @@
 import {countLineEnds, endOf, withLineFeeds} from '../../model/lines.js'
 import {escapeRegExp, findAll} from '../../model/normalize.js'
 import {readEntry} from '../entry.js'
+import {textDetails} from '../entry-details.js'
 import {isBlank, mask} from '../lex/lexer.js'
 import {isInLines, type MarkedText} from '../lex/read-text.js'
-import {textDetails, type CutOptions, type Part, type TextScope} from '../scope.js'
+import type {CutOptions, Part, TextScope} from '../scope.js'
 
 /** Makes a scope of the parts that `separator` or `starter` cuts some lines into, if there are any. */
 export function cutBySeparator(text: MarkedText, from: number, to: number, options: CutOptions): TextScope[] {
@@ -36,8 +37,7 @@ function splitAtStarter(text: MarkedText, from: number, to: number, starter: Reg
 
 function splitAtSeparator(text: MarkedText, from: number, to: number, separator: RegExp | string): Part[] {
   const pattern = typeof separator === 'string' ? new RegExp(escapeRegExp(separator)) : separator
-  const isUnquoted = (at: number): boolean => text.masked[at - 1] !== mask || text.masked[at] !== mask
-  return splitAtMatches(text, from, to, pattern, 'm', isUnquoted).flatMap((part) => {
+  return splitAtMatches(text, from, to, pattern, true).flatMap((part) => {
     const written = text.source.slice(part.start, part.end)
     const start = part.end - written.trimStart().length
     const end = part.start + written.trimEnd().length
@@ -45,16 +45,12 @@ function splitAtSeparator(text: MarkedText, from: number, to: number, separator:
   })
 }
 
-/** Splits some lines where a pattern matches. The pattern sees each line end as `\n`. */
-export function splitAtMatches(
-  text: MarkedText,
-  from: number,
-  to: number,
-  pattern: RegExp,
-  flags = '',
-  isWanted?: (offset: number) => boolean
-): Part[] {
-  const {source} = text
+/**
+ * Splits some lines where a pattern matches, which sees each line end as `\n`. Our own `separator`, unlike scopedsort's,
+ * matches `^` at each line and nothing inside a string.
+ */
+export function splitAtMatches(text: MarkedText, from: number, to: number, pattern: RegExp, isOurs = false): Part[] {
+  const {source, masked} = text
   const end = endOf(text, to - 1)
   let part: Part = {start: text.starts[from]!, end, line: from}
   const parts = [part]
@@ -63,9 +59,9 @@ export function splitAtMatches(
     for (; seen < index; seen++) offset += source.startsWith('\r\n', offset) ? 2 : 1
     return offset
   }
-  for (const {0: match, index} of findAll(pattern, withLineFeeds(source.slice(part.start, end)), flags)) {
+  for (const {0: match, index} of findAll(pattern, withLineFeeds(source.slice(part.start, end)), isOurs ? 'm' : '')) {
     const [stop, start] = [toSourceOffset(index), toSourceOffset(index + match.length)]
-    if (!match || isWanted?.(stop) === false) continue
+    if (!match || (isOurs && masked[stop - 1] === mask && masked[stop] === mask)) continue
     part.end = stop
     parts.push((part = {start, end, line: part.line + countLineEnds(source.slice(part.start, start))}))
   }

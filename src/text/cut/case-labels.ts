@@ -1,8 +1,9 @@
 import {endOf} from '../../model/lines.js'
 import {readEntry} from '../entry.js'
+import {textDetails} from '../entry-details.js'
 import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
-import {textDetails, type CutOptions, type TextScope} from '../scope.js'
+import type {CutOptions, TextScope} from '../scope.js'
 import {caseLabel} from './block-end.js'
 
 /** Makes a scope of stacked `case` labels. They trade whole lines, unless the last one's line goes on with code. */

@@ -1,15 +1,31 @@
 import {mayHoldMarker} from '../../markers/marker.js'
 import type {Settings} from '../../model/settings.js'
 import {TextEntry} from '../entry.js'
+import {textDetails} from '../entry-details.js'
 import {languageFor} from '../lex/detect-language.js'
 import {languages} from '../lex/languages.js'
-import {textDetails, type TextScope} from '../scope.js'
+import type {TextScope} from '../scope.js'
 import {blockKeyword} from './block-end.js'
 
 const words = [...languages.plain.closers, ...languages.plain.continuers, 'while'].join('|')
 /** What can tie one line to another: a margin, a gap, a bracket, a comment or a comma. */
 const structureSign = /[()[\]{}]|\/[/*]|<!--|[^\S\n]#|,[^\S\n]*$|^(?:[^\S\n]|[\n#])/m
 const closingWord = new RegExp(`\\n(?:${words})\\b`, 'g')
+
+/** An entry that is its own span, since making objects is a good part of the work. */
+class Word extends TextEntry {
+  constructor(
+    raw: string,
+    line: number,
+    readonly end: number
+  ) {
+    super(raw, line)
+  }
+
+  get start(): number {
+    return this.end - this.raw.length
+  }
+}
 
 function hasStructure(text: string): boolean {
   if (structureSign.test(text) || (/^(?:default|else)\b/m.test(text) && /^(?:case|when|in)\s|\s[-=]>/m.test(text)))
@@ -37,14 +53,10 @@ export function cutWordList(source: string, settings: Settings, firstLine: numbe
   const lines = text.split('\n')
   if (lines.at(-1) === '' && lines.length > 1) lines.pop()
   let offset = -lineEnd.length
-  const spans = lines.map(({length}) => ({start: (offset += lineEnd.length), end: (offset += length)}))
-  const entries = lines.map((line, index) => new TextEntry(line, firstLine + index))
-  return {
-    kind: 'block',
-    depth: 1,
-    settings,
-    spans,
-    joiner: lineEnd,
-    read: () => ({entries, details: textDetails(entries)})
-  }
+  const entries = lines.map(
+    (line, index) => new Word(line, firstLine + index, (offset += lineEnd.length + line.length))
+  )
+  const read: TextScope['read'] = () => ({entries, details: textDetails(entries)})
+  const fit: TextScope['fit'] = () => ({entryText: (index) => lines[index]!})
+  return {kind: 'block', depth: 1, settings, spans: entries, joiner: lineEnd, read, fit}
 }

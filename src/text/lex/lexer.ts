@@ -27,6 +27,9 @@ export interface LexedText extends Lines {
   unmatched: Map<number, string>
 }
 
+/** A bracket's line and its change of depth, which is 0 until it has a partner. */
+type BracketStep = {line: number; change: number}
+
 /** Elements whose closing tag may be left out. */
 const optional = 'p li dt dd tr td th thead tbody tfoot option optgroup colgroup'.split(' ')
 const tag = String.raw`</?[A-Za-z][\w:.-]*(?=[\s/>])(?:"[^"]{0,9999}"|'[^']{0,9999}'|[^<>"']){0,9999}>`
@@ -38,9 +41,8 @@ export function lex(source: string, language: Language): LexedText {
   const unmatched = new Map<number, string>()
   const uncommented: string[] = []
   const masked: string[] = []
-  /** Each bracket as its line and its change of depth, which is 0 until it has a partner. */
-  const bracketSteps: Array<{line: number; change: number}> = []
-  const open: Array<{opener: string; closer: string; step: (typeof bracketSteps)[number]}> = []
+  const bracketSteps: BracketStep[] = []
+  const open: Array<{opener: string; closer: string; step: BracketStep}> = []
   const openCounts = new Map<string, number>()
   let hasComments = false
   let copied = 0
@@ -169,10 +171,7 @@ export function lex(source: string, language: Language): LexedText {
   }
 }
 
-function bracketDepths(
-  bracketSteps: ReadonlyArray<{line: number; change: number}>,
-  count: number
-): Pick<LexedText, 'depth' | 'low'> {
+function bracketDepths(bracketSteps: readonly BracketStep[], count: number): Pick<LexedText, 'depth' | 'low'> {
   const depth = new Int32Array(count + 1)
   const low = new Int32Array(count + 1)
   for (let line = 0, at = 0, level = 0; line <= count; line++) {

@@ -1,4 +1,3 @@
-import {getOrCreate} from '../../model/collections.js'
 import {endOf} from '../../model/lines.js'
 import {caseLabel, isCloser} from '../cut/block-end.js'
 import {bodiesOf, splitBlocks, type Block} from '../cut/split-blocks.js'
@@ -19,20 +18,14 @@ export function isFallback(text: MarkedText, block: Block): boolean {
   )
 }
 
-const knownSwitches = new WeakMap<readonly Block[], boolean>()
+/** `case 1:`, `1 => a` or a shell's `-v)` */
+const switchArm = /^(?:case|when|in)\s+\S|\s(?:->|=>)\s|^[^\s(]+\)/
 
 /** Whether these are the arms of a switch, and not keys or words that happen to be `default` and `else`. */
 export function areSwitchArms(text: MarkedText, run: readonly Block[]): boolean {
-  return getOrCreate(knownSwitches, run, () => hasArms(text, run))
-}
-
-function hasArms(text: MarkedText, run: readonly Block[]): boolean {
   if (text.language.isYaml || text.language.isTable) return false
-  return run.some(
-    ({head}) =>
-      /^(?:case|when|in)\s+\S|\s(?:->|=>)\s|^[^\s(]+\)/.test(codeOf(text, head)) &&
-      !/^(?:const|let|var)\b/.test(codeOf(text, head))
-  )
+  const isArm = (code: string): boolean => switchArm.test(code) && !/^(?:const|let|var)\b/.test(code)
+  return run.some(({head}) => isArm(codeOf(text, head)))
 }
 
 /** `break` or `return`, at the start of a statement. */
@@ -95,7 +88,7 @@ export function findScopeHazard(text: MarkedText, run: readonly Block[]): {reaso
 /** Why one block must stay where it is. */
 export function findBlockHazard(text: MarkedText, run: readonly Block[], block: Block): string | undefined {
   const where = `line ${block.head + 1}`
-  if (block === run.at(-1) && areSwitchArms(text, run) && fallsIntoNextCase(text, block))
+  if (block === run.at(-1) && fallsIntoNextCase(text, block) && areSwitchArms(text, run))
     return `the case on ${where} would fall through if it were not the last`
   if (text.language.isYaml && /[|>]\d?\+\d?\s*[\r\n][^\S\r\n]*\S/.test(maskedOf(text, block))) {
     return `the text that starts on ${where} keeps the blank lines after it`
