@@ -1,7 +1,7 @@
 import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'vitest/config'
 
-const alias = {'#load': fileURLToPath(new URL('src/node/load-with-native.ts', import.meta.url))}
+const alias = {'#load': fileURLToPath(new URL('src/node/load-parsers-for-api.ts', import.meta.url))}
 
 export default defineConfig({
   test: {

@@ -21,7 +21,7 @@ export default defineConfig({
   base: './',
   plugins: [manual],
   resolve: {
-    alias: {'#load': join(root, '../../src/parse/load-bundled.ts')},
+    alias: {'#load': join(root, '../../src/parse/load-parsers-bundled.ts')},
     // Without it, remark decodes entities through the DOM, which a worker lacks.
     conditions: ['worker', ...defaultClientConditions]
   },

@@ -16,6 +16,6 @@ const includeOnDemandPackages = {
 await bundle({
   entryPoints: ['src/server.ts'],
   outdir: 'dist',
-  alias: {'#load': '../../src/node/load-with-native.ts'},
+  alias: {'#load': '../../src/node/load-parsers-for-api.ts'},
   plugins: [includeOnDemandPackages]
 })

@@ -2,8 +2,8 @@ import {basename, dirname} from 'node:path'
 import {structuredPatch, type StructuredPatchHunk} from 'diff'
 import {runGit} from '../node/git.js'
 import {realPath} from '../node/paths.js'
+import {nameInDiff} from './report-paths.js'
 import type {Report} from './reporters.js'
-import {nameInDiff} from './repository-names.js'
 import {escapeForStream, painterFor, type Paint, type Terminal} from './terminal.js'
 
 interface FileContent {

@@ -6,7 +6,7 @@ import type {AnyFields} from '../options/fields.js'
 import {kindFields, optionFields, scopeFields} from '../options/schema.js'
 import {nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
-import {boolean, either, text, word} from '../options/values.js'
+import {boolean, either, text, word} from '../options/value-types.js'
 
 /** The flags that are the command's own. Every other flag is an option. */
 export const commandFields = {

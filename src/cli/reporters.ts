@@ -1,6 +1,6 @@
 import type {VFileMessage} from 'vfile-message'
 import type {CommandFlags} from './flags.js'
-import {nameInAnnotation} from './repository-names.js'
+import {nameInAnnotation} from './report-paths.js'
 import {escapeLine, painterFor, type Terminal} from './terminal.js'
 
 export type Status = 'sorted' | 'unsorted' | 'refused' | 'unchanged' | 'ignored' | 'failed'

@@ -1,6 +1,6 @@
 import {withLineFeeds} from '../model/lines.js'
 import type {Environment} from '../node/git.js'
-import {preload} from '../node/load-on-demand.js'
+import {preload} from '../node/load-parsers-lazily.js'
 
 export interface Stream {
   isTTY?: boolean

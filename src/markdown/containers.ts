@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
 import {maxNesting, tooDeep} from '../model/limits.js'
 import {readContainerLines} from './container-lines.js'
-import type {BlockPath, MarkupNode} from './find-markup.js'
+import type {BlockPath, MarkupNode} from './find-html-and-links.js'
 import {readHtmlTokens} from './html.js'
 
 /** Siblings between which something opens and closes: an HTML element, lines such as `:::`, or a region of markers. */

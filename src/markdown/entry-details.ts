@@ -1,20 +1,23 @@
 import type {Nodes} from 'mdast'
 import {withLineFeeds} from '../model/lines.js'
-import {childrenOf, isContentField, notedId} from '../model/mdast.js'
+import {childrenOf, hostAssignedId, isContentField} from '../model/mdast.js'
 import type {EntryDetails} from '../model/scope.js'
-import type {MarkdownScope} from './document.js'
 import {anchorsOf} from './links/anchors.js'
 import {enclosingEntries} from './parent-entries.js'
 import type {SortedTree} from './sorted-tree.js'
+import type {MarkdownScope} from './types.js'
 
 /** A text that is equal for blocks that say the same, however they are spaced and marked up. */
-export function contentOf(nodes: readonly Nodes[], children: (node: Nodes) => readonly Nodes[] = childrenOf): string {
+export function fingerprintOf(
+  nodes: readonly Nodes[],
+  children: (node: Nodes) => readonly Nodes[] = childrenOf
+): string {
   const parts = nodes.map((node) => {
     const fields = JSON.stringify(node, (name, value: unknown) => {
       if (!isContentField(name) || name === 'spread' || value === null) return undefined
       return typeof value === 'string' ? withLineFeeds(node.type === 'html' ? value.trim() : value) : value
     })
-    return `${fields}${notedId(node) ?? ''}(${contentOf(children(node), children)})`
+    return `${fields}${hostAssignedId(node) ?? ''}(${fingerprintOf(children(node), children)})`
   })
   return parts.join()
 }
@@ -40,7 +43,7 @@ export function createDetailsReader(sortedTree: SortedTree): (scope: MarkdownSco
   return (scope) => {
     const blocksOf = (index: number): Nodes[] => sortedTree.blocksOf(scope.parent, scope.entries[index]!)
     return {
-      content: (index) => contentOf(blocksOf(index), children),
+      content: (index) => fingerprintOf(blocksOf(index), children),
       references: () => ({
         targets: scope.entries.map((_, index) => {
           const found: number[] = []

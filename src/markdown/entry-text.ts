@@ -2,7 +2,7 @@ import type {ListItem, Nodes} from 'mdast'
 import {childrenOf, typeOf, valueOf} from '../model/mdast.js'
 import {decorationLength, normalizeSpaces} from '../model/normalize.js'
 import {isExpression, visibleText} from './html.js'
-import {hasSmartPunctuation, withTypedPunctuation} from './punctuation.js'
+import {hasSmartPunctuation, withTypedPunctuation} from './undo-smart-punctuation.js'
 
 export interface EntryText {
   title: string

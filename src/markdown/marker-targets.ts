@@ -4,7 +4,7 @@ import {append} from '../model/collections.js'
 import {countLineEnds} from '../model/lines.js'
 import {childrenOf, holdsBlocks, isDefinition, valueOf} from '../model/mdast.js'
 import {enclose, type Containers} from './containers.js'
-import type {BlockPath, MarkupNode} from './find-markup.js'
+import type {BlockPath, MarkupNode} from './find-html-and-links.js'
 import {commentsIn, isComment, isEmptyAnchor} from './html.js'
 import {looksLikeTable} from './scopes/tables.js'
 

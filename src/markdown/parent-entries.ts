@@ -1,4 +1,4 @@
-import type {MarkdownScope, ParentEntry} from './document.js'
+import type {MarkdownScope, ParentEntry} from './types.js'
 
 /** The scope in which two things lie in different entries, so that it alone decides which comes first. */
 export function findDecidingScope(

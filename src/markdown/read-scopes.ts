@@ -3,11 +3,11 @@ import {withLineFeeds} from '../model/lines.js'
 import {childrenOf} from '../model/mdast.js'
 import type {ScopeReader} from '../model/plan.js'
 import {isScopedsort} from '../model/settings.js'
-import type {DocumentIndex, MarkdownEntry, MarkdownScope} from './document.js'
 import {createDetailsReader} from './entry-details.js'
 import {readEntryText} from './entry-text.js'
 import {enclosingEntries} from './parent-entries.js'
 import type {SortedTree} from './sorted-tree.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownScope} from './types.js'
 
 /**
  * The scopes in the order of planning: inner ones first, then tables of contents and definitions, whose order may depend

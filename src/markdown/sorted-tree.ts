@@ -3,8 +3,8 @@ import type {NodeEdit} from '../model/changes.js'
 import {getOrCreate} from '../model/collections.js'
 import {childrenOf, holdsBlocks} from '../model/mdast.js'
 import {movesOf, slotsOf, type Plan} from '../model/plan.js'
-import type {DocumentIndex, MarkdownEntry, MarkdownMove, MarkdownScope, ParentEntry} from './document.js'
 import {enclosingEntries} from './parent-entries.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownMove, MarkdownScope, ParentEntry} from './types.js'
 
 /** The tree as it will be after some moves. The tree itself is not touched. */
 export class SortedTree {

@@ -1,4 +1,4 @@
-import {OptionError} from '../options/values.js'
+import {OptionError} from '../options/value-types.js'
 import type {MarkerReader} from './marker.js'
 
 /** `@blocksort [asc|desc] [DEPTH|inf][:SKIP]` */

@@ -2,7 +2,7 @@ import {assignOption} from '../options/assign.js'
 import {markerFields, runFields} from '../options/schema.js'
 import {nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
-import {OptionError, unknownName} from '../options/values.js'
+import {OptionError, unknownName} from '../options/value-types.js'
 import type {MarkerReader} from './marker.js'
 import {splitWords} from './words.js'
 

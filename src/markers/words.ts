@@ -1,4 +1,4 @@
-import {OptionError} from '../options/values.js'
+import {OptionError} from '../options/value-types.js'
 
 const closingQuotes: Readonly<Record<string, string>> = {'"': '"', "'": "'", '“': '”', '‘': '’'}
 

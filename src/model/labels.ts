@@ -1,5 +1,5 @@
 /** The label that the inside of a comment spells, if any. */
-export function readLabel(comment: string): string | undefined {
+export function readGroupLabel(comment: string): string | undefined {
   return /^\s*!! (.*\S)\s*$/.exec(comment)?.[1]
 }
 

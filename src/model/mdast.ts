@@ -51,7 +51,7 @@ export function isContentField(name: string): boolean {
 }
 
 /** Hosts such as Docusaurus and Sätteri take `{#id}` out of the text and note it on the node. */
-export function notedId({data}: Nodes): string | undefined {
+export function hostAssignedId({data}: Nodes): string | undefined {
   const noted = data as {id?: unknown; hProperties?: {id?: unknown}} | undefined
   const id = noted?.id ?? noted?.hProperties?.id
   return typeof id === 'string' ? id : undefined

@@ -35,7 +35,7 @@ export function warning(ruleId: RuleId, reason: string, place?: Point): VFileMes
   return create(ruleId, reason, place, false)
 }
 
-/** A reason to leave the whole file as it is. Thrown inside the engine; each door reports it in its own way. */
+/** A reason to leave the whole file as it is. Thrown inside the engine; the plugin, the API and the command each report it in its own way. */
 export function failure(ruleId: RuleId, reason: string, place: Point = {line: 1, column: 1}): VFileMessage {
   return create(ruleId, reason, place, true)
 }

@@ -1,6 +1,6 @@
 import {findField, type AnyFields, type Field} from './fields.js'
 import {kindFields, scopeFields} from './schema.js'
-import {isRecord, OptionError} from './values.js'
+import {isRecord, OptionError} from './value-types.js'
 
 /** The field that a flag or a marker names. `tables.column` reaches into one kind of scope. */
 export function fieldAt(fields: AnyFields, name: string): Field<unknown> {

@@ -1,5 +1,5 @@
 import {scopeKinds, type GroupSettings, type ScopeKind, type Settings} from '../model/settings.js'
-import {OptionError} from './values.js'
+import {OptionError} from './value-types.js'
 
 type AnySettings = Settings & GroupSettings
 

@@ -8,7 +8,7 @@ import {
   unknownName,
   type JsonSchema,
   type ValueType
-} from './values.js'
+} from './value-types.js'
 
 export interface Field<T> {
   type: ValueType<T>

@@ -1,6 +1,6 @@
 import {describeFields} from './fields.js'
 import {groupFields, keyFields, optionFields, scopeFields} from './schema.js'
-import type {JsonSchema} from './values.js'
+import type {JsonSchema} from './value-types.js'
 
 const globs = {anyOf: [{type: 'string'}, {type: 'array', items: {type: 'string'}}]}
 

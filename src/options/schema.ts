@@ -5,7 +5,7 @@ import type {GroupSettings, KeySettings, ScopeSettings, Settings} from '../model
 import {comparators} from '../order/comparators/index.js'
 import {describeFields, record, type Fields} from './fields.js'
 import {nearest} from './suggest.js'
-import * as value from './values.js'
+import * as value from './value-types.js'
 
 const {boolean, define, either, integer, list, pattern, refine, text, word} = value
 

@@ -2,7 +2,7 @@ import type {Settings} from '../model/settings.js'
 import {rejectConflicts} from './conflicts.js'
 import {record, type AnyFields} from './fields.js'
 import {optionFields} from './schema.js'
-import {isRecord, OptionError, readValue, type ValueContext} from './values.js'
+import {isRecord, OptionError, readValue, type ValueContext} from './value-types.js'
 
 /** Turns options into settings, or throws a `TypeError` that names the option, the value and what is allowed. */
 export function validate(

@@ -3,8 +3,8 @@
 import type {Nodes, Root, RootContent} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
 import {createRenderer} from '../apply/render.js'
-import type {DocumentIndex} from '../markdown/document.js'
-import {contentOf} from '../markdown/entry-details.js'
+import {fingerprintOf} from '../markdown/entry-details.js'
+import type {DocumentIndex} from '../markdown/types.js'
 import type {Marker} from '../markers/marker.js'
 import type {NodeEdit, Splice} from '../model/changes.js'
 import {findFirst} from '../model/collections.js'
@@ -91,7 +91,7 @@ function sortTextRegions(
     const nodes = blocksIn(after, start + shift, start + shift + text.length)
     shift += text.length - (end - start)
     // Another plugin's change to these blocks would be lost.
-    if (!nodes || contentOf(blocksIn(before, start, end) ?? []) !== contentOf(tree.children.slice(from, to))) {
+    if (!nodes || fingerprintOf(blocksIn(before, start, end) ?? []) !== fingerprintOf(tree.children.slice(from, to))) {
       refuse(marker)
       continue
     }

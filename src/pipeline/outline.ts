@@ -1,8 +1,8 @@
 // Where a text's scopes and markers stand, for an editor. It is no part of the package's interface.
-import {findMarkup} from '../markdown/find-markup.js'
+import {findMarkup} from '../markdown/find-html-and-links.js'
 import {countFrontMatter} from '../markdown/front-matter.js'
 import {findComments} from '../markdown/marker-targets.js'
-import {indexDocument} from '../markdown/scopes/find-scopes.js'
+import {indexDocument} from '../markdown/scopes/index-document.js'
 import {SourceLines} from '../markdown/write/source-lines.js'
 import {mayHoldMarker} from '../markers/marker.js'
 import type {LineRange} from '../model/lines.js'

@@ -1,5 +1,5 @@
 import type {VFileMessage} from 'vfile-message'
-import type {Document} from '../markdown/document.js'
+import type {Document} from '../markdown/types.js'
 import {hasNothingMarked} from '../markers/marker.js'
 import type {SortedSource} from '../model/changes.js'
 import {checkSize} from '../model/limits.js'
@@ -8,8 +8,8 @@ import {finishMessages, isFailure} from '../model/messages.js'
 import type {Settings} from '../model/settings.js'
 import {checkMemory, checkNesting} from '../parse/guards.js'
 import {isMdx, parserFor} from '../parse/parser.js'
+import {applyToText} from './apply-markdown-plan.js'
 import {planDocument} from './plan-markdown.js'
-import {applyToText} from './sort-markdown.js'
 import {sortPlainText} from './sort-text.js'
 
 export interface Result {

@@ -5,8 +5,8 @@ import {isScopedsort, type Settings} from '../model/settings.js'
 import {noteUnknownLocales} from '../options/locales.js'
 import {planScopes} from '../plan/plan.js'
 import {reportPlan} from '../plan/report.js'
+import {cutByPlainLines} from '../text/cut/by-plain-lines.js'
 import {findTextScopes} from '../text/cut/find-scopes.js'
-import {cutWordList} from '../text/cut/word-list.js'
 import type {TextEntry} from '../text/entry.js'
 import {reorderingFor} from '../text/fit.js'
 import {readText} from '../text/lex/read-text.js'
@@ -17,7 +17,7 @@ type TextPlan = Plan<TextScope, TextEntry>
 /** `firstLine` is given for a text that is part of a document. Such a text has no markers of its own. */
 export function sortPlainText(source: string, settings: Settings, firstLine?: number): SortedSource {
   const notes = firstLine === undefined ? noteUnknownLocales([{settings}]) : []
-  const wordList = cutWordList(source, settings, firstLine ?? 0)
+  const wordList = cutByPlainLines(source, settings, firstLine ?? 0)
   const marked = wordList
     ? undefined
     : readText(source, settings, firstLine === undefined && !isScopedsort(settings), firstLine)

@@ -4,7 +4,7 @@ import remarkMessageControl from 'remark-message-control'
 import {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import type {Options} from '../model/options.js'
-import {isRecord, OptionError} from '../options/values.js'
+import {isRecord, OptionError} from '../options/value-types.js'
 
 export type Severity = 'off' | 'warn' | 'error'
 export type LintForm = readonly [severity: Severity | 'on' | 0 | 1 | 2 | boolean, options?: Readonly<Options> | null]

@@ -2,13 +2,13 @@ import type {Root} from 'mdast'
 import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {contentOf} from '../markdown/entry-details.js'
+import {fingerprintOf} from '../markdown/entry-details.js'
 import {checkSize} from '../model/limits.js'
 import {lineEndOf, splitBom} from '../model/lines.js'
 import {finishMessages, isFailure, withPlaceInMessage} from '../model/messages.js'
 import type {Settings} from '../model/settings.js'
+import {applyToText, applyToTree} from '../pipeline/apply-markdown-plan.js'
 import {changesAnything, planDocument} from '../pipeline/plan-markdown.js'
-import {applyToText, applyToTree} from '../pipeline/sort-markdown.js'
 import {parsedTrees, parserOf, sourceWriters} from './host.js'
 import {dropKeptMarkers} from './keep-markers.js'
 import {withoutDisabled, type Severity} from './lint.js'
@@ -73,5 +73,5 @@ function bomOf({value}: VFile): string {
 
 function isSameTree(one: Root, other: Root): boolean {
   const offsets = (tree: Root): string => JSON.stringify(tree, ['children', 'position', 'start', 'end', 'offset'])
-  return contentOf([one]) === contentOf([other]) && offsets(one) === offsets(other)
+  return fingerprintOf([one]) === fingerprintOf([other]) && offsets(one) === offsets(other)
 }

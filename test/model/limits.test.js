@@ -6,7 +6,7 @@ import {project} from '../support/command.js'
 import {reportsOf} from '../support/sort.js'
 
 const heap = vi.hoisted(() => ({limit: 2 ** 32}))
-vi.mock('../../src/node/load-with-native.js', async (original) => ({
+vi.mock('../../src/node/load-parsers-for-api.js', async (original) => ({
   ...(await original()),
   heapLimit: () => heap.limit
 }))

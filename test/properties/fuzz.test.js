@@ -8,7 +8,7 @@ import {readFlags} from '../../src/markers/scopedsort/flags.js'
 import {translate} from '../../src/markers/scopedsort/translate.js'
 import {markerFields} from '../../src/options/schema.js'
 import {validate} from '../../src/options/validate.js'
-import {OptionError} from '../../src/options/values.js'
+import {OptionError} from '../../src/options/value-types.js'
 import {runs} from '../support/documents.js'
 
 const pick = fc.constantFrom

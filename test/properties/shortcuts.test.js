@@ -4,9 +4,9 @@ import Slugger from 'github-slugger'
 import {expect, test} from 'vitest'
 import {sortMarkdown, sortText} from '../../src/api.js'
 import {anchorsOf} from '../../src/markdown/links/anchors.js'
-import {indexDocument} from '../../src/markdown/scopes/find-scopes.js'
+import {indexDocument} from '../../src/markdown/scopes/index-document.js'
 import {BoundedRegExp} from '../../src/markers/regex/bounded.js'
-import {leadOf, plainKey} from '../../src/order/comparators/ascii.js'
+import {leadOf, plainKey} from '../../src/order/comparators/fast-collation-key.js'
 import {documents, runs} from '../support/documents.js'
 
 const pick = fc.constantFrom

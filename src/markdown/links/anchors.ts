@@ -2,10 +2,10 @@ import {slug} from 'github-slugger'
 import type {Nodes} from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {append, getOrCreate} from '../../model/collections.js'
-import {attributesOf, childrenOf, notedId} from '../../model/mdast.js'
-import type {DocumentIndex} from '../document.js'
+import {attributesOf, childrenOf, hostAssignedId} from '../../model/mdast.js'
 import {explicitId} from '../entry-text.js'
 import {commentsIn, idsIn, readHtmlTokens} from '../html.js'
+import type {DocumentIndex} from '../types.js'
 
 /** Where the fragments of a document lead, before anything moves. */
 export interface Anchors {
@@ -90,7 +90,7 @@ export function anchorsOf(document: DocumentIndex): Anchors {
 function findAnchors({linkTargets, markup}: DocumentIndex): Anchors {
   const headings = [...linkTargets.keys()].filter((node) => node.type === 'heading')
   // A heading to which its host has given an id gets no other, and takes no part in the numbering.
-  const unnamed = headings.filter((heading) => notedId(heading) === undefined)
+  const unnamed = headings.filter((heading) => hostAssignedId(heading) === undefined)
   const bases = new Map<Nodes, string>(unnamed.map((heading) => [heading, baseSlug(heading)]))
   const slugs = numberSlugs(unnamed, bases)
   let bySlug: Map<string, Nodes> | undefined
@@ -100,7 +100,7 @@ function findAnchors({linkTargets, markup}: DocumentIndex): Anchors {
     if (id && linkTargets.has(node)) append(ids, id, node)
   }
   for (const {node, path} of markup) for (const id of idsIn(node)) addId(id, path.node)
-  for (const heading of headings) addId(ownId(heading) ?? notedId(heading), heading)
+  for (const heading of headings) addId(ownId(heading) ?? hostAssignedId(heading), heading)
   for (const nodes of ids.values()) nodes.sort((a, b) => linkTargets.get(a)!.sequence - linkTargets.get(b)!.sequence)
 
   const urls = new Map<string, string>()

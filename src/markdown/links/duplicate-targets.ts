@@ -1,8 +1,8 @@
 import type {Nodes} from 'mdast'
 import {childrenOf} from '../../model/mdast.js'
-import type {DocumentIndex} from '../document.js'
-import {contentOf} from '../entry-details.js'
+import {fingerprintOf} from '../entry-details.js'
 import {findDecidingScope} from '../parent-entries.js'
+import type {DocumentIndex} from '../types.js'
 import {anchorsOf, decodeFragment, hrefsIn} from './anchors.js'
 
 /** Of two definitions or anchors with one name the first wins, so the entries that hold them must keep their order. */
@@ -38,5 +38,5 @@ export function orderDuplicateTargets(document: DocumentIndex): void {
 }
 
 function meaningOf(node: Nodes): string {
-  return node.type === 'definition' ? JSON.stringify([node.url, node.title]) : contentOf(childrenOf(node))
+  return node.type === 'definition' ? JSON.stringify([node.url, node.title]) : fingerprintOf(childrenOf(node))
 }

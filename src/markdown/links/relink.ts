@@ -3,10 +3,10 @@ import type {VFileMessage} from 'vfile-message'
 import type {NodeEdit, Splice} from '../../model/changes.js'
 import {attributesOf} from '../../model/mdast.js'
 import {quote, warning} from '../../model/messages.js'
-import type {DocumentIndex, MarkdownScope} from '../document.js'
 import {readHeading} from '../entry-text.js'
 import {findDecidingScope} from '../parent-entries.js'
 import type {SortedTree} from '../sorted-tree.js'
+import type {DocumentIndex, MarkdownScope} from '../types.js'
 import {anchorsOf, decodeFragment, hrefsIn, numberSlugs} from './anchors.js'
 
 /** Gives the URL that a link needs after the moves. */

@@ -1,6 +1,6 @@
 import type {Settings} from '../../model/settings.js'
-import type {MarkdownScope, ParentEntry} from '../document.js'
 import type {EntryText} from '../entry-text.js'
+import type {MarkdownScope, ParentEntry} from '../types.js'
 
 /** What holds at one place in the document. */
 export interface MarkdownContext {

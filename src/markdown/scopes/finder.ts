@@ -7,15 +7,15 @@ import {settingsFor, type ScopeKind, type Settings} from '../../model/settings.j
 import {findColumn} from '../../order/columns.js'
 import {matches} from '../../order/patterns.js'
 import {findContainers, type Containers} from '../containers.js'
-import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../document.js'
 import type {EntryText} from '../entry-text.js'
 import {placeMarkers, type MarkerTargets, type PlacedMarker} from '../marker-targets.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../types.js'
 import {withLayer, type MarkdownContext} from './context.js'
 import {findDefinitionScopes} from './definitions.js'
 import {findListScopes} from './lists.js'
-import {findInContainer} from './regions.js'
 import {findSectionScopes} from './sections.js'
 import {findTableScopes, warnOfUnparsedTable} from './tables.js'
+import {findInContainer} from './walk-container.js'
 
 type Choice = Pick<MarkdownScope, 'option' | 'settings' | 'isOn' | 'isMarked'>
 

@@ -1,12 +1,12 @@
 import type {Nodes} from 'mdast'
-import {readLabel} from '../../model/labels.js'
+import {readGroupLabel} from '../../model/labels.js'
 import {isDefinition, touches, typeOf, valueOf} from '../../model/mdast.js'
 import {commentsIn, isComment, isEmptyAnchor} from '../html.js'
 import type {ScopeFinder} from './finder.js'
 
 export function labelIn(node: Nodes): string | undefined {
   const comments = commentsIn(node)
-  return comments.length === 1 && isComment(node) ? readLabel(comments[0]!.value) : undefined
+  return comments.length === 1 && isComment(node) ? readGroupLabel(comments[0]!.value) : undefined
 }
 
 /** A marker for the whole file stays with the file. */

@@ -1,10 +1,10 @@
 import type {Heading, Nodes, Parents} from 'mdast'
 import {rejectMarker} from '../../markers/marker.js'
-import {onLine, whyAnchorIsGlued, whyLeftOpen} from '../block-endings.js'
+import {onLineOf, whyAnchorIsGlued, whyLeftOpen} from '../block-endings.js'
 import {boundariesAt} from '../containers.js'
-import type {MarkdownEntry} from '../document.js'
 import {readHeading, textBlockOf} from '../entry-text.js'
 import {holdsScope} from '../marker-targets.js'
+import type {MarkdownEntry} from '../types.js'
 import {insideEntry, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 import {beforeDefinitions, beforeRules, findStart, labelIn} from './section-bounds.js'
@@ -103,7 +103,7 @@ function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Sect
     if (block === itemText) entry.hold ??= 'pin'
     if (finder.containers.splitElements.has(block)) entry.hold = 'barrier'
     const element = finder.containers.unclosed.get(block)
-    if (element) entry.hazard = `the \`<${element}>\`${onLine(block)} is never closed`
+    if (element) entry.hazard = `the \`<${element}>\`${onLineOf(block)} is never closed`
   }
   entry.hazard ??= whyLeftOpen(nodes[to - 1]!, source)
   for (const next of [from, to]) {

@@ -11,9 +11,9 @@ import {
   typeOf,
   valueOf
 } from '../../model/mdast.js'
-import type {Draft} from '../document.js'
 import {endingOf, interruptsParagraph, isComment} from '../html.js'
 import {labelIn} from '../scopes/section-bounds.js'
+import type {Draft} from '../types.js'
 
 /** Blocks that end by themselves, whatever comes next. */
 const selfClosing = new Set(

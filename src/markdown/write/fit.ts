@@ -2,7 +2,7 @@ import type {Nodes} from 'mdast'
 import type {Change, NodeEdit, Splice} from '../../model/changes.js'
 import {endOf, lineEndOf} from '../../model/lines.js'
 import {childrenOf, valueOf} from '../../model/mdast.js'
-import type {Draft, MarkdownMove} from '../document.js'
+import type {Draft, MarkdownMove} from '../types.js'
 import {indentItem} from './indent-item.js'
 
 /**

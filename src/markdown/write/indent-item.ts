@@ -22,7 +22,7 @@ function itemStartOf(source: SourceLines, item: Nodes): ItemStart {
   return {prefix, marker, padding, isPadded: whole !== rest && widthOf(padding, column) - column <= 4}
 }
 
-/** Where a line goes on after its first `quotes` quote markers, and the column from which its indentation counts. */
+/** Where a line goes on after its first `quotes` quote marks, and the column from which its indentation counts. */
 function afterQuotes(text: string, quotes: number): {index: number; base: number} | undefined {
   let index = 0
   for (let left = quotes; left > 0; left--) if ((index = text.indexOf('>', index) + 1) === 0) return undefined

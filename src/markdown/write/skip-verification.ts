@@ -1,5 +1,5 @@
 import {childrenOf} from '../../model/mdast.js'
-import type {MarkdownMove} from '../document.js'
+import type {MarkdownMove} from '../types.js'
 import type {SourceLines} from './source-lines.js'
 
 /**

@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
 import type {LineRange} from '../../model/lines.js'
 import {childrenOf, holdsBlocks, isContentField} from '../../model/mdast.js'
-import type {Draft} from '../document.js'
+import type {Draft} from '../types.js'
 
 /** Returns the lines of the new text whose tree is not the sorted one. It goes on after a mismatch, to find many in one parse. */
 export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree, edits, moves}: Draft): LineRange[] {

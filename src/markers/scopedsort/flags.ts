@@ -1,6 +1,6 @@
 import {escapeRegExp} from '../../model/normalize.js'
 import {nearest} from '../../options/suggest.js'
-import {OptionError, unknownName, type ValueContext} from '../../options/values.js'
+import {OptionError, unknownName, type ValueContext} from '../../options/value-types.js'
 import {readGroups, readOrder, sorters, type SortGroup} from './sort-groups.js'
 
 /** What scopedsort's flags say. */

@@ -1,4 +1,4 @@
-import {OptionError} from '../../options/values.js'
+import {OptionError} from '../../options/value-types.js'
 
 export const sorters = {
   i: 'case-insensitive',

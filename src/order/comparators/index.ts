@@ -4,11 +4,11 @@ import type {KeySettings} from '../../model/settings.js'
 import {byMonth, byWeekday} from './calendar.js'
 import {byDate} from './date.js'
 import {byJavaFields, byJavaMethods} from './java.js'
+import {asWritten, atRandom, byChecked, byLength, byListedOrder} from './length-checked-random.js'
 import {byAlphabet, byCodePoint, byLowerCase, byNaturalOrder} from './letters.js'
 import {byNumber, byPrice} from './number.js'
 import {byReference} from './reference.js'
 import {bySemver} from './semver.js'
-import {asWritten, atRandom, byChecked, byLength, byListedOrder} from './simple.js'
 
 export const comparators: Readonly<Record<ComparatorName, Ranker>> = {
   natural: byNaturalOrder,

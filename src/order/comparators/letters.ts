@@ -3,7 +3,7 @@ import {decorationLength, normalizeUnicode} from '../../model/normalize.js'
 import type {Key, Ranker, Ranking} from '../../model/ranking.js'
 import type {KeySettings} from '../../model/settings.js'
 import {ascending, lexically, localesOf} from '../ranking.js'
-import {hasAsciiKey, leadOf, plainKey} from './ascii.js'
+import {hasAsciiKey, leadOf, plainKey} from './fast-collation-key.js'
 
 type Compare<T> = (a: T, b: T) => number
 

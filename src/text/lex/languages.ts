@@ -1,6 +1,6 @@
 /* eslint-disable no-control-regex -- the patterns see each string as a run of \x01 */
 import type {Syntax} from '../../model/options.js'
-import * as token from './tokens.js'
+import * as token from './token-rules.js'
 
 /** What opens and closes a block, and what is a comment. */
 export interface Language {
@@ -151,7 +151,7 @@ export const languages = {
       stars,
       token.delimited('string', '\\br#*"', (opener) => `"${opener.slice(1, -1)}`),
       token.quoted('"', '"', true),
-      token.whole(String.raw`'(?:\\.|[^'\\])'`)
+      token.singleMatch(String.raw`'(?:\\.|[^'\\])'`)
     ]
   },
   swift: {...c, fallsThrough: false},
@@ -177,7 +177,7 @@ export const languages = {
   shell: {
     ...script,
     tokens: [
-      token.whole(String.raw`\\\S`),
+      token.singleMatch(String.raw`\\\S`),
       hash,
       token.hereDocument,
       token.quoted('"', '"', true),

@@ -1,7 +1,7 @@
 import {htmlVoidElements} from 'html-void-elements'
 import {splitLines, widthOf, type Lines} from '../../model/lines.js'
 import type {Language} from './languages.js'
-import {endOfLine, literal, type TokenRule} from './tokens.js'
+import {endOfLine, literal, type TokenRule} from './token-rules.js'
 
 /** Stands for each character of a string in masked text. */
 export const mask = '\x01'

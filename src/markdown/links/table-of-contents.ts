@@ -1,9 +1,9 @@
 import type {Nodes} from 'mdast'
 import {childrenOf} from '../../model/mdast.js'
 import {foldCase} from '../../model/normalize.js'
-import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../document.js'
 import {textBlockOf} from '../entry-text.js'
 import {enclosingEntries} from '../parent-entries.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../types.js'
 import {anchorsOf, hrefsIn} from './anchors.js'
 
 export interface Contents {

@@ -14,10 +14,10 @@ export function findInContainer(finder: ScopeFinder, parent: Parents, from: numb
   const isIgnored = outer.isIgnored || finder.has(opener, 'ignore')
   const contexts: MarkdownContext[] = [{...outer, isIgnored, containers: outer.containers + 1}]
 
-  boundaries.forEach((index, rank) => {
+  boundaries.forEach((index, position) => {
     const node = parent.children[index]!
     finder.block(node, contexts.at(-1)!)
-    const next = boundaries[rank + 1]
+    const next = boundaries[position + 1]
     for (const {marker} of finder.markers.edges.get(node) ?? []) {
       const context = contexts.at(-1)!
       if (marker.verb === 'end') contexts.splice(Math.max(1, contexts.length - 1))

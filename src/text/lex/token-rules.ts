@@ -79,7 +79,7 @@ export function doubling(open: string, quote: string): TokenRule {
 }
 
 /** The opener is the whole token. */
-export function whole(open: string): TokenRule {
+export function singleMatch(open: string): TokenRule {
   return {kind: 'string', open, end: (_, from) => from}
 }
 
@@ -108,7 +108,7 @@ export function interpolated(quote: string, opener: string): TokenRule {
 }
 
 /** A slash starts one only where a value is due. */
-export const regexLiteral = whole(
+export const regexLiteral = singleMatch(
   String.raw`/(?<=(?:^|[(,=:\[!&|?{;~]|=>|\s\+|\b(?:return|case|typeof|when|if|unless))[ \t]{0,80}/)(?![*/>])` +
     String.raw`(?:\\.|\[(?:\\.|[^\]\\\r\n]){0,200}\]|[^/\\\[\r\n]){1,500}/`
 )

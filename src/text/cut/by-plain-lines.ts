@@ -39,7 +39,7 @@ function hasStructure(text: string): boolean {
  * Cuts a text in which every line is an entry, without reading it as code. That gives the same scope in half the time
  * and memory. Returns `undefined` for any other text.
  */
-export function cutWordList(source: string, settings: Settings, firstLine: number): TextScope | undefined {
+export function cutByPlainLines(source: string, settings: Settings, firstLine: number): TextScope | undefined {
   const {separator, starter, joiner, start, end, skip, syntax, groups, unique, dialect, thenBy, target, by} = settings
   const others =
     separator ?? starter ?? joiner ?? start ?? end ?? skip ?? syntax ?? groups ?? unique ?? dialect ?? thenBy

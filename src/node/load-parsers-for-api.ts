@@ -1,5 +1,5 @@
 import {getHeapStatistics} from 'node:v8'
-import {load as loadBundled} from '../parse/load-bundled.js'
+import {load as loadBundled} from '../parse/load-parsers-bundled.js'
 import type {Load} from '../parse/packages.js'
 
 /**

@@ -1,5 +1,5 @@
 // Hosts with smart punctuation curl quotes and join dashes before we see the tree. Entries are read as they were typed,
-// so that a path sorts as the command does.
+// so that a site sorts as the command does.
 import type {Nodes} from 'mdast'
 import {childrenOf} from '../model/mdast.js'
 
