@@ -44,7 +44,6 @@ export interface MarkdownEntry extends ScopeEntry {
 }
 
 export interface MarkdownScope extends Scope {
-  /** The option that turns it on. */
   option: ScopeKind
   parent: Parents
   entries: MarkdownEntry[]

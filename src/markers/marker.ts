@@ -1,6 +1,7 @@
 import type {Point} from 'unist'
 import {maxNesting, tooDeep} from '../model/limits.js'
 import {failure} from '../model/messages.js'
+import type {Scope} from '../model/scope.js'
 import {comparatorNames, type Settings} from '../model/settings.js'
 import {OptionError, type ValueContext} from '../options/value-types.js'
 import {readBlockSortMarker} from './blocksort.js'
@@ -84,4 +85,9 @@ export function pairRegions<T extends {marker: Marker}>(found: readonly T[]): Ar
 export function sortsMarkedOnly({target = 'auto'}: Settings, markers: readonly Marker[]): boolean {
   if (markers.some(({verb}) => verb === 'file')) return false
   return target === 'auto' ? markers.some(({verb}) => verb === 'next' || verb === 'start') : target === 'marked'
+}
+
+/** Why the scopes that no marker names are sorted. */
+export function chooserOf({target}: Settings, markers: readonly Marker[]): Scope['chosenBy'] {
+  return markers.some(({verb}) => verb === 'file') ? 'marker' : target === 'kept' ? 'evidence' : 'option'
 }

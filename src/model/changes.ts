@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
-import type {Arrangement} from './plan.js'
+import type {Arrangement, CheckedScope} from './plan.js'
 
 /** The source from the offset `start` up to `end`. */
 export interface Span {
@@ -11,6 +11,8 @@ export interface Span {
 export interface SortedSource {
   text: string
   messages: VFileMessage[]
+  /** Lists the scopes, in no fixed order. Absent if the text was not read. */
+  checked?(): CheckedScope[]
 }
 
 /** Puts a text in place of a span. */

@@ -51,6 +51,10 @@ export interface KeyOptions {
   by?: ComparatorName | (string & {}) | Comparator
   /** More names for `by`, also in markers. */
   comparators?: Readonly<Record<string, Comparator>>
+  /** What is compared, and nothing after it. `'source'` is the first line as written; `'url'` is that of the first link. */
+  key?: 'title' | 'text' | 'source' | 'url'
+  /** `[pattern, text]` pairs, applied to the key in turn. A plain text is replaced everywhere; a `/regex/` needs `g` for that. */
+  replace?: ReadonlyArray<readonly [RegExp | string, string]>
   /** The key is this cell or field: a number from 1, or a header's name. */
   column?: number | string
   /** The key is the first group of this regular expression, else its match. */
@@ -120,6 +124,12 @@ export interface ScopeOptions extends OrderOptions {
   partition?: boolean | Pattern
   /** Drop repeats, keeping the first: equal in full, equal but for case, or with equal keys. */
   unique?: boolean | 'case-insensitive' | 'key'
+  /** Warn at an entry whose URL or title repeats that of one in any sorted scope. Nothing is removed. */
+  distinct?: 'url' | 'title'
+  /** `false`: a table of contents is a list like any other, and does not follow the headings. */
+  contents?: boolean
+  /** Lists under headings such as `A` or `D - F` are one scope, and an entry moves to the heading of its letter. */
+  byLetter?: boolean
 }
 
 /** What is a comment, a string or a block in plain text. Each list adds to the language's own. */
@@ -169,8 +179,13 @@ export interface Options extends ScopeOptions, TextOptions {
   tables?: boolean | ScopeOptions
   /** Sort runs of link definitions and of footnotes. Default: `false`. */
   definitions?: boolean | ScopeOptions
-  /** Sort what markers name, or everything. `'auto'`, the default, is `'marked'` in a file that has markers. */
-  target?: 'auto' | 'marked' | 'all'
+  /**
+   * Sort what markers name; that and what is evidently `'kept'` in order; or everything. `'auto'`, the default, is
+   * `'marked'` in a file that has markers, and `'all'` elsewhere.
+   */
+  target?: 'auto' | 'marked' | 'kept' | 'all'
+  /** An earlier text of the document. Only entries that it lacks are reported and moved. */
+  base?: string
   /** Move nothing, and warn where entries are out of order. */
   check?: boolean
   /** Plugin only. `'auto'` writes the author's own text where it can; `'stringify'` never does. */

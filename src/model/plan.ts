@@ -36,6 +36,22 @@ export type ScopeReader<S extends Scope, E extends ScopeEntry> = (
   plan: Plan<S, E>
 ) => ScopeContent<E> | undefined
 
+/** What became of a scope, for `--explain` and the command's summary. */
+export interface CheckedScope {
+  scope: Scope
+  entries: readonly ScopeEntry[]
+  /** `skipped`: nothing asks for it to be sorted. */
+  status: 'in-order' | 'unsorted' | 'refused' | 'skipped'
+  /** Whether it is a table of contents that takes the order of the headings. */
+  followsHeadings?: boolean
+}
+
+export function statusOfStep(step: Plan[number] | undefined): CheckedScope['status'] {
+  if (step && 'ruleId' in step) return 'refused'
+  const isSame = !step || (!step.labels && step.dropped.size === 0 && step.order.every((index, rank) => index === rank))
+  return isSame ? 'in-order' : 'unsorted'
+}
+
 export function movesOf<S extends Scope, E extends ScopeEntry>(plan: Plan<S, E>): Array<Move<S, E>> {
   return plan.filter((step) => 'order' in step)
 }

@@ -1,8 +1,8 @@
 import type {Nodes} from 'mdast'
 import type {Point} from 'unist'
-import type {Entry} from './options.js'
+import type {Entry, KeyOptions} from './options.js'
 import type {Arrangement, Refusal} from './plan.js'
-import type {KeySettings, Settings} from './settings.js'
+import type {KeySettings, ScopeKind, Settings} from './settings.js'
 
 /** A run of sibling entries that are sorted together. Markdown and text each add where the entries stand. */
 export interface Scope {
@@ -13,6 +13,24 @@ export interface Scope {
   header?: readonly string[]
   /** What to put between the entries in place of the gaps, even if they are in order. */
   joiner?: string
+  /** Why it is sorted. With `'evidence'` and no `kept`, it was a candidate and is not kept in order. */
+  chosenBy: 'marker' | 'option' | 'evidence'
+  /** The option that turns it on. Blocks of text have none. */
+  option?: ScopeKind
+  kept?: KeptOrder
+}
+
+/** The order in which a scope is evidently kept. */
+export interface KeptOrder {
+  /** Completes "kept in …", such as `natural order`. */
+  name: string
+  /** The options that would ask for this order in a marker. */
+  options: Pick<KeyOptions, 'key' | 'by' | 'column' | 'reverse' | 'replace'>
+  /** Whether the scope is evidence by itself, and not only through the scopes like it. */
+  isEvidentAlone: boolean
+  /** The place of each entry once the strays have moved. */
+  ranks: readonly number[]
+  strays: ReadonlySet<number>
 }
 
 export interface ScopeEntry {
@@ -35,6 +53,8 @@ export interface ScopeEntry {
   /** Why the scope is refused if this entry would move or be crossed. */
   hazard?: string
   afterBlank?: boolean
+  /** Whether `base` has it too. Such entries keep their order. */
+  isOld?: boolean
   /** The label that stands above it now. */
   label?: string
 }

@@ -10,6 +10,7 @@ export type Matcher = ReadonlyArray<RegExp | string>
 export interface KeySettings extends Pick<
   Options,
   | 'comparators'
+  | 'key'
   | 'column'
   | 'reverse'
   | 'missing'
@@ -25,6 +26,7 @@ export interface KeySettings extends Pick<
 > {
   by?: string | Comparator
   match?: RegExp
+  replace?: ReadonlyArray<readonly [RegExp | string, string]>
   order?: readonly string[]
   thenBy?: readonly KeySettings[]
   locale?: readonly string[]
@@ -57,7 +59,8 @@ export interface GroupSettings extends OrderSettings {
   label?: string
 }
 
-export interface ScopeSettings extends OrderSettings, Pick<Options, 'levels' | 'lines' | 'unique'> {
+export interface ScopeSettings
+  extends OrderSettings, Pick<Options, 'levels' | 'lines' | 'unique' | 'distinct' | 'contents' | 'byLetter'> {
   depth?: number
   under?: Matcher
   only?: Matcher
@@ -73,7 +76,7 @@ export interface Settings
     ScopeSettings,
     Partial<Record<ScopeKind, boolean | ScopeSettings>>,
     Pick<Options, 'separator' | 'joiner' | 'start' | 'end' | 'skip'>,
-    Pick<Options, 'target' | 'check' | 'output' | 'parser' | 'filePath'> {
+    Pick<Options, 'target' | 'base' | 'check' | 'output' | 'parser' | 'filePath'> {
   starter?: RegExp
   syntax?: Syntax
   maxSize?: number

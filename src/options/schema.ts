@@ -116,6 +116,8 @@ const kind = either(boolean, scope)
 export const keyFields: Fields<Pick<Settings, keyof Public.KeyOptions>> = {
   by: {type: comparator, help: 'The comparator (default: natural).'},
   comparators: {type: namedFunctions, help: 'More names for `by`. Needs JavaScript.'},
+  key: {type: word('title', 'text', 'source', 'url'), help: 'What is compared (default: the title, then the text).'},
+  replace: {type: value.replacements, help: 'Pairs [pattern, text], applied to the key in turn.'},
   column: {type: either(integer(1), text), help: 'The key is this cell or field: a number from 1, or a header.'},
   match: {type: value.regex, help: 'The key is its first group, else its match.'},
   order: {type: list({...orderValue, placeholder: 'value'}), help: "The keys' own order, case ignored."},
@@ -158,7 +160,10 @@ export const selectionFields: Fields<Pick<Settings, Exclude<keyof Public.ScopeOp
   only: {type: pattern, help: 'Only these entries move, among their own places.'},
   pin: {type: pattern, help: 'These entries stay.'},
   partition: {type: either(boolean, pattern), help: 'Nothing crosses a blank line, or these entries.'},
-  unique: {type: either(boolean, word('case-insensitive', 'key')), help: 'Drop repeats, keeping the first.'}
+  unique: {type: either(boolean, word('case-insensitive', 'key')), help: 'Drop repeats, keeping the first.'},
+  distinct: {type: word('url', 'title'), help: 'Warn where this repeats, across all sorted scopes.'},
+  contents: {type: boolean, help: 'A table of contents follows the headings (default: on).'},
+  byLetter: {type: boolean, help: 'Move entries to the heading of their letter, such as "D - F".'}
 }
 
 export const scopeFields: Fields<Pick<Settings, keyof Public.ScopeOptions>> = {
@@ -190,7 +195,11 @@ export const textFields: Fields<Pick<Settings, keyof Public.TextOptions>> = {
 
 /** The options of a run as a whole, which a marker cannot set. */
 export const runFields = {
-  target: {type: word('auto', 'marked', 'all'), help: 'Sort what markers name, or everything (default: auto).'},
+  target: {
+    type: word('auto', 'marked', 'kept', 'all'),
+    help: 'Sort what is marked, also what is kept in order, or everything (default: auto).'
+  },
+  base: {type: value.anyText, help: 'An earlier text of the document: only entries that it lacks move.'},
   check: {type: boolean, help: 'Move nothing; report what is out of order.'},
   output: {type: word('auto', 'stringify'), help: "Plugin only: whether the author's own text is written."},
   parser: {type: word('auto', 'remark'), help: 'The fast parser where it is installed, or remark-parse.'},

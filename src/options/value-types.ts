@@ -87,12 +87,16 @@ export const text = define<string>({
   read: (value) => (typeof value === 'string' && value !== '' ? value : undefined)
 })
 
-/** Text in which a flag or marker can write `\n` and `\t`. */
-export const spacing = define<string>({
+export const anyText = define<string>({
   allowed: 'a text',
   placeholder: 'text',
   json: {type: 'string'},
-  read: (value) => (typeof value === 'string' ? value : undefined),
+  read: (value) => (typeof value === 'string' ? value : undefined)
+})
+
+/** Text in which a flag or marker can write `\n` and `\t`. */
+export const spacing = define<string>({
+  ...anyText,
   fromText: (typed) => typed.replaceAll('\\n', '\n').replaceAll('\\t', '\t')
 })
 
@@ -178,12 +182,12 @@ export function list<T>(item: ValueType<T>): ValueType<T[]> {
 
 const regexLiteral = /^\/(.+)\/([dgimsuvy]*)$/s
 
-function toRegExp(value: RegExp | string, {path, compile}: ValueContext): RegExp {
+function toRegExp(value: RegExp | string, {path, compile}: ValueContext, dropped = /[gyd]/g): RegExp {
   const [, source = String(value), flags = ''] =
     typeof value === 'string' ? (regexLiteral.exec(value.normalize()) ?? []) : ['', value.source, value.flags]
   try {
     // With g or y, a test would depend on the one before it.
-    return compile(source, flags.replace(/[gyd]/g, ''))
+    return compile(source, flags.replace(dropped, ''))
   } catch (error) {
     throw new OptionError(`Option \`${path}\` cannot be ${showValue(value)}: ${(error as Error).message}`)
   }
@@ -227,3 +231,18 @@ export const pattern = define<Matcher>({
     return typed.startsWith('/') ? parts : [...parts, typed]
   }
 })
+
+const replacement = define<readonly [RegExp | string, string]>({
+  allowed: 'a pair [pattern, text]',
+  placeholder: 'json',
+  json: {type: 'array', items: [text.json, anyText.json], minItems: 2, maxItems: 2},
+  read(value, context) {
+    const [pattern, text, ...rest] = Array.isArray(value) ? (value as unknown[]) : []
+    const isRegex = pattern instanceof RegExp || (typeof pattern === 'string' && regexLiteral.test(pattern))
+    if (typeof text !== 'string' || rest.length > 0) return undefined
+    if (isRegex) return [toRegExp(pattern, context, /[yd]/g), text]
+    return typeof pattern === 'string' && pattern !== '' ? [pattern.normalize(), text] : undefined
+  }
+})
+
+export const replacements = list(replacement)

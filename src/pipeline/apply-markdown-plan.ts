@@ -8,7 +8,11 @@ export function applyToText(first: MarkdownPlan, check = false): SortedSource {
   const {source = '', parse} = first.document
   const {plan, text, tree} = applyVerified(first, check)
   const second = plan.secondPass({tree, source: text, parse})
-  return {text: check ? source : second ? applyVerified(second).text : text, messages: plan.messages}
+  return {
+    text: check ? source : second ? applyVerified(second).text : text,
+    messages: plan.messages,
+    checked: plan.checked
+  }
 }
 
 /** Carries out a plan on its tree. Returns a function that runs some work on the tree as it was. */

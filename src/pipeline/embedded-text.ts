@@ -10,6 +10,7 @@ import type {NodeEdit, Splice} from '../model/changes.js'
 import {findFirst} from '../model/collections.js'
 import {endOf, splitLines} from '../model/lines.js'
 import {warning} from '../model/messages.js'
+import type {CheckedScope} from '../model/plan.js'
 import {settingsFor, type Settings} from '../model/settings.js'
 import {sortPlainText} from './sort-text.js'
 
@@ -18,10 +19,11 @@ export interface EmbeddedChanges {
   /** Children of the root, and the blocks that their sorted text makes. */
   replacements: Array<{from: number; to: number; nodes: RootContent[]}>
   messages: VFileMessage[]
+  checked: Array<() => CheckedScope[]>
 }
 
 export function sortEmbeddedText(document: DocumentIndex, check: boolean): EmbeddedChanges {
-  const changes: EmbeddedChanges = {edits: [], replacements: [], messages: []}
+  const changes: EmbeddedChanges = {edits: [], replacements: [], messages: [], checked: []}
   for (const {node, layers} of document.codeBlocks) {
     const start = node.position?.start
     if (/\s/.test(document.source?.[start?.offset ?? -1] ?? '')) {
@@ -31,8 +33,9 @@ export function sortEmbeddedText(document: DocumentIndex, check: boolean): Embed
       continue
     }
     const settings: Settings = {...settingsFor(layers), check, target: 'all', filePath: node.lang ?? ''}
-    const {text, messages} = sortPlainText(node.value, settings, start?.line ?? 0)
+    const {text, messages, checked} = sortPlainText(node.value, settings, start?.line ?? 0)
     for (const message of messages) changes.messages.push(message)
+    if (checked) changes.checked.push(checked)
     if (text !== node.value)
       changes.edits.push({node, fields: {value: text}, toSplices: (written) => [spliceCode(written, node.value, text)]})
   }
@@ -70,7 +73,7 @@ function sortTextRegions(
     const {parent, from, to, marker} = region
     const opener = parent.children[from - 1]!.position?.end
     const [start = 0, end = 0] = [opener?.offset, parent.children[to]?.position?.start.offset]
-    const {text, messages} = sortPlainText(
+    const {text, messages, checked} = sortPlainText(
       source.slice(start, end),
       {...marker.settings, check},
       (opener?.line ?? 1) - 1
@@ -81,6 +84,7 @@ function sortTextRegions(
       continue
     }
     for (const message of messages) changes.messages.push(message)
+    if (checked) changes.checked.push(checked)
     if (!isSorted) splices.push({...region, start, end, text})
   }
   if (splices.length === 0) return

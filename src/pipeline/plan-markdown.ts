@@ -5,7 +5,7 @@ import {createScopeReader, scopesToPlan} from '../markdown/read-scopes.js'
 import {indexDocument} from '../markdown/scopes/index-document.js'
 import {SortedTree} from '../markdown/sorted-tree.js'
 import type {Document, DocumentIndex, MarkdownChanges, MarkdownScope} from '../markdown/types.js'
-import {movesOf} from '../model/plan.js'
+import {movesOf, statusOfStep, type CheckedScope, type Plan} from '../model/plan.js'
 import type {Settings} from '../model/settings.js'
 import {planScopes} from '../plan/plan.js'
 import {reportPlan} from '../plan/report.js'
@@ -17,6 +17,7 @@ export interface MarkdownPlan extends MarkdownChanges {
   messages: VFileMessage[]
   /** The scopes without whose moves no link would need correcting. */
   renumbering: MarkdownScope[]
+  checked(): CheckedScope[]
   /** Plans again, and leaves these scopes as they are. */
   without(refused: ReadonlySet<MarkdownScope>): MarkdownPlan
   /** Given the document after this plan, returns a plan for what that has put out of order, if anything can be. */
@@ -33,7 +34,9 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
   if (!document) return undefined
   const {check = false} = settings
   const scopes = scopesToPlan(document, isSecondPass)
-  const embedded = isSecondPass ? {edits: [], replacements: [], messages: []} : sortEmbeddedText(document, check)
+  const embedded = isSecondPass
+    ? {edits: [], replacements: [], messages: [], checked: []}
+    : sortEmbeddedText(document, check)
 
   const without = (refused?: ReadonlySet<MarkdownScope>): MarkdownPlan => {
     const sortedTree = new SortedTree(document)
@@ -51,6 +54,7 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
       edits: [...links.edits, ...embedded.edits, ...(check ? [] : keepImportOrder(document.tree, sortedTree))],
       messages: [...document.messages, ...embedded.messages, ...reportPlan(plan, check), ...links.renumbered.values()],
       renumbering: [...links.renumbered.keys()],
+      checked: () => [...checkedScopes(document, whole), ...embedded.checked.flatMap((list) => list())],
       without,
       secondPass: (sorted) =>
         !check && needsSecondPass(sortedTree, scopes) ? planDocument(sorted, settings, true) : undefined
@@ -67,4 +71,14 @@ function needsSecondPass(sortedTree: SortedTree, scopes: readonly MarkdownScope[
   if (!moves.some(({scope}) => scope.kind === 'section') || scopes.some(({settings}) => settings.lines)) return false
   const mayLoseHeading = contents.lists.size > 0 && moves.some(({dropped}) => dropped.size > 0)
   return contents.hasCandidates || mayLoseHeading || scopes.filter(({kind}) => kind === 'definition').length > 1
+}
+
+function checkedScopes({scopes, contents}: DocumentIndex, plan: Plan): CheckedScope[] {
+  const steps = new Map(plan.map((step) => [step.scope, step]))
+  return scopes.map((scope) => ({
+    scope,
+    entries: scope.entries,
+    status: scope.isOn || steps.has(scope) ? statusOfStep(steps.get(scope)) : 'skipped',
+    followsHeadings: contents.lists.has(scope) && !scope.isMarked
+  }))
 }

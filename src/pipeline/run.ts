@@ -5,6 +5,7 @@ import type {SortedSource} from '../model/changes.js'
 import {checkSize} from '../model/limits.js'
 import {splitBom} from '../model/lines.js'
 import {finishMessages, isFailure} from '../model/messages.js'
+import type {CheckedScope} from '../model/plan.js'
 import type {Settings} from '../model/settings.js'
 import {checkMemory, checkNesting} from '../parse/guards.js'
 import {isMdx, parserFor} from '../parse/parser.js'
@@ -24,13 +25,19 @@ export interface Result {
 export type SortSource = (source: string, settings: Settings) => SortedSource
 
 /** Runs an engine on a text. A fault in the text becomes a message. */
-export function run(engine: SortSource, given: string, settings: Settings): Result {
+export function run(
+  engine: SortSource,
+  given: string,
+  settings: Settings,
+  onChecked?: (scopes: CheckedScope[]) => void
+): Result {
   const [bom, source] = splitBom(given)
   try {
     checkSize(source, settings.maxSize)
-    const {text, messages} = hasNothingMarked(source, settings)
+    const {text, messages, checked}: SortedSource = hasNothingMarked(source, settings)
       ? {text: source, messages: []}
       : engine(source, settings)
+    onChecked?.(checked?.() ?? [])
     return {value: bom + text, changed: text !== source, messages: finishMessages(messages, settings.filePath)}
   } catch (error) {
     if (!isFailure(error)) throw error

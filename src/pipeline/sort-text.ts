@@ -1,6 +1,6 @@
 import {createRenderer} from '../apply/render.js'
 import type {SortedSource, Span} from '../model/changes.js'
-import type {Plan} from '../model/plan.js'
+import {statusOfStep, type Plan} from '../model/plan.js'
 import {isScopedsort, type Settings} from '../model/settings.js'
 import {noteUnknownLocales} from '../options/locales.js'
 import {planScopes} from '../plan/plan.js'
@@ -25,14 +25,23 @@ export function sortPlainText(source: string, settings: Settings, firstLine?: nu
   if (markers.some(({verb}) => verb === 'ignore-file')) return {text: source, messages: []}
 
   const text = marked ?? {source, uncommented: source}
-  const plan = planScopes(marked ? findTextScopes(marked, settings) : [wordList!], ({read, spans}, soFar: TextPlan) => {
-    const moves = outermostMoves(soFar, spans[0]!.start, spans.at(-1)!.end)
+  const entriesOf = new Map<TextScope, readonly TextEntry[]>()
+  const plan = planScopes(marked ? findTextScopes(marked, settings) : [wordList!], (scope, soFar: TextPlan) => {
+    const moves = outermostMoves(soFar, scope.spans[0]!.start, scope.spans.at(-1)!.end)
     const [source, uncommented] = [rendererFor(text, moves, 'source'), rendererFor(text, moves, 'uncommented')]
-    return read((span) => ({source: source(span), uncommented: uncommented(span)}))
+    const content = scope.read((span) => ({source: source(span), uncommented: uncommented(span)}))
+    entriesOf.set(scope, content.entries)
+    return content
   })
+  // A text inside Markdown is sorted only for a marker.
+  for (const scope of firstLine === undefined ? [] : entriesOf.keys()) scope.chosenBy = 'marker'
   return {
     text: settings.check ? source : rendererFor(text, outermostMoves(plan, 0, Infinity), 'source')(),
-    messages: notes.concat(noteUnknownLocales(markers), reportPlan(plan, settings.check))
+    messages: notes.concat(noteUnknownLocales(markers), reportPlan(plan, settings.check)),
+    checked() {
+      const steps = new Map(plan.map((step) => [step.scope, step]))
+      return Array.from(entriesOf, ([scope, entries]) => ({scope, entries, status: statusOfStep(steps.get(scope))}))
+    }
   }
 }
 

@@ -22,11 +22,11 @@ export function planScopes<S extends Scope, E extends ScopeEntry>(
 }
 
 function planScope(scope: Scope, content: ScopeContent, isRefused = false): Arrangement | Refusal | undefined {
-  const {kind, depth, header, settings, joiner} = scope
+  const {kind, depth, header, settings, joiner, chosenBy, kept} = scope
   // A document may have other tables, so only in a text is a missing column worth a warning.
   if (kind === 'block' && findColumn(scope, settings) === -1) return missingColumn(scope)
 
-  const outcome = arrange({kind, depth, header, settings, ...content})
+  const outcome = arrange({kind, depth, header, settings, chosenBy, kept, ...content})
   if (!outcome)
     return joiner === undefined ? undefined : {order: [...content.entries.keys()], held: new Set(), dropped: new Map()}
   if ('ruleId' in outcome) return outcome

@@ -25,4 +25,4 @@ export type TextMove = Move<TextScope, TextEntry>
 export type Part = Span & {line: number}
 
 /** What a cutter is told of the place that it cuts. */
-export type CutOptions = Pick<Scope, 'settings' | 'depth' | 'header'>
+export type CutOptions = Pick<Scope, 'settings' | 'depth' | 'header' | 'chosenBy'>

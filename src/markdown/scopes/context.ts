@@ -1,3 +1,4 @@
+import type {Scope} from '../../model/scope.js'
 import type {Settings} from '../../model/settings.js'
 import type {EntryText} from '../entry-text.js'
 import type {MarkdownScope, ParentEntry} from '../types.js'
@@ -6,7 +7,8 @@ import type {MarkdownScope, ParentEntry} from '../types.js'
 export interface MarkdownContext {
   /** The caller's settings, then those of each marker in force. */
   layers: readonly Settings[]
-  isTargeted: boolean
+  /** Why the scopes here are sorted, or `undefined` if they are not. */
+  chosenBy: Scope['chosenBy'] | undefined
   isIgnored: boolean
   headings: readonly EntryText[]
   /** The lists around this place, and how many of them `depth` counts. */
@@ -22,5 +24,5 @@ export function insideEntry(context: MarkdownContext, scope: MarkdownScope, inde
 }
 
 export function withLayer(context: MarkdownContext, settings: Settings): MarkdownContext {
-  return {...context, layers: [...context.layers, settings], isTargeted: true, countedLists: 0}
+  return {...context, layers: [...context.layers, settings], chosenBy: 'marker', countedLists: 0}
 }

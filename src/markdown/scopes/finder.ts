@@ -17,7 +17,7 @@ import {findSectionScopes} from './sections.js'
 import {findTableScopes, warnOfUnparsedTable} from './tables.js'
 import {findInContainer} from './walk-container.js'
 
-type Choice = Pick<MarkdownScope, 'option' | 'settings' | 'isOn' | 'isMarked'>
+type Choice = Pick<MarkdownScope, 'option' | 'settings' | 'isOn' | 'isMarked' | 'chosenBy'>
 
 /** Walks the blocks of a document, follows its markers, and hands each kind of scope to its own file. */
 export class ScopeFinder {
@@ -100,13 +100,19 @@ export class ScopeFinder {
   }
 
   /** The settings for one kind of scope at this place, and whether they ask for it to be sorted. */
-  choose({layers, headings, isTargeted, isIgnored}: MarkdownContext, option: ScopeKind, node?: Nodes): Choice {
+  choose({layers, headings, chosenBy, isIgnored}: MarkdownContext, option: ScopeKind, node?: Nodes): Choice {
     const byKind = getOrCreate(this.#settings, layers, () => new Map<ScopeKind, Settings>())
     const settings = getOrCreate(byKind, option, () => settingsFor(layers, option))
-    const {under, [option]: isAsked = option === 'lists' || option === 'sections'} = settings
+    const {under, [option]: isAsked = chosenBy === 'evidence' || option === 'lists' || option === 'sections'} = settings
     const isMarked = !!node && this.has(node, 'next')
-    const isInReach = isTargeted && !isIgnored && (!under || headings.some((each) => matches(under, each)))
-    return {option, settings, isMarked, isOn: (isMarked ? layers.at(-1)![option] !== false : !!isAsked) && isInReach}
+    const isInReach = !!chosenBy && !isIgnored && (!under || headings.some((each) => matches(under, each)))
+    return {
+      option,
+      settings,
+      isMarked,
+      chosenBy: chosenBy ?? 'option',
+      isOn: (isMarked ? layers.at(-1)![option] !== false : !!isAsked) && isInReach
+    }
   }
 
   /** A marker on a block must not name a column that the block lacks. */

@@ -1,4 +1,4 @@
-import {readMarkers, sortsMarkedOnly} from '../../markers/marker.js'
+import {chooserOf, readMarkers, sortsMarkedOnly} from '../../markers/marker.js'
 import type {Settings} from '../../model/settings.js'
 import {noteUnknownLocales} from '../../options/locales.js'
 import {mayHoldContainerLines} from '../container-lines.js'
@@ -38,7 +38,7 @@ export function indexDocument({tree, source, parse}: Document, settings: Setting
   const layers = [settings, ...markers.filter(({verb}) => verb === 'file').map((marker) => marker.settings)]
   const context: MarkdownContext = {
     layers,
-    isTargeted: !isMarkedOnly,
+    chosenBy: isMarkedOnly ? undefined : chooserOf(settings, markers),
     isIgnored: false,
     headings: [],
     lists: 0,

@@ -9,17 +9,17 @@ import type {ScopeFinder} from './finder.js'
 export function findTableScopes(finder: ScopeFinder, table: Table, context: MarkdownContext): void {
   const choice = finder.choose(context, 'tables', table)
   const [head, ...rows] = table.children
-  if (!choice.isOn || !head) return table.children.forEach((row) => finder.block(row, context))
+  if (!head) return
   const readCells = (row: Nodes): EntryText[] =>
     childrenOf(row).map((cell) => readEntryText(cell, finder.document.source))
   const entries = rows.map((row, index) => {
-    const read = readCells(row)
+    const read = choice.isOn ? readCells(row) : []
     const cells = read.map(({text}) => text)
     const texts = {title: cells[0] ?? '', text: cells.filter(Boolean).join(' '), name: read[0]?.name}
     return Object.assign(finder.entry(row, index + 1, texts), {cells})
   })
   const header = readCells(head).map(({text}) => text)
-  finder.requireColumn(table, header)
+  if (choice.isOn) finder.requireColumn(table, header)
   const scope = finder.add({kind: 'row', depth: 1, entries, header, parent: table, ...choice}, context)
   finder.block(head, context)
   rows.forEach((row, index) => finder.isOnlyText(row) || finder.block(row, insideEntry(context, scope, index)))

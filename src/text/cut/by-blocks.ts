@@ -20,11 +20,11 @@ import {linesAbove, markersOn, type Block} from './split-blocks.js'
 
 /** Makes a scope of a run of blocks. This is how text is cut unless an option or another tool's marker says otherwise. */
 export function cutByBlocks(text: MarkedText, blocks: readonly Block[], options: CutOptions): TextScope {
-  const {settings, depth, header} = options
+  const {settings, depth, header, chosenBy} = options
   const spans = blocks.map(({first, last}) => ({start: text.starts[first]!, end: endOf(text, last)}))
   const read: TextScope['read'] = (sorted) => readBlocks(text, blocks, spans.map(sorted), depth)
   const fit: TextScope['fit'] = (move, layer) => fitBlocks(text, blocks, move, layer)
-  return {kind: 'block', depth, header, settings, spans, joiner: settings.joiner, read, fit}
+  return {kind: 'block', depth, header, settings, chosenBy, spans, joiner: settings.joiner, read, fit}
 }
 
 function readBlocks(text: MarkedText, blocks: readonly Block[], pieces: TextPiece[], depth: number): TextContent {

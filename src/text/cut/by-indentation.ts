@@ -1,5 +1,6 @@
 import {maxNesting, tooDeep} from '../../model/limits.js'
 import {endOf, withLineFeeds} from '../../model/lines.js'
+import type {Scope} from '../../model/scope.js'
 import type {Settings} from '../../model/settings.js'
 import {readEntry} from '../entry.js'
 import {textDetails} from '../entry-details.js'
@@ -12,7 +13,13 @@ import {splitAtMatches} from './by-separator.js'
  * Cuts some lines as scopedsort does: by indentation alone, with comments as entries like any other, and with a blank
  * line as part of the entry above it.
  */
-export function cutByIndentation(text: MarkedText, from: number, to: number, settings: Settings): TextScope[] {
+export function cutByIndentation(
+  text: MarkedText,
+  from: number,
+  to: number,
+  settings: Settings,
+  chosenBy: Scope['chosenBy']
+): TextScope[] {
   const {texts, starts, firstLine} = text
   const {separator, starter, joiner, dialect, depth: maxDepth = 1} = settings
   const scopes: TextScope[] = []
@@ -30,7 +37,7 @@ export function cutByIndentation(text: MarkedText, from: number, to: number, set
       return {entries, details: textDetails(entries)}
     }
     const isJoined = spans.some(({line}) => isInLines(text, line, settings))
-    scopes.push({kind: 'block', depth, settings, spans, joiner: isJoined ? between : undefined, read})
+    scopes.push({kind: 'block', depth, settings, chosenBy, spans, joiner: isJoined ? between : undefined, read})
   }
 
   /** Adds the entries that start on these lines. The last runs up to `end`. */

@@ -1,4 +1,4 @@
-import {mayHoldMarker} from '../../markers/marker.js'
+import {chooserOf, mayHoldMarker} from '../../markers/marker.js'
 import type {Settings} from '../../model/settings.js'
 import {TextEntry} from '../entry.js'
 import {textDetails} from '../entry-details.js'
@@ -58,5 +58,14 @@ export function cutByPlainLines(source: string, settings: Settings, firstLine: n
   )
   const read: TextScope['read'] = () => ({entries, details: textDetails(entries)})
   const fit: TextScope['fit'] = () => ({entryText: (index) => lines[index]!})
-  return {kind: 'block', depth: 1, settings, spans: entries, joiner: lineEnd, read, fit}
+  return {
+    kind: 'block',
+    depth: 1,
+    settings,
+    chosenBy: chooserOf(settings, []),
+    spans: entries,
+    joiner: lineEnd,
+    read,
+    fit
+  }
 }

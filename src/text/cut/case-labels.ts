@@ -7,7 +7,11 @@ import type {CutOptions, TextScope} from '../scope.js'
 import {caseLabel} from './block-end.js'
 
 /** Makes a scope of stacked `case` labels. They trade whole lines, unless the last one's line goes on with code. */
-export function cutCaseLabels(text: MarkedText, lines: readonly number[], {settings, depth}: CutOptions): TextScope {
+export function cutCaseLabels(
+  text: MarkedText,
+  lines: readonly number[],
+  {settings, depth, chosenBy}: CutOptions
+): TextScope {
   const labels = lines.map((line) => caseLabel.exec(codeOf(text, line))![0])
   const isWhole = labels.at(-1) === codeOf(text, lines.at(-1)!)
   const spans = lines.map((line, index) => {
@@ -22,5 +26,5 @@ export function cutCaseLabels(text: MarkedText, lines: readonly number[], {setti
     entries.forEach((entry, index) => (entry.isFallback = labels[index]!.startsWith('default')))
     return {entries, details: textDetails(entries)}
   }
-  return {kind: 'block', depth, settings: {...settings, groups: undefined, unique: undefined}, spans, read}
+  return {kind: 'block', depth, chosenBy, settings: {...settings, groups: undefined, unique: undefined}, spans, read}
 }

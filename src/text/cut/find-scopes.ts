@@ -1,6 +1,7 @@
-import {rejectMarker, sortsMarkedOnly, type Marker} from '../../markers/marker.js'
+import {chooserOf, rejectMarker, sortsMarkedOnly, type Marker} from '../../markers/marker.js'
 import {maxNesting, tooDeep} from '../../model/limits.js'
 import {failure} from '../../model/messages.js'
+import type {Scope} from '../../model/scope.js'
 import {isScopedsort, override, settingsFor, type Settings} from '../../model/settings.js'
 import {splitFields} from '../../order/columns.js'
 import {codeOf, isBlank} from '../lex/lexer.js'
@@ -17,6 +18,7 @@ import {bodiesOf, markersOn, runsOf, splitBlocks, type Block} from './split-bloc
 interface TextContext {
   settings: Settings
   isOn: boolean
+  chosenBy: Scope['chosenBy']
   /** The levels above that the option `depth` counts, and all of them. */
   counted: number
   nesting: number
@@ -26,7 +28,7 @@ interface TextContext {
 /** Walks a text, follows its markers, and calls the right cutter for each place. Inner scopes come first. */
 export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] {
   const {markers, firstLine} = text
-  if (isScopedsort(caller)) return cutByIndentation(text, 0, text.texts.length, caller)
+  if (isScopedsort(caller)) return cutByIndentation(text, 0, text.texts.length, caller, 'option')
   const scopes: TextScope[] = []
   const unused = new Set(markers.all.filter(({verb}) => verb !== 'end' && verb !== 'file'))
   /** The marker that sorts each block's children, or the lines that have been made a region for it. */
@@ -40,7 +42,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   function enter(marker: Marker, context: TextContext): TextContext {
     unused.delete(marker)
     const settings = marker.dialect === 'scoped-sort' ? override(context.settings, marker.settings) : marker.settings
-    return {settings, isOn: true, counted: 0, nesting: context.nesting + 1}
+    return {settings, isOn: true, chosenBy: 'marker', counted: 0, nesting: context.nesting + 1}
   }
 
   /** Visits the whole text or what a marker names. `start`, `end`, `skip`, `separator` and `starter` count from here. */
@@ -57,7 +59,12 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
       if (!separator && !starter) visitBlocks(body, stop, {...context, settings, header})
       else
         scopes.push(
-          ...cutBySeparator(text, body, stop, {settings: {...settings, separator, starter}, depth: 1, header})
+          ...cutBySeparator(text, body, stop, {
+            settings: {...settings, separator, starter},
+            depth: 1,
+            header,
+            chosenBy: context.chosenBy
+          })
         )
     }
   }
@@ -98,7 +105,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     const [from, to] = [block.first + 1, marker.verb === 'start' ? block.last : block.last + 1]
     if (marker.dialect === 'scopedsort') {
       skipMarkers(block)
-      for (const scope of cutByIndentation(text, from, to, marker.settings)) scopes.push(scope)
+      for (const scope of cutByIndentation(text, from, to, marker.settings, 'marker')) scopes.push(scope)
       return
     }
     let line = from
@@ -108,7 +115,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   }
 
   function visitRun(run: readonly Block[], from: number, context: TextContext): void {
-    const {settings, isOn, header} = context
+    const {settings, isOn, header, chosenBy} = context
     const {depth = 1, joiner, dialect} = settings
     const isInReach = isOn && run.some(({head}) => isInLines(text, head, settings))
     const counted = context.counted + Number(isInReach)
@@ -120,6 +127,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     const inner = {
       settings: {...settings, joiner: isInReach ? undefined : joiner},
       isOn: isOn && counted < depth,
+      chosenBy,
       counted,
       nesting
     }
@@ -130,13 +138,14 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
         skipMarkers(block)
         continue
       }
-      if (isSorted && block.caseLines) scopes.push(cutCaseLabels(text, block.caseLines, {settings, depth: nesting}))
+      if (isSorted && block.caseLines)
+        scopes.push(cutCaseLabels(text, block.caseLines, {settings, chosenBy, depth: nesting}))
       const marker = sortedBy.get(block)
       if (marker) for (const body of bodiesOf(text, block)) visitLines(...body, enter(marker, context))
       else if (inner.isOn || holdsMarkers(block.head, block.last + 1))
         for (const body of bodiesOf(text, block)) visitBlocks(...body, inner)
     }
-    if (isSorted) scopes.push(cutByBlocks(text, run, {settings, depth: nesting, header}))
+    if (isSorted) scopes.push(cutByBlocks(text, run, {settings, chosenBy, depth: nesting, header}))
   }
 
   const settings = settingsFor([
@@ -144,7 +153,8 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     ...markers.all.flatMap((marker) => (marker.verb === 'file' ? marker.settings : []))
   ])
   const isOn = !sortsMarkedOnly(caller, markers.all)
-  visitLines(0, text.texts.length, {settings, isOn, counted: 0, nesting: 0})
+  const chosenBy = chooserOf(caller, markers.all)
+  visitLines(0, text.texts.length, {settings, isOn, chosenBy, counted: 0, nesting: 0})
   // These options cut the text without a look at its markers.
   const skipsMarkers = isOn && (settings.separator ?? settings.starter ?? settings.start ?? settings.end) !== undefined
   for (const marker of skipsMarkers ? [] : unused)
