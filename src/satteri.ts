@@ -35,7 +35,7 @@ export default function scopedSort(options?: Readonly<Options> | null): MdastPlu
       name: 'remark-scoped-sort',
       options: {position: true},
       before,
-      after: (tree, context) => apply(first?.secondPass({tree, source, parse}), context)
+      after: (tree, context) => apply(first?.secondPass?.({tree, source, parse}), context)
     }
   }
 }

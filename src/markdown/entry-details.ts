@@ -2,6 +2,7 @@ import type {Nodes} from 'mdast'
 import {withLineFeeds} from '../model/lines.js'
 import {childrenOf, hostAssignedId, isContentField} from '../model/mdast.js'
 import type {EntryDetails} from '../model/scope.js'
+import {firstLineOf, firstUrl, ownTextOf, shapeOf} from './entry-source.js'
 import {anchorsOf} from './links/anchors.js'
 import {enclosingEntries} from './parent-entries.js'
 import type {SortedTree} from './sorted-tree.js'
@@ -44,6 +45,9 @@ export function createDetailsReader(sortedTree: SortedTree): (scope: MarkdownSco
     const blocksOf = (index: number): Nodes[] => sortedTree.blocksOf(scope.parent, scope.entries[index]!)
     return {
       content: (index) => fingerprintOf(blocksOf(index), children),
+      source: (index) => firstLineOf(scope.entries[index]!, document.source),
+      url: (index, column) => firstUrl(ownTextOf(scope.entries[index]!.node, column), document),
+      shape: (index) => shapeOf(scope, scope.entries[index]!),
       references: () => ({
         targets: scope.entries.map((_, index) => {
           const found: number[] = []

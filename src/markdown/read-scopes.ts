@@ -28,11 +28,13 @@ export function createScopeReader(sortedTree: SortedTree): ScopeReader<MarkdownS
   let headingRanks: Map<Nodes | undefined, number> | undefined
 
   /** Contents follow moved sections even where lists are not sorted. */
-  function followsHeadings({isIgnored, parent, settings}: MarkdownScope, targets: Array<Nodes | undefined>): boolean {
+  function followsHeadings({isIgnored, option, settings}: MarkdownScope, targets: Array<Nodes | undefined>): boolean {
     const hasMoved = (node: Nodes | undefined): boolean =>
       enclosingEntries(node && linkTargets.get(node)!.parentEntry).some(({scope}) => sortedTree.moveOf(scope))
     return (
-      !isIgnored && (parent.type !== 'list' || !parent.ordered || !!settings.orderedLists) && targets.some(hasMoved)
+      !isIgnored &&
+      (option === 'lists' || (settings.orderedLists ?? settings.target === 'kept') !== false) &&
+      targets.some(hasMoved)
     )
   }
 
@@ -49,9 +51,9 @@ export function createScopeReader(sortedTree: SortedTree): ScopeReader<MarkdownS
     const targets = scope.isMarked ? undefined : contents.lists.get(scope)
     if (targets) {
       const ranks = (headingRanks ??= rankLinkTargets())
-      return scope.isOn || followsHeadings(scope, targets)
-        ? {...content, ranks: targets.map((node) => ranks.get(node))}
-        : undefined
+      if (followsHeadings(scope, targets) || (scope.isOn && !scope.kept))
+        return {...content, ranks: targets.map((node) => ranks.get(node))}
+      return scope.isOn ? content : undefined
     }
     if (!isScopedsort(settings)) return content
     const withSource = entries.map((entry) => ({...entry, raw: withLineFeeds(sourceOfItem(entry.node, sortedTree))}))

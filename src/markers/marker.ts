@@ -91,3 +91,8 @@ export function sortsMarkedOnly({target = 'auto'}: Settings, markers: readonly M
 export function chooserOf({target}: Settings, markers: readonly Marker[]): Scope['chosenBy'] {
   return markers.some(({verb}) => verb === 'file') ? 'marker' : target === 'kept' ? 'evidence' : 'option'
 }
+
+/** The same text, of the same length, in which no comment is a marker. */
+export function withoutMarkers(text: string): string {
+  return text.replace(/(scoped|sort)-(?=sort|start|end|ignore)|@(?=blocksort)/gi, '$1_')
+}

@@ -31,3 +31,17 @@ export function findFirst(low: number, high: number, test: (index: number) => bo
   }
   return low
 }
+
+/** The values of a longest increasing subsequence. Of equally long ones it takes the one with the smallest values. */
+export function longestIncreasingRun(values: readonly number[]): Set<number> {
+  const tails: number[] = []
+  const previous = new Int32Array(values.length)
+  values.forEach((value, at) => {
+    const low = findFirst(0, tails.length, (length) => values[tails[length]!]! >= value)
+    previous[at] = tails[low - 1] ?? -1
+    tails[low] = at
+  })
+  const rise = new Set<number>()
+  for (let at = tails.at(-1) ?? -1; at !== -1; at = previous[at]!) rise.add(values[at]!)
+  return rise
+}

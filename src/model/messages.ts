@@ -1,5 +1,6 @@
 import type {Point} from 'unist'
 import {VFileMessage} from 'vfile-message'
+import type {ScopeEntry} from './scope.js'
 
 export type RuleId =
   | 'unsorted'
@@ -64,4 +65,22 @@ export function withPlaceInMessage(error: VFileMessage, path: string | undefined
 export function quote(title: string): string {
   if (title === '') return 'an entry without text'
   return `“${title.length > 60 ? `${title.slice(0, 59).replace(/[\uD800-\uDBFF]$/, '')}…` : title}”`
+}
+
+export function withLine(name: string, {place}: Pick<ScopeEntry, 'place'>): string {
+  return place ? `${name} (line ${place.line})` : name
+}
+
+/** Says on which side of a neighbour an entry belongs. It shows as much of the two as it takes to tell them apart. */
+export function belongs(entry: ScopeEntry, side: string, neighbour: ScopeEntry): string {
+  const field = entry.title === neighbour.title ? 'text' : 'title'
+  const [one, other] = [entry[field], neighbour[field]]
+  if (one === other)
+    return `This ${one ? quote(one) : 'entry'} belongs ${side} the ${neighbour.place ? `one on line ${neighbour.place.line}` : 'other one'}`
+  let same = 0
+  while (one[same] === other[same]) same++
+  // A long common start would fill both quotes.
+  const shown = (text: string): string =>
+    quote(same < 50 ? text : `…${text.slice(same - 20).replace(/^[\uDC00-\uDFFF]/, '')}`)
+  return `${shown(one)} belongs ${side} ${withLine(shown(other), neighbour)}`
 }

@@ -6,6 +6,8 @@ export interface Arrangement {
   order: number[]
   /** The entries that were not free to move. */
   held: ReadonlySet<number>
+  /** If only some entries may move, those of them that have passed one of the others. */
+  strays?: ReadonlySet<number>
   /** Each dropped entry, and the one that it repeats. */
   dropped: ReadonlyMap<number, number>
   /** The label above each entry that gets one. If this is absent, labels stay with their entries. */
@@ -23,6 +25,8 @@ export interface Refusal {
 export interface Move<S extends Scope = Scope, E extends ScopeEntry = ScopeEntry> extends Arrangement {
   scope: S
   entries: readonly E[]
+  /** Whether it is a table of contents that takes the order of the headings. */
+  followsHeadings?: boolean
 }
 
 /** What is to move, and what is refused, in the order of planning. A scope that is in order is in neither. */

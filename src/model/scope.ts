@@ -79,6 +79,12 @@ export interface EntryDetails {
   content(index: number): string
   /** For each entry, those that it refers to, in the order of mention; and its name, where that is not its title. */
   references(settings: KeySettings): {targets: number[][]; names?: Array<string | undefined>}
+  /** The first line as written, less its bullet. */
+  source(index: number): string
+  /** The URL of the first link, in the whole entry or in one cell. */
+  url(index: number, column?: number): string | undefined
+  /** Equal for entries that are built alike, such as items that start with a link. */
+  shape?(index: number): string
   /** For definitions: where each is first used. */
   firstUses?(): Array<number | undefined>
 }

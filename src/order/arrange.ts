@@ -1,10 +1,11 @@
 import {getOrCreate} from '../model/collections.js'
 import type {Arrangement, Refusal} from '../model/plan.js'
-import {startsWithin, type ReadScope, type ScopeEntry} from '../model/scope.js'
+import type {ReadScope, ScopeEntry} from '../model/scope.js'
 import type {OrderSettings, ScopeSettings} from '../model/settings.js'
 import {checkConstraints} from './constraints.js'
 import {createGrouper, type Grouper} from './groups.js'
-import {matches} from './patterns.js'
+import {placeAmong} from './place-among.js'
+import {findRuns} from './runs.js'
 import {createSorter, type Sorter} from './sorter.js'
 import {dropRepeats, identityFor} from './unique.js'
 
@@ -12,38 +13,52 @@ const groupers = new WeakMap<ScopeSettings, Grouper>()
 
 /** Returns the new order, a refusal, or `undefined` if the scope is in order or lacks the column to sort by. */
 export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
-  const {entries, settings, details} = scope
-  if (scope.ranks) return arrangeByRank(scope, scope.ranks)
-  const isLabelled = !!settings.groups && (scope.kind === 'section' || scope.kind === 'block')
-  if (entries.length < 2 && !isLabelled) return undefined
+  const {entries, settings, details, kept} = scope
+  const ranks = scope.ranks ?? kept?.ranks
+  const hasOld = entries.some(({isOld}) => isOld)
+  // Labels would move with the first entry of each group, and so change more than a few entries' places.
+  const isLabelled = !!settings.groups && !ranks && !hasOld && (scope.kind === 'section' || scope.kind === 'block')
+  if ((entries.length < 2 && !isLabelled) || entries.every(({isOld}) => isOld)) return undefined
 
   const sorters = new Map<OrderSettings, Sorter | undefined>()
   const sorterFor = (key: OrderSettings): Sorter | undefined =>
     getOrCreate(sorters, key, () => createSorter(scope, key))
   const group = getOrCreate(groupers, settings, () => createGrouper(settings))
-  const keySorter = settings.unique ? sorterFor(settings) : undefined
+  const keySorter = settings.unique && !scope.ranks ? sorterFor(settings) : undefined
   const identity = keySorter && identityFor(settings, keySorter, details)
 
-  const {runs, held} = findRuns(entries, settings)
+  const {runs, held} = scope.ranks
+    ? findRuns(entries, {lines: settings.lines}, scope.ranks)
+    : findRuns(entries, settings)
   const hasFallbacks = entries.some(({isFallback}) => isFallback)
   let places: number[] | undefined
   const dropped = new Map<number, number>()
   const labels = new Map<number, string>()
+  const mayMove = (index: number): boolean =>
+    !entries[index]!.isOld && (!!scope.ranks || !kept || kept.strays.has(index))
+  const sortedRanks = new Array<number>(hasOld || kept ? entries.length : 0)
+  const strays = hasOld || kept ? new Set<number>() : undefined
 
   for (const run of runs) {
-    let slots = identity ? dropRepeats(run, identity, dropped) : run
+    let slots = identity ? dropRepeats(run, identity, dropped, entries) : run
     for (const {identity: identityOf, by} of settings.dialect?.unique ?? []) {
-      dropRepeats(sorterFor(by)!.sort(slots) as number[], (index) => identityOf(entries[index]!), dropped)
+      dropRepeats(sorterFor(by)!.sort(slots) as number[], (index) => identityOf(entries[index]!), dropped, entries)
       slots = slots.filter((index) => !dropped.has(index))
     }
-    let sorted: number[] = []
-    for (const bucket of group(entries, slots)) {
+    let sorted = ranks ? slots.toSorted((a, b) => ranks[a]! - ranks[b]!) : []
+    for (const bucket of ranks ? [] : group(entries, slots)) {
       const result = sorterFor(bucket.settings)?.sort(bucket.indexes)
       if (!Array.isArray(result)) return result
       if (bucket.label) labels.set(result[0]!, bucket.label)
       sorted = sorted.length > 0 ? sorted.concat(result) : result
     }
     if (hasFallbacks) sorted = withFallbacksLast(sorted, entries)
+    if (strays) {
+      sorted.forEach((index, rank) => (sortedRanks[index] = rank))
+      const {order, passed} = placeAmong(slots, sortedRanks, mayMove)
+      for (const index of passed) strays.add(index)
+      sorted = order
+    }
     const all = (places ??= slots.length === entries.length ? sorted : entries.map((_, index) => index))
     if (all !== sorted) slots.forEach((slot, rank) => (all[slot] = sorted[rank]!))
   }
@@ -52,36 +67,7 @@ export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
   if (isLabelled) {
     for (const index of held) if (entries[index]!.label) labels.set(index, entries[index]!.label!)
   }
-  return checkConstraints(scope, {order, held, dropped, labels: isLabelled ? labels : undefined})
-}
-
-/** Puts the entries in the order of their ranks. One without a rank stays. */
-function arrangeByRank(scope: ReadScope, ranks: ReadonlyArray<number | undefined>): Arrangement | Refusal | undefined {
-  const {entries, settings} = scope
-  const order = entries.map((_, index) => index)
-  const canMove = (index: number): boolean =>
-    ranks[index] !== undefined && !entries[index]!.hold && startsWithin(entries[index]!, settings.lines)
-  const slots = order.filter(canMove)
-  const held = new Set(order.filter((index) => !canMove(index)))
-  slots.toSorted((a, b) => ranks[a]! - ranks[b]!).forEach((index, rank) => (order[slots[rank]!] = index))
-  return checkConstraints(scope, {order, held, dropped: new Map()})
-}
-
-/** The entries that may move, in runs that nothing enters or leaves. */
-function findRuns(
-  entries: readonly ScopeEntry[],
-  {only, pin, partition, lines}: ScopeSettings
-): {runs: number[][]; held: Set<number>} {
-  const runs: number[][] = [[]]
-  const held = new Set<number>()
-  entries.forEach((entry, index) => {
-    const isBarrier = entry.hold === 'barrier' || (typeof partition === 'object' && matches(partition, entry))
-    if (isBarrier || (partition === true && entry.afterBlank)) runs.push([])
-    const stays = isBarrier || entry.hold || !startsWithin(entry, lines)
-    if (stays || (pin && matches(pin, entry)) || (only && !matches(only, entry))) held.add(index)
-    else runs.at(-1)!.push(index)
-  })
-  return {runs, held}
+  return checkConstraints(scope, {order, held, strays, dropped, labels: isLabelled ? labels : undefined})
 }
 
 function withFallbacksLast(indexes: number[], entries: readonly ScopeEntry[]): number[] {

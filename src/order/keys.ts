@@ -9,13 +9,13 @@ export const noKey: Key = {text: '', title: ''}
 
 /** Returns the key of each entry, or `undefined` if the scope lacks the column. */
 export function readKeys(scope: ReadScope, settings: KeySettings): readonly Key[] | undefined {
-  const {dialect, match} = settings
+  const {dialect, match, key} = settings
   if (dialect?.key) return scope.entries.map((entry) => toKey(dialect.key!.pick(entry)))
 
   const column = findColumn(scope, settings)
   if (column === -1) return undefined
   const trim = createTrimmer(settings)
-  if (column === undefined && !match) {
+  if (column === undefined && !match && !key) {
     if (!trim) return scope.entries
     return scope.entries.map((entry) => {
       const text = trim(entry.text)
@@ -25,8 +25,11 @@ export function readKeys(scope: ReadScope, settings: KeySettings): readonly Key[
     })
   }
 
-  return scope.entries.map((entry) => {
-    let text = column === undefined ? entry.text : fieldsOf(entry, settings)[column]
+  return scope.entries.map((entry, index) => {
+    let text: string | undefined
+    if (key === 'url') text = scope.details.url(index, column)
+    else if (column !== undefined) text = fieldsOf(entry, settings)[column]
+    else text = key === 'source' ? scope.details.source(index) : entry[key ?? 'text']
     if (text && match) text = capture(match, text)
     if (text && trim) text = trim(text)
     return toKey(text?.trim() || undefined)
@@ -47,8 +50,13 @@ function fieldsOf(entry: ScopeEntry, settings: KeySettings): readonly string[] {
   return entry.cells ?? splitFields(entry.raw ?? entry.text, settings.fieldSeparator).map(normalizeSpaces)
 }
 
-function createTrimmer({ignoreCharacters, ignorePrefixes}: KeySettings): ((text: string) => string) | undefined {
-  if (!ignoreCharacters && !ignorePrefixes) return undefined
+/** Applies `replace`, then leaves out what is ignored. */
+function createTrimmer({
+  replace = [],
+  ignoreCharacters,
+  ignorePrefixes
+}: KeySettings): ((text: string) => string) | undefined {
+  if (replace.length === 0 && !ignoreCharacters && !ignorePrefixes) return undefined
   const ignored = new Set(normalizeUnicode(ignoreCharacters ?? ''))
   const prefixes = (ignorePrefixes ?? []).map((prefix) => normalizeUnicode(prefix)).sort((a, b) => b.length - a.length)
 
@@ -63,6 +71,8 @@ function createTrimmer({ignoreCharacters, ignorePrefixes}: KeySettings): ((text:
     return text
   }
   return (text) => {
+    for (const [pattern, by] of replace)
+      text = typeof pattern === 'string' ? text.split(pattern).join(by) : text.replace(pattern, by)
     const rest = withoutPrefix(text)
     return ignored.size > 0 ? [...rest].filter((character) => !ignored.has(character)).join('') : rest
   }

@@ -15,6 +15,10 @@ interface Criterion {
 export interface Sorter {
   criteria: readonly Criterion[]
   sort(indexes: readonly number[]): number[] | Refusal
+  /** Returns the comparison by which `sort` orders these entries. */
+  comparison(indexes: readonly number[]): Ranking['compare']
+  /** Whether an entry has the first key. */
+  has(index: number): boolean
 }
 
 /** Returns `undefined` if the scope lacks a column that a key names. */
@@ -28,6 +32,8 @@ export function createSorter(scope: ReadScope, settings: KeySettings): Sorter | 
 
   return {
     criteria,
+    comparison: (indexes) => comparisonOfAll(criteria, indexes),
+    has: (index) => criteria[0]!.keys[index] !== noKey && criteria[0]!.ranking.has(index),
     sort(indexes) {
       if (indexes.length < 2) return [...indexes]
       const order = sortBy(criteria, indexes)
@@ -53,10 +59,13 @@ function listKeySettings(settings: KeySettings): KeySettings[] {
 
 // Indexes are sorted, not entries, and the platform's sort is stable: no comparator can lose or repeat one.
 function sortBy(criteria: readonly Criterion[], indexes: readonly number[]): number[] {
-  const compare = criteria
+  return indexes.toSorted(comparisonOfAll(criteria, indexes))
+}
+
+function comparisonOfAll(criteria: readonly Criterion[], indexes: readonly number[]): Ranking['compare'] {
+  return criteria
     .map((criterion) => comparisonOf(criterion, indexes))
     .reduce((first, then) => (a, b) => first(a, b) || then(a, b))
-  return indexes.toSorted(compare)
 }
 
 function comparisonOf({settings, keys, ranking}: Criterion, indexes: readonly number[]): Ranking['compare'] {

@@ -1,5 +1,5 @@
 import {foldCase} from '../model/normalize.js'
-import type {EntryDetails} from '../model/scope.js'
+import type {EntryDetails, ScopeEntry} from '../model/scope.js'
 import type {ScopeSettings} from '../model/settings.js'
 import type {Sorter} from './sorter.js'
 
@@ -17,15 +17,23 @@ export function identityFor({unique}: ScopeSettings, {criteria}: Sorter, details
   }
 }
 
-/** Keeps the first of each kind, and notes in `dropped` which entry each of the others repeats. */
-export function dropRepeats(indexes: readonly number[], identity: Identity, dropped: Map<number, number>): number[] {
+/** Keeps the first of each kind, and any that `base` has. Notes in `dropped` which entry each of the others repeats. */
+export function dropRepeats(
+  indexes: readonly number[],
+  identity: Identity,
+  dropped: Map<number, number>,
+  entries: readonly ScopeEntry[]
+): number[] {
   const seen = new Map<string, number>()
-  return indexes.filter((index) => {
+  const oldFirst = [
+    ...indexes.filter((index) => entries[index]!.isOld),
+    ...indexes.filter((index) => !entries[index]!.isOld)
+  ]
+  for (const index of oldFirst) {
     const id = identity(index)
-    if (id === undefined) return true
-    const original = seen.get(id)
-    if (original === undefined) seen.set(id, index)
-    else dropped.set(index, original)
-    return original === undefined
-  })
+    if (id === undefined) continue
+    if (!seen.has(id)) seen.set(id, index)
+    else if (!entries[index]!.isOld) dropped.set(index, seen.get(id)!)
+  }
+  return indexes.filter((index) => !dropped.has(index))
 }

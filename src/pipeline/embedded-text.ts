@@ -22,7 +22,7 @@ export interface EmbeddedChanges {
   checked: Array<() => CheckedScope[]>
 }
 
-export function sortEmbeddedText(document: DocumentIndex, check: boolean): EmbeddedChanges {
+export function sortEmbeddedText(document: DocumentIndex, check: boolean, base: string | undefined): EmbeddedChanges {
   const changes: EmbeddedChanges = {edits: [], replacements: [], messages: [], checked: []}
   for (const {node, layers} of document.codeBlocks) {
     const start = node.position?.start
@@ -39,7 +39,7 @@ export function sortEmbeddedText(document: DocumentIndex, check: boolean): Embed
     if (text !== node.value)
       changes.edits.push({node, fields: {value: text}, toSplices: (written) => [spliceCode(written, node.value, text)]})
   }
-  sortTextRegions(document, check, changes)
+  sortTextRegions(document, {check, base}, changes)
   return changes
 }
 
@@ -63,7 +63,7 @@ function spliceCode(written: string, value: string, sorted: string): Splice {
 /** Sorts the regions of scopedsort that hold more than a list. Their blocks are replaced with those of the new text. */
 function sortTextRegions(
   {textRegions, source = '', parse, tree}: DocumentIndex,
-  check: boolean,
+  run: Settings,
   changes: EmbeddedChanges
 ): void {
   const reason = 'This region stays as it is: its lines cannot be sorted as Markdown here. Use `ssort -c`'
@@ -75,7 +75,7 @@ function sortTextRegions(
     const [start = 0, end = 0] = [opener?.offset, parent.children[to]?.position?.start.offset]
     const {text, messages, checked} = sortPlainText(
       source.slice(start, end),
-      {...marker.settings, check},
+      {...marker.settings, ...run},
       (opener?.line ?? 1) - 1
     )
     const isSorted = source !== '' && start < end && text === source.slice(start, end)

@@ -4,7 +4,7 @@ import {countFrontMatter} from '../markdown/front-matter.js'
 import {findComments} from '../markdown/marker-targets.js'
 import {indexDocument} from '../markdown/scopes/index-document.js'
 import {SourceLines} from '../markdown/write/source-lines.js'
-import {mayHoldMarker} from '../markers/marker.js'
+import {mayHoldMarker, withoutMarkers} from '../markers/marker.js'
 import type {LineRange} from '../model/lines.js'
 import {childrenOf} from '../model/mdast.js'
 import {isFailure} from '../model/messages.js'
@@ -33,8 +33,7 @@ export interface OutlineScope {
 export function outlineOf(text: string, settings: Settings, isMarkdown: boolean): OutlineScope[] {
   const read = isMarkdown ? markdownOutline : textOutline
   // A faulty marker, or one that switches the file off, must not hide its shape.
-  const unmarked = (): string => text.replace(/(scoped|sort)-(?=sort|start|end|ignore)|@(?=blocksort)/g, '$1_')
-  return tryReading(() => read(text, settings)) ?? tryReading(() => read(unmarked(), settings)) ?? []
+  return tryReading(() => read(text, settings)) ?? tryReading(() => read(withoutMarkers(text), settings)) ?? []
 }
 
 function tryReading<T>(work: () => T): T | undefined {

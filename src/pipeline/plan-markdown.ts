@@ -1,13 +1,22 @@
 import type {VFileMessage} from 'vfile-message'
+import {findMisfiled, reportMisfiled, type Misfiled} from '../markdown/by-letter.js'
 import {relink} from '../markdown/links/relink.js'
 import {keepImportOrder} from '../markdown/mdx-imports.js'
+import {chooseKeptScopes, markOldEntries, readAsWritten} from '../markdown/prepare-scopes.js'
 import {createScopeReader, scopesToPlan} from '../markdown/read-scopes.js'
 import {indexDocument} from '../markdown/scopes/index-document.js'
 import {SortedTree} from '../markdown/sorted-tree.js'
 import type {Document, DocumentIndex, MarkdownChanges, MarkdownScope} from '../markdown/types.js'
+import {refile} from '../markdown/write/refile.js'
+import {withoutMarkers} from '../markers/marker.js'
+import {checkSize} from '../model/limits.js'
+import {splitBom} from '../model/lines.js'
 import {movesOf, statusOfStep, type CheckedScope, type Plan} from '../model/plan.js'
 import type {Settings} from '../model/settings.js'
-import {planScopes} from '../plan/plan.js'
+import {OptionError} from '../options/value-types.js'
+import {checkNesting} from '../parse/guards.js'
+import {reportRepeats} from '../plan/distinct.js'
+import {misreadReason, planScopes} from '../plan/plan.js'
 import {reportPlan} from '../plan/report.js'
 import {sortEmbeddedText} from './embedded-text.js'
 
@@ -20,8 +29,8 @@ export interface MarkdownPlan extends MarkdownChanges {
   checked(): CheckedScope[]
   /** Plans again, and leaves these scopes as they are. */
   without(refused: ReadonlySet<MarkdownScope>): MarkdownPlan
-  /** Given the document after this plan, returns a plan for what that has put out of order, if anything can be. */
-  secondPass(sorted: Document): MarkdownPlan | undefined
+  /** Given the document after this plan, returns a plan for what is left to do. Absent if nothing can be. */
+  secondPass?(sorted: Document): MarkdownPlan | undefined
 }
 
 export function changesAnything({moves, edits}: MarkdownChanges): boolean {
@@ -33,10 +42,16 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
   const document = indexDocument(given, settings)
   if (!document) return undefined
   const {check = false} = settings
+  if (settings.base !== undefined) markOldEntries(document, indexBase(given, settings))
+  const misfiled = findMisfiled(document)
+  chooseKeptScopes(document)
   const scopes = scopesToPlan(document, isSecondPass)
+  const distinct = isSecondPass
+    ? []
+    : document.scopes.filter(({isOn, settings}) => isOn && settings.distinct).map(readAsWritten(document))
   const embedded = isSecondPass
     ? {edits: [], replacements: [], messages: [], checked: []}
-    : sortEmbeddedText(document, check)
+    : sortEmbeddedText(document, check, settings.base)
 
   const without = (refused?: ReadonlySet<MarkdownScope>): MarkdownPlan => {
     const sortedTree = new SortedTree(document)
@@ -46,21 +61,58 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
     // A move inside a dropped entry goes with it.
     const plan = whole.filter((step) => !('order' in step && sortedTree.droppedAround(step.scope.parentEntry)))
     const moves = movesOf(plan)
+    // Items change their lists in the second pass, when those are sorted.
+    const refiled = misfiled.map((each) =>
+      refused?.has(each.list) ? {...each, hazard: each.hazard ?? misreadReason} : each
+    )
+    const movable = refiled.filter(({hazard}) => !hazard)
+    const isRefiling = !check && !isSecondPass && movable.length > 0
+    const needsMore = isRefiling || (!check && needsSecondPass(sortedTree, scopes))
     const links = moves.length > 0 && !check ? relink(sortedTree) : {edits: [], renumbered: new Map()}
     return {
       document,
       moves,
       sortedTree,
-      edits: [...links.edits, ...embedded.edits, ...(check ? [] : keepImportOrder(document.tree, sortedTree))],
-      messages: [...document.messages, ...embedded.messages, ...reportPlan(plan, check), ...links.renumbered.values()],
+      edits: [
+        ...links.edits,
+        ...embedded.edits,
+        ...(isSecondPass ? refile(movable, sortedTree) : []),
+        ...(check ? [] : keepImportOrder(document.tree, sortedTree))
+      ],
+      messages: [
+        ...document.messages,
+        ...embedded.messages,
+        ...reportPlan(plan, check),
+        ...reportRepeats(distinct, plan),
+        ...refiled.flatMap((each) => reportMisfiled(each, check)),
+        ...links.renumbered.values()
+      ],
       renumbering: [...links.renumbered.keys()],
-      checked: () => [...checkedScopes(document, whole), ...embedded.checked.flatMap((list) => list())],
+      checked: () => [...checkedScopes(document, whole, refiled), ...embedded.checked.flatMap((list) => list())],
       without,
-      secondPass: (sorted) =>
-        !check && needsSecondPass(sortedTree, scopes) ? planDocument(sorted, settings, true) : undefined
+      secondPass: needsMore ? (sorted) => planDocument(sorted, settings, true) : undefined
     }
   }
   return without()
+}
+
+/** The scopes of `base`. Its markers have no say, and a text that cannot be parsed has no entries. */
+function indexBase({parse}: Document, {base = '', filePath, maxSize}: Settings): DocumentIndex {
+  if (!parse) throw new OptionError('Option `base` needs a processor with a parser, such as remark-parse')
+  const source = withoutMarkers(splitBom(base)[1])
+  const index = (text: string): DocumentIndex => {
+    checkSize(text, maxSize)
+    checkNesting(text, /\.mdx$/i.test(filePath ?? ''))
+    return indexDocument(
+      {tree: parse(text), source: text, parse: undefined},
+      {target: 'all', tables: true, contents: false}
+    )!
+  }
+  try {
+    return index(source)
+  } catch {
+    return index('')
+  }
 }
 
 /** Moved sections may have joined two runs of definitions, put a list of links ahead of its headings, or taken one away. */
@@ -73,12 +125,15 @@ function needsSecondPass(sortedTree: SortedTree, scopes: readonly MarkdownScope[
   return contents.hasCandidates || mayLoseHeading || scopes.filter(({kind}) => kind === 'definition').length > 1
 }
 
-function checkedScopes({scopes, contents}: DocumentIndex, plan: Plan): CheckedScope[] {
+function checkedScopes({scopes, contents}: DocumentIndex, plan: Plan, misfiled: readonly Misfiled[]): CheckedScope[] {
+  const losing = new Map(
+    misfiled.map(({list, hazard}) => [list, hazard ? ('refused' as const) : ('unsorted' as const)])
+  )
   const steps = new Map(plan.map((step) => [step.scope, step]))
   return scopes.map((scope) => ({
     scope,
     entries: scope.entries,
-    status: scope.isOn || steps.has(scope) ? statusOfStep(steps.get(scope)) : 'skipped',
+    status: losing.get(scope) ?? (scope.isOn || steps.has(scope) ? statusOfStep(steps.get(scope)) : 'skipped'),
     followsHeadings: contents.lists.has(scope) && !scope.isMarked
   }))
 }

@@ -1,8 +1,11 @@
 import {createRenderer} from '../apply/render.js'
 import type {SortedSource, Span} from '../model/changes.js'
 import {statusOfStep, type Plan} from '../model/plan.js'
+import type {ReadScope, Scope} from '../model/scope.js'
 import {isScopedsort, type Settings} from '../model/settings.js'
 import {noteUnknownLocales} from '../options/locales.js'
+import {inferKept} from '../order/kept/infer.js'
+import {reportRepeats} from '../plan/distinct.js'
 import {planScopes} from '../plan/plan.js'
 import {reportPlan} from '../plan/report.js'
 import {cutByPlainLines} from '../text/cut/by-plain-lines.js'
@@ -10,7 +13,8 @@ import {findTextScopes} from '../text/cut/find-scopes.js'
 import type {TextEntry} from '../text/entry.js'
 import {reorderingFor} from '../text/fit.js'
 import {readText} from '../text/lex/read-text.js'
-import type {TextMove, TextPiece, TextScope} from '../text/scope.js'
+import {findOldLines} from '../text/old-lines.js'
+import type {TextContent, TextMove, TextPiece, TextScope} from '../text/scope.js'
 
 type TextPlan = Plan<TextScope, TextEntry>
 
@@ -25,22 +29,45 @@ export function sortPlainText(source: string, settings: Settings, firstLine?: nu
   if (markers.some(({verb}) => verb === 'ignore-file')) return {text: source, messages: []}
 
   const text = marked ?? {source, uncommented: source}
-  const entriesOf = new Map<TextScope, readonly TextEntry[]>()
-  const plan = planScopes(marked ? findTextScopes(marked, settings) : [wordList!], (scope, soFar: TextPlan) => {
-    const moves = outermostMoves(soFar, scope.spans[0]!.start, scope.spans.at(-1)!.end)
+  const scopes = marked ? findTextScopes(marked, settings) : [wordList!]
+  const oldLines = settings.base === undefined ? undefined : findOldLines(source, settings.base)
+  const read = (scope: TextScope, moves: readonly TextMove[]): TextContent => {
     const [source, uncommented] = [rendererFor(text, moves, 'source'), rendererFor(text, moves, 'uncommented')]
     const content = scope.read((span) => ({source: source(span), uncommented: uncommented(span)}))
+    if (oldLines) for (const entry of content.entries) entry.isOld = oldLines.has(entry.line - (firstLine ?? 0))
+    return content
+  }
+  const candidates = scopes
+    .filter(({chosenBy}) => chosenBy === 'evidence')
+    .map((scope) => ({...scope, ...read(scope, []), scope}))
+  const kept = inferKept(candidates)
+  for (const each of candidates) each.scope.kept = kept.get(each)
+  const isOn = ({chosenBy, kept}: Scope): boolean => chosenBy !== 'evidence' || !!kept
+
+  const entriesOf = new Map<TextScope, readonly TextEntry[]>(candidates.map(({scope, entries}) => [scope, entries]))
+  const distinct: ReadScope[] = []
+  const plan = planScopes(scopes.filter(isOn), (scope, soFar: TextPlan) => {
+    const content = read(scope, outermostMoves(soFar, scope.spans[0]!.start, scope.spans.at(-1)!.end))
     entriesOf.set(scope, content.entries)
+    if (scope.settings.distinct) distinct.push({...scope, ...content})
     return content
   })
   // A text inside Markdown is sorted only for a marker.
   for (const scope of firstLine === undefined ? [] : entriesOf.keys()) scope.chosenBy = 'marker'
   return {
     text: settings.check ? source : rendererFor(text, outermostMoves(plan, 0, Infinity), 'source')(),
-    messages: notes.concat(noteUnknownLocales(markers), reportPlan(plan, settings.check)),
+    messages: notes.concat(
+      noteUnknownLocales(markers),
+      reportPlan(plan, settings.check),
+      reportRepeats(distinct, plan)
+    ),
     checked() {
       const steps = new Map(plan.map((step) => [step.scope, step]))
-      return Array.from(entriesOf, ([scope, entries]) => ({scope, entries, status: statusOfStep(steps.get(scope))}))
+      return Array.from(entriesOf, ([scope, entries]) => ({
+        scope,
+        entries,
+        status: isOn(scope) ? statusOfStep(steps.get(scope)) : 'skipped'
+      }))
     }
   }
 }

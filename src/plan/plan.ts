@@ -16,7 +16,7 @@ export function planScopes<S extends Scope, E extends ScopeEntry>(
   for (const scope of scopes) {
     const content = read(scope, plan)
     const outcome = content && planScope(scope, content, refused?.has(scope))
-    if (outcome) plan.push(Object.assign(outcome, {scope, entries: content.entries}))
+    if (outcome) plan.push(Object.assign(outcome, {scope, entries: content.entries, followsHeadings: !!content.ranks}))
   }
   return plan
 }
@@ -41,7 +41,9 @@ function missingColumn({header, settings: {column}}: Scope): Refusal {
   return {ruleId: 'missing-column', reason, index: 0}
 }
 
+export const misreadReason = 'the Markdown around them would be read differently afterwards'
+
 function misread({order}: Arrangement): Omit<Refusal, 'ruleId'> {
   const index = order.find((each, rank) => each !== rank) ?? 0
-  return {reason: 'the Markdown around them would be read differently afterwards', index}
+  return {reason: misreadReason, index}
 }

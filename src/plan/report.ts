@@ -1,6 +1,6 @@
 import type {VFileMessage} from 'vfile-message'
-import {findFirst} from '../model/collections.js'
-import {info, quote, warning} from '../model/messages.js'
+import {longestIncreasingRun} from '../model/collections.js'
+import {belongs, info, quote, warning, withLine} from '../model/messages.js'
 import type {Move, Plan} from '../model/plan.js'
 
 export function reportPlan(plan: Plan, check = false): VFileMessage[] {
@@ -13,46 +13,39 @@ export function reportPlan(plan: Plan, check = false): VFileMessage[] {
 }
 
 /** What a move drops; and in check mode, the fewest entries whose move would restore order. */
-function reportMove({entries, order, held, dropped, labels}: Move, check: boolean): VFileMessage[] {
-  const name = (index: number): string => {
-    const {title, place} = entries[index]!
-    return quote(title) + (place ? ` (line ${place.line})` : '')
-  }
+function reportMove(move: Move, check: boolean): VFileMessage[] {
+  const {scope, entries, order, held, strays, dropped, labels, followsHeadings} = move
   const messages = Array.from(dropped, ([index, original]) => {
     const {title, place} = entries[index]!
+    const first = withLine(quote(entries[original]!.title), entries[original]!)
     return check
-      ? warning('duplicate', `${quote(title)} repeats ${name(original)}`, place)
-      : info('duplicate', `Dropped ${quote(title)}, which repeats ${name(original)}`, place)
+      ? warning('duplicate', `${quote(title)} repeats ${first}`, place)
+      : info('duplicate', `Dropped ${quote(title)}, which repeats ${first}`, place)
   })
   if (!check) return messages
 
   const free = held.size > 0 ? order.filter((index) => !held.has(index)) : order
-  const staying = longestIncreasingRun(free)
-  const firstStaying = free.find((index) => staying.has(index))
-  free.forEach((index, rank) => {
+  const staying = longestIncreasingRun(strays ? free.filter((index) => !strays.has(index)) : free)
+  const why =
+    followsHeadings || scope.kept?.name.endsWith('headings')
+      ? ': a table of contents follows the headings'
+      : scope.kept
+        ? `: these ${scope.kind}s are kept in ${scope.kept.name}`
+        : ''
+  let neighbour = free.find((index) => staying.has(index))
+  let side = 'before'
+  for (const index of free) {
     const {title, place, label} = entries[index]!
     const wanted = labels?.get(index)
     if (!staying.has(index)) {
-      const where = rank === 0 ? `before ${name(firstStaying!)}` : `after ${name(free[rank - 1]!)}`
-      messages.push(warning('unsorted', `${quote(title)} belongs ${where}`, place))
-    } else if (labels && wanted !== label && staying.size === free.length) {
+      messages.push(warning('unsorted', belongs(entries[index]!, side, entries[neighbour!]!) + why, place))
+      continue
+    }
+    ;[neighbour, side] = [index, 'after']
+    if (labels && wanted !== label && staying.size === free.length) {
       const reason = wanted === undefined ? 'should have no label' : `should have the label ${quote(wanted)}`
       messages.push(warning('unsorted', `${quote(title)} ${reason}`, place))
     }
-  })
+  }
   return messages
-}
-
-/** A longest rising subsequence. Of equals it takes the one with the earliest entries, so a late one is reported. */
-function longestIncreasingRun(values: readonly number[]): Set<number> {
-  const tails: number[] = []
-  const previous = new Int32Array(values.length)
-  values.forEach((value, at) => {
-    const low = findFirst(0, tails.length, (length) => values[tails[length]!]! >= value)
-    previous[at] = tails[low - 1] ?? -1
-    tails[low] = at
-  })
-  const rise = new Set<number>()
-  for (let at = tails.at(-1) ?? -1; at !== -1; at = previous[at]!) rise.add(values[at]!)
-  return rise
 }

@@ -34,7 +34,7 @@ export function transform(processor: Processor, tree: Root, file: VFile, setting
 
   // Without a snapshot, as when another processor made the tree, only a second parse can tell.
   const fitsSource = (): boolean => isAsParsed ?? (!!parse && source !== '' && isSameTree(tree, parse(source)))
-  const hasChanges = !!plan && changesAnything(plan)
+  const hasChanges = !!plan && (changesAnything(plan) || !!plan.secondPass)
   const checked = settings.check && hasChanges && fitsSource() ? applyToText(plan!, true) : plan
   const messages = checked?.messages ?? []
   let reported = addMessages(file, settings.check ? withoutDisabled(messages, tree, source) : messages, level)

@@ -20,6 +20,8 @@ const words = /[\p{L}\d_$]+/gu
 export function textDetails(entries: readonly TextEntry[], contentOf?: TextOf, codeOf?: TextOf): EntryDetails {
   return {
     content: (index) => withLineFeeds((contentOf?.(index) ?? entries[index]!.raw).trim()),
+    source: (index) => /.*/.exec(entries[index]!.raw.trimStart())![0].trimEnd(),
+    url: (index) => /\b[a-z][a-z\d+.-]{0,30}:\/\/[^\s"'`<>]*[^\s"'`<>.,;:)\]}]/i.exec(entries[index]!.raw)?.[0],
     references({match}) {
       const names = entries.map(({name, text}) => (match ? capture(match, text) : name))
       const byName = new Map(names.map((name, index) => [name, index] as const).reverse())

@@ -46,7 +46,7 @@ export function findContents(document: DocumentIndex): void {
 
   const tables: Array<{list: MarkdownScope; targets: Nodes[]}> = []
   for (const list of lists.values()) {
-    if (contents.lists.has(list)) continue
+    if (contents.lists.has(list) || list.settings.contents === false) continue
     const members = family(list)
     const urls = members.flatMap(({entries}) => entries.map(urlOf))
     const targets = urls.flatMap((url) => (url && anchors.resolve(url)?.node) || [])

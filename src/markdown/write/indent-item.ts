@@ -34,8 +34,8 @@ function indentOf({prefix, marker, padding, isPadded}: ItemStart): number {
   return widthOf(prefix + marker + (isPadded ? padding : ' ')) - afterQuotes(prefix, countQuotes(prefix))!.base
 }
 
-/** Gives an item's text the marker and the indentation of another. It is the last thing that `lineMap` has seen. */
-export function indentItem(source: SourceLines, text: string, item: Nodes, slot: Nodes, lineMap: LineMap): string {
+/** Gives an item's text the marker and the indentation of another. If lines have moved inside it, `lineMap` has just seen it. */
+export function indentItem(source: SourceLines, text: string, item: Nodes, slot: Nodes, lineMap?: LineMap): string {
   const own = itemStartOf(source, item)
   const taken = itemStartOf(source, slot)
   const padding = own.isPadded ? (taken.isPadded ? taken.padding : ' ') : own.padding
@@ -48,7 +48,7 @@ export function indentItem(source: SourceLines, text: string, item: Nodes, slot:
   const quotes = countQuotes(own.prefix)
   const {texts, ends} = splitLines(marked)
   const literal = literalLines(source, item, lineMap)
-  const top = lineMap.line + 1 - texts.length
+  const top = lineMap ? lineMap.line + 1 - texts.length : source.firstLine(item)
   // The tabs in code are content. Elsewhere they are indentation, whose width must not change.
   const shifted = texts.map(
     (line, at) => (at > 0 ? shiftLine(line, quotes, oldIndent, shift, literal.has(top + at)) : line) + ends[at]!
@@ -72,12 +72,12 @@ function shiftLine(text: string, quotes: number, oldIndent: number, shift: numbe
 }
 
 /** The lines of the new text that lie inside code, HTML or math. */
-function literalLines(source: SourceLines, item: Nodes, {places}: LineMap): Set<number> {
+function literalLines(source: SourceLines, item: Nodes, lineMap: LineMap | undefined): Set<number> {
   const lines = new Set<number>()
   visit(item, ['code', 'html', 'math'], (node) => {
     if (!node.position) return
     const last = source.lastLine(node)
-    for (let line = source.firstLine(node) + 1; line <= last; line++) lines.add(places[line]!)
+    for (let line = source.firstLine(node) + 1; line <= last; line++) lines.add(lineMap?.places[line] ?? line)
   })
   return lines
 }

@@ -1,0 +1,119 @@
+import type {Nodes} from 'mdast'
+import type {VFileMessage} from 'vfile-message'
+import {append} from '../model/collections.js'
+import {childrenOf, holdsBlocks, isDefinition} from '../model/mdast.js'
+import {quote, warning, withLine} from '../model/messages.js'
+import {decorationLength} from '../model/normalize.js'
+import {readKeys} from '../order/keys.js'
+import {localesOf} from '../order/ranking.js'
+import {findRuns} from '../order/runs.js'
+import {readAsWritten} from './prepare-scopes.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownScope} from './types.js'
+
+/** A heading that is a letter or a range, and the lists right under it. */
+interface LetterSection {
+  heading: MarkdownEntry
+  /** The first and the last letter, if it has letters. */
+  letters: [string, string] | undefined
+  takesSigns: boolean
+  lists: MarkdownScope[]
+}
+
+/** An item under the wrong heading. */
+export interface Misfiled {
+  list: MarkdownScope
+  index: number
+  heading: MarkdownEntry
+  target: MarkdownScope | undefined
+  /** Why it cannot move there. */
+  hazard: string | undefined
+}
+
+/** `A`, `D - F`, `0-9`, `#` or `Y – #` */
+const letterRange = /^([\p{L}\d#])(?: ?(?:[-–—~/,&]|\.{2,3}|…|to) ?([\p{L}\d#]))?$/u
+
+/** Finds the items that stand under the wrong letter, and holds them in place until they move to the right one. */
+export function findMisfiled(document: DocumentIndex): Misfiled[] {
+  const listsUnder = new Map<MarkdownEntry, MarkdownScope[]>()
+  for (const scope of document.scopes) {
+    const {kind, isOn, settings, chosenBy, parentEntry} = scope
+    const isWanted =
+      isOn && !settings.lines && (settings.byLetter ?? chosenBy === 'evidence') && !document.contents.lists.has(scope)
+    if (kind === 'item' && isWanted && parentEntry?.scope.kind === 'section')
+      append(listsUnder, parentEntry.scope.entries[parentEntry.index]!, scope)
+  }
+  const parents = new Set([...listsUnder.values()].map(([list]) => list!.parentEntry!.scope))
+  const misfiled = [...parents].flatMap(({entries}) => {
+    const sections = entries.flatMap((heading): LetterSection[] => {
+      const [, first, last = first] = letterRange.exec(heading.text) ?? []
+      if (!first || !last) return []
+      const [isLetter, endsInLetter] = [/\p{L}/u.test(first), /\p{L}/u.test(last)]
+      const letters: LetterSection['letters'] = isLetter
+        ? [first, endsInLetter ? last : 'z']
+        : endsInLetter
+          ? ['a', last]
+          : undefined
+      return [{heading, letters, takesSigns: !isLetter || !endsInLetter, lists: listsUnder.get(heading) ?? []}]
+    })
+    return sections.length > 1 ? findInSections(sections, document) : []
+  })
+  for (const {list, index} of misfiled) list.entries[index]!.hold = 'pin'
+  return misfiled
+}
+
+function findInSections(sections: readonly LetterSection[], document: DocumentIndex): Misfiled[] {
+  const read = readAsWritten(document)
+  const lists = sections.flatMap((section) => section.lists)
+  if (lists.length === 0) return []
+  const {compare} = new Intl.Collator(localesOf(lists[0]!.settings), {sensitivity: 'base'})
+  const takes = ({letters, takesSigns}: LetterSection, initial: string): boolean =>
+    /\p{L}/u.test(initial)
+      ? !!letters && compare(letters[0], initial) <= 0 && compare(initial, letters[1]) <= 0
+      : takesSigns
+
+  let [count, wrong] = [0, 0]
+  const misfiled = sections.flatMap((section) =>
+    section.lists.flatMap((list) => {
+      const keys = readKeys(read(list), list.settings) ?? []
+      const free = findRuns(list.entries, list.settings).runs.flat()
+      const found = free.flatMap((index): Misfiled[] => {
+        const title = keys[index]?.title ?? ''
+        const [initial] = title.slice(decorationLength(title))
+        if (!initial) return []
+        count++
+        // Unless it is asked for, an entry may be filed by a later word: a surname, or what follows “The”.
+        const initials = list.settings.byLetter
+          ? [initial]
+          : [initial, title[0]!, ...(title.match(/(?<=[\s./-])\p{L}/gu) ?? [])]
+        if (initials.some((each) => takes(section, each))) return []
+        wrong++
+        const right =
+          sections.find(({letters}) => letters?.[0].toLowerCase() === initial.toLowerCase()) ??
+          sections.find((each) => takes(each, initial))
+        if (!right || list.entries[index]!.isOld) return []
+        return [
+          {list, index, heading: right.heading, target: right.lists[0], hazard: hazardOf(list.entries[index]!, right)}
+        ]
+      })
+      const isEmptied = found.filter(({hazard}) => !hazard).length === list.entries.length
+      return isEmptied ? found.map((each) => ({...each, hazard: 'its list would be left empty'})) : found
+    })
+  )
+  const isEvident = sections.length > 2 && count >= 10 && wrong <= count / 5
+  return misfiled.filter(({list}) => list.settings.byLetter || isEvident)
+}
+
+function hazardOf({node, hazard}: MarkdownEntry, {lists}: LetterSection): string | undefined {
+  if (lists.length === 0) return 'there is no list to take it'
+  const isTarget = (block: Nodes): boolean =>
+    block.type === 'heading' || isDefinition(block) || (holdsBlocks(block) && childrenOf(block).some(isTarget))
+  return hazard ?? (isTarget(node) ? 'it holds a heading or a definition, whose order may count' : undefined)
+}
+
+/** A check reports every misfiled item, and sorting only those that stay. */
+export function reportMisfiled({list, index, heading, hazard}: Misfiled, check: boolean): VFileMessage[] {
+  const {title, place} = list.entries[index]!
+  const reason = `${quote(title)} belongs under ${withLine(quote(heading.text), heading)}`
+  if (hazard) return [warning('unsafe-move', `${reason}, but stays as it is: ${hazard}`, place)]
+  return check ? [warning('unsorted', reason, place)] : []
+}

@@ -1,0 +1,48 @@
+// What the options `key`, `distinct` and `target: 'kept'` read of an entry, beside its title and its text.
+
+import type {Nodes} from 'mdast'
+import {attributesOf, childrenOf} from '../model/mdast.js'
+import {textBlockOf} from './entry-text.js'
+import {anchorsOf} from './links/anchors.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownScope} from './types.js'
+
+/** The node that holds an entry's own text, without the entries inside it. */
+export function ownTextOf(node: Nodes, column?: number): Nodes | undefined {
+  if (node.type === 'tableRow' && column !== undefined) return node.children[column]
+  return node.type === 'listItem' ? textBlockOf(node) : node
+}
+
+/** A bullet with its task box, or the signs before a heading or a row. */
+const entrySign = /^(?:(?:[*+-]|\d+[.)])(?:[ \t]+(?:\[[ xX]\][ \t]+)?|$)|#{1,6}(?:[ \t]+|$)|\|)/
+
+/** Without a source, the entry's text stands in for it. */
+export function firstLineOf({node, text}: MarkdownEntry, source: string | undefined): string {
+  if (source === undefined || !node.position) return text
+  const line = /[^\r\n]*/y
+  line.lastIndex = node.position.start.offset!
+  return line.exec(source)![0].trimStart().replace(entrySign, '').trim()
+}
+
+export function firstUrl(node: Nodes | undefined, document: DocumentIndex): string | undefined {
+  if (!node || node.type === 'text') return undefined
+  if (node.type === 'link' || node.type === 'definition') return node.url
+  if (node.type === 'linkReference') return anchorsOf(document).urlOf(node)
+  if (node.type === 'html') return /<a\s(?:[^<>]*\s)?href\s*=\s*["']?([^\s"'>]+)/i.exec(node.value)?.[1]
+  const href = attributesOf(node).find(({name}) => name === 'href' || name === 'to')?.value
+  if (typeof href === 'string') return href
+  for (const child of childrenOf(node)) {
+    const url = firstUrl(child, document)
+    if (url !== undefined) return url
+  }
+  return undefined
+}
+
+/** What an entry starts with. For a section: also the look of its title, and what follows the heading. */
+export function shapeOf({kind, parent}: MarkdownScope, {node, title, to, from}: MarkdownEntry): string {
+  const own = kind === 'row' ? childrenOf(node)[0] : ownTextOf(node)
+  const start = (own && childrenOf(own)[0]?.type.replace('Reference', '')) ?? ''
+  if (kind !== 'section') return start
+  const blocks: readonly Nodes[] = parent.children
+  const body = blocks.indexOf(node, from) + 1
+  return `${start} ${/^\p{Ll}/u.test(title)} ${body < to ? blocks[body]!.type : ''}`
+}

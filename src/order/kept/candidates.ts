@@ -1,0 +1,94 @@
+import {createCache, getOrCreate} from '../../model/collections.js'
+import {quote} from '../../model/messages.js'
+import type {KeptOrder, ReadScope} from '../../model/scope.js'
+import type {KeySettings, Settings} from '../../model/settings.js'
+
+export interface CandidateOrder extends Pick<KeptOrder, 'name' | 'options'> {
+  /** Whether it compares versions, dates or numbers. */
+  isByValue?: boolean
+}
+
+export const headingOrder: CandidateOrder = {name: 'the order of the headings', options: {}}
+const optionOrder: CandidateOrder = {name: 'the order that the options set', options: {}}
+
+/** Of orders that fit equally well, the first is named. */
+const letterOrders: readonly CandidateOrder[] = [
+  {name: 'natural order', options: {}},
+  {name: 'alphabetical order', options: {by: 'alphabetical'}},
+  {name: 'lower-case order', options: {by: 'lowercase'}},
+  {
+    name: 'alphabetical order, without punctuation',
+    options: {by: 'alphabetical', replace: [['/[^\\p{L}\\p{N}\\s]/gu', '']]}
+  },
+  {
+    name: 'alphabetical order, without spaces or punctuation',
+    options: {by: 'alphabetical', replace: [['/[^\\p{L}\\p{N}]/gu', '']]}
+  },
+  {name: 'code point order', options: {by: 'codepoint'}}
+]
+
+const valueOrders = (
+  [
+    ['number', 'number order, smallest first', 'number order, largest first'],
+    ['semver', 'version order, oldest first', 'version order, newest first'],
+    ['date', 'date order, oldest first', 'date order, newest first']
+  ] as const
+).flatMap(([by, rising, falling]): CandidateOrder[] => [
+  {name: rising, options: {by}, isByValue: true},
+  {name: falling, options: {by, reverse: true}, isByValue: true}
+])
+
+const derived = createCache<CandidateOrder>()
+
+/** The orders that a scope may be kept in. The same order is the same object in every scope. */
+export function candidatesFor({entries, header, settings}: ReadScope): CandidateOrder[] {
+  const {by, order, key, column, match, replace, reverse, thenBy} = settings
+  if ((by ?? order ?? key ?? column ?? match ?? replace ?? thenBy) !== undefined || reverse) return [optionOrder]
+
+  const on = (orders: readonly CandidateOrder[], options: CandidateOrder['options'], suffix = ''): CandidateOrder[] =>
+    orders.map((each) =>
+      derived(JSON.stringify([each.name, options, suffix]), () => ({
+        ...each,
+        name: each.name + suffix,
+        options: {...options, ...each.options}
+      }))
+    )
+  if (header) {
+    return header.flatMap((name, index) => {
+      const hasValues = leadsWithValues(entries.map(({cells}) => cells?.[index] ?? ''))
+      return on(
+        hasValues ? [...valueOrders, ...letterOrders] : letterOrders,
+        {column: index + 1},
+        ` of the column ${name ? quote(name) : index + 1}`
+      )
+    })
+  }
+  return [
+    ...(leadsWithValues(entries.map(({text}) => text)) ? valueOrders : []),
+    ...on(letterOrders, {key: 'title'}),
+    ...on(letterOrders, {key: 'text'})
+  ]
+}
+
+/** Whether most texts have a digit near their start, or after the same words. A number further on is seldom the key. */
+function leadsWithValues(texts: readonly string[]): boolean {
+  const leads = texts.flatMap((text) => /^\D*(?=\d)/.exec(text) ?? [])
+  const usual = leads[leads.length >> 1]
+  return leads.filter((lead) => lead.length <= 10 || lead === usual).length >= 0.75 * texts.length
+}
+
+const compiled = new WeakMap<object, KeySettings>()
+
+/** The settings for an order, over those that only say how to read keys, such as `locale` and `first`. */
+export function settingsOfOrder(order: Pick<KeptOrder, 'options'>, settings: Settings): Settings {
+  const own = getOrCreate(compiled, order.options, () => {
+    const {replace, ...rest} = order.options
+    return {
+      ...rest,
+      ...(replace && {
+        replace: replace.map(([pattern, text]) => [new RegExp(String(pattern).slice(1, -3), 'gu'), text] as const)
+      })
+    }
+  })
+  return Object.assign({}, settings, own)
+}

@@ -1,0 +1,34 @@
+import type {ReadScope} from '../../model/scope.js'
+import type {Edges} from './strays.js'
+
+/** A title that closes a list: “Other”, “Misc.”, “and many more”, “Total”, “…”. */
+const catchAll =
+  /^\P{L}*(?:(?:(?:and|all|plus|&) )?(?:(?:many|much|any|some|the|everything|anything) )?(?:others?|else|more|rest|misc|miscellaneous|etc|various|unknown|none|(?:grand |sub)?totals?|sum|sonstiges?|andere|autres?|divers|otros?|outros?|altro|altri|прочее|другое|разное|その他|其他|其它|기타)(?!\p{L})|\.{3}$|…$)/iu
+/** A heading that closes a page: “License”, “See also”, “Contributing”. */
+const closingSection =
+  /licen[sc]|contribut|acknowledg|credits|thanks|see also|also see|related|references|resources|further|footnotes|appendix|conclusion|summary|next steps|copyright|maintainers|authors|sponsors|backers|changelog|\bfaq\b/i
+
+/** Which entries may stand at the start or the end of a scope for another reason than their order. */
+export function edgesOf({kind, entries, details}: ReadScope, isByValue: boolean): Edges {
+  let counts: Map<string, number> | undefined
+  /** Whether few siblings are built like it. */
+  function isUnusual(index: number): boolean {
+    if (!details.shape) return false
+    if (!counts) {
+      counts = new Map()
+      for (const shape of entries.map((_, each) => details.shape!(each)))
+        counts.set(shape, (counts.get(shape) ?? 0) + 1)
+    }
+    return counts.get(details.shape(index))! <= entries.length / 5
+  }
+
+  const isSection = kind === 'section' && !isByValue
+  return {
+    // New sections are seldom added at the top of an alphabet, and introductions have too many names.
+    mayOpen: (index) => isSection || isUnusual(index) || catchAll.test(entries[index]!.title),
+    mayClose(index) {
+      const {title} = entries[index]!
+      return catchAll.test(title) || (isSection && closingSection.test(title)) || (!isByValue && isUnusual(index))
+    }
+  }
+}

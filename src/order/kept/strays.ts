@@ -1,0 +1,75 @@
+import {longestIncreasingRun} from '../../model/collections.js'
+import type {Ranks} from '../place-among.js'
+
+/** How well some entries follow one order. */
+export interface Fit {
+  /** The fewest entries whose move restores the order. */
+  strays: ReadonlySet<number>
+  /** The entries that take part: those with a key, less the ones that open and close the scope. */
+  ranked: ReadonlySet<number>
+  /** The logarithm of how much likelier their arrangement is if the order is kept than if it is chance. */
+  evidence: number
+}
+
+export interface Edges {
+  /** Whether an entry at the end may be a closing one, such as “Other” or a licence. */
+  mayClose(index: number): boolean
+  /** The same for the start. */
+  mayOpen(index: number): boolean
+}
+
+/** A scope is not kept if more of its entries stray, or if more lack the key. */
+const maxStrayShare = 1 / 5
+const maxMissingShare = 1 / 4
+/** In a scope that is kept, about one entry in this many is expected to stray. */
+const entriesPerStray = 10
+
+/** Returns `undefined` if the entries are far from the order. */
+export function fitOrder(entries: readonly number[], ranks: Ranks, {mayOpen, mayClose}: Edges): Fit | undefined {
+  const all = entries.filter((index) => ranks[index] !== undefined)
+  if (entries.length - all.length > Math.max(1, maxMissingShare * entries.length)) return undefined
+  while (all.length > 0 && mayClose(all.at(-1)!)) all.pop()
+
+  const staying = longestIncreasingRun([...all.keys()].sort((a, b) => ranks[all[a]!]! - ranks[all[b]!]!))
+  const [first, last] = [all.findIndex((_, at) => staying.has(at)), all.findLastIndex((_, at) => staying.has(at))]
+  const ranked = all.filter((index, at) => (at < first ? !mayOpen(index) : at <= last || !mayClose(index)))
+  const strays = new Set(all.filter((_, at) => !staying.has(at)))
+  const isRanked = new Set(ranked)
+  for (const index of strays) if (!isRanked.has(index)) strays.delete(index)
+
+  // Entries that tie tell nothing of their order.
+  const count = new Set(ranked.map((index) => ranks[index])).size
+  if (count < 2 || strays.size > Math.ceil(maxStrayShare * count)) return undefined
+  const ifKept = logChanceOfStrays(strays.size, ranked.length)
+  if (strays.size > 1 && logChanceOfRuns(ranked.map((index) => ranks[index]!)) > ifKept) return undefined
+  // An entry that is excused at an edge had that many more places to be.
+  return {
+    strays,
+    ranked: isRanked,
+    evidence: logFactorial(count) + ifKept - (all.length - ranked.length) * Math.log(count)
+  }
+}
+
+/** That these very entries stray, at a rate that is not known (a beta prior), each to this very place. */
+function logChanceOfStrays(strays: number, count: number): number {
+  const prior = entriesPerStray - 1
+  let chance = Math.log(prior / (count + prior))
+  for (let each = 1; each <= strays; each++) chance += Math.log(each / (count + prior - each) / count)
+  return chance
+}
+
+/** That the same arrangement comes of several sorted runs, such as a list of two unnamed groups. */
+function logChanceOfRuns(ranks: readonly number[]): number {
+  const lengths: number[] = []
+  ranks.forEach((rank, at) => (at > 0 && rank >= ranks[at - 1]! ? lengths[lengths.length - 1]!++ : lengths.push(1)))
+  const short = lengths.filter((length) => length < 3).length
+  if (lengths.length - short < 2) return -Infinity
+  const ways = logFactorial(ranks.length) - lengths.reduce((sum, length) => sum + logFactorial(length), 0)
+  return -ways - (lengths.length - 1) * Math.log(ranks.length) - short * Math.log(entriesPerStray)
+}
+
+function logFactorial(count: number): number {
+  let sum = 0
+  for (let each = 2; each <= count; each++) sum += Math.log(each)
+  return sum
+}

@@ -1,0 +1,55 @@
+// Weighs two explanations for a group of like scopes. Either the authors keep such scopes in one order, all of them or a
+// share; or they do not, and a scope is sorted only by rare exception. All numbers are logarithms of chances.
+
+/** Before a look at the entries: that a scope is kept as an exception, and that a group is kept in a given order. */
+const exception = Math.log(5e-4)
+const habit = Math.log(5e-5)
+/** The shares of a group that may be kept. */
+const shares = [0.3, 0.7, 0.9, 0.97, 0.995]
+
+function add(a: number, b: number): number {
+  const high = Math.max(a, b)
+  return high === -Infinity ? high : high + Math.log1p(Math.exp(-Math.abs(a - b)))
+}
+
+export interface Verdict {
+  /** The index of the order that it is kept in. */
+  order: number
+  isEvidentAlone: boolean
+}
+
+/**
+ * Takes the evidence of each scope for each order, and returns a verdict for each scope that is more likely kept than
+ * not. A group has one order, and a scope follows another only on far better evidence of its own.
+ */
+export function weighGroup(evidence: ReadonlyArray<readonly number[]>): Array<Verdict | undefined> {
+  const alone = evidence.map((scope) => exception + Math.max(...scope))
+  /** That a scope looks as it does without the group's order: by chance, or as an exception. */
+  const otherwise = alone.map((each) => add(each, 0))
+  const withoutHabit = otherwise.reduce((sum, each) => sum + each, 0)
+
+  const weighShare = (order: number, share: number): number =>
+    evidence.reduce(
+      (sum, scope, at) => sum + add(Math.log(share) + scope[order]!, Math.log(1 - share) + otherwise[at]!),
+      habit
+    )
+  const byOrder = evidence[0]!.map((_, order) => shares.map((share) => weighShare(order, share)))
+  const best = indexOfBest(byOrder.map((weights) => weights.reduce(add)))
+  const weights = byOrder[best]!
+  const total = weights.reduce(add, withoutHabit)
+
+  return evidence.map((scope, at) => {
+    const chance = shares.reduce((sum, share, each) => {
+      const kept = Math.log(share) + scope[best]!
+      return sum + Math.exp(weights[each]! - total + kept - add(kept, Math.log(1 - share) + otherwise[at]!))
+    }, 0)
+    if (chance > 0.5) return {order: best, isEvidentAlone: exception + scope[best]! > 0}
+    return alone[at]! > 0 ? {order: indexOfBest(scope), isEvidentAlone: true} : undefined
+  })
+}
+
+/** Rounding must not decide between orders that fit equally well. */
+function indexOfBest(values: readonly number[]): number {
+  const most = Math.max(...values)
+  return values.findIndex((value) => value >= most - 1e-6)
+}

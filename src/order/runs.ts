@@ -1,0 +1,22 @@
+import {startsWithin, type ScopeEntry} from '../model/scope.js'
+import type {ScopeSettings} from '../model/settings.js'
+import {matches} from './patterns.js'
+import type {Ranks} from './place-among.js'
+
+/** The entries that may move, in runs that nothing enters or leaves. Given `ranks`, those without one stay. */
+export function findRuns(
+  entries: readonly ScopeEntry[],
+  {only, pin, partition, lines}: ScopeSettings,
+  ranks?: Ranks
+): {runs: number[][]; held: Set<number>} {
+  const runs: number[][] = [[]]
+  const held = new Set<number>()
+  entries.forEach((entry, index) => {
+    const isBarrier = entry.hold === 'barrier' || (typeof partition === 'object' && matches(partition, entry))
+    if ((isBarrier && !ranks) || (partition === true && entry.afterBlank)) runs.push([])
+    const stays = isBarrier || entry.hold || !startsWithin(entry, lines) || (ranks && ranks[index] === undefined)
+    if (stays || (pin && matches(pin, entry)) || (only && !matches(only, entry))) held.add(index)
+    else runs.at(-1)!.push(index)
+  })
+  return {runs, held}
+}

@@ -1,0 +1,42 @@
+import type {VFileMessage} from 'vfile-message'
+import {append} from '../model/collections.js'
+import {quote, warning, withLine} from '../model/messages.js'
+import {foldCase} from '../model/normalize.js'
+import {movesOf, type Plan} from '../model/plan.js'
+import type {ReadScope, ScopeEntry} from '../model/scope.js'
+
+/** Warns at each entry whose URL or title repeats that of another in these scopes. An entry that `base` has is never at fault. */
+export function reportRepeats(scopes: readonly ReadScope[], plan: Plan): VFileMessage[] {
+  const dropped = new Set(
+    movesOf(plan).flatMap(({entries, dropped}) => [...dropped.keys()].map((index) => entries[index]))
+  )
+  const byValue = new Map<string, ScopeEntry[]>()
+  for (const {settings, entries, details} of scopes) {
+    entries.forEach((entry, index) => {
+      const url = details.url(index)
+      const value = settings.distinct === 'url' ? url && normalizeUrl(url) : foldCase(entry.title)
+      if (value && !url?.startsWith('#') && !dropped.has(entry)) append(byValue, `${settings.distinct} ${value}`, entry)
+    })
+  }
+  return [...byValue].flatMap(([key, entries]) => {
+    entries.sort((a, b) => (a.place?.line ?? 0) - (b.place?.line ?? 0))
+    const first = entries.find(({isOld}) => isOld) ?? entries[0]!
+    return entries.flatMap((entry) => {
+      if (entry === first || entry.isOld) return []
+      const what = key.startsWith('url') ? 'URL' : 'title'
+      const other = entry.title === first.title ? 'another entry' : quote(first.title)
+      return warning(
+        'duplicate',
+        `${quote(entry.title)} has the same ${what} as ${withLine(other, first)}`,
+        entry.place
+      )
+    })
+  })
+}
+
+/** `HTTP://Example.com/a/` and `https://example.com/a` are one address. */
+function normalizeUrl(url: string): string {
+  return url
+    .replace(/^(?:[a-z][a-z\d+.-]*:)?\/\/([^/?#]*)/i, (_, host: string) => `//${host.toLowerCase()}`)
+    .replace(/^([^?#]+?)\/(?=[?#]|$)/, '$1')
+}
