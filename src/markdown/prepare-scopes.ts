@@ -28,6 +28,17 @@ export function chooseKeptScopes(document: DocumentIndex): void {
     // An index with an order of its own is no table of contents.
     if (scope.kept && scope.kept.name !== headingOrder.name) document.contents.lists.delete(scope)
   })
+  // A table of contents is kept if its headings are, and it follows them so far.
+  candidates.forEach((scope, index) => {
+    const targets = document.contents.lists
+      .get(scope)
+      ?.flatMap((node) => (node && document.linkTargets.get(node)) ?? [])
+    if (!targets || !read[index]!.ranks) return
+    const follows = !!scope.kept || targets.every(({sequence}, at) => at === 0 || targets[at - 1]!.sequence <= sequence)
+    scope.isOn =
+      follows && targets.some(({parentEntry}) => parentEntry?.scope.kind === 'section' && parentEntry.scope.isOn)
+    scope.kept = undefined
+  })
 }
 
 interface Described {

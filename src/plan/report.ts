@@ -26,12 +26,11 @@ function reportMove(move: Move, check: boolean): VFileMessage[] {
 
   const free = held.size > 0 ? order.filter((index) => !held.has(index)) : order
   const staying = longestIncreasingRun(strays ? free.filter((index) => !strays.has(index)) : free)
-  const why =
-    followsHeadings || scope.kept?.name.endsWith('headings')
-      ? ': a table of contents follows the headings'
-      : scope.kept
-        ? `: these ${scope.kind}s are kept in ${scope.kept.name}`
-        : ''
+  const why = followsHeadings
+    ? ': a table of contents follows the headings'
+    : scope.kept
+      ? `: these ${scope.kind}s are kept in ${scope.kept.name}`
+      : ''
   let neighbour = free.find((index) => staying.has(index))
   let side = 'before'
   for (const index of free) {

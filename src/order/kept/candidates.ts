@@ -27,6 +27,12 @@ const letterOrders: readonly CandidateOrder[] = [
   {name: 'code point order', options: {by: 'codepoint'}}
 ]
 
+/** What a line sorter gives. */
+const sourceOrders: readonly CandidateOrder[] = [
+  {name: 'lower-case order of their lines', options: {key: 'source', by: 'lowercase'}},
+  {name: 'code point order of their lines', options: {key: 'source', by: 'codepoint'}}
+]
+
 const valueOrders = (
   [
     ['number', 'number order, smallest first', 'number order, largest first'],
@@ -66,7 +72,8 @@ export function candidatesFor({entries, header, settings}: ReadScope): Candidate
   return [
     ...(leadsWithValues(entries.map(({text}) => text)) ? valueOrders : []),
     ...on(letterOrders, {key: 'title'}),
-    ...on(letterOrders, {key: 'text'})
+    ...on(letterOrders, {key: 'text'}),
+    ...sourceOrders
   ]
 }
 

@@ -23,6 +23,8 @@ const maxStrayShare = 1 / 5
 const maxMissingShare = 1 / 4
 /** In a scope that is kept, about one entry in this many is expected to stray. */
 const entriesPerStray = 10
+/** So many entries at the end that are in order among themselves are a group of their own. */
+const minGroup = 4
 
 /** Returns `undefined` if the entries are far from the order. */
 export function fitOrder(entries: readonly number[], ranks: Ranks, {mayOpen, mayClose}: Edges): Fit | undefined {
@@ -32,7 +34,10 @@ export function fitOrder(entries: readonly number[], ranks: Ranks, {mayOpen, may
 
   const staying = longestIncreasingRun([...all.keys()].sort((a, b) => ranks[all[a]!]! - ranks[all[b]!]!))
   const [first, last] = [all.findIndex((_, at) => staying.has(at)), all.findLastIndex((_, at) => staying.has(at))]
-  const ranked = all.filter((index, at) => (at < first ? !mayOpen(index) : at <= last || !mayClose(index)))
+  const tail = all.slice(last + 1).filter((index) => !mayClose(index))
+  const isGroup =
+    tail.length >= minGroup && tail.every((index, at) => at === 0 || ranks[tail[at - 1]!]! <= ranks[index]!)
+  const ranked = all.filter((index, at) => (at < first ? !mayOpen(index) : at <= last || !(isGroup || mayClose(index))))
   const strays = new Set(all.filter((_, at) => !staying.has(at)))
   const isRanked = new Set(ranked)
   for (const index of strays) if (!isRanked.has(index)) strays.delete(index)

@@ -6,6 +6,9 @@ const exception = Math.log(5e-4)
 const habit = Math.log(5e-5)
 /** The shares of a group that may be kept. */
 const shares = [0.3, 0.7, 0.9, 0.97, 0.995]
+/** A false finding costs more than a missed one, so a scope is kept only if that is this likely. */
+const certainty = 0.9
+const oddsNeeded = Math.log(certainty / (1 - certainty))
 
 function add(a: number, b: number): number {
   const high = Math.max(a, b)
@@ -19,8 +22,8 @@ export interface Verdict {
 }
 
 /**
- * Takes the evidence of each scope for each order, and returns a verdict for each scope that is more likely kept than
- * not. A group has one order, and a scope follows another only on far better evidence of its own.
+ * Takes the evidence of each scope for each order, and returns a verdict for each scope that is almost surely kept.
+ * A group has one order, and a scope follows another only on far better evidence of its own.
  */
 export function weighGroup(evidence: ReadonlyArray<readonly number[]>): Array<Verdict | undefined> {
   const alone = evidence.map((scope) => exception + Math.max(...scope))
@@ -43,8 +46,8 @@ export function weighGroup(evidence: ReadonlyArray<readonly number[]>): Array<Ve
       const kept = Math.log(share) + scope[best]!
       return sum + Math.exp(weights[each]! - total + kept - add(kept, Math.log(1 - share) + otherwise[at]!))
     }, 0)
-    if (chance > 0.5) return {order: best, isEvidentAlone: exception + scope[best]! > 0}
-    return alone[at]! > 0 ? {order: indexOfBest(scope), isEvidentAlone: true} : undefined
+    if (chance > certainty) return {order: best, isEvidentAlone: exception + scope[best]! > oddsNeeded}
+    return alone[at]! > oddsNeeded ? {order: indexOfBest(scope), isEvidentAlone: true} : undefined
   })
 }
 
