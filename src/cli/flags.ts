@@ -4,7 +4,7 @@ import {UsageError} from '../node/errors.js'
 import {assignOption, fieldAt, isValueOptional} from '../options/assign.js'
 import type {AnyFields} from '../options/fields.js'
 import {kindFields, optionFields, scopeFields} from '../options/schema.js'
-import {nearest} from '../options/suggest.js'
+import {didYouMean, nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
 import {boolean, either, text, word} from '../options/value-types.js'
 
@@ -95,7 +95,8 @@ export function parseArguments(given: readonly string[], cwd: string): Arguments
       const prefix = flag.startsWith('--no-') ? '--no-' : '--'
       const known = [...byFlag.keys()].filter((each) => each.includes('.') === flag.includes('.'))
       const guess = nearest(flag.replace(/^-+(?:no-)?/, ''), known.map(withoutDashes))
-      throw new UsageError(`Unknown flag \`${flag}\`. Did you mean \`${prefix}${guess}\`?`)
+      const hint = didYouMean(guess && prefix + guess) || '. `scoped-sort --help` lists the flags'
+      throw new UsageError(`Unknown flag \`${flag}\`${hint}`)
     }
 
     const field = fieldAt(allFields, name)

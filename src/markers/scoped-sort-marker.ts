@@ -23,7 +23,8 @@ export const readOwnMarker: MarkerReader = (comment, context) => {
   const [first = ''] = words
   if (!verb && /^[\w-]+$/.test(first)) {
     const guess = nearest(first, [...verbs, ...Object.keys(markerFields), ...Object.keys(runFields)])
-    if (verbs.some((each) => each === guess)) throw unknownName('word', first, guess)
+    if (guess === undefined || verbs.some((each) => each === guess))
+      throw unknownName('word', first, guess, `${verbs.join(', ')} or an option such as \`reverse\` or \`by=date\``)
   }
   const settings = validate(readOptions(words), context, markerFields)
   return {verb: verb ?? 'next', dialect: 'scoped-sort', settings}

@@ -2,7 +2,7 @@ import {existsSync, readFileSync} from 'node:fs'
 import {dirname, join, relative} from 'node:path'
 import {getOrCreate} from '../model/collections.js'
 import {comparatorNames, mergeSettings, type Settings} from '../model/settings.js'
-import {nearest} from '../options/suggest.js'
+import {didYouMean, nearest} from '../options/suggest.js'
 import {validate} from '../options/validate.js'
 import {isRecord, OptionError, unknownName} from '../options/value-types.js'
 import {reasonOf, UsageError} from './errors.js'
@@ -53,7 +53,8 @@ async function compileConfig(given: unknown, path: string): Promise<Config> {
     throw new OptionError(`the config must ${isScript(path) ? 'export by default' : 'be'} an object of options`)
   const {$schema, ignore = [], overrides = [], ...options} = given
   const misspelt = Object.keys(options).find((name) => /^(?:overr?ide|ignore[sd]$|exclude)/.test(name))
-  if (misspelt) throw unknownName('option', misspelt, misspelt[0] === 'o' ? 'overrides' : 'ignore')
+  if (misspelt)
+    throw new OptionError(`Unknown option \`${misspelt}\`${didYouMean(misspelt[0] === 'o' ? 'overrides' : 'ignore')}`)
   const base = validate(options)
   if (!Array.isArray(overrides)) throw new OptionError('`overrides` must be a list of {files, options}')
 
@@ -63,7 +64,13 @@ async function compileConfig(given: unknown, path: string): Promise<Config> {
       const unknownKey = isRecord(rule)
         ? Object.keys(rule).find((key) => key !== 'files' && key !== 'options')
         : undefined
-      if (unknownKey) throw unknownName('key', `${name}.${unknownKey}`, nearest(unknownKey, ['files', 'options']))
+      if (unknownKey)
+        throw unknownName(
+          'key',
+          `${name}.${unknownKey}`,
+          nearest(unknownKey, ['files', 'options']),
+          '`files` or `options`'
+        )
       if (!isRecord(rule) || !isRecord(rule.options)) throw new OptionError(`\`${name}\` must be {files, options}`)
       const settings = validate(rule.options, {path: `${name}.options`, comparators: comparatorNames(base)})
       return {settings, matches: await compileGlobOption(rule.files, `${name}.files`, dirname(path))}

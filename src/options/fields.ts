@@ -26,7 +26,8 @@ export function describeFields(fields: AnyFields): JsonSchema {
 
 export function findField(fields: AnyFields, name: string, prefix = ''): Field<unknown> {
   if (Object.hasOwn(fields, name)) return fields[name]!
-  throw unknownName('option', prefix + name, nearest(name, Object.keys(fields)))
+  const names = Object.keys(fields)
+  throw unknownName('option', prefix + name, nearest(name, names), `one of ${names.toSorted().join(', ')}`)
 }
 
 /** An object with known fields. `fields` is a function because groups and keys are recursive. */

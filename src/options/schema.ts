@@ -4,7 +4,7 @@ import type * as Public from '../model/options.js'
 import type {GroupSettings, KeySettings, ScopeSettings, Settings} from '../model/settings.js'
 import {comparators} from '../order/comparators/index.js'
 import {describeFields, record, type Fields} from './fields.js'
-import {nearest} from './suggest.js'
+import {didYouMean, nearest} from './suggest.js'
 import * as value from './value-types.js'
 
 const {boolean, define, either, integer, list, pattern, refine, text, word} = value
@@ -22,8 +22,8 @@ const comparator = define<string | Public.Comparator>({
     const known = [...builtInComparators, ...context.comparators]
     if (known.includes(given)) return given
     throw new value.OptionError(
-      `Option \`${context.path}\` cannot be ${JSON.stringify(given)}: expected a function or one of ${known.join(', ')}. ` +
-        `Did you mean \`${nearest(given, known)}\`?`
+      `Option \`${context.path}\` cannot be ${JSON.stringify(given)}: expected a function or one of ${known.join(', ')}` +
+        didYouMean(nearest(given, known))
     )
   }
 })

@@ -1,17 +1,36 @@
-/** The name that is fewest edits away from a misspelt one. */
+/** Counts as worse than one edit and better than two. */
+const editsForPart = 1.5
+
+/** The name that a misspelt one is closest to. Returns `undefined` if none is near. */
 export function nearest(name: string, names: Iterable<string>): string | undefined {
-  const typed = name.slice(0, 40).toLowerCase()
+  const typed = name.slice(0, 40)
+  // One edit in three letters, so `ascii` is not near `price`.
+  const maxEdits = Math.min(Math.max(Math.floor(typed.length / 3), Number(typed.length > 1)), 3)
   let best: string | undefined
   let least = Infinity
   for (const candidate of names) {
-    const lower = candidate.toLowerCase()
-    const isPart =
-      (typed.length > 2 && lower.startsWith(typed)) ||
-      (Math.min(typed.length, lower.length) > 3 && (lower.includes(typed) || typed.includes(lower)))
-    const edits = Math.min(distance(typed, lower), isPart ? 1.5 : Infinity)
-    if (edits < least) [best, least] = [candidate, edits]
+    const edits = distance(typed.toLowerCase(), candidate.toLowerCase())
+    const cost = Math.min(edits <= maxEdits ? edits : Infinity, isPart(typed, candidate) ? editsForPart : Infinity)
+    if (cost < least) [best, least] = [candidate, cost]
   }
   return best
+}
+
+/** The end of an error that suggests a name, if there is one. */
+export function didYouMean(guess: string | undefined): string {
+  return guess === undefined ? '' : `. Did you mean \`${guess}\`?`
+}
+
+/** Whether a name is cut short (`alpha`), or one of the two is whole words of the other (`reverseOrder`). */
+function isPart(typed: string, candidate: string): boolean {
+  if (typed.length > 2 && candidate.toLowerCase().startsWith(typed.toLowerCase())) return true
+  const [a, b] = [spaceWords(typed), spaceWords(candidate)]
+  return Math.min(typed.length, candidate.length) > 3 && (a.includes(b) || b.includes(a))
+}
+
+/** `orderedLists` and `ordered-lists` both give ` ordered lists `. */
+function spaceWords(name: string): string {
+  return ` ${name.replace(/[-_.]|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase()} `
 }
 
 /** Edit distance, where swapping two neighbours is one edit. */

@@ -1,6 +1,6 @@
 import {foldCase} from '../model/normalize.js'
 import type {Matcher} from '../model/settings.js'
-import {nearest} from './suggest.js'
+import {didYouMean, nearest} from './suggest.js'
 
 export type JsonSchema = Record<string, unknown>
 
@@ -31,15 +31,15 @@ export interface ValueType<T> {
 /** The caller's mistake, as opposed to a `TypeError` that is ours. */
 export class OptionError extends TypeError {}
 
-export function unknownName(kind: string, name: string, guess: string | undefined): OptionError {
-  return new OptionError(`Unknown ${kind} \`${name}\`. Did you mean \`${guess}\`?`)
+/** `allowed` completes "expected …", and is shown where no name is near enough to suggest. */
+export function unknownName(kind: string, name: string, guess: string | undefined, allowed: string): OptionError {
+  return new OptionError(`Unknown ${kind} \`${name}\`${didYouMean(guess) || `: expected ${allowed}`}`)
 }
 
 export function readValue<T>(type: ValueType<T>, value: unknown, context: ValueContext): T {
   const result = type.read(value, context)
   if (result !== undefined) return result
-  const guess = typeof value === 'string' && type.words.length > 2 && nearest(value, type.words)
-  const hint = guess ? `. Did you mean \`${guess}\`?` : ''
+  const hint = typeof value === 'string' && type.words.length > 2 ? didYouMean(nearest(value, type.words)) : ''
   throw new OptionError(`Option \`${context.path}\` cannot be ${showValue(value)}: expected ${type.allowed}${hint}`)
 }
 

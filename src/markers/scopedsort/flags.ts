@@ -123,7 +123,9 @@ export function readFlags(
     } else if (commandSwitches.includes(name)) set.add(name)
     else {
       const names = [...Object.values(sorters), ...Object.keys({...switches, ...valueFlags}), 'recursive', 'unique']
-      throw unknownName('flag', flag, `--${nearest(name, [...names, ...commandSwitches])}`)
+      const known = [...names, ...commandSwitches].toSorted()
+      const guess = nearest(name, known)
+      throw unknownName('flag', flag, guess && `--${guess}`, `one of --${known.join(', --')}`)
     }
   }
   return {flags, set, rest}
