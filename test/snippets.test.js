@@ -27,6 +27,8 @@ test.each(states)('the playground’s command, marker and config give its result
   expect((await run(['--config', 'options.json', ...(state.mode === 'txt' ? ['--text'] : []), file])).stdout).toBe(
     value
   )
+  expect(marker === undefined).toBe(JSON.parse(config).target === 'kept')
+  if (marker === undefined) return
   const sort = state.mode === 'txt' ? sortText : sortMarkdown
   const withMarker = (body) =>
     marker.includes(' file') ? `${marker}\n\n${body}` : body.replace('// scoped-sort', marker)

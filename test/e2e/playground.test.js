@@ -92,6 +92,26 @@ test('the controls, the JSON, the snippets and the link agree', async () => {
   expect([await again.lines(), await again.page.getByLabel('Reverse').isChecked()]).toEqual([['- 10', '- 9 😀'], true])
 })
 
+test('the target `kept` moves and highlights only strays, and the controls show its defaults', async () => {
+  const {page, paste, lines, shoot} = await visit()
+  const trees = 'Alder Ash Beech Birch Cedar Elm Fir Hazel Holly Larch Maple Oak Pine Rowan Yew'.split(' ')
+  const text = (names) => ['- Open', '- Feed', '- Close', '', 'Trees:', '', ...names.map((name) => `- ${name}`)]
+  await page.fill('#json', '')
+  await paste(text([...trees.filter((name) => name !== 'Holly'), 'Holly', 'Other']).join('\n'))
+  await page.getByLabel('Target').selectOption('kept')
+  expect([await lines(), await lines('.moved')]).toEqual([text([...trees, 'Other']), ['- Holly']])
+  await shoot('kept')
+  expect(await page.textContent('#command')).toBe('npx remark-scoped-sort --target=kept file.md')
+  expect([await page.isVisible('#marker'), await page.isVisible('#no-marker')]).toEqual([false, true])
+  expect(await page.getByLabel('Sort by').inputValue()).toBe('')
+
+  await page.getByLabel('Tables').uncheck()
+  await page.getByLabel('Sort by').selectOption('natural')
+  expect(JSON.parse(await page.inputValue('#json'))).toEqual({target: 'kept', tables: false, by: 'natural'})
+  await page.getByLabel('Target').selectOption('auto')
+  expect([(await lines())[0], await page.isVisible('#marker')]).toEqual(['- Close', true])
+})
+
 test('every example moves something, without a message', async () => {
   const {page, lines} = await visit()
   const names = (await page.locator('#example option').allTextContents()).slice(1)
@@ -148,7 +168,7 @@ test('pasted text is never HTML, and nothing leaves the browser', async () => {
 
 test('Tab reaches every control and is never trapped', async () => {
   const {page} = await visit()
-  const count = await page.locator('button, select, input, textarea, .cm-content').count()
+  const count = await page.locator('button:enabled, select, input, textarea, .cm-content').count()
   for (let press = 0; press < count; press++) await page.keyboard.press('Tab')
   expect(await page.evaluate(() => document.activeElement.ariaLabel)).toBe('Copy the config')
 })

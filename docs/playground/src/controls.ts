@@ -3,13 +3,18 @@ import {parseOptions, toJson, type Options} from './state.js'
 type Control = HTMLInputElement | HTMLSelectElement
 
 const controls = [...document.querySelectorAll<Control>('[data-option]')]
+const inferred = document.querySelector<HTMLOptionElement>('#inferred')!
 
 function isBox(control: Control): control is HTMLInputElement {
   return control.type === 'checkbox'
 }
 
-function defaultOf(control: Control): unknown {
-  return isBox(control) ? control.defaultChecked : control instanceof HTMLSelectElement ? control.options[0]!.value : ''
+/** With `kept`, every kind of scope is a candidate, and the order is inferred unless an option sets it. */
+function defaultOf(control: Control, options: Options | undefined): unknown {
+  const isKept = options?.target === 'kept'
+  if (isBox(control)) return control.defaultChecked || (isKept && !!control.closest('#kinds'))
+  if (!(control instanceof HTMLSelectElement)) return ''
+  return [...control.options].find((option) => isKept || option !== inferred)!.value
 }
 
 function tryToParse(json: string): Options | undefined {
@@ -23,9 +28,10 @@ function tryToParse(json: string): Options | undefined {
 /** The controls are a view of the JSON box. While that is not JSON they are off, so that none can overwrite it. */
 export function showOptions(json: string): void {
   const options = tryToParse(json)
+  inferred.hidden = inferred.disabled = options?.target !== 'kept'
   for (const control of controls) {
     control.disabled = !options
-    const value = options?.[control.dataset.option!] ?? defaultOf(control)
+    const value = options?.[control.dataset.option!] ?? defaultOf(control, options)
     if (isBox(control)) control.checked = !!value
     else control.value = String(value)
   }
@@ -35,9 +41,10 @@ export function bindControls(box: HTMLTextAreaElement, onChange: () => void): vo
   for (const control of controls) {
     control.addEventListener('input', () => {
       const value = isBox(control) ? control.checked : control.value
+      const options = parseOptions(box.value)
       box.value = toJson({
-        ...parseOptions(box.value),
-        [control.dataset.option!]: value === defaultOf(control) ? undefined : value
+        ...options,
+        [control.dataset.option!]: value === defaultOf(control, options) ? undefined : value
       })
       onChange()
     })

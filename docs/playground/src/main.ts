@@ -63,6 +63,10 @@ function show(reply: Reply): void {
   showNotes(input, notes)
   byId('messages').replaceChildren(...notes.slice(0, 200).map(noteItem))
   for (const name of ['command', 'marker', 'config'] as const) byId(name).textContent = preview?.[name] ?? ''
+  const hasNoMarker = !!preview && preview.marker === undefined
+  byId('marker').hidden = hasNoMarker
+  byId('no-marker').hidden = !hasNoMarker
+  document.querySelector<HTMLButtonElement>('[data-copy=marker]')!.disabled = hasNoMarker
   const summary = count > 0 ? `${count} ${count === 1 ? 'entry' : 'entries'} moved` : 'Nothing moved'
   byId('status').textContent = preview ? summary : 'Not sorted: see the options'
   byId('output').ariaBusy = 'false'

@@ -3,7 +3,8 @@ import {toJson, type Options, type State} from './state.js'
 
 export interface Snippets {
   command: string
-  marker: string
+  /** Absent where no marker gives the result. */
+  marker?: string
   config: string
 }
 
@@ -39,8 +40,16 @@ export function snippetsFor(given: Options, {mode, text}: State): Snippets {
   const entries = Object.entries(options)
   const [open, close] = languageFor(text, {}).label ?? ['# ', '']
   // `file` would also sort what the text's own markers leave out.
-  const opening = mayHoldMarker(text) && options.target !== 'all' ? 'scoped-sort' : 'scoped-sort file'
+  const isMarkedOnly = options.target === 'marked' || (mayHoldMarker(text) && options.target !== 'all')
+  const opening = isMarkedOnly ? 'scoped-sort' : 'scoped-sort file'
   const words = [opening, ...entries.filter(([name]) => Object.hasOwn(markerFields, name)).map(toWord)].join(' ')
+  const markers = {
+    md: `<!-- ${words} -->`,
+    mdx: `{/* ${words.replace(/\*\//g, '{0,}/')} */}`,
+    txt: open + words + close
+  }
+  // A marker sorts a whole scope, and cannot ask for only its strays or its new entries.
+  const movesFewEntries = options.target === 'kept' || options.base !== undefined
   return {
     command: [
       'npx remark-scoped-sort',
@@ -48,9 +57,7 @@ export function snippetsFor(given: Options, {mode, text}: State): Snippets {
       ...entries.map(toFlag),
       `file.${mode}`
     ].join(' '),
-    marker: {md: `<!-- ${words} -->`, mdx: `{/* ${words.replace(/\*\//g, '{0,}/')} */}`, txt: open + words + close}[
-      mode
-    ],
+    marker: movesFewEntries ? undefined : markers[mode],
     config: toJson(options)
   }
 }
