@@ -71,6 +71,7 @@ describe('the editor’s settings', () => {
     const {contributes} = JSON.parse(fs.readFileSync(join(root, 'editors/vscode/package.json'), 'utf8'))
     expect(contributes.configuration.properties).toMatchObject({
       'scopedSort.formatLanguages': {default: ['markdown']},
+      'scopedSort.showStrays': {default: false},
       'scopedSort.rangeFormatting': {default: 'marked', enum: ['marked', 'all']}
     })
   })

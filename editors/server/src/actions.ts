@@ -9,15 +9,15 @@ import {
 } from 'vscode-languageserver'
 import {splitLines, type Settings} from '../../../src/internal.js'
 import {editsBetween, rangeOf} from './edits.js'
-import {markerFixes, onlyMarker, sortingMarkers} from './markers.js'
 import {sort, type DocumentContext} from './project.js'
+import {quickFixes} from './quick-fixes.js'
 import {scopesAt} from './selection.js'
 
 export const source = 'scoped-sort'
 export const fixAllKind = `${CodeActionKind.SourceFixAll}.scopedSort`
 
 export function diagnose(file: DocumentContext): Diagnostic[] {
-  const messages = file.isIgnored ? [] : sort(file, {check: true}).messages
+  const messages = file.isIgnored ? [] : sort(file, {target: file.checkedTarget, check: true}).messages
   const texts = messages.length > 0 ? splitLines(file.text).texts : []
   return messages.map(({line = 1, reason, ruleId, fatal}) => ({
     range: rangeOf(texts, line - 1),
@@ -29,32 +29,8 @@ export function diagnose(file: DocumentContext): Diagnostic[] {
 }
 
 /** What formatting and saving do. */
-export function fixAll(file: DocumentContext, settings?: Settings): TextEdit[] {
-  return file.isIgnored ? [] : editsBetween(file.text, sort(file, settings).value)
-}
-
-function quickFixes(
-  file: DocumentContext,
-  {code, message, range}: Diagnostic
-): Array<{title: string; edits: TextEdit[]}> {
-  const {line} = range.start
-  if (code === 'bad-marker') return markerFixes(file, line, message).map(({title, edit}) => ({title, edits: [edit]}))
-  if (code !== 'unsorted' && code !== 'duplicate') return []
-
-  // The marker that governs this line is nearly always the nearest above it.
-  const markers = sortingMarkers(file).filter((each) => each <= line)
-  const own = markers
-    .slice(-4)
-    .findLast((each) =>
-      sort(file, {...onlyMarker(each), check: true}).messages.some(
-        (found) => found.line === line + 1 && found.ruleId === code
-      )
-    )
-  return [
-    own === undefined
-      ? {title: 'Sort this file', edits: fixAll(file)}
-      : {title: 'Sort this region', edits: fixAll(file, onlyMarker(own))}
-  ]
+export function fixAll(file: DocumentContext): TextEdit[] {
+  return file.isIgnored ? [] : editsBetween(file.text, sort(file).value)
 }
 
 export const selectionCommands = {
@@ -91,8 +67,10 @@ export function codeActions(file: DocumentContext, {range, context}: CodeActionP
   if (isAutomatic) return actions
 
   const edits = isAsked(fixAllKind) ? fixAll(file) : []
-  if (edits.length > 0)
-    actions.push({title: 'Sort all marked regions', kind: fixAllKind, edit: {changes: {[uri]: edits}}})
+  if (edits.length > 0) {
+    const title = `Sort all marked regions${file.settings.target === 'kept' ? ' and move all strays' : ''}`
+    actions.push({title, kind: fixAllKind, edit: {changes: {[uri]: edits}}})
+  }
   if (isAsked(CodeActionKind.RefactorRewrite) && scopesAt(file, range).length > 0) {
     for (const [command, {title}] of Object.entries(selectionCommands)) {
       actions.push({title, kind: CodeActionKind.RefactorRewrite, command: {title, command, arguments: [uri, range]}})

@@ -9,6 +9,8 @@ export interface Preferences {
   /** Options that the project's config overrides. */
   options: unknown
   diagnostics: boolean
+  /** Whether diagnostics cover the kept scopes of Markdown, where the project's config names no `target`. */
+  showStrays: boolean
   codeLens: boolean
   /** The ids of the languages that the server formats, or `*`. */
   formatLanguages: readonly string[]
@@ -73,6 +75,7 @@ export class PreferenceStore {
       trusted: this.#initial.trusted === true,
       options,
       diagnostics: given.diagnostics !== false,
+      showStrays: given.showStrays === true,
       codeLens: given.codeLens !== false,
       formatLanguages,
       rangeFormatting

@@ -19,7 +19,10 @@ export interface DocumentContext {
   text: string
   isMarkdown: boolean
   isIgnored: boolean
+  /** Its `target` is what formatting and saving sort. */
   settings: Settings
+  /** What diagnostics and quick fixes cover. */
+  checkedTarget: 'marked' | 'kept' | 'all'
   preferences: Preferences
 }
 
@@ -51,13 +54,15 @@ export async function readDocumentContext(
   const own = config?.settingsFor(path ?? filePath) ?? {}
   const isMarkdownFile = isMarkdown(filePath) || languageId === 'markdown'
   // Saving must never shuffle a file by surprise, so only the project can ask for more than its markers do.
-  const target = own.target === 'all' && isMarkdownFile ? 'all' : 'marked'
+  const asked = isMarkdownFile ? (own.target ?? 'auto') : 'marked'
+  const target = asked === 'auto' ? 'marked' : asked
   return {
     document,
     text: document.getText(),
     isMarkdown: isMarkdownFile,
     isIgnored: !!path && !!config?.ignores(path),
     settings: {...mergeSettings(validate(preferences.options), own), target, filePath, check: false},
+    checkedTarget: asked === 'auto' && preferences.showStrays ? 'kept' : target,
     preferences
   }
 }
