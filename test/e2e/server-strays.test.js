@@ -73,9 +73,20 @@ test('the table of contents follows a stray section', async () => {
   const links = (names) => list(names.map((name) => `[${name}](#${name.toLowerCase()})`))
   const text = (names) => `${links(names)}${names.map((name) => `\n## ${name}\n`).join('')}`
   const document = await (await startEditor({showStrays: true})).open('a.md', text(strayed))
-  expect(document.diagnostics).not.toEqual([])
-  for (const diagnostic of document.diagnostics)
-    expect(await fixesOf(document, diagnostic)).toEqual([[expect.stringContaining('strays'), text(trees)]])
+  expect(await Promise.all(document.diagnostics.map((each) => fixesOf(document, each)))).toEqual([
+    [['Sort all marked regions and move all strays', text(trees)]],
+    [['Move the strays of this scope', text(trees)]]
+  ])
+})
+
+test('a quick fix moves an item to its letter, and leaves other scopes alone', async () => {
+  const under = (a, b) =>
+    `## A\n\n${list(a)}\n## B\n\n${list(b)}\n## C - Z\n\n${list(trees.slice(4))}\n# Other trees\n\n${list(strayed)}`
+  const text = under(['Alder', 'Ash', 'Birch'], ['Beech', 'Box'])
+  const document = await (await startEditor({showStrays: true})).open('a.md', text)
+  expect(await fixesOf(document, document.diagnostics[0])).toEqual([
+    ['Move the strays of this scope', under(['Alder', 'Ash'], ['Beech', 'Birch', 'Box'])]
+  ])
 })
 
 test('the commands still sort fully', async () => {

@@ -35,7 +35,7 @@ function sortAround(file: DocumentContext, line: number, code: string): {title: 
   if (own !== undefined) return {title: 'Sort this region', result: sort(file, onlyMarker(own))}
   if (file.checkedTarget !== 'kept') return {title: 'Sort this file', result: sort(file)}
 
-  const result = run(moveStraysAt(line + 1), file.text, file.settings)
+  const result = run(moveStraysAt(line + 1), file.text, {...file.settings, target: 'kept'})
   if (result.changed) return {title: 'Move the strays of this scope', result}
   // An entry of a table of contents can be out of order only because its section is.
   return {title: 'Sort all marked regions and move all strays', result: sort(file, {target: 'kept'})}
