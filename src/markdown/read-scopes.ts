@@ -38,6 +38,11 @@ export function createScopeReader(sortedTree: SortedTree): ScopeReader<MarkdownS
     )
   }
 
+  function isStray(heading: Nodes | undefined): boolean {
+    const entry = heading && linkTargets.get(heading)!.parentEntry
+    return !!entry?.scope.kept && !!sortedTree.moveOf(entry.scope)?.strays?.has(entry.index)
+  }
+
   function rankLinkTargets(): Map<Nodes | undefined, number> {
     const ranks = new Map<Nodes | undefined, number>()
     sortedTree.eachBlock(tree, (node) => void (linkTargets.has(node) && ranks.set(node, ranks.size)))
@@ -51,8 +56,11 @@ export function createScopeReader(sortedTree: SortedTree): ScopeReader<MarkdownS
     const targets = scope.isMarked ? undefined : contents.lists.get(scope)
     if (targets) {
       const ranks = (headingRanks ??= rankLinkTargets())
+      // A stray heading has its own finding, so its line in the contents gets none.
+      const rankOf = (node: Nodes | undefined): number | undefined =>
+        settings.check && isStray(node) ? undefined : ranks.get(node)
       if (followsHeadings(scope, targets) || (scope.isOn && !scope.kept))
-        return {...content, ranks: targets.map((node) => ranks.get(node))}
+        return {...content, ranks: targets.map(rankOf)}
       return scope.isOn ? content : undefined
     }
     if (!isScopedsort(settings)) return content

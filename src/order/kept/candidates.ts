@@ -33,6 +33,12 @@ const sourceOrders: readonly CandidateOrder[] = [
   {name: 'code point order of their lines', options: {key: 'source', by: 'codepoint'}}
 ]
 
+/** For packages, as in `acorn@8.1.0`. */
+const packageOrders = letterOrders.slice(0, 3).map(({name, options}): CandidateOrder => ({
+  name: `${name}, without versions`,
+  options: {...options, replace: [['/@v?\\d.*/gu', '']]}
+}))
+
 const valueOrders = (
   [
     ['number', 'number order, smallest first', 'number order, largest first'],
@@ -73,7 +79,8 @@ export function candidatesFor({entries, header, settings}: ReadScope): Candidate
     ...(leadsWithValues(entries.map(({text}) => text)) ? valueOrders : []),
     ...on(letterOrders, {key: 'title'}),
     ...on(letterOrders, {key: 'text'}),
-    ...sourceOrders
+    ...sourceOrders,
+    ...(entries.every(({title}) => title.includes('@')) ? on(packageOrders, {key: 'title'}) : [])
   ]
 }
 

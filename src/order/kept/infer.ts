@@ -4,8 +4,9 @@ import {placeAmong, type Ranks} from '../place-among.js'
 import {rankEntries} from '../rank-entries.js'
 import {findRuns} from '../runs.js'
 import {candidatesFor, headingOrder, settingsOfOrder, type CandidateOrder} from './candidates.js'
-import {edgesOf} from './edges.js'
-import {fitOrder, type Edges, type Fit} from './strays.js'
+import {allowancesOf} from './allowances.js'
+import {evidenceFromLabels} from './labels.js'
+import {fitOrder, type Allowances, type Fit} from './strays.js'
 import {weighGroup} from './weigh.js'
 
 /** Entries of one scope that can trade places, and how they follow each candidate order. */
@@ -15,7 +16,7 @@ interface Run {
   entries: number[]
   ranks: Map<CandidateOrder, Ranks>
   fits: Map<CandidateOrder, Fit>
-  edges: (order: CandidateOrder) => Edges
+  allowances: (order: CandidateOrder) => Allowances
   strays: Set<number>
   verdict?: {order: CandidateOrder; isEvidentAlone: boolean}
 }
@@ -59,7 +60,7 @@ function findRunsToJudge(scope: ReadScope): Run[] {
   const hasGroups = entries.filter(({afterBlank}) => afterBlank).length * 2 < entries.length - 1
   const {runs} = findRuns(entries, {only: settings.only, pin: settings.pin, partition: settings.partition ?? hasGroups})
   const ranks = rankByCandidates(scope, runs.flat())
-  const edges = [edgesOf(scope, false), edgesOf(scope, true)]
+  const allowances = [allowancesOf(scope, false), allowancesOf(scope, true)]
   return runs.flatMap((run) => {
     if (run.length < 2) return []
     return withFits({
@@ -67,7 +68,7 @@ function findRunsToJudge(scope: ReadScope): Run[] {
       entries: run,
       ranks,
       fits: new Map(),
-      edges: (order) => edges[Number(!!order.isByValue)]!,
+      allowances: (order) => allowances[Number(!!order.isByValue)]!,
       strays: new Set()
     })
   })
@@ -89,10 +90,10 @@ function withFits(run: Run): Run {
   const old = run.entries.filter((index) => run.scope.entries[index]!.isOld)
   run.fits.clear()
   for (const [order, ranks] of run.ranks) {
-    const whole = fitOrder(run.entries, ranks, run.edges(order))
+    const whole = fitOrder(run.entries, ranks, run.allowances(order))
     // However many entries a change adds in the wrong place, the others still show their order.
     const before =
-      old.length > 0 && old.length < run.entries.length ? fitOrder(old, ranks, run.edges(order)) : undefined
+      old.length > 0 && old.length < run.entries.length ? fitOrder(old, ranks, run.allowances(order)) : undefined
     const fit = before && before.evidence > (whole?.evidence ?? -Infinity) ? before : whole
     if (fit) run.fits.set(order, fit)
   }
@@ -105,7 +106,10 @@ function moveStrays(runs: readonly Run[]): boolean {
     runs.some(({fits}) => fits.has(order))
   )
   if (orders.length === 0) return false
-  const verdicts = weighGroup(runs.map(({fits}) => orders.map((order) => fits.get(order)?.evidence ?? -Infinity)))
+  const explained = evidenceFromLabels(runs)
+  const verdicts = weighGroup(
+    runs.map(({fits}, at) => orders.map((order) => (fits.get(order)?.evidence ?? -Infinity) - explained[at]!))
+  )
   runs.forEach(
     (run, at) => (run.verdict = verdicts[at] ? {...verdicts[at], order: orders[verdicts[at].order]!} : run.verdict)
   )
@@ -125,7 +129,7 @@ function moveStrays(runs: readonly Run[]): boolean {
         runs.filter(({verdict}) => verdict?.order === order)
       )
     )
-    const {mayClose} = run.edges(order)
+    const {mayClose} = run.allowances(order)
     const ranks = ranksOfPart(
       run.ranks.get(order)!,
       run.entries,

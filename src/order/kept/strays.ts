@@ -11,15 +11,16 @@ export interface Fit {
   evidence: number
 }
 
-export interface Edges {
+export interface Allowances {
   /** Whether an entry at the end may be a closing one, such as “Other” or a licence. */
   mayClose(index: number): boolean
   /** The same for the start. */
   mayOpen(index: number): boolean
+  /** A scope is not kept if more of its entries stray. */
+  maxStrayShare: number
 }
 
-/** A scope is not kept if more of its entries stray, or if more lack the key. */
-const maxStrayShare = 1 / 5
+/** A scope is not kept if more of its entries lack the key. */
 const maxMissingShare = 1 / 4
 /** In a scope that is kept, about one entry in this many is expected to stray. */
 const entriesPerStray = 10
@@ -27,17 +28,21 @@ const entriesPerStray = 10
 const minGroup = 4
 
 /** Returns `undefined` if the entries are far from the order. */
-export function fitOrder(entries: readonly number[], ranks: Ranks, {mayOpen, mayClose}: Edges): Fit | undefined {
+export function fitOrder(
+  entries: readonly number[],
+  ranks: Ranks,
+  {mayOpen, mayClose, maxStrayShare}: Allowances
+): Fit | undefined {
   const all = entries.filter((index) => ranks[index] !== undefined)
   if (entries.length - all.length > Math.max(1, maxMissingShare * entries.length)) return undefined
   while (all.length > 0 && mayClose(all.at(-1)!)) all.pop()
 
   const staying = longestIncreasingRun([...all.keys()].sort((a, b) => ranks[all[a]!]! - ranks[all[b]!]!))
   const [first, last] = [all.findIndex((_, at) => staying.has(at)), all.findLastIndex((_, at) => staying.has(at))]
-  const tail = all.slice(last + 1).filter((index) => !mayClose(index))
-  const isGroup =
-    tail.length >= minGroup && tail.every((index, at) => at === 0 || ranks[tail[at - 1]!]! <= ranks[index]!)
-  const ranked = all.filter((index, at) => (at < first ? !mayOpen(index) : at <= last || !(isGroup || mayClose(index))))
+  const group = last + 1 + lengthOfGroup(all.slice(last + 1).map((index) => ranks[index]!))
+  const ranked = all.filter((index, at) =>
+    at < first ? !mayOpen(index) : at <= last || (at >= group && !mayClose(index))
+  )
   const strays = new Set(all.filter((_, at) => !staying.has(at)))
   const isRanked = new Set(ranked)
   for (const index of strays) if (!isRanked.has(index)) strays.delete(index)
@@ -53,6 +58,13 @@ export function fitOrder(entries: readonly number[], ranks: Ranks, {mayOpen, may
     ranked: isRanked,
     evidence: logFactorial(count) + ifKept - (all.length - ranked.length) * Math.log(count)
   }
+}
+
+/** How many of the ranks, from the first, are a sorted group of their own. */
+function lengthOfGroup(ranks: readonly number[]): number {
+  const end = ranks.findIndex((rank, at) => at > 0 && rank < ranks[at - 1]!)
+  const length = end === -1 ? ranks.length : end
+  return length >= minGroup ? length : 0
 }
 
 /** That these very entries stray, at a rate that is not known (a beta prior), each to this very place. */
@@ -73,7 +85,7 @@ function logChanceOfRuns(ranks: readonly number[]): number {
   return -ways - (lengths.length - 1) * Math.log(ranks.length) - short * Math.log(entriesPerStray)
 }
 
-function logFactorial(count: number): number {
+export function logFactorial(count: number): number {
   let sum = 0
   for (let each = 2; each <= count; each++) sum += Math.log(each)
   return sum

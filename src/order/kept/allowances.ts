@@ -1,5 +1,5 @@
 import type {ReadScope} from '../../model/scope.js'
-import type {Edges} from './strays.js'
+import type {Allowances} from './strays.js'
 
 /** A title that closes a list: “Other”, “Misc.”, “and many more”, “Total”, “…”. */
 const catchAll =
@@ -9,7 +9,7 @@ const closingSection =
   /licen[sc]|contribut|acknowledg|credits|thanks|see also|also see|related|references|resources|further|footnotes|appendix|conclusion|summary|next steps|copyright|maintainers|authors|sponsors|backers|changelog|\bfaq\b/i
 
 /** Which entries may stand at the start or the end of a scope for another reason than their order. */
-export function edgesOf({kind, entries, details}: ReadScope, isByValue: boolean): Edges {
+export function allowancesOf({kind, entries, details}: ReadScope, isByValue: boolean): Allowances {
   let counts: Map<string, number> | undefined
   /** Whether few siblings are built like it. */
   function isUnusual(index: number): boolean {
@@ -24,6 +24,8 @@ export function edgesOf({kind, entries, details}: ReadScope, isByValue: boolean)
 
   const isSection = kind === 'section' && !isByValue
   return {
+    // No reader sees the order of definitions, so only authors who keep it strictly care for it.
+    maxStrayShare: kind === 'definition' ? 1 / 20 : 1 / 5,
     // New sections are seldom added at the top of an alphabet, and introductions have too many names.
     mayOpen: (index) => isSection || isUnusual(index) || catchAll.test(entries[index]!.title),
     mayClose(index) {

@@ -1,0 +1,35 @@
+import type {ReadScope} from '../../model/scope.js'
+import {logFactorial} from './strays.js'
+
+/** A first word is a label if it opens this share of the entries of like scopes, in at least so many of them. */
+const minShare = 1 / 10
+const minScopes = 3
+
+/**
+ * Authors who open entries with labels, such as “Added” and “Fixed”, group them by label. Returns for each scope how much
+ * of its evidence that would explain.
+ */
+export function evidenceFromLabels(runs: ReadonlyArray<{scope: ReadScope; entries: readonly number[]}>): number[] {
+  const counts = runs.map(({scope, entries}) => tally(entries.map((index) => firstWord(scope.entries[index]!.title))))
+  const scopes = tally(counts.flatMap((each) => [...each.keys()]))
+  const totals = tally(counts.flatMap((each) => [...each].flatMap(([word, count]) => Array<string>(count).fill(word))))
+  const size = runs.reduce((sum, {entries}) => sum + entries.length, 0)
+  const isLabel = (word: string): boolean =>
+    word !== '' && scopes.get(word)! >= minScopes && totals.get(word)! >= minShare * size
+
+  return counts.map((each) => {
+    const groups = [...each].flatMap(([word, count]) => (isLabel(word) ? count : []))
+    const labelled = groups.reduce((sum, count) => sum + count, 0)
+    return groups.reduce((ways, count) => ways - logFactorial(count), logFactorial(labelled))
+  })
+}
+
+function firstWord(title: string): string {
+  return /^\p{L}+(?=:?\s)/u.exec(title)?.[0] ?? ''
+}
+
+function tally(words: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>()
+  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1)
+  return counts
+}
