@@ -8,6 +8,9 @@ export interface CandidateOrder extends Pick<KeptOrder, 'name' | 'options'> {
   isByValue?: boolean
 }
 
+/** Orders that agree on most pairs of neighbours, since they compare the same letters. */
+export type Family = readonly CandidateOrder[]
+
 export const headingOrder: CandidateOrder = {name: 'the order of the headings', options: {}}
 const optionOrder: CandidateOrder = {name: 'the order that the options set', options: {}}
 
@@ -36,7 +39,7 @@ const sourceOrders: readonly CandidateOrder[] = [
 /** For packages, as in `acorn@8.1.0`. */
 const packageOrders = letterOrders.slice(0, 3).map(({name, options}): CandidateOrder => ({
   name: `${name}, without versions`,
-  options: {...options, replace: [['/@v?\\d.*/gu', '']]}
+  options: {...options, key: 'title', replace: [['/@v?\\d.*/gu', '']]}
 }))
 
 const valueOrders = (
@@ -50,43 +53,38 @@ const valueOrders = (
   {name: falling, options: {by, reverse: true}, isByValue: true}
 ])
 
-const derived = createCache<CandidateOrder>()
+const withOptions = (orders: readonly CandidateOrder[], options: CandidateOrder['options'], suffix = ''): Family =>
+  orders.map((each) => ({...each, name: each.name + suffix, options: {...options, ...each.options}}))
+
+const titleOrders = [...withOptions(letterOrders, {key: 'title'}), ...withOptions(letterOrders, {key: 'text'})]
+const valueFamilies = valueOrders.map((order) => [order])
+const columnOrders = createCache<Family[]>()
 
 /** The orders that a scope may be kept in. The same order is the same object in every scope. */
-export function candidatesFor({entries, header, settings}: ReadScope): CandidateOrder[] {
+export function candidatesFor({entries, header, settings}: ReadScope): Family[] {
   const {by, order, key, column, match, replace, reverse, thenBy} = settings
-  if ((by ?? order ?? key ?? column ?? match ?? replace ?? thenBy) !== undefined || reverse) return [optionOrder]
+  if ((by ?? order ?? key ?? column ?? match ?? replace ?? thenBy) !== undefined || reverse) return [[optionOrder]]
 
-  const on = (orders: readonly CandidateOrder[], options: CandidateOrder['options'], suffix = ''): CandidateOrder[] =>
-    orders.map((each) =>
-      derived(JSON.stringify([each.name, options, suffix]), () => ({
-        ...each,
-        name: each.name + suffix,
-        options: {...options, ...each.options}
-      }))
-    )
   if (header) {
     return header.flatMap((name, index) => {
-      const hasValues = leadsWithValues(entries.map(({cells}) => cells?.[index] ?? ''))
-      return on(
-        hasValues ? [...valueOrders, ...letterOrders] : letterOrders,
-        {column: index + 1},
-        ` of the column ${name ? quote(name) : index + 1}`
+      const suffix = ` of the column ${name ? quote(name) : index + 1}`
+      const families = columnOrders(`${index}${suffix}`, () =>
+        [...valueFamilies, letterOrders].map((orders) => withOptions(orders, {column: index + 1}, suffix))
       )
+      return leadsWithValues(entries.map(({cells}) => cells?.[index] ?? '')) ? families : families.slice(-1)
     })
   }
   return [
-    ...(leadsWithValues(entries.map(({text}) => text)) ? valueOrders : []),
-    ...on(letterOrders, {key: 'title'}),
-    ...on(letterOrders, {key: 'text'}),
-    ...sourceOrders,
-    ...(entries.every(({title}) => title.includes('@')) ? on(packageOrders, {key: 'title'}) : [])
+    ...(leadsWithValues(entries.map(({text}) => text)) ? valueFamilies : []),
+    titleOrders,
+    sourceOrders,
+    ...(entries.every(({title}) => title.includes('@')) ? [packageOrders] : [])
   ]
 }
 
 /** Whether most texts have a digit near their start, or after the same words. A number further on is seldom the key. */
 function leadsWithValues(texts: readonly string[]): boolean {
-  const leads = texts.flatMap((text) => /^\D*(?=\d)/.exec(text) ?? [])
+  const leads = texts.flatMap((text) => /^\D{0,60}(?=\d)/.exec(text) ?? [])
   const usual = leads[leads.length >> 1]
   return leads.filter((lead) => lead.length <= 10 || lead === usual).length >= 0.75 * texts.length
 }

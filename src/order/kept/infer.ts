@@ -1,11 +1,11 @@
 import {append, getOrCreate} from '../../model/collections.js'
 import type {KeptOrder, ReadScope} from '../../model/scope.js'
 import {placeAmong, type Ranks} from '../place-among.js'
-import {rankEntries} from '../rank-entries.js'
 import {findRuns} from '../runs.js'
-import {candidatesFor, headingOrder, settingsOfOrder, type CandidateOrder} from './candidates.js'
+import type {CandidateOrder} from './candidates.js'
 import {allowancesOf} from './allowances.js'
 import {evidenceFromLabels} from './labels.js'
+import {rankByCandidates} from './rank-candidates.js'
 import {fitOrder, type Allowances, type Fit} from './strays.js'
 import {weighGroup} from './weigh.js'
 
@@ -32,7 +32,10 @@ export function inferKept(scopes: readonly ReadScope[]): Map<ReadScope, KeptOrde
   const runsOf = new Map(scopes.map((scope) => [scope, findRunsToJudge(scope)]))
   for (const [scope, runs] of runsOf) for (const run of runs) append(groups, likenessOf(scope), run)
   // Strays that are put back are more evidence. Go on until there is nothing to move, so that a second run moves nothing.
-  for (const runs of groups.values()) for (let round = 0; round < maxRounds && moveStrays(runs);) round++
+  for (const runs of groups.values()) {
+    const explained = evidenceFromLabels(runs)
+    for (let round = 0; round < maxRounds && moveStrays(runs, explained);) round++
+  }
 
   const kept = new Map<ReadScope, KeptOrder>()
   for (const [scope, runs] of runsOf) {
@@ -59,7 +62,7 @@ function findRunsToJudge(scope: ReadScope): Run[] {
   // A few blank lines part a list into groups. Many are only its style.
   const hasGroups = entries.filter(({afterBlank}) => afterBlank).length * 2 < entries.length - 1
   const {runs} = findRuns(entries, {only: settings.only, pin: settings.pin, partition: settings.partition ?? hasGroups})
-  const ranks = rankByCandidates(scope, runs.flat())
+  const ranks = rankByCandidates(scope, runs)
   const allowances = [allowancesOf(scope, false), allowancesOf(scope, true)]
   return runs.flatMap((run) => {
     if (run.length < 2) return []
@@ -74,39 +77,29 @@ function findRunsToJudge(scope: ReadScope): Run[] {
   })
 }
 
-function rankByCandidates(scope: ReadScope, indexes: readonly number[]): Map<CandidateOrder, Ranks> {
-  const all = new Map<CandidateOrder, Ranks>(scope.ranks ? [[headingOrder, scope.ranks]] : [])
-  const byTitle = new Map<string, Ranks | undefined>()
-  const isAllTitle = scope.entries.every(({title, text}) => title === text)
-  for (const order of candidatesFor(scope)) {
-    const rank = (): Ranks | undefined => rankEntries(scope, settingsOfOrder(order, scope.settings), indexes)
-    const ranks = isAllTitle ? getOrCreate(byTitle, order.name, rank) : rank()
-    if (ranks) all.set(order, ranks)
-  }
-  return all
-}
-
 function withFits(run: Run): Run {
   const old = run.entries.filter((index) => run.scope.entries[index]!.isOld)
+  const fitOf = (ranks: Ranks, allowances: Allowances): Fit | undefined => {
+    const whole = fitOrder(run.entries, ranks, allowances)
+    // However many entries a change adds in the wrong place, the others still show their order.
+    const before = old.length > 0 && old.length < run.entries.length ? fitOrder(old, ranks, allowances) : undefined
+    return before && before.evidence > (whole?.evidence ?? -Infinity) ? before : whole
+  }
+  const known = new Map<Ranks, Fit | undefined>()
   run.fits.clear()
   for (const [order, ranks] of run.ranks) {
-    const whole = fitOrder(run.entries, ranks, run.allowances(order))
-    // However many entries a change adds in the wrong place, the others still show their order.
-    const before =
-      old.length > 0 && old.length < run.entries.length ? fitOrder(old, ranks, run.allowances(order)) : undefined
-    const fit = before && before.evidence > (whole?.evidence ?? -Infinity) ? before : whole
+    const fit = getOrCreate(known, ranks, () => fitOf(ranks, run.allowances(order)))
     if (fit) run.fits.set(order, fit)
   }
   return run
 }
 
-/** Judges a group of like runs, and moves their strays. Returns whether any has moved. */
-function moveStrays(runs: readonly Run[]): boolean {
+/** Judges a group of like runs, and moves their strays. Returns whether any has moved. `explained` is each run's evidence that does not count. */
+function moveStrays(runs: readonly Run[], explained: readonly number[]): boolean {
   const orders = [...new Set(runs.flatMap(({ranks}) => [...ranks.keys()]))].filter((order) =>
     runs.some(({fits}) => fits.has(order))
   )
   if (orders.length === 0) return false
-  const explained = evidenceFromLabels(runs)
   const verdicts = weighGroup(
     runs.map(({fits}, at) => orders.map((order) => (fits.get(order)?.evidence ?? -Infinity) - explained[at]!))
   )

@@ -10,12 +10,14 @@ const minScopes = 3
  * of its evidence that would explain.
  */
 export function evidenceFromLabels(runs: ReadonlyArray<{scope: ReadScope; entries: readonly number[]}>): number[] {
-  const counts = runs.map(({scope, entries}) => tally(entries.map((index) => firstWord(scope.entries[index]!.title))))
+  if (runs.length < minScopes) return runs.map(() => 0)
+  const words = runs.map(({scope, entries}) => entries.map((index) => firstWord(scope.entries[index]!.title)))
+  const counts = words.map(tally)
   const scopes = tally(counts.flatMap((each) => [...each.keys()]))
-  const totals = tally(counts.flatMap((each) => [...each].flatMap(([word, count]) => Array<string>(count).fill(word))))
-  const size = runs.reduce((sum, {entries}) => sum + entries.length, 0)
+  const all = words.flat()
+  const totals = tally(all)
   const isLabel = (word: string): boolean =>
-    word !== '' && scopes.get(word)! >= minScopes && totals.get(word)! >= minShare * size
+    word !== '' && scopes.get(word)! >= minScopes && totals.get(word)! >= minShare * all.length
 
   return counts.map((each) => {
     const groups = [...each].flatMap(([word, count]) => (isLabel(word) ? count : []))
@@ -25,7 +27,7 @@ export function evidenceFromLabels(runs: ReadonlyArray<{scope: ReadScope; entrie
 }
 
 function firstWord(title: string): string {
-  return /^\p{L}+(?=:?\s)/u.exec(title)?.[0] ?? ''
+  return title.slice(0, title.indexOf(' ') + 1)
 }
 
 function tally(words: readonly string[]): Map<string, number> {

@@ -1,0 +1,52 @@
+import type {ReadScope, ScopeEntry} from '../../model/scope.js'
+import type {Ranks} from '../place-among.js'
+import {rankEntries} from '../rank-entries.js'
+import {candidatesFor, headingOrder, settingsOfOrder, type CandidateOrder} from './candidates.js'
+
+/** So much of what follows a title is compared. Entries that agree that far tie. */
+const textAfterTitle = 16
+
+/** Ranks the entries by each order that they may follow. Letter orders that give the same ranks share one array. */
+export function rankByCandidates(given: ReadScope, runs: readonly number[][]): Map<CandidateOrder, Ranks> {
+  const all = new Map<CandidateOrder, Ranks>(given.ranks ? [[headingOrder, given.ranks]] : [])
+  const isAllTitle = given.entries.every(({title, text}) => title === text)
+  const {first, last, groups} = given.settings
+  const shortened =
+    isAllTitle || (given.header ?? first ?? last ?? groups) ? given : {...given, entries: given.entries.map(shorten)}
+
+  for (const family of candidatesFor(given)) {
+    const found: Ranks[] = []
+    let indexes = runs.flat()
+    for (const order of family) {
+      if (isAllTitle && order.options.key === 'text') {
+        const twin = all.get(family.find(({name}) => name === order.name)!)
+        if (twin) all.set(order, twin)
+        continue
+      }
+      const scope = order.options.key === 'text' ? shortened : given
+      const ranks = rankEntries(scope, settingsOfOrder(order, given.settings), indexes)
+      if (!ranks) continue
+      const same = found.find((other) => indexes.every((index) => other[index] === ranks[index]))
+      all.set(order, same ?? ranks)
+      if (found.length === 0 && family.length > 1) {
+        if (runs.every((run) => isFarFromOrder(run, ranks, given.entries))) break
+        // Sorting what is nearly sorted takes the fewest comparisons.
+        indexes = indexes.toSorted((a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0))
+      }
+      if (!same) found.push(ranks)
+    }
+  }
+  return all
+}
+
+function shorten({title, text, place}: ScopeEntry): ScopeEntry {
+  return {title, text: text.slice(0, text.indexOf(title) + title.length + textAfterTitle), place}
+}
+
+/** Whether so many neighbours are the wrong way round that no order of the same family can fit. */
+function isFarFromOrder(run: readonly number[], ranks: Ranks, entries: readonly ScopeEntry[]): boolean {
+  const old = run.filter((index) => entries[index]!.isOld)
+  const values = (old.length > 0 ? old : run).flatMap((index) => ranks[index] ?? [])
+  const descents = values.filter((value, at) => at > 0 && value < values[at - 1]!).length
+  return descents > 1 + 0.3 * new Set(values).size
+}
