@@ -1,0 +1,112 @@
+import {describe, expect, test} from 'vitest'
+import {sortMarkdown} from '../../src/api.js'
+import {expectSorted} from '../support/sort.js'
+
+const trees = 'Alder Ash Beech Birch Cedar Elm Fir Hazel Holly Larch Maple Oak Pine Rowan Spruce Yew'.split(' ')
+const kept = {target: 'kept'}
+
+const list = (texts) => texts.map((text) => `- ${text}\n`).join('')
+const sections = (titles) => titles.map((title) => `## ${title}\n\nText.\n`).join('\n')
+const table = (rows) => `| Zone | Tree |\n| --- | --- |\n${rows.map((row) => `| ${row.join(' | ')} |\n`).join('')}`
+/** The entry at an index is put at the end, as a careless contributor would. */
+const strayed = (entries, index = 3) => [...entries.toSpliced(index, 1), entries[index]]
+const reasonsOf = (text, options) =>
+  sortMarkdown(text, {...kept, check: true, ...options}).messages.map(({reason}) => reason)
+
+describe('a stray is put back, and its message names the order', () => {
+  const numbers = trees.map((_, index) => index + 1)
+  test.each([
+    ['natural order', numbers.map((number) => `${number < 12 ? 'Bed' : 'Row'} ${number}`).with(0, 'Arch')],
+    ['lower-case order', [...trees.slice(0, 6), 'Fir tree', 'Fir-a', 'Fir.b', 'Fir_c', 'fir~d', ...trees.slice(7)]],
+    ['code point order', [...trees.slice(0, 8), ...trees.slice(2).map((tree) => tree.toLowerCase())]],
+    ['number order, largest first', numbers.map((number) => `${(20 - number) * 1.5} kg`)],
+    ['version order, newest first', ['2.0.0', '2.0.0-rc.1', ...numbers.map((number) => `1.${20 - number}.0`)]],
+    [
+      'date order, oldest first',
+      numbers.map((number) => `${['March', 'April'][number >> 3] ?? 'May'} ${1 + (number % 8)}, 2020`)
+    ]
+  ])('%s', (name, entries) => {
+    expectSorted(list(strayed(entries)), list(entries), kept)
+    expect(reasonsOf(list(strayed(entries)))).toEqual([expect.stringContaining(`kept in ${name}`)])
+  })
+
+  test('in the column of a table that is in order', () => {
+    const rows = trees.map((tree, index) => [(index * 7) % 5, tree])
+    expectSorted(table(strayed(rows)), table(rows), kept)
+    expect(reasonsOf(table(strayed(rows)))[0]).toContain('of the column “Tree”')
+  })
+
+  test('among packages with versions', () => {
+    const names = trees.flatMap((tree) => [tree, `${tree}-bark`]).map((name) => `${name.toLowerCase()}@1.0.0`)
+    expectSorted(list(strayed(names)), list(names), kept)
+  })
+
+  test('by the one order that the options set', () => {
+    expectSorted(list(strayed(trees.toReversed())), list(trees.toReversed()), {...kept, reverse: true})
+    expectSorted(list(strayed(trees)), undefined, {...kept, reverse: true})
+  })
+})
+
+describe('nothing is reported for', () => {
+  const added = (words) => words.map((word) => `Added ${word}`)
+  const fixed = (words) => words.map((word) => `Fixed ${word}`)
+  const releases = Array.from({length: 12}, (_, index) => [
+    ...added(['x', 'y']),
+    ...fixed(index % 2 ? ['a', 'b'] : ['b', 'a'])
+  ])
+  const definitions = (names) => names.map((name) => `[${name}]: /${name}\n`).join('')
+  test.each([
+    ['a short list alone', list(strayed(trees.slice(0, 6)))],
+    ['two sorted runs', list([...trees.filter((_, at) => at % 2), ...trees.filter((_, at) => at % 2 === 0)])],
+    ['a sorted group at the end', list([...trees, ...trees.map((tree) => `Z${tree}`), 'Box', 'Fig', 'Lime', 'Pear'])],
+    ['a closing catch-all', list([...trees, 'Other trees'])],
+    ['an introduction and a licence', sections(['Welcome', ...trees, 'Licence'])],
+    ['a list with many strays', list(strayed(strayed(strayed(strayed(strayed(trees, 9), 2), 5), 0), 6))],
+    [
+      'entries that are grouped by their first word',
+      releases.map((each, at) => `## v${20 - at}\n\n${list(each)}`).join('\n')
+    ],
+    ['loosely kept definitions', definitions(strayed(strayed(trees, 5), 2))]
+  ])('%s', (_, text) => expect(reasonsOf(text)).toEqual([]))
+
+  test('a kind that is switched off', () => {
+    expect(reasonsOf(sections(strayed(trees)))).toHaveLength(1)
+    expect(reasonsOf(sections(strayed(trees)), {sections: false})).toEqual([])
+  })
+})
+
+test('a short list is kept where the lists like it are', () => {
+  const groups = Array.from({length: 10}, (_, index) => trees.slice(index, index + 5))
+  const page = (all) => all.map((each, at) => `## Bed ${(at * 7) % 10}\n\n${list(each)}`).join('\n')
+  expectSorted(page(groups.with(4, strayed(groups[4], 1))), page(groups), kept)
+})
+
+test('a marked scope follows its marker, and the others their evidence', () => {
+  const page = (marked, other) => `<!-- scoped-sort reverse -->\n${list(marked)}\nText.\n\n${list(other)}`
+  expectSorted(page(['a', 'b'], strayed(trees)), page(['b', 'a'], trees), kept)
+})
+
+describe('a table of contents', () => {
+  const page = (links, titles) =>
+    `${list(links.map((title) => `[${title}](#${title.toLowerCase()})`))}\n${sections(titles)}`
+
+  test('follows a stray section, which is reported once', () => {
+    expectSorted(page(strayed(trees), strayed(trees)), page(trees, trees), kept)
+    expect(reasonsOf(page(strayed(trees), strayed(trees)))).toEqual([expect.stringContaining('these sections')])
+  })
+
+  test('has its own stray reported', () => {
+    expect(reasonsOf(page(strayed(trees), trees))).toEqual([expect.stringContaining('follows the headings')])
+  })
+
+  test('stays where its headings are not kept', () => {
+    const mixed = trees.map((_, index) => trees[(index * 7) % trees.length])
+    expect(reasonsOf(page(strayed(mixed), mixed))).toEqual([])
+  })
+})
+
+test('with a base, only the new stray moves', () => {
+  const old = strayed(trees.toSpliced(8, 1))
+  const expected = old.toSpliced(old.indexOf('Larch'), 0, 'Holly')
+  expectSorted(list([...old, 'Holly']), list(expected), {...kept, base: list(old)})
+})
