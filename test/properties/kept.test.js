@@ -23,7 +23,9 @@ const documents = fc
   .tuple(fc.constantFrom(...orders), nearlySorted, fc.array(nearlySorted, {minLength: 1, maxLength: 6}))
   .map(([compare, headings, lists]) =>
     headings(compare)
-      .map((heading, at) => `## ${heading}\n\n${(lists[at]?.(compare) ?? []).map((text) => `- ${text}\n`).join('')}`)
+      .map(
+        (heading, at) => `## Bed ${heading}\n\n${(lists[at]?.(compare) ?? []).map((text) => `- ${text}\n`).join('')}`
+      )
       .join('\n')
   )
 
