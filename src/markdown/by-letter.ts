@@ -1,12 +1,14 @@
 import type {Nodes} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
-import {append} from '../model/collections.js'
+import {append, getOrCreate} from '../model/collections.js'
 import {childrenOf, holdsBlocks, isDefinition} from '../model/mdast.js'
 import {quote, warning, withLine} from '../model/messages.js'
 import {decorationLength} from '../model/normalize.js'
 import {readKeys} from '../order/keys.js'
 import {localesOf} from '../order/ranking.js'
 import {findRuns} from '../order/runs.js'
+import {createSorter} from '../order/sorter.js'
+import {identityFor, type Identity} from '../order/unique.js'
 import {readAsWritten} from './prepare-scopes.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope} from './types.js'
 
@@ -76,7 +78,7 @@ function findInSections(sections: readonly LetterSection[], document: DocumentIn
     section.lists.flatMap((list) => {
       const keys = readKeys(read(list), list.settings) ?? []
       const free = findRuns(list.entries, list.settings).runs.flat()
-      const found = free.flatMap((index): Misfiled[] => {
+      return free.flatMap((index): Misfiled[] => {
         const title = keys[index]?.title ?? ''
         const [initial] = title.slice(decorationLength(title))
         if (!initial) return []
@@ -95,12 +97,46 @@ function findInSections(sections: readonly LetterSection[], document: DocumentIn
           {list, index, heading: right.heading, target: right.lists[0], hazard: hazardOf(list.entries[index]!, right)}
         ]
       })
-      const isEmptied = found.filter(({hazard}) => !hazard).length === list.entries.length
-      return isEmptied ? found.map((each) => ({...each, hazard: 'its list would be left empty'})) : found
     })
   )
   const isEvident = sections.length > 2 && count >= 10 && wrong <= count / 5
-  return misfiled.filter(({list}) => list.settings.byLetter || isEvident)
+  const wanted = misfiled.filter(({list}) => list.settings.byLetter || isEvident)
+  refuseRepeats(wanted, read)
+  refuseEmptying(wanted)
+  return wanted
+}
+
+/** `unique` would drop such an item from its new list, and so a second run would change the document again. */
+function refuseRepeats(misfiled: readonly Misfiled[], read: ReturnType<typeof readAsWritten>): void {
+  const identities = new Map<MarkdownScope, Identity>()
+  const identityOf = (list: MarkdownScope): Identity =>
+    getOrCreate(identities, list, () => {
+      const scope = read(list)
+      const sorter = createSorter(scope, list.settings)
+      return sorter ? identityFor(list.settings, sorter, scope.details) : () => undefined
+    })
+  const taken = new Map<MarkdownScope, Set<string | undefined>>()
+  for (const each of misfiled) {
+    const {list, index, target, hazard} = each
+    if (hazard || !target?.settings.unique) continue
+    const there = getOrCreate(taken, target, () => new Set([...target.entries.keys()].map(identityOf(target))))
+    const identity = identityOf(list)(index)
+    if (identity !== undefined && there.has(identity)) each.hazard = 'it would repeat an entry there'
+    there.add(identity)
+  }
+}
+
+/** A list must keep an item or gain one. Refusing its items may leave another list without a gain, so this repeats. */
+function refuseEmptying(misfiled: readonly Misfiled[]): void {
+  const moving = misfiled.filter(({hazard}) => !hazard)
+  const targets = new Set(moving.map(({target}) => target))
+  const leaving = new Map<MarkdownScope, Misfiled[]>()
+  for (const each of moving) append(leaving, each.list, each)
+  const refused = [...leaving].flatMap(([list, items]) =>
+    items.length === list.entries.length && !targets.has(list) ? items : []
+  )
+  for (const each of refused) each.hazard = 'its list would be left empty'
+  if (refused.length > 0) refuseEmptying(misfiled)
 }
 
 function hazardOf({node, hazard}: MarkdownEntry, {lists}: LetterSection): string | undefined {

@@ -2,7 +2,7 @@ import type {Nodes} from 'mdast'
 import {withLineFeeds} from '../model/lines.js'
 import {childrenOf, hostAssignedId, isContentField} from '../model/mdast.js'
 import type {EntryDetails} from '../model/scope.js'
-import {firstLineOf, firstUrl, ownTextOf, shapeOf} from './entry-source.js'
+import {firstLineOf, firstUrl, openingOf, ownTextOf, shapeOf} from './entry-source.js'
 import {anchorsOf} from './links/anchors.js'
 import {enclosingEntries} from './parent-entries.js'
 import type {SortedTree} from './sorted-tree.js'
@@ -45,6 +45,7 @@ export function createDetailsReader(sortedTree: SortedTree): (scope: MarkdownSco
     const blocksOf = (index: number): Nodes[] => sortedTree.blocksOf(scope.parent, scope.entries[index]!)
     return {
       content: (index) => fingerprintOf(blocksOf(index), children),
+      opening: (index) => openingOf(scope.entries[index]!, document.source),
       source: (index) => firstLineOf(scope.entries[index]!, document.source),
       url: (index, column) => firstUrl(ownTextOf(scope.entries[index]!.node, column), document),
       shape: (index) => shapeOf(scope, scope.entries[index]!),

@@ -2,7 +2,7 @@
 
 import type {Nodes} from 'mdast'
 import {attributesOf, childrenOf} from '../model/mdast.js'
-import {textBlockOf} from './entry-text.js'
+import {openingText, textBlockOf} from './entry-text.js'
 import {anchorsOf} from './links/anchors.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope} from './types.js'
 
@@ -12,15 +12,29 @@ export function ownTextOf(node: Nodes, column?: number): Nodes | undefined {
   return node.type === 'listItem' ? textBlockOf(node) : node
 }
 
+/** A definition has no markup in its title. */
+export function openingOf({node, title}: MarkdownEntry, source: string | undefined): string {
+  if (node.type === 'definition' || node.type === 'footnoteDefinition') return title
+  return openingText(ownTextOf(node, 0), source)
+}
+
 /** A bullet with its task box, or the signs before a heading or a row. */
-const entrySign = /^(?:(?:[*+-]|\d+[.)])(?:[ \t]+(?:\[[ xX]\][ \t]+)?|$)|#{1,6}(?:[ \t]+|$)|\|)/
+const entrySigns: Partial<Record<Nodes['type'], RegExp>> = {
+  listItem: /^(?:[*+-]|\d+[.)])(?:[ \t]+\[[ xX]\](?=[ \t]))?/,
+  heading: /^#{1,6}(?=[ \t]|$)/,
+  tableRow: /^\|/
+}
 
 /** Without a source, the entry's text stands in for it. */
 export function firstLineOf({node, text}: MarkdownEntry, source: string | undefined): string {
   if (source === undefined || !node.position) return text
   const line = /[^\r\n]*/y
   line.lastIndex = node.position.start.offset!
-  return line.exec(source)![0].trimStart().replace(entrySign, '').trim()
+  return line
+    .exec(source)![0]
+    .trimStart()
+    .replace(entrySigns[node.type] ?? '', '')
+    .trim()
 }
 
 export function firstUrl(node: Nodes | undefined, document: DocumentIndex): string | undefined {

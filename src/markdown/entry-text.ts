@@ -41,6 +41,14 @@ export function readEntryText(node: Nodes | undefined, source?: string, omit?: R
   return typed === node ? shown : {...readShown(typed, omit), name: shown.title}
 }
 
+/** What the first inline node of a block shows: a link, code or emphasis, or the plain text before one. */
+export function openingText(block: Nodes | undefined, source: string | undefined): string {
+  if (!block) return ''
+  const read = (node: Nodes): string => shownText(childrenOf(node)[0] ?? node, true)
+  const shown = read(block)
+  return source && hasSmartPunctuation(shown) ? read(withTypedPunctuation(block, source)) : shown
+}
+
 function readShown(node: Nodes, omit: RegExp | undefined): EntryText {
   const children = childrenOf(node)
   const parts = children.length > 0 ? children.map((child) => shownText(child, false)) : [shownText(node, false)]

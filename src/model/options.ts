@@ -51,8 +51,11 @@ export interface KeyOptions {
   by?: ComparatorName | (string & {}) | Comparator
   /** More names for `by`, also in markers. */
   comparators?: Readonly<Record<string, Comparator>>
-  /** What is compared, and nothing after it. `'source'` is the first line as written; `'url'` is that of the first link. */
-  key?: 'title' | 'text' | 'source' | 'url'
+  /**
+   * What is compared, and nothing after it. `'opening'` is the text up to the first change of markup; `'source'` is the
+   * first line as written; `'url'` is that of the first link.
+   */
+  key?: 'title' | 'text' | 'opening' | 'source' | 'url'
   /** `[pattern, text]` pairs, applied to the key in turn. A plain text is replaced everywhere; a `/regex/` needs `g` for that. */
   replace?: ReadonlyArray<readonly [RegExp | string, string]>
   /** The key is this cell or field: a number from 1, or a header's name. */

@@ -79,6 +79,8 @@ export interface EntryDetails {
   content(index: number): string
   /** For each entry, those that it refers to, in the order of mention; and its name, where that is not its title. */
   references(settings: KeySettings): {targets: number[][]; names?: Array<string | undefined>}
+  /** The text up to the first change of markup. Absent where there is no markup. */
+  opening?(index: number): string
   /** The first line as written, less its bullet. */
   source(index: number): string
   /** The URL of the first link, in the whole entry or in one cell. */

@@ -116,7 +116,10 @@ const kind = either(boolean, scope)
 export const keyFields: Fields<Pick<Settings, keyof Public.KeyOptions>> = {
   by: {type: comparator, help: 'The comparator (default: natural).'},
   comparators: {type: namedFunctions, help: 'More names for `by`. Needs JavaScript.'},
-  key: {type: word('title', 'text', 'source', 'url'), help: 'What is compared (default: the title, then the text).'},
+  key: {
+    type: word('title', 'text', 'opening', 'source', 'url'),
+    help: 'What is compared (default: the title, then the text).'
+  },
   replace: {type: value.replacements, help: 'Pairs [pattern, text], applied to the key in turn.'},
   column: {type: either(integer(1), text), help: 'The key is this cell or field: a number from 1, or a header.'},
   match: {type: value.regex, help: 'The key is its first group, else its match.'},

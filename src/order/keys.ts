@@ -25,15 +25,37 @@ export function readKeys(scope: ReadScope, settings: KeySettings): readonly Key[
     })
   }
 
-  return scope.entries.map((entry, index) => {
-    let text: string | undefined
-    if (key === 'url') text = scope.details.url(index, column)
-    else if (column !== undefined) text = fieldsOf(entry, settings)[column]
-    else text = key === 'source' ? scope.details.source(index) : entry[key ?? 'text']
+  return scope.entries.map((_, index) => {
+    let text = pickText(scope, index, settings, column)
     if (text && match) text = capture(match, text)
-    if (text && trim) text = trim(text)
-    return toKey(text?.trim() || undefined)
+    if (!settings.replace?.length) return toKey((text && trim ? trim(text) : text)?.trim() || undefined)
+    // The spaces that `replace` puts in are part of the key, also at its ends.
+    text = text?.trim()
+    return toKey((text && trim!(text)) || undefined)
   })
+}
+
+/** The part of an entry that `key` and `column` name. */
+function pickText(
+  {kind, entries, details}: ReadScope,
+  index: number,
+  settings: KeySettings,
+  column: number | undefined
+): string | undefined {
+  const entry = entries[index]!
+  const {key = 'text'} = settings
+  if (column !== undefined && (key !== 'url' || kind === 'block')) {
+    const field = fieldsOf(entry, settings)[column]
+    return key === 'url' ? field && findUrl(field) : field
+  }
+  if (key === 'url') return details.url(index, column)
+  if (key === 'opening') return details.opening?.(index) ?? entry.title
+  return key === 'source' ? details.source(index) : entry[key]
+}
+
+/** The first address in plain text, without the punctuation after it: `(see https://example.com/a).` */
+export function findUrl(text: string): string | undefined {
+  return /\b[a-z][a-z\d+.-]{0,30}:\/\/[^\s"'`<>]*[^\s"'`<>.,;:)\]}]/i.exec(text)?.[0]
 }
 
 /** The first group that took part in the match, else the match. */

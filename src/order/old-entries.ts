@@ -10,13 +10,36 @@ export function findOld<T>(
   keys: ReadonlyArray<(item: T) => string>
 ): Set<T> {
   const old = new Set<T>()
-  let unmatched = earlier
+  const matched = new Set<T>()
+
+  /** Pairs the items that are left, given a name for each item of both versions. */
+  function match(names: readonly string[], earlierNames: readonly string[]): void {
+    const byName = new Map<string, T[]>()
+    for (let index = earlier.length - 1; index >= 0; index--)
+      if (!matched.has(earlier[index]!)) append(byName, earlierNames[index]!, earlier[index]!)
+    items.forEach((item, index) => {
+      const partner = old.has(item) ? undefined : byName.get(names[index]!)?.pop()
+      if (partner === undefined) return
+      old.add(item)
+      matched.add(partner)
+    })
+  }
+
   for (const keyOf of keys) {
-    const byKey = new Map<string, T[]>()
-    for (const item of unmatched) append(byKey, keyOf(item), item)
-    for (const item of byKey.size > 0 ? items : [])
-      if (!old.has(item) && byKey.get(keyOf(item))?.pop() !== undefined) old.add(item)
-    unmatched = [...byKey.values()].flat()
+    if (matched.size === earlier.length) break
+    const [names, earlierNames] = [items.map(keyOf), earlier.map(keyOf)]
+    match(withPrevious(names, new Set(earlierNames)), withPrevious(earlierNames, new Set(names)))
+    match(names, earlierNames)
   }
   return old
+}
+
+/** Adds to each name the last one before it that the other version has too, whatever was put in between. */
+function withPrevious(names: readonly string[], other: ReadonlySet<string>): string[] {
+  let previous = ''
+  return names.map((name) => {
+    const joined = `${previous}\0${name}`
+    if (other.has(name)) previous = name
+    return joined
+  })
 }

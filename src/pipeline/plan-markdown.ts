@@ -8,7 +8,6 @@ import {indexDocument} from '../markdown/scopes/index-document.js'
 import {SortedTree} from '../markdown/sorted-tree.js'
 import type {Document, DocumentIndex, MarkdownChanges, MarkdownScope} from '../markdown/types.js'
 import {refile} from '../markdown/write/refile.js'
-import {withoutMarkers} from '../markers/marker.js'
 import {checkSize} from '../model/limits.js'
 import {splitBom} from '../model/lines.js'
 import {movesOf, statusOfStep, type CheckedScope, type Plan} from '../model/plan.js'
@@ -46,9 +45,7 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
   const misfiled = findMisfiled(document)
   chooseKeptScopes(document)
   const scopes = scopesToPlan(document, isSecondPass)
-  const distinct = isSecondPass
-    ? []
-    : document.scopes.filter(({isOn, settings}) => isOn && settings.distinct).map(readAsWritten(document))
+  const distinct = isSecondPass ? [] : document.scopes.filter(({isOn, settings}) => isOn && settings.distinct)
   const embedded = isSecondPass
     ? {edits: [], replacements: [], messages: [], checked: []}
     : sortEmbeddedText(document, check, settings.base)
@@ -56,16 +53,18 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
   const without = (refused?: ReadonlySet<MarkdownScope>): MarkdownPlan => {
     const sortedTree = new SortedTree(document)
     for (const {from, to, nodes} of embedded.replacements) sortedTree.replace(document.tree, from, to, nodes)
-    const whole = planScopes(scopes, createScopeReader(sortedTree), refused)
-    sortedTree.follow(whole)
-    // A move inside a dropped entry goes with it.
-    const plan = whole.filter((step) => !('order' in step && sortedTree.droppedAround(step.scope.parentEntry)))
-    const moves = movesOf(plan)
     // Items change their lists in the second pass, when those are sorted.
     const refiled = misfiled.map((each) =>
       refused?.has(each.list) ? {...each, hazard: each.hazard ?? misreadReason} : each
     )
     const movable = refiled.filter(({hazard}) => !hazard)
+    // This comes first, since the order of definitions may depend on where the items end up.
+    const refilings = isSecondPass ? refile(movable, sortedTree) : []
+    const whole = planScopes(scopes, createScopeReader(sortedTree), refused)
+    sortedTree.follow(whole)
+    // A move inside a dropped entry goes with it.
+    const plan = whole.filter((step) => !('order' in step && sortedTree.droppedAround(step.scope.parentEntry)))
+    const moves = movesOf(plan)
     const isRefiling = !check && !isSecondPass && movable.length > 0
     const needsMore = isRefiling || (!check && needsSecondPass(sortedTree, scopes))
     const links = moves.length > 0 && !check ? relink(sortedTree) : {edits: [], renumbered: new Map()}
@@ -76,14 +75,17 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
       edits: [
         ...links.edits,
         ...embedded.edits,
-        ...(isSecondPass ? refile(movable, sortedTree) : []),
+        ...refilings,
         ...(check ? [] : keepImportOrder(document.tree, sortedTree))
       ],
       messages: [
         ...document.messages,
         ...embedded.messages,
         ...reportPlan(plan, check),
-        ...reportRepeats(distinct, plan),
+        ...reportRepeats(
+          distinct.filter(({parentEntry}) => !sortedTree.droppedAround(parentEntry)).map(readAsWritten(document)),
+          plan
+        ),
         ...refiled.flatMap((each) => reportMisfiled(each, check)),
         ...links.renumbered.values()
       ],
@@ -99,13 +101,14 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
 /** The scopes of `base`. Its markers have no say, and a text that cannot be parsed has no entries. */
 function indexBase({parse}: Document, {base = '', filePath, maxSize}: Settings): DocumentIndex {
   if (!parse) throw new OptionError('Option `base` needs a processor with a parser, such as remark-parse')
-  const source = withoutMarkers(splitBom(base)[1])
+  const source = splitBom(base)[1]
   const index = (text: string): DocumentIndex => {
     checkSize(text, maxSize)
     checkNesting(text, /\.mdx$/i.test(filePath ?? ''))
     return indexDocument(
       {tree: parse(text), source: text, parse: undefined},
-      {target: 'all', tables: true, contents: false}
+      {target: 'all', tables: true, contents: false},
+      false
     )!
   }
   try {

@@ -13,7 +13,7 @@ import {findTextScopes} from '../text/cut/find-scopes.js'
 import type {TextEntry} from '../text/entry.js'
 import {reorderingFor} from '../text/fit.js'
 import {readText} from '../text/lex/read-text.js'
-import {findOldLines} from '../text/old-lines.js'
+import {compareWithBase} from '../text/old-lines.js'
 import type {TextContent, TextMove, TextPiece, TextScope} from '../text/scope.js'
 
 type TextPlan = Plan<TextScope, TextEntry>
@@ -30,11 +30,11 @@ export function sortPlainText(source: string, settings: Settings, firstLine?: nu
 
   const text = marked ?? {source, uncommented: source}
   const scopes = marked ? findTextScopes(marked, settings) : [wordList!]
-  const oldLines = settings.base === undefined ? undefined : findOldLines(source, settings.base)
+  const markOld = settings.base === undefined ? undefined : compareWithBase(source, settings.base, firstLine ?? 0)
   const read = (scope: TextScope, moves: readonly TextMove[]): TextContent => {
     const [source, uncommented] = [rendererFor(text, moves, 'source'), rendererFor(text, moves, 'uncommented')]
     const content = scope.read((span) => ({source: source(span), uncommented: uncommented(span)}))
-    if (oldLines) for (const entry of content.entries) entry.isOld = oldLines.has(entry.line - (firstLine ?? 0))
+    markOld?.(content.entries, scope.settings)
     return content
   }
   const candidates = scopes

@@ -11,11 +11,13 @@ export function reportRepeats(scopes: readonly ReadScope[], plan: Plan): VFileMe
     movesOf(plan).flatMap(({entries, dropped}) => [...dropped.keys()].map((index) => entries[index]))
   )
   const byValue = new Map<string, ScopeEntry[]>()
-  for (const {settings, entries, details} of scopes) {
+  for (const {kind, settings, entries, details} of scopes) {
+    // A definition repeats the URL of each link that uses it, and often the title.
+    const among = `${settings.distinct} ${kind === 'definition'}`
     entries.forEach((entry, index) => {
       const url = details.url(index)
       const value = settings.distinct === 'url' ? url && normalizeUrl(url) : foldCase(entry.title)
-      if (value && !url?.startsWith('#') && !dropped.has(entry)) append(byValue, `${settings.distinct} ${value}`, entry)
+      if (value && !url?.startsWith('#') && !dropped.has(entry)) append(byValue, `${among} ${value}`, entry)
     })
   }
   return [...byValue].flatMap(([key, entries]) => {

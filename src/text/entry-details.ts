@@ -1,6 +1,6 @@
 import {withLineFeeds} from '../model/lines.js'
 import type {EntryDetails} from '../model/scope.js'
-import {capture} from '../order/keys.js'
+import {capture, findUrl} from '../order/keys.js'
 import type {TextEntry} from './entry.js'
 
 type TextOf = (index: number) => string
@@ -21,7 +21,7 @@ export function textDetails(entries: readonly TextEntry[], contentOf?: TextOf, c
   return {
     content: (index) => withLineFeeds((contentOf?.(index) ?? entries[index]!.raw).trim()),
     source: (index) => /.*/.exec(entries[index]!.raw.trimStart())![0].trimEnd(),
-    url: (index) => /\b[a-z][a-z\d+.-]{0,30}:\/\/[^\s"'`<>]*[^\s"'`<>.,;:)\]}]/i.exec(entries[index]!.raw)?.[0],
+    url: (index) => findUrl(entries[index]!.raw),
     references({match}) {
       const names = entries.map(({name, text}) => (match ? capture(match, text) : name))
       const byName = new Map(names.map((name, index) => [name, index] as const).reverse())

@@ -14,10 +14,14 @@ import {findSectionScopes} from './sections.js'
 import {needsGfm} from './tables.js'
 
 /** Finds a document's scopes, and all else that planning needs. Returns `undefined` if the document is ignored. */
-export function indexDocument({tree, source, parse}: Document, settings: Settings): DocumentIndex | undefined {
+export function indexDocument(
+  {tree, source, parse}: Document,
+  settings: Settings,
+  readsMarkers = true
+): DocumentIndex | undefined {
   const frontMatter = countFrontMatter(tree, source)
   const {markup, fragmentLinks} = findMarkup(tree, frontMatter, source === undefined || mayHoldContainerLines(source))
-  const found = readMarkers(findComments(markup), settings)
+  const found = readMarkers(readsMarkers ? findComments(markup) : [], settings)
   const markers = found.map(({marker}) => marker)
   const isMarkedOnly = sortsMarkedOnly(settings, markers)
   if (markers.some(({verb}) => verb === 'ignore-file') || (isMarkedOnly && markers.length === 0)) return undefined

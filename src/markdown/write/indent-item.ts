@@ -34,10 +34,26 @@ function indentOf({prefix, marker, padding, isPadded}: ItemStart): number {
   return widthOf(prefix + marker + (isPadded ? padding : ' ')) - afterQuotes(prefix, countQuotes(prefix))!.base
 }
 
-/** Gives an item's text the marker and the indentation of another. If lines have moved inside it, `lineMap` has just seen it. */
-export function indentItem(source: SourceLines, text: string, item: Nodes, slot: Nodes, lineMap?: LineMap): string {
+/** The number that an item is written with, or `NaN` for a bullet. */
+export function numberOf(source: SourceLines, item: Nodes): number {
+  return parseInt(itemStartOf(source, item).marker)
+}
+
+/**
+ * Gives an item's text the marker and the indentation of another, or that marker with another `number`. If lines have
+ * moved inside it, `lineMap` has just seen it.
+ */
+export function indentItem(
+  source: SourceLines,
+  text: string,
+  item: Nodes,
+  slot: Nodes,
+  lineMap?: LineMap,
+  number?: number
+): string {
   const own = itemStartOf(source, item)
   const taken = itemStartOf(source, slot)
+  if (number !== undefined) taken.marker = taken.marker.replace(/\d+/, String(number))
   const padding = own.isPadded ? (taken.isPadded ? taken.padding : ' ') : own.padding
   const fitted = {...taken, padding, isPadded: own.isPadded}
   const marked = taken.prefix + taken.marker + padding + text.slice((own.prefix + own.marker + own.padding).length)

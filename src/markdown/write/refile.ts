@@ -5,11 +5,12 @@ import {endOf, lineEndOf} from '../../model/lines.js'
 import {settingsOfOrder} from '../../order/kept/candidates.js'
 import {placeAmong} from '../../order/place-among.js'
 import {rankEntries} from '../../order/rank-entries.js'
+import {findRuns} from '../../order/runs.js'
 import type {Misfiled} from '../by-letter.js'
 import {readAsWritten} from '../prepare-scopes.js'
 import type {SortedTree} from '../sorted-tree.js'
 import type {MarkdownEntry, MarkdownScope} from '../types.js'
-import {indentItem} from './indent-item.js'
+import {indentItem, numberOf} from './indent-item.js'
 import {SourceLines} from './source-lines.js'
 
 /** Moves items to other lists. Each list that loses or gains some is written anew, as one edit. */
@@ -23,9 +24,12 @@ export function refile(misfiled: readonly Misfiled[], sortedTree: SortedTree): N
   return [...new Set(misfiled.flatMap(({list, target}) => [list, target!]))].map((list) => {
     const staying = list.entries.filter((entry) => !leaving.has(entry))
     const entries = [...staying, ...(arriving.get(list) ?? [])]
-    const indexes = [...entries.keys()]
+    const arrivals = [...entries.keys()].slice(staying.length)
     const settings = list.kept ? settingsOfOrder(list.kept, list.settings) : list.settings
-    const ranks = rankEntries(read({...list, entries}), settings, indexes) ?? []
+    // Pinned items have no say in where the others go, and those that close the list stay at its end.
+    const free = findRuns(staying, list.settings).runs.flat()
+    const ranks = rankEntries(read({...list, entries}), settings, [...free, ...arrivals]) ?? []
+    const indexes = [...staying.keys()].toSpliced((free.at(-1) ?? staying.length) + 1, 0, ...arrivals)
     const items = placeAmong(indexes, ranks, (index) => index >= staying.length).order.map(
       (index) => entries[index]!.node as ListItem
     )
@@ -49,17 +53,14 @@ function spliceItems({parent, entries}: MarkdownScope, items: readonly ListItem[
   const last = entries.length - 1
   const gapBefore = (rank: number): string =>
     last === 0 ? lineEndOf(text) : text.slice(spans[Math.min(rank, last) - 1]!.end, spans[Math.min(rank, last)]!.start)
-  const numberOf = (rank: number): number => parseInt(text.slice(spans[rank]!.start, spans[rank]!.end))
-  const step = last > 0 && numberOf(last) > numberOf(last - 1) ? 1 : 0
+  const lastNumber = numberOf(source, entries[last]!.node)
+  const countsOn = lastNumber > (last > 0 ? numberOf(source, entries[last - 1]!.node) : -1)
 
   const parts = items.map((item, rank) => {
     const {start, end} = spanOf(item)
     const slot = entries[Math.min(rank, last)]!.node
-    const written = item === slot ? text.slice(start, end) : indentItem(source, text.slice(start, end), item, slot)
-    return (
-      (rank > 0 ? gapBefore(rank) : '') +
-      (rank > last && step ? written.replace(/\d+/, String(numberOf(last) + rank - last)) : written)
-    )
+    const number = rank > last && countsOn ? lastNumber + rank - last : undefined
+    return (rank > 0 ? gapBefore(rank) : '') + indentItem(source, text.slice(start, end), item, slot, undefined, number)
   })
   const offset = parent.position!.start.offset!
   return {start: spans[0]!.start - offset, end: spans[last]!.end - offset, text: parts.join('')}

@@ -11,6 +11,8 @@ export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree
   const respaced = new Set<Nodes>(
     moves.filter((move) => move.dropped.size > 0 || move.labels).map(({scope}) => scope.parent)
   )
+  // The same goes for an item that leaves for another list.
+  for (const {node} of edits) if (node.type === 'list') respaced.add(node)
 
   function hasSameFields(expected: Nodes, actual: Nodes): boolean {
     if (expected.type === 'paragraph' || expected.type === 'tableCell') return expected.type === actual.type
