@@ -67,7 +67,7 @@ export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
   if (isLabelled) {
     for (const index of held) if (entries[index]!.label) labels.set(index, entries[index]!.label!)
   }
-  return checkConstraints(scope, {order, held, strays, dropped, labels: isLabelled ? labels : undefined})
+  return checkConstraints(scope, {order, held, runs, strays, dropped, labels: isLabelled ? labels : undefined})
 }
 
 function withFallbacksLast(indexes: number[], entries: readonly ScopeEntry[]): number[] {

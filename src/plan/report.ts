@@ -14,7 +14,7 @@ export function reportPlan(plan: Plan, check = false): VFileMessage[] {
 
 /** What a move drops; and in check mode, the fewest entries whose move would restore order. */
 function reportMove(move: Move, check: boolean): VFileMessage[] {
-  const {scope, entries, order, held, strays, dropped, labels, followsHeadings} = move
+  const {scope, entries, order, held, runs = [], strays, dropped, labels, followsHeadings} = move
   const messages = Array.from(dropped, ([index, original]) => {
     const {title, place} = entries[index]!
     const first = withLine(quote(entries[original]!.title), entries[original]!)
@@ -31,9 +31,16 @@ function reportMove(move: Move, check: boolean): VFileMessage[] {
     : scope.kept
       ? `: these ${scope.kind}s are kept in ${scope.kept.name}`
       : ''
-  let neighbour = free.find((index) => staying.has(index))
+  // An entry has no neighbour in another partition.
+  const runOf = new Map(runs.length > 1 ? runs.flatMap((run, at) => run.map((index) => [index, at] as const)) : [])
+  let neighbour: number | undefined
   let side = 'before'
-  for (const index of free) {
+  for (const [at, index] of free.entries()) {
+    if (neighbour === undefined || runOf.get(neighbour) !== runOf.get(index)) {
+      let next = at
+      while (next < free.length - 1 && !staying.has(free[next]!)) next++
+      ;[neighbour, side] = [free[next], 'before']
+    }
     const {title, place, label} = entries[index]!
     const wanted = labels?.get(index)
     if (!staying.has(index)) {

@@ -38,3 +38,7 @@ export function expectText(input, output = input, options = {}, reports = []) {
   }
   if (!options.lines) expect(sortText(output, options).value).toBe(output)
 }
+
+/** What a check says, each with its line. */
+export const reasonsOf = (text, options, sort = sortMarkdown) =>
+  sort(text, {...options, check: true}).messages.map(({line, reason}) => `${line} ${reason}`)
