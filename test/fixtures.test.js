@@ -64,7 +64,7 @@ function inCodeBlock({input, output, options, messages, filePath}) {
   return {
     input: wrap(input),
     output: wrap(output),
-    options,
+    options: options.base ? {...options, base: wrap(options.base)} : options,
     messages: messages.map(({ruleId, line}) => ({ruleId, line: line + 2}))
   }
 }

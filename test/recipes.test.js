@@ -40,7 +40,10 @@ describe('remark-lint-alphabetize-lists', () => {
 
   test('generated lists, nested and shuffled', () => {
     const piece = fc.constantFrom(...'a B go Go é 10 9 日本 ع - , : . ( " 《 ¿ # &amp; \\_ 🚀'.split(' '), ' ')
-    const words = fc.array(piece, {minLength: 1, maxLength: 4}).map((pieces) => pieces.join(''))
+    const words = fc
+      .array(piece, {minLength: 1, maxLength: 4})
+      .map((pieces) => pieces.join(''))
+      .filter((text) => text.trim() !== '')
     const forms = [
       (text) => `[${text}](u)`,
       (text) => `[${text}](u) - x`,

@@ -4,6 +4,7 @@ import type {Nodes, Root, RootContent} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
 import {createRenderer} from '../apply/render.js'
 import {fingerprintOf} from '../markdown/entry-details.js'
+import {findEarlierCode} from '../markdown/old-code.js'
 import type {DocumentIndex} from '../markdown/types.js'
 import type {Marker} from '../markers/marker.js'
 import type {NodeEdit, Splice} from '../model/changes.js'
@@ -22,8 +23,14 @@ export interface EmbeddedChanges {
   checked: Array<() => CheckedScope[]>
 }
 
-export function sortEmbeddedText(document: DocumentIndex, check: boolean, base: string | undefined): EmbeddedChanges {
+/** `earlier` is the document that the option `base` holds. */
+export function sortEmbeddedText(
+  document: DocumentIndex,
+  check: boolean,
+  earlier: DocumentIndex | undefined
+): EmbeddedChanges {
   const changes: EmbeddedChanges = {edits: [], replacements: [], messages: [], checked: []}
+  const baseOf = earlier && document.codeBlocks.length > 0 ? findEarlierCode(document.tree, earlier.tree) : undefined
   for (const {node, layers} of document.codeBlocks) {
     const start = node.position?.start
     if (/\s/.test(document.source?.[start?.offset ?? -1] ?? '')) {
@@ -32,14 +39,20 @@ export function sortEmbeddedText(document: DocumentIndex, check: boolean, base: 
       )
       continue
     }
-    const settings: Settings = {...settingsFor(layers), check, target: 'all', filePath: node.lang ?? ''}
+    const settings: Settings = {
+      ...settingsFor(layers),
+      check,
+      base: baseOf?.(node),
+      target: 'all',
+      filePath: node.lang ?? ''
+    }
     const {text, messages, checked} = sortPlainText(node.value, settings, start?.line ?? 0)
     for (const message of messages) changes.messages.push(message)
     if (checked) changes.checked.push(checked)
     if (text !== node.value)
       changes.edits.push({node, fields: {value: text}, toSplices: (written) => [spliceCode(written, node.value, text)]})
   }
-  sortTextRegions(document, {check, base}, changes)
+  sortTextRegions(document, {check, base: earlier?.source}, changes)
   return changes
 }
 

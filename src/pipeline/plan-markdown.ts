@@ -41,14 +41,15 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
   const document = indexDocument(given, settings)
   if (!document) return undefined
   const {check = false} = settings
-  if (settings.base !== undefined) markOldEntries(document, indexBase(given, settings))
+  const earlier = settings.base === undefined ? undefined : indexBase(given, settings)
+  if (earlier) markOldEntries(document, earlier)
   const misfiled = findMisfiled(document)
   chooseKeptScopes(document)
   const scopes = scopesToPlan(document, isSecondPass)
   const distinct = isSecondPass ? [] : document.scopes.filter(({isOn, settings}) => isOn && settings.distinct)
   const embedded = isSecondPass
     ? {edits: [], replacements: [], messages: [], checked: []}
-    : sortEmbeddedText(document, check, settings.base)
+    : sortEmbeddedText(document, check, earlier)
 
   const without = (refused?: ReadonlySet<MarkdownScope>): MarkdownPlan => {
     const sortedTree = new SortedTree(document)

@@ -52,6 +52,19 @@ describe('items', () => {
     (options) => expectSorted(input, input, {byLetter: true, ...options})
   )
   test('stay without a letter, or without a heading for it', () => expectFiled(page('A: +++, ash, 日本', 'B: bay')))
+  test('stay where their list lacks the column', () => expectFiled(input, input, {column: 'Name'}))
+  test('stay where they lack the key', () => expectFiled(input, input, {key: 'url'}))
+  test('go last where their new list cannot be ordered', () =>
+    expectSorted(
+      page('A: ash, box 01/04/2024', 'B: bay 02/03/2024'),
+      page('A: ash', 'B: bay 02/03/2024, box 01/04/2024'),
+      {byLetter: true, by: 'date', missing: 'first'},
+      []
+    ))
+  test('go after those with an equal key', () =>
+    expectFiled(page('A: ash, Box', 'B: box, bur'), page('A: ash', 'B: box, Box, bur')))
+  test('join their group', () =>
+    expectFiled(page('A: ash, box!', 'B: bay!, beech'), page('A: ash', 'B: bay!, box!, beech'), {first: ['/!/']}))
   test('are filed by their keys', () =>
     expectFiled(
       page('A: ash, The Bay, 🌳 box', 'B: The Alder, bur'),
@@ -131,6 +144,11 @@ describe('with `target: kept`', () => {
   const kept = {target: 'kept'}
   test('an evident index needs no option', () =>
     expect(reasonsOf(letters('birch'), kept)).toEqual(['20 “birch” belongs under “B” (line 8)']))
+  test('an item takes its place in the order that its new list is kept in', () => {
+    const names = [...'acdefghijklm'].map((letter) => `b${letter}`).join(', ')
+    const index = (b, c) => page('A: alder, apple, ash', `B: ${b}`, `C: cedar, cherry, cork${c}`)
+    expectSorted(index(names, ', bb'), index(names.replace('bc', 'bb, bc'), ''), kept)
+  })
   test('an item may be filed by a later word', () =>
     expect(reasonsOf(letters('black cypress'), kept).join()).not.toContain('under'))
   test('a few items are no evidence', () => expectSorted(page('A: ash, box', 'B: bay', 'C: cork'), undefined, kept))

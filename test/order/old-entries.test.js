@@ -68,6 +68,17 @@ describe('`base` in plain text', () => {
   test.each([',', '/(;)|,/'])('entries that share a line, split at %s', (separator) =>
     expectText('b, d, c, a\n', 'a, b, d, c\n', {base: 'b, d, c\n', separator})
   )
+  test('a code block is compared with its own earlier text', () => {
+    const page = (...blocks) =>
+      blocks.map((lines) => `<!-- scoped-sort -->\n~~~\n${lines.replace(/./g, '$&\n')}~~~\n`).join('\n')
+    expectSorted(page('za', 'bca'), page('za', 'abc'), {base: page('za', 'bc')})
+    expectSorted(page('zya', 'cba'), page('azy', 'acb'), {base: page('zy', 'cb')})
+    expectSorted(page('ba', 'ba'), page('ba', 'ab'), {base: page('ba')})
+  })
+  test('a region of scopedsort', () => {
+    const page = (lines) => `<!-- { sort-start } -->\n${lines.replace(/./g, '$&\n')}<!-- { sort-end } -->\n`
+    expectSorted(page('cba'), page('acb'), {base: page('cb')})
+  })
   test('a marked code block in a quote', () => {
     const page = (lines) => `> <!-- scoped-sort -->\n> ~~~\n${lines.replace(/./g, '> $&\n')}> ~~~\n`
     expectSorted(page('cba'), page('acb'), {base: page('cb')})

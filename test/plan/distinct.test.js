@@ -1,6 +1,9 @@
+import {VFile} from 'vfile'
 import {describe, expect, test} from 'vitest'
 import {sortText} from '../../src/api.js'
+import plugin from '../../src/index.js'
 import {expectSorted, expectText, reasonsOf} from '../support/sort.js'
+import {fullRemark, shape} from '../support/trees.js'
 
 const url = {distinct: 'url'}
 
@@ -63,4 +66,17 @@ test('what `unique` drops is reported once, with all that is inside it', () => {
 test('with `base`, the new entry is at fault, wherever it stands', () => {
   const base = '- [b](/x)\n- [c](/x)\n'
   expect(reasonsOf(`- [a](/x)\n${base}`, {...url, base})).toEqual(['1 “a” has the same URL as “b” (line 2)'])
+})
+
+test('with `lines`, only an entry on them is at fault', () =>
+  expect(reasonsOf('- [a](/x)\n- [b](/x)\n- [c](/x)\n', {...url, lines: [1, 1]})).toEqual([
+    '1 “a” has the same URL as “b” (line 2)'
+  ]))
+
+test('in a tree without positions, no line is named', () => {
+  const file = new VFile()
+  fullRemark()
+    .use(plugin, url)
+    .runSync(shape(fullRemark.parse('- [a](/x)\n- [b](/x)\n')), file)
+  expect(file.messages).toMatchObject([{reason: '“b” has the same URL as “a”'}])
 })
