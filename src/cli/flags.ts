@@ -13,10 +13,15 @@ export const commandFields = {
   write: {type: boolean, help: 'Sort the files in place.'},
   check: {type: boolean, help: 'Change nothing; report what is out of order, and exit with 1.'},
   diff: {type: boolean, help: 'Print what changes, as a unified diff.'},
+  since: {
+    type: {...text, placeholder: 'ref'},
+    help: 'Only the entries that were added since HEAD left this git ref.'
+  },
+  explain: {type: boolean, help: 'List each sorted scope: its order, why it is chosen, and its marker.'},
   text: {type: boolean, help: 'Sort the whole input as plain text.'},
   reporter: {type: word('text', 'json', 'github'), help: 'How messages are printed (default: text).'},
   quiet: {type: boolean, help: 'Print errors only.'},
-  verbose: {type: boolean, help: 'Also name the files that are in order, and their config.'},
+  verbose: {type: boolean, help: 'Name every file and its config; with --explain, every scope.'},
   config: {
     type: {...either(boolean, text), words: [], placeholder: 'file'},
     help: 'The config file; --no-config for none.'
@@ -34,10 +39,11 @@ export const commandFields = {
 }
 
 export interface CommandFlags extends Partial<
-  Record<'write' | 'check' | 'diff' | 'text' | 'quiet' | 'verbose' | 'help' | 'version', boolean>
+  Record<'write' | 'check' | 'diff' | 'explain' | 'text' | 'quiet' | 'verbose' | 'help' | 'version', boolean>
 > {
   reporter?: 'text' | 'json' | 'github'
   config?: string | boolean
+  since?: string
   stdinFilepath?: string
   encoding?: string
 }
@@ -119,5 +125,7 @@ export function parseArguments(given: readonly string[], cwd: string): Arguments
   validate(flags, {}, commandFields)
   if (flags.write && flags.check)
     throw new UsageError('`--write` and `--check` do not go together: a check changes nothing')
+  if (flags.since && options.base !== undefined)
+    throw new UsageError('`--since` and `--base` do not go together: each of them gives the earlier text')
   return {flags, options, paths}
 }

@@ -25,6 +25,9 @@ Standard input, or one file, goes to standard output. A folder stands for its .m
 files, less node_modules and what git ignores. In any other file only marked regions are sorted.
 
 Examples
+  scoped-sort --check --target kept .        check what a project already keeps in order
+  scoped-sort --check --since main .         check only the entries that a branch adds
+  scoped-sort --explain --target kept .      see what is sorted, and why
   scoped-sort README.md                      print it sorted
   scoped-sort --diff README.md               see what would move
   scoped-sort --write --no-sections docs     sort the lists in a folder

@@ -13,6 +13,8 @@ export interface Job extends FoundFile {
   isStdin: boolean
   isIgnored: boolean
   settings: Settings
+  /** With `--since`: the earlier bytes, unless there are none or they are the file's own. */
+  base?: Buffer | 'new' | 'same'
   config: (Pick<Config, 'isScript'> & {name: string}) | undefined
 }
 
@@ -22,6 +24,8 @@ export async function listJobs({flags, options, paths}: Arguments, terminal: Ter
   const isStdin = paths.length === 0 || paths.includes('-')
   if (isStdin && paths.length > 1) throw new UsageError('Standard input (`-`) cannot be sorted together with files')
   if (isStdin && flags.write) throw new UsageError('`--write` needs a file, a folder or a glob')
+  if (isStdin && flags.since && !flags.stdinFilepath)
+    throw new UsageError('`--since` needs a file. For standard input, name it with --stdin-filepath')
   const name = flags.stdinFilepath ?? '<stdin>'
   const files = isStdin ? [{path: resolve(cwd, name), name, isNamed: true}] : await findFiles(paths, terminal)
 
@@ -59,5 +63,6 @@ export async function listJobs({flags, options, paths}: Arguments, terminal: Ter
       config: config && {name: relative(cwd, config.path), isScript: config.isScript}
     })
   }
+  if (flags.since) (await import('./since.js')).addBases(jobs, flags.since, terminal)
   return jobs
 }

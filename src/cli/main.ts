@@ -7,6 +7,7 @@ import {replaceFile} from '../node/replace-file.js'
 import {parseArguments, type CommandFlags} from './flags.js'
 import {listJobs, type Job} from './jobs.js'
 import {createReporter} from './reporters.js'
+import {RunNotes} from './scopes/notes.js'
 import {sortJob, type JobResult} from './sort-job.js'
 import {escapeForStream, escapeLine, type Command, type Terminal} from './terminal.js'
 
@@ -36,12 +37,19 @@ export const main = withErrorHandling('scoped-sort', async (args, terminal) => {
   if (paths.length === 0 && terminal.stdin.isTTY)
     throw new UsageError('Name a file, a folder or a glob, or pipe a text in. See --help')
   if (flags.encoding) checkEncoding(flags.encoding)
-  return runJobs(await listJobs(parsed, terminal), flags, terminal)
+  return runJobs(await listJobs(parsed, terminal), flags, terminal, new RunNotes(args))
 })
 
-export async function runJobs(jobs: readonly Job[], flags: CommandFlags, terminal: Terminal): Promise<number> {
+export async function runJobs(
+  jobs: readonly Job[],
+  flags: CommandFlags,
+  terminal: Terminal,
+  notes?: RunNotes
+): Promise<number> {
   const {stdout} = terminal
-  const isFilter = !flags.write && !flags.diff && jobs.some(({settings}) => !settings.check)
+  // Only one named text can go to standard output. Of any others, `--explain` alone prints the explanation.
+  const onlyExplains = flags.explain && (jobs.length > 1 || !jobs[0]?.isNamed)
+  const isFilter = !flags.write && !flags.diff && !onlyExplains && jobs.some(({settings}) => !settings.check)
   if (isFilter && jobs.length > 1)
     throw new UsageError(`${jobs.length} files cannot all go to standard output. Add --write, --check or --diff`)
   const reporter = createReporter(flags, terminal, isFilter)
@@ -73,11 +81,11 @@ export async function runJobs(jobs: readonly Job[], flags: CommandFlags, termina
     flags.write && jobs.some(({config}) => config?.isScript) ? [] : undefined
   for (const [done, job] of jobs.entries()) {
     reporter.progress(done, jobs.length)
-    const result = await sortJob(job, flags, terminal, isFilter)
+    const result = await sortJob(job, flags, terminal, isFilter, notes)
     if (waiting) waiting.push([job, result])
     else await deliver(job, result)
   }
   for (const [job, result] of waiting ?? []) await deliver(job, result)
-  reporter.end()
+  reporter.end(notes?.list() ?? [])
   return code
 }

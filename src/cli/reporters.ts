@@ -1,6 +1,8 @@
 import type {VFileMessage} from 'vfile-message'
 import type {CommandFlags} from './flags.js'
 import {nameInAnnotation} from './report-paths.js'
+import type {Explanation} from './scopes/explain.js'
+import {describeFile, describeScope, Summary, totalOf, type ScopeCounts} from './summary.js'
 import {escapeLine, painterFor, type Terminal} from './terminal.js'
 
 export type Status = 'sorted' | 'unsorted' | 'refused' | 'unchanged' | 'ignored' | 'failed'
@@ -12,22 +14,19 @@ export interface Report {
   status: Status
   messages: VFileMessage[]
   config?: string | undefined
+  /** Absent if the file was not read for its scopes. */
+  scopes?: ScopeCounts
+  /** With `--since`: whether it differs from its base. */
+  hasChanged?: boolean
+  explanations?: Explanation[]
 }
 
 export interface Reporter {
   /** Before a file is read. */
   progress(done: number, total: number): void
   file(report: Report): void
-  end(): void
-}
-
-const statusLabels: Readonly<Record<Status, string>> = {
-  sorted: 'sorted',
-  unsorted: 'out of order',
-  refused: 'left as is',
-  unchanged: 'in order',
-  ignored: 'ignored',
-  failed: 'failed'
+  /** `notes` are about the run as a whole. */
+  end(notes: readonly string[]): void
 }
 
 function severityOf({fatal}: VFileMessage): 'error' | 'warning' | 'info' {
@@ -48,9 +47,22 @@ function toJson(message: VFileMessage): object {
   return {line, column, severity: severityOf(message), fatal, ruleId, source, reason}
 }
 
+function fileToJson({name, status, messages, scopes, hasChanged, explanations = []}: Report, explain = false): object {
+  const added = {checked: totalOf(scopes), changedSince: hasChanged, scopes: explain ? explanations : undefined}
+  return {path: name, status, messages: messages.map(toJson), ...added}
+}
+
+function explanationLines(report: Report, explanations: readonly Explanation[]): string {
+  const lines = explanations.flatMap((each) => {
+    const [head, ...rest] = describeScope(each, report)
+    return [`${report.name}:${each.line}:${each.column}: ${head}`, ...rest]
+  })
+  return lines.map((line) => `${escapeLine(line)}\n`).join('')
+}
+
 /** `isFilter` tells that standard output carries the document. */
 export function createReporter(
-  {reporter = 'text', quiet, verbose, diff}: CommandFlags,
+  {reporter = 'text', quiet, verbose, diff, explain, stdinFilepath}: CommandFlags,
   terminal: Terminal,
   isFilter: boolean
 ): Reporter {
@@ -58,7 +70,7 @@ export function createReporter(
   const reportStream = isFilter || diff ? stderr : terminal.stdout
   const paint = painterFor(stderr, terminal)
   const colours = {error: 'red', warning: 'yellow', info: 'cyan'} as const
-  const counts = new Map<Status, number>()
+  const summary = new Summary()
   const json: object[] = []
   let shownAt = Date.now()
   let isShown = false
@@ -68,7 +80,8 @@ export function createReporter(
     isShown = false
   }
 
-  function textLines({name, status, messages, config}: Report): string {
+  function textLines(report: Report): string {
+    const {name, status, messages, config} = report
     const lines = messages.map((message) => {
       const severity = severityOf(message)
       const place = `${escapeLine(name)}:${message.line ?? 1}:${message.column ?? 1}`
@@ -76,7 +89,7 @@ export function createReporter(
     })
     const configNote = verbose && config ? paint('dim', ` (${escapeLine(config)})`) : ''
     if (verbose || (status === 'sorted' && !quiet && !isFilter))
-      lines.push(`${escapeLine(name)}: ${statusLabels[status]}${configNote}\n`)
+      lines.push(`${escapeLine(name)}: ${describeFile(report)}${configNote}\n`)
     return lines.join('')
   }
 
@@ -90,24 +103,27 @@ export function createReporter(
 
     file(given) {
       const report = quiet ? {...given, messages: given.messages.filter(({fatal}) => fatal)} : given
-      counts.set(report.status, (counts.get(report.status) ?? 0) + 1)
+      summary.add(report)
+      if (reporter !== 'json' && report.explanations?.length) {
+        print('')
+        const lines = explanationLines(report, report.explanations)
+        // GitHub would read these as commands.
+        reportStream.write(reporter === 'github' ? lines.replaceAll('##[', '## [').replace(/^\s*::/gm, './::') : lines)
+      }
       print(reporter === 'text' ? textLines(report) : '')
-      if (reporter === 'json')
-        json.push({path: report.name, status: report.status, messages: report.messages.map(toJson)})
+      if (reporter === 'json') json.push(fileToJson(report, explain))
       if (reporter === 'github' && report.messages.length > 0) {
         const name = report.path ? nameInAnnotation(report.path, terminal) : report.name
         reportStream.write(report.messages.map((message) => githubLine(name, message)).join(''))
       }
     },
 
-    end() {
-      const total = [...counts.values()].reduce((sum, count) => sum + count, 0)
-      const parts = (Object.keys(statusLabels) as Status[]).flatMap((status) =>
-        counts.has(status) ? `${counts.get(status)} ${statusLabels[status]}` : []
-      )
-      const isSilent = quiet || reporter === 'json' || (isFilter && !verbose)
-      const summary = `${total} file${total === 1 ? '' : 's'}: ${parts.join(', ')}\n`
-      print(isSilent ? '' : total === 0 ? 'No Markdown files found\n' : summary)
+    end(notes) {
+      // An editor that pipes its buffer through may show all that is printed, and JSON must stay JSON.
+      const isEditor = isFilter && stdinFilepath && !verbose && !explain
+      const showsNotes = !quiet && !isEditor && !(reporter === 'json' && reportStream === stderr)
+      print(showsNotes ? notes.map((note) => `${paint('cyan', 'note')}: ${escapeLine(note)}\n`).join('') : '')
+      if (!quiet && reporter !== 'json' && (!isFilter || verbose)) print(`${summary.toString()}\n`)
       if (reporter === 'json') reportStream.write(`${escapeLine(JSON.stringify(json))}\n`)
     }
   }

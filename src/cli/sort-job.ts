@@ -1,13 +1,20 @@
 import {mayHoldMarker} from '../markers/marker.js'
+import {withLineFeeds} from '../model/lines.js'
 import {info, isFailure} from '../model/messages.js'
+import type {CheckedScope} from '../model/plan.js'
 import {decode, isBinary} from '../node/encoding.js'
 import {reasonOf, UsageError} from '../node/errors.js'
 import {isMarkdown} from '../node/find-files.js'
 import {readFile, readStream} from '../node/read-file.js'
+import {isMdx} from '../parse/parser.js'
 import {run, sortMarkdownSource, sortTextSource, type Result} from '../pipeline/run.js'
+import {decodeBase} from './base-text.js'
 import type {CommandFlags} from './flags.js'
 import type {Job} from './jobs.js'
 import type {Report, Status} from './reporters.js'
+import type {RunNotes} from './scopes/notes.js'
+import {toOutcome} from './scopes/outcome.js'
+import {countScopes} from './summary.js'
 import type {Terminal} from './terminal.js'
 
 export interface JobResult extends Report {
@@ -22,37 +29,66 @@ export async function sortJob(
   job: Job,
   flags: CommandFlags,
   terminal: Terminal,
-  isFilter: boolean
+  isFilter: boolean,
+  notes?: RunNotes
 ): Promise<JobResult> {
   const {settings} = job
   const path = job.isStdin && !settings.filePath ? undefined : job.path
   const result: JobResult = {name: job.name, path, status: 'ignored', messages: [], config: job.config?.name}
+  const notChanged = (): JobResult => {
+    notes?.addNotChanged()
+    return {...result, status: 'unchanged', hasChanged: false}
+  }
   try {
     if (job.error) throw job.error
     if (job.isIgnored && !isFilter) return result
+    if (job.base === 'same' && !isFilter) return notChanged()
     const {maxSize} = settings
     const bytes = await (job.isStdin ? readStream(terminal.stdin, maxSize) : readFile(job.path, maxSize))
     result.old = {bytes}
     if (job.isIgnored) return result
+    if (job.base === 'same') return notChanged()
 
     const {text, encode, messages} = decode(bytes, flags.encoding)
     result.old.text = text
+    let {base} = settings
+    if (job.base) {
+      base = job.base === 'new' ? '' : decodeBase(job.base, bytes, flags.encoding, maxSize)
+      // A checkout may have other line ends than git stores.
+      if (job.base !== 'new' && withLineFeeds(base) === withLineFeeds(text)) return notChanged()
+      result.hasChanged = true
+    }
     // Standard input and pipes have no name to go by. Any other file that is not Markdown is sorted only where it asks.
     const isText = flags.text || !(isMarkdown(job.path) || !settings.filePath || job.path.startsWith('/dev/'))
     const target = isText && !flags.text ? 'marked' : settings.target
     // The limit is on the bytes as saved, and those have passed it.
-    const sort = (check: boolean | undefined): Result =>
-      run(isText ? sortTextSource : sortMarkdownSource, text, {...settings, target, check, maxSize: Infinity})
+    const sort = (check: boolean | undefined, onChecked?: (scopes: CheckedScope[]) => void): Result =>
+      run(
+        isText ? sortTextSource : sortMarkdownSource,
+        text,
+        {...settings, base, target, check, maxSize: Infinity},
+        onChecked
+      )
     if (isText && !flags.text && !mayHoldMarker(text)) {
       const reason = 'This is not Markdown and has no markers, so it stays as it is. Add --text to sort all of it'
       return {...result, messages: job.isNamed ? [info('file', reason)] : []}
     }
-    const outcome = sort(settings.check)
+    let checked: CheckedScope[] = []
+    const outcome = sort(settings.check, (scopes) => (checked = scopes))
     const hasDisorder = outcome.messages.some(({ruleId}) => ruleId === 'unsorted' || ruleId === 'duplicate')
     const {value, changed} = settings.check && flags.diff && hasDisorder ? sort(false) : outcome
     if (changed) result.sorted = {text: value, bytes: encode(value)}
     result.messages = [...messages, ...outcome.messages]
     result.status = statusOf(result, !!settings.check, hasDisorder, isFilter || !!flags.write)
+    if (result.status === 'failed') return result
+
+    const scopes = checked.map(toOutcome)
+    result.scopes = countScopes(scopes)
+    notes?.addFile(text, isText, {...settings, target}, scopes)
+    if (flags.explain) {
+      const {explainScopes} = await import('./scopes/explain.js')
+      result.explanations = explainScopes(scopes, isMdx(settings), !!flags.verbose)
+    }
     return result
   } catch (error) {
     // A glob can match binary files, which are skipped in silence.

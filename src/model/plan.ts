@@ -1,4 +1,4 @@
-import type {Scope, ScopeContent, ScopeEntry} from './scope.js'
+import type {EntryDetails, Scope, ScopeContent, ScopeEntry} from './scope.js'
 
 /** The new order of a scope. */
 export interface Arrangement {
@@ -46,6 +46,7 @@ export type ScopeReader<S extends Scope, E extends ScopeEntry> = (
 export interface CheckedScope {
   scope: Scope
   entries: readonly ScopeEntry[]
+  details(): EntryDetails
   /** `skipped`: nothing asks for it to be sorted. */
   status: 'in-order' | 'unsorted' | 'refused' | 'skipped'
   /** Whether it is a table of contents that takes the order of the headings. */

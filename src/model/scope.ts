@@ -17,6 +17,8 @@ export interface Scope {
   chosenBy: 'marker' | 'option' | 'evidence'
   /** The option that turns it on. Blocks of text have none. */
   option?: ScopeKind
+  /** What turns it off: a marker, the option for its kind, or another option. */
+  skippedBy?: 'ignore' | 'kind' | 'target' | 'under' | 'levels' | 'depth'
   kept?: KeptOrder
 }
 

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import {basename, dirname, join, posix} from 'node:path'
 import {findRepository, isRepository, runGit, type Environment} from './git.js'
 import {isIgnored, rulesFrom, rulesInside, type IgnoreRules} from './gitignore.js'
-import {isInside, realPath, tryTo} from './paths.js'
+import {isInside, nameKey, realPath, tryTo} from './paths.js'
 
 /** Tells which of a folder's entries belong to the project. */
 export interface FolderFilter {
@@ -28,12 +28,8 @@ function isIgnoredByGit(folder: string, {env}: Environment): boolean {
   return runGit(dirname(folder), ['check-ignore', '--quiet', '--no-index', `./${basename(folder)}`], env) !== undefined
 }
 
-/** On macOS and Windows, git's index may spell a name otherwise than the disk does. */
-const ignoresCase = ['darwin', 'win32'].includes(process.platform)
-const keyOf = (name: string): string => (ignoresCase ? name.normalize().toLowerCase() : name)
-
 function filterByList(top: string, names: readonly string[], environment: Environment): FolderFilter {
-  const files = new Set(names.map(keyOf))
+  const files = new Set(names.map(nameKey))
   // Git lists a submodule, but nothing in it, so it is not among these.
   const folders = new Set(['.'])
   for (const file of files) {
@@ -43,9 +39,9 @@ function filterByList(top: string, names: readonly string[], environment: Enviro
   const isUnreadable = (folder: string): boolean =>
     !tryTo(() => (fs.accessSync(folder, fs.constants.R_OK), true)) && !isIgnoredByGit(folder, environment)
   const filterAt = (prefix: string): FolderFilter => ({
-    hasFile: (name) => files.has(keyOf(prefix + name)),
+    hasFile: (name) => files.has(nameKey(prefix + name)),
     enter: (name) =>
-      folders.has(keyOf(prefix + name)) || isUnreadable(join(top, prefix + name))
+      folders.has(nameKey(prefix + name)) || isUnreadable(join(top, prefix + name))
         ? filterAt(`${prefix}${name}/`)
         : undefined
   })

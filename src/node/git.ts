@@ -1,3 +1,4 @@
+import type {SpawnSyncReturns} from 'node:child_process'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {exists} from './paths.js'
@@ -15,18 +16,26 @@ const localVariable = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|PREFIX|\w+_PA
 export const loadChildProcess = (): typeof import('node:child_process') =>
   createRequire(import.meta.url)('node:child_process')
 
-/** Runs git in a folder. Returns what it prints, or `undefined` if it fails or is not installed. */
-export function runGit(folder: string, args: readonly string[], env: Environment['env']): string | undefined {
+export function spawnGit(
+  folder: string,
+  args: readonly string[],
+  env: Environment['env'],
+  input?: string
+): SpawnSyncReturns<Buffer> {
   // The folder must not choose what runs: neither by `core.fsmonitor`, nor by a git.exe, which Windows would prefer.
-  const {status, stdout} = loadChildProcess().spawnSync('git', ['-C', folder, '-c', 'core.fsmonitor=', ...args], {
+  return loadChildProcess().spawnSync('git', ['-C', folder, '-c', 'core.fsmonitor=', ...args], {
     cwd: dirname(process.execPath),
     env: Object.fromEntries(Object.entries(env).filter(([name]) => !localVariable.test(name))),
-    stdio: ['ignore', 'pipe', 'ignore'],
-    encoding: 'utf8',
+    input,
     maxBuffer: Infinity,
     windowsHide: true
   })
-  return status === 0 ? stdout : undefined
+}
+
+/** Runs git in a folder. Returns what it prints, or `undefined` if it fails or is not installed. */
+export function runGit(folder: string, args: readonly string[], env: Environment['env']): string | undefined {
+  const {status, stdout} = spawnGit(folder, args, env)
+  return status === 0 ? String(stdout) : undefined
 }
 
 export function isRepository(folder: string): boolean {

@@ -35,3 +35,10 @@ export function isInside(folder: string, path: string, paths: PlatformPath = nod
   const name = relativeName(folder, path, paths)
   return !`${name}/`.startsWith('../') && !paths.isAbsolute(name)
 }
+
+const ignoresCase = ['darwin', 'win32'].includes(process.platform)
+
+/** Equal for two names of one file. On macOS and Windows, git may spell a name otherwise than the disk does. */
+export function nameKey(name: string): string {
+  return ignoresCase ? name.normalize().toLowerCase() : name
+}

@@ -129,7 +129,9 @@ function needsSecondPass(sortedTree: SortedTree, scopes: readonly MarkdownScope[
   return contents.hasCandidates || mayLoseHeading || scopes.filter(({kind}) => kind === 'definition').length > 1
 }
 
-function checkedScopes({scopes, contents}: DocumentIndex, plan: Plan, misfiled: readonly Misfiled[]): CheckedScope[] {
+function checkedScopes(document: DocumentIndex, plan: Plan, misfiled: readonly Misfiled[]): CheckedScope[] {
+  const {scopes, contents} = document
+  const read = readAsWritten(document)
   const losing = new Map(
     misfiled.map(({list, hazard}) => [list, hazard ? ('refused' as const) : ('unsorted' as const)])
   )
@@ -137,6 +139,7 @@ function checkedScopes({scopes, contents}: DocumentIndex, plan: Plan, misfiled: 
   return scopes.map((scope) => ({
     scope,
     entries: scope.entries,
+    details: () => read(scope).details,
     status: losing.get(scope) ?? (scope.isOn || steps.has(scope) ? statusOfStep(steps.get(scope)) : 'skipped'),
     followsHeadings: contents.lists.has(scope) && !scope.isMarked
   }))

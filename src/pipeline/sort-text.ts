@@ -44,16 +44,16 @@ export function sortPlainText(source: string, settings: Settings, firstLine?: nu
   for (const each of candidates) each.scope.kept = kept.get(each)
   const isOn = ({chosenBy, kept}: Scope): boolean => chosenBy !== 'evidence' || !!kept
 
-  const entriesOf = new Map<TextScope, readonly TextEntry[]>(candidates.map(({scope, entries}) => [scope, entries]))
+  const contents = new Map<TextScope, TextContent>(candidates.map((each) => [each.scope, each]))
   const distinct: ReadScope[] = []
   const plan = planScopes(scopes.filter(isOn), (scope, soFar: TextPlan) => {
     const content = read(scope, outermostMoves(soFar, scope.spans[0]!.start, scope.spans.at(-1)!.end))
-    entriesOf.set(scope, content.entries)
+    contents.set(scope, content)
     if (scope.settings.distinct) distinct.push({...scope, ...content})
     return content
   })
   // A text inside Markdown is sorted only for a marker.
-  for (const scope of firstLine === undefined ? [] : entriesOf.keys()) scope.chosenBy = 'marker'
+  for (const scope of firstLine === undefined ? [] : contents.keys()) scope.chosenBy = 'marker'
   return {
     text: settings.check ? source : rendererFor(text, outermostMoves(plan, 0, Infinity), 'source')(),
     messages: notes.concat(
@@ -63,9 +63,10 @@ export function sortPlainText(source: string, settings: Settings, firstLine?: nu
     ),
     checked() {
       const steps = new Map(plan.map((step) => [step.scope, step]))
-      return Array.from(entriesOf, ([scope, entries]) => ({
+      return Array.from(contents, ([scope, {entries, details}]) => ({
         scope,
         entries,
+        details: () => details,
         status: isOn(scope) ? statusOfStep(steps.get(scope)) : 'skipped'
       }))
     }

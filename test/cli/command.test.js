@@ -17,11 +17,13 @@ describe('as a process', () => {
     const {spawn, read} = project({'a.md': '\0\0\0', 'b.md': messy})
     expect(spawn(['--check', 'b.md'])).toMatchObject({
       status: 1,
-      stderr: 'b.md:2:1: warning: “a” belongs before “b” (line 1) [unsorted]\n1 file: 1 out of order\n'
+      stderr:
+        'b.md:2:1: warning: “a” belongs before “b” (line 1) [unsorted]\n1 file: 1 out of order; 1 scope: 1 out of order\n'
     })
     expect(spawn(['--write', '.'])).toMatchObject({
       status: 2,
-      stderr: 'a.md:1:1: error: This is a binary file, not text [file]\nb.md: sorted\n2 files: 1 sorted, 1 failed\n'
+      stderr:
+        'a.md:1:1: error: This is a binary file, not text [file]\nb.md: sorted\n2 files: 1 sorted, 1 failed; 1 scope: 1 sorted\n'
     })
     expect(read('b.md')).toBe(tidy)
     expect(spawn(['--check', 'b.md']).status).toBe(0)
@@ -58,6 +60,11 @@ describe('flags', () => {
     [['--lists.reverse', '--lines', '1-2'], `${tidy}- c\n`, `${messy}- c\n`],
     [['--partition', 'm'], '- z\n- m\n- b\n- a\n', '- z\n- m\n- a\n- b\n'],
     [['-cq'], tidy, ''],
+    [['--target', 'kept'], messy, messy],
+    [['--key', 'url'], '- [a](z)\n- [b](y)\n', '- [b](y)\n- [a](z)\n'],
+    [['--replace', '[["a", "c"]]'], tidy, messy],
+    [['--no-sections', '--no-contents'], '- [B](#b)\n- [A](#a)\n## B\n## A\n', '- [A](#a)\n- [B](#b)\n## B\n## A\n'],
+    [['--by-letter'], '## A\n- a\n- bz\n## B\n- b\n', '## A\n- a\n## B\n- b\n- bz\n'],
     [['--partition', '/^m/'], '- z\n- m\n- b\n- a\n', '- z\n- m\n- a\n- b\n'],
     [['--stdin-filepath', 'a.mdx'], '<X>\n- b\n- a\n</X>\n', '<X>\n- a\n- b\n</X>\n']
   ])('%j', async (args, input, stdout) => expect(await project().run(args, {input})).toMatchObject({status: 0, stdout}))
@@ -79,6 +86,11 @@ describe('flags', () => {
     expect({status, stdout}).toEqual({status: 2, stdout: ''})
     expect(stderr).toContain(reason)
     expect(stderr.trim()).not.toContain('\n')
+  })
+
+  test('--distinct fails a check', async () => {
+    const result = await project().run(['--check', '--distinct', 'url'], {input: '- [a](x)\n- [b](x)\n'})
+    expect(result).toMatchObject({status: 1, stderr: expect.stringContaining('[duplicate]')})
   })
 
   test('--help and --version', async () => {

@@ -17,7 +17,7 @@ import {findSectionScopes} from './sections.js'
 import {findTableScopes, warnOfUnparsedTable} from './tables.js'
 import {findInContainer} from './walk-container.js'
 
-type Choice = Pick<MarkdownScope, 'option' | 'settings' | 'isOn' | 'isMarked' | 'chosenBy'>
+type Choice = Pick<MarkdownScope, 'option' | 'settings' | 'isOn' | 'isMarked' | 'chosenBy' | 'skippedBy'>
 
 /** Walks the blocks of a document, follows its markers, and hands each kind of scope to its own file. */
 export class ScopeFinder {
@@ -105,14 +105,12 @@ export class ScopeFinder {
     const settings = getOrCreate(byKind, option, () => settingsFor(layers, option))
     const {under, [option]: isAsked = chosenBy === 'evidence' || option === 'lists' || option === 'sections'} = settings
     const isMarked = !!node && this.has(node, 'next')
-    const isInReach = !!chosenBy && !isIgnored && (!under || headings.some((each) => matches(under, each)))
-    return {
-      option,
-      settings,
-      isMarked,
-      chosenBy: chosenBy ?? 'option',
-      isOn: (isMarked ? layers.at(-1)![option] !== false : !!isAsked) && isInReach
-    }
+    let skippedBy: Choice['skippedBy']
+    if (isIgnored) skippedBy = 'ignore'
+    else if (!chosenBy) skippedBy = 'target'
+    else if (under && !headings.some((each) => matches(under, each))) skippedBy = 'under'
+    else if (isMarked ? layers.at(-1)![option] === false : !isAsked) skippedBy = 'kind'
+    return {option, settings, isMarked, chosenBy: chosenBy ?? 'option', isOn: !skippedBy, skippedBy}
   }
 
   /** A marker on a block must not name a column that the block lacks. */

@@ -25,8 +25,11 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
   })
   const lists = context.lists + 1
   const countedLists = context.countedLists + Number(entries.some((entry) => startsWithin(entry, lines)))
-  const isOn = choice.isOn && countedLists <= depth
-  const scope = finder.add({kind: 'item', depth: lists, entries, parent: list, ...choice, isOn}, context)
+  const skippedBy = choice.skippedBy ?? (countedLists > depth ? 'depth' : undefined)
+  const scope = finder.add(
+    {kind: 'item', depth: lists, entries, parent: list, ...choice, isOn: !skippedBy, skippedBy},
+    context
+  )
   const inner = {...context, lists, countedLists}
   list.children.forEach((item, index) => {
     // Most items are one plain paragraph, in which there is nothing to find.

@@ -38,9 +38,12 @@ export function findSectionScopes(
     if (isEnd && next === sections.length) leaveDefinitions(nodes, run)
 
     const choice = finder.choose(context, 'sections')
-    const isOn = choice.isOn && (choice.settings.levels?.includes(rank) ?? true)
+    const skippedBy = choice.skippedBy ?? (choice.settings.levels?.includes(rank) === false ? 'levels' : undefined)
     const entries = run.map((section) => toEntry(finder, parent, section))
-    const scope = finder.add({kind: 'section', depth: rank, entries, parent, ...choice, isOn}, context)
+    const scope = finder.add(
+      {kind: 'section', depth: rank, entries, parent, ...choice, isOn: !skippedBy, skippedBy},
+      context
+    )
     run.forEach((section, index) => {
       const [entry, outer] = [entries[index]!, insideEntry(context, scope, index)]
       finder.blocks(parent, section.from, section.heading + 1, outer)

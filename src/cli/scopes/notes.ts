@@ -1,0 +1,82 @@
+import {mayHoldMarker} from '../../markers/marker.js'
+import type {Settings} from '../../model/settings.js'
+import {toFlag} from '../flags.js'
+import type {ScopeOutcome, SkipReason} from './outcome.js'
+import {UnmatchedOptions} from './unmatched.js'
+
+type Cause = Exclude<SkipReason, 'kind'> | 'no-marker' | 'ignore-file' | 'start' | 'no-lines' | 'no-scope'
+
+/** Why a run may find nothing to sort, the likeliest first. */
+const causes: Readonly<Record<Cause, string>> = {
+  'nothing-new': 'no sorted scope has a new entry',
+  'no-column': 'no scope has the column',
+  'no-key': 'no entry has the key',
+  held: 'no two entries are free to move. See `only`, `pin`, `partition` and `lines`',
+  'not-kept': 'no scope is evidently kept in order. Put <!-- scoped-sort --> above a list that is to be sorted',
+  levels: '`levels` leaves out the ranks of the headings',
+  depth: 'the lists lie deeper than `depth`',
+  under: 'no scope lies under a heading that `under` names',
+  'no-marker':
+    '`target` is `marked`, and there is no marker. Put <!-- scoped-sort --> above a list, or use --target kept',
+  target: 'the markers name nothing to compare. Add --target all to sort the rest',
+  ignore: 'markers say to ignore the scopes',
+  'ignore-file': 'a marker says to ignore the file',
+  start: 'no lines follow one that holds the text of `start`',
+  'no-lines': 'there are no two entries to compare',
+  'one-entry': 'no scope has more than one entry',
+  'no-scope': 'there is no list, table or run of headings. For plain lines, add --text'
+}
+
+/** Gathers what a whole run has not found, to say so at its end. */
+export class RunNotes {
+  readonly #unmatched = new UnmatchedOptions()
+  readonly #causes = new Set<Cause>()
+  /** The kinds of scope that are there, and switched off. */
+  readonly #flags = new Set<string>()
+  #hasChecked = false
+  #isPartial = false
+
+  /** `args` are the command's arguments. */
+  constructor(readonly args: readonly string[]) {}
+
+  addFile(text: string, isText: boolean, settings: Settings, outcomes: readonly ScopeOutcome[]): void {
+    this.#unmatched.add(settings, outcomes)
+    for (const {scope, reason} of outcomes) {
+      if (reason === 'kind') this.#flags.add(toFlag(scope.option!))
+      else if (reason) this.#causes.add(reason)
+      else this.#hasChecked = true
+    }
+    if (outcomes.length === 0 && !this.#hasChecked) this.#causes.add(whyNoScope(text, isText, settings))
+  }
+
+  /** Tells that `--since` has passed over a file. */
+  addNotChanged(): void {
+    this.#isPartial = true
+  }
+
+  list(): string[] {
+    const where = this.#isPartial ? ' in the changed files' : ''
+    const unmatched = this.#unmatched.notes(this.args, where)
+    const cause = this.#hasChecked ? undefined : this.#likeliestCause()
+    if (!cause) return unmatched
+    const isExplained =
+      unmatched.length > 0 && [causes.under, causes.held, causes['no-column'], causes['no-key']].includes(cause)
+    return [...unmatched, `Nothing to sort${where}${isExplained ? '' : `: ${cause}`}`]
+  }
+
+  #likeliestCause(): string | undefined {
+    const names = Object.keys(causes) as Cause[]
+    const first = names.find((name) => this.#causes.has(name))
+    // A scope that was asked for and passed over tells more than one of a kind that is off.
+    if (this.#flags.size > 0 && !(first && names.indexOf(first) < names.indexOf('under')))
+      return `the only scopes are of a kind that is off. Add ${[...this.#flags].sort().join(' or ')}`
+    return first && causes[first]
+  }
+}
+
+function whyNoScope(text: string, isText: boolean, {target, start}: Settings): Cause {
+  if (target === 'marked' && !mayHoldMarker(text)) return 'no-marker'
+  if (/scoped-sort:?\s+ignore-file/.test(text)) return 'ignore-file'
+  if (target === 'marked') return 'target'
+  return isText ? (start ? 'start' : 'no-lines') : 'no-scope'
+}

@@ -1,0 +1,41 @@
+import type {CheckedScope} from '../../model/plan.js'
+import type {Scope} from '../../model/scope.js'
+import {tryTo} from '../../node/paths.js'
+import {findColumn} from '../../order/columns.js'
+import {matches} from '../../order/patterns.js'
+import {findRuns} from '../../order/runs.js'
+import {hasKey} from './has-key.js'
+
+export type SkipReason =
+  NonNullable<Scope['skippedBy']> | 'one-entry' | 'not-kept' | 'held' | 'no-column' | 'no-key' | 'nothing-new'
+
+/** What became of a scope. One in which nothing was compared is `skipped`, and not in order. */
+export interface ScopeOutcome extends CheckedScope {
+  reason?: SkipReason
+}
+
+export function toOutcome(checked: CheckedScope): ScopeOutcome {
+  // A marker's pattern may reach its limit of steps here. That must not fail a file that was sorted.
+  const reason = tryTo(() => findSkipReason(checked))
+  return reason ? {...checked, status: 'skipped', reason} : checked
+}
+
+function findSkipReason(checked: CheckedScope): SkipReason | undefined {
+  const {scope, entries, status, followsHeadings} = checked
+  if (status === 'unsorted' || status === 'refused') return undefined
+  if (entries.length < 2) return 'one-entry'
+  if (status === 'skipped') return scope.skippedBy ?? 'not-kept'
+  if (entries.every(({isOld}) => isOld)) return 'nothing-new'
+  if (followsHeadings || scope.kept) return undefined
+
+  const {settings} = scope
+  const {first = [], last = [], groups, unique} = settings
+  if (findRuns(entries, settings).runs.every((run) => run.length < 2)) return 'held'
+  if (groups) return undefined
+  if (findColumn(scope, settings) === -1) return 'no-column'
+  const isCompared =
+    unique ||
+    [settings, ...(settings.thenBy ?? [])].some((key) => hasKey(checked, key)) ||
+    [...first, ...last].some((matcher) => entries.some((entry) => matches(matcher, entry)))
+  return isCompared ? undefined : 'no-key'
+}

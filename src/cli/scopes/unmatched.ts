@@ -1,0 +1,146 @@
+import {getOrCreate} from '../../model/collections.js'
+import {quote} from '../../model/messages.js'
+import {foldCase} from '../../model/normalize.js'
+import type {CheckedScope} from '../../model/plan.js'
+import type {ScopeEntry} from '../../model/scope.js'
+import {scopeKinds, type KeySettings, type Matcher, type OrderSettings, type Settings} from '../../model/settings.js'
+import {tryTo} from '../../node/paths.js'
+import {didYouMean, nearest} from '../../options/suggest.js'
+import {findColumn} from '../../order/columns.js'
+import {matches} from '../../order/patterns.js'
+import {hasKey, valueNames} from './has-key.js'
+import type {ScopeOutcome} from './outcome.js'
+
+/** A value of an option, which should match something somewhere in the run. */
+interface Search {
+  option: string
+  values: ReadonlyArray<RegExp | string | number>
+  /** Completes "matches no …". */
+  noun: string
+  isFound: boolean
+  /** What it was tried on, for a suggestion. */
+  names: Set<string>
+  advice?: string
+}
+
+const maxNames = 5000
+
+/** Finds the patterns, columns and comparators that match nothing in a whole run. */
+export class UnmatchedOptions {
+  readonly #searches = new Map<string, Search>()
+
+  /** Takes in one file. A value that has matched once is not tried again. */
+  add(settings: Settings, outcomes: readonly ScopeOutcome[]): void {
+    if (outcomes.length === 0) return
+    const ofKinds = scopeKinds.map((kind) => settings[kind]).filter((own) => typeof own === 'object')
+    const headings = outcomes.filter(({scope}) => scope.kind === 'section')
+    const everywhere = new Set([settings, ...ofKinds, ...outcomes.map(({scope}) => scope.settings)])
+    for (const {under} of everywhere) {
+      if (under)
+        this.#pattern(
+          'under',
+          under,
+          headings.flatMap(({entries}) => entries),
+          'heading'
+        )
+    }
+    for (const {column} of ofKinds) if (column !== undefined) this.#search('column', [column], 'column')
+
+    for (const outcome of outcomes) {
+      const {scope, entries, followsHeadings} = outcome
+      if (scope.skippedBy || followsHeadings) continue
+      for (const name of ['only', 'pin', 'partition'] as const) {
+        const matcher = scope.settings[name]
+        if (typeof matcher === 'object') this.#pattern(name, matcher, entries)
+      }
+      this.#order(outcome, scope.settings, {})
+    }
+    for (const {scope} of outcomes) {
+      const {column} = scope.settings
+      if (scope.kind === 'row' && scope.skippedBy === 'kind' && (findColumn(scope, {column}) ?? -1) >= 0)
+        this.#search('column', [column!], 'column').advice = '. A table has it: add --tables'
+    }
+  }
+
+  /** One sentence for each value that has matched nothing. `typed` are the arguments, which have a value's own case. */
+  notes(typed: readonly string[], where: string): string[] {
+    const words = typed.flatMap((each) => [each.replace(/^--[^=]*=/, ''), ...each.split(/[=,]/)])
+    const spellings = new Map(words.map((word) => [foldCase(word), word.trim()]))
+    const show = (value: RegExp | string | number): string =>
+      typeof value === 'string' ? quote(spellings.get(value) ?? value) : String(value)
+    return [...this.#searches.values()].flatMap(({option, values, noun, isFound, names, advice}) => {
+      if (isFound) return []
+      if (option === 'by' || option === 'key')
+        return `Option \`${option}\`: ${show(values[0]!)} finds no ${noun} in any entry${where}${advice ?? ''}`
+      const guesses = values.map((value) => (typeof value === 'string' ? nearestName(value, names) : undefined))
+      const columns =
+        noun === 'column' && names.size > 0 && `. There are ${[...names].slice(0, 8).map(quote).join(', ')}`
+      const hint = advice ?? (didYouMean(guesses.find(Boolean)) || columns || '')
+      return `Option \`${option}\`: ${values.map(show).join(' or ')} matches no ${noun}${where}${hint}`
+    })
+  }
+
+  #search(option: string, values: Search['values'], noun: string): Search {
+    const create = (): Search => ({option, values, noun, isFound: false, names: new Set()})
+    return getOrCreate(this.#searches, `${option}\n${values.join('\n')}`, create)
+  }
+
+  #try(search: Search, test: () => boolean, names: () => readonly string[] = () => []): void {
+    if (search.isFound) return
+    // A marker's pattern may reach its limit of steps. Then nothing is known, and nothing is said.
+    search.isFound = tryTo(test) ?? true
+    if (search.isFound || search.names.size >= maxNames) return
+    for (const name of names().slice(0, maxNames)) if (name && name.length <= 80) search.names.add(name)
+  }
+
+  #pattern(option: string, matcher: Matcher, entries: readonly ScopeEntry[], noun = 'entry'): void {
+    const test = (): boolean => entries.some((entry) => matches(matcher, entry))
+    this.#try(this.#search(option, matcher, noun), test, () => entries.map(({title}) => title))
+  }
+
+  #order(checked: CheckedScope, own: OrderSettings, inherited: KeySettings): void {
+    for (const name of ['first', 'last'] as const) {
+      for (const matcher of own[name] ?? []) this.#pattern(name, matcher, checked.entries)
+    }
+    const settings = {...inherited, ...own}
+    this.#key(checked, settings)
+    const {locale, fieldSeparator, dateOrder} = settings
+    for (const next of own.thenBy ?? []) this.#key(checked, {locale, fieldSeparator, dateOrder, ...next})
+    for (const group of own.groups ?? []) {
+      if (group.when) this.#pattern('when', group.when, checked.entries)
+      this.#order(checked, group, {...settings, ...(group.by !== undefined && {order: undefined})})
+    }
+  }
+
+  /** Follows a key step by step, and blames only the first step that finds nothing. */
+  #key(checked: CheckedScope, settings: KeySettings): void {
+    const {scope, entries} = checked
+    const {column, key, match, order, by, fieldSeparator} = settings
+    if (column !== undefined) {
+      const test = (): boolean => hasKey(checked, {column, fieldSeparator})
+      this.#try(this.#search('column', [column], 'column'), test, () => scope.header ?? [])
+      if (findColumn(scope, settings) === -1) return
+    }
+    const finds = (search: Search, part: KeySettings): boolean => {
+      this.#try(
+        search,
+        () => hasKey(checked, part),
+        () => entries.map(({title}) => title)
+      )
+      return search.isFound
+    }
+    if (key === 'url' && !finds(this.#search('key', [key], 'link'), {column, key})) return
+    if (match && !finds(this.#search('match', [match], 'entry'), {column, fieldSeparator, key, match})) return
+    if (order) finds(this.#search('order', order, 'key'), settings)
+    else if (valueNames.has(by)) {
+      const search = this.#search('by', [String(by)], valueNames.get(by)!)
+      if (scope.header && column === undefined) search.advice = '. Name its column with --column'
+      finds(search, settings)
+    }
+  }
+}
+
+/** The nearest name, or else one with a near word, as “Go Tools” has for `Tols`. */
+function nearestName(value: string, names: ReadonlySet<string>): string | undefined {
+  return nearest(value, names) ?? [...names].find((name) => nearest(value, name.split(' ')))
+}

@@ -1,0 +1,97 @@
+import {createHash} from 'node:crypto'
+import {UsageError} from './errors.js'
+import {runGit, spawnGit, type Environment} from './git.js'
+import {nameKey} from './paths.js'
+
+// Git is asked only about commits and the index. To compare the working files, it would run the filters that a folder names.
+
+/** A working tree, and how messages name it. */
+export interface Repository {
+  root: string
+  name: string
+  env: Environment['env']
+}
+
+const fetchAll = 'Run `git fetch --unshallow`, or set `fetch-depth: 0` for actions/checkout'
+
+/** The commit at which HEAD left a ref. Returns `undefined` for HEAD itself before the first commit. */
+export function findMergeBase(repository: Repository, ref: string): string | undefined {
+  const {root, name, env} = repository
+  // No ref starts with a dash, and git would read it as a flag.
+  if (ref.startsWith('-')) throw new UsageError(`\`--since\` needs a branch, a tag or a commit, not \`${ref}\``)
+  const found = runGit(root, ['merge-base', ref, 'HEAD'], env)
+  if (found) return found.trim()
+
+  const isShallow = String(askGit(repository, ['rev-parse', '--is-shallow-repository'])).trim() === 'true'
+  const knows = (each: string): boolean => !!runGit(root, ['rev-parse', '--verify', '--quiet', `${each}^{commit}`], env)
+  const explain = (): string => {
+    if (!knows('HEAD')) return `${name} has no commit yet. Use \`--since HEAD\`, or leave \`--since\` out`
+    if (knows(ref)) {
+      return isShallow
+        ? `${name} is a shallow clone that ends before HEAD left \`${ref}\`. ${fetchAll}`
+        : `\`${ref}\` and HEAD have no commit in common in ${name}. Name the branch that this one started from`
+    }
+    if (knows(`origin/${ref}`)) return `${name} has no \`${ref}\`. Did you mean \`origin/${ref}\`?`
+    return isShallow
+      ? `${name} is a shallow clone that lacks \`${ref}\`. Fetch it with its history: ${fetchAllBranches}`
+      : `${name} has no branch, tag or commit \`${ref}\`. Check the name, or fetch it`
+  }
+  if (ref === 'HEAD') return undefined
+  throw new UsageError(`Cannot use \`--since\`: ${explain()}`)
+}
+
+/** A shallow clone has one branch, and `--unshallow` alone would fetch no other. */
+const fetchAllBranches =
+  "set `fetch-depth: 0` for actions/checkout, or run `git remote set-branches origin '*' && git fetch --unshallow`"
+
+/** The id of the blob that each file had in a commit, under its own name or the one before a rename. */
+export function findBlobs(repository: Repository, commit: string, names: readonly string[]): Array<string | undefined> {
+  const ids = new Map<string, string>()
+  const tree = String(askGit(repository, ['ls-tree', '-r', '-z', commit]))
+  for (const [, id, name] of tree.matchAll(/\d+ blob (\w+)\t([^\0]+)\0/g)) ids.set(nameKey(name!), id!)
+  if (names.some((name) => !ids.has(nameKey(name)))) {
+    const args = ['diff-index', '--cached', '-z', '--find-renames', '-l0', '--diff-filter=R', commit, '--']
+    const renames = String(askGit(repository, args)).matchAll(/:\d+ \d+ (\w+) \w+ R\d+\0[^\0]+\0([^\0]+)\0/g)
+    for (const [, id, name] of renames) ids.set(nameKey(name!), id!)
+  }
+  return names.map((name) => ids.get(nameKey(name)))
+}
+
+/** Reads any number of blobs with one process. */
+export function readBlobs(repository: Repository, ids: readonly string[]): Map<string, Buffer> {
+  const blobs = new Map<string, Buffer>()
+  if (ids.length === 0) return blobs
+  const output = askGit(repository, ['cat-file', '--batch'], `${ids.join('\n')}\n`)
+  let at = 0
+  for (const id of ids) {
+    const start = output.indexOf('\n', at) + 1
+    const [, type, size] = output.toString('latin1', at, start).split(' ')
+    if (type !== 'blob')
+      throw new UsageError(`Cannot use \`--since\`: ${repository.name} lacks the object ${id}. Clone it again`)
+    blobs.set(id, output.subarray(start, start + Number(size)))
+    at = start + Number(size) + 1
+  }
+  return blobs
+}
+
+/** Whether a blob has exactly these bytes. */
+export function isBlob(id: string, bytes: Buffer): boolean {
+  const hash = createHash(id.length === 40 ? 'sha1' : 'sha256')
+  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest('hex') === id
+}
+
+/** Returns what git prints, and stops the run if it fails. */
+function askGit({root, name, env}: Repository, args: readonly string[], input?: string): Buffer {
+  const {status, stdout, stderr, error} = spawnGit(root, args, env, input)
+  if (status === 0) return stdout
+  if (error && !stderr) throw new UsageError('Cannot use `--since`: git does not start. Install it, or add it to PATH')
+  // Git's first line has the cause. If it has a remedy, such as `safe.directory`, that is a command further down.
+  const lines = String(stderr)
+    .trim()
+    .split(/\s*\n\s*/)
+  const remedy = lines.find((line) => line.startsWith('git '))
+  throw new UsageError(
+    `Cannot use \`--since\`: git fails in ${name}: ${lines[0]!.replace(/^fatal: /, '')}. ` +
+      (remedy ? `If you trust it, run \`${remedy}\`` : 'Check that `git status` works there')
+  )
+}
