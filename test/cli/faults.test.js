@@ -61,7 +61,7 @@ test('a read-only file, a dangling link and a loop are each named', async () => 
   fs.symlinkSync('.', path('up.md'))
   const {status, stderr} = await run(['--write', '.'])
   expect(stderr).toMatch(
-    /^a.md.*read-only.*\nb.md.*dangling link to gone.md.*\nc.md.*form a loop.*\n3 files: 3 failed\n$/
+    /^a.md.*read-only.*\nb.md.*dangling link to gone.md.*\nc.md.*form a loop.*\n3 files: 3 failed; 1 scope: 1 out of order\n$/
   )
   expect([status, read('a.md')]).toEqual([2, messy])
 })
@@ -91,7 +91,7 @@ test('a document’s text stays text', async () => {
 test('progress shows on a terminal, and is wiped', async () => {
   let now = 0
   vi.spyOn(Date, 'now').mockImplementation(() => (now += 200))
-  const {run} = project({'a.md': '', 'b.md': ''})
+  const {run} = project({'a.md': '- a\n- b\n', 'b.md': '- a\n- b\n'})
   expect((await run(['--check', '.'], {isTTY: true})).stderr).toContain('1 of 2 files\r\u001B[K')
-  expect((await run(['--check', '.'])).stderr).toBe('2 files: 2 in order\n')
+  expect((await run(['--check', '.'])).stderr).toBe('2 files: 2 in order; 2 scopes: 2 in order\n')
 })

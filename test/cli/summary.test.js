@@ -34,7 +34,7 @@ test.each([
   [`<!-- scoped-sort ignore-file -->\n${tools}`, [], 'ignore the file'],
   ['b\na\n', [], 'add --text'],
   ['b\na\n', ['--text', '--start=x'], '`start`'],
-  ['', ['--text'], 'no two entries'],
+  ['a\n', ['--text', '--skip=5'], 'no two entries'],
   ['# Title\n', [], 'more than one entry']
 ])('names why there is nothing to sort in %j with %j', async (input, args, cause) => {
   const notes = await notesOf(input, args)
@@ -44,7 +44,11 @@ test.each([
 
 test.each([
   [tools, ['--under', 'Tols'], '`under`: “Tols” matches no heading. Did you mean `Tools`?'],
-  ['## Old Tools\n', ['--lists.under=Tols'], '`under`: “Tols” matches no heading. Did you mean `Old Tools`?'],
+  [
+    '## Very old Tools\n## Old Tools\n',
+    ['--no-sections', '--lists.under=Tols'],
+    '`under`: “Tols” matches no heading. Did you mean `Old Tools`?'
+  ],
   [tools, ['--first=Bean,Raek'], '`first`: “Raek” matches no entry. Did you mean `Rake`?'],
   [tools, ['--last=/^x/'], '`last`: /^x/ matches no entry'],
   [tools, ['--pin=Zebra'], '`pin`: “Zebra” matches no entry'],
@@ -69,6 +73,7 @@ test.each([
 
 test.each([
   [tools, ['--under=tools', '--first=Rake']],
+  [tools, ['--last=Licence,Tool,Tools']],
   [table, ['--tables.column=Price', '--tables.by=price']],
   ['- a\n- b\n- c\n- d\n- e\n- 5\n', ['--by=number', '--missing=first']],
   ['- [a](x)\n- [b](y)\n', ['--key=url']]

@@ -21,6 +21,8 @@ interface Search {
   /** What it was tried on, for a suggestion. */
   names: Set<string>
   advice?: string
+  /** The other patterns of its list, and itself. */
+  siblings?: readonly Search[]
 }
 
 const maxNames = 5000
@@ -68,14 +70,20 @@ export class UnmatchedOptions {
     const spellings = new Map(words.map((word) => [foldCase(word), word.trim()]))
     const show = (value: RegExp | string | number): string =>
       typeof value === 'string' ? quote(spellings.get(value) ?? value) : String(value)
-    return [...this.#searches.values()].flatMap(({option, values, noun, isFound, names, advice}) => {
+    return [...this.#searches.values()].flatMap(({option, values, noun, isFound, names, advice, siblings = []}) => {
       if (isFound) return []
       if (option === 'by' || option === 'key')
         return `Option \`${option}\`: ${show(values[0]!)} finds no ${noun} in any entry${where}${advice ?? ''}`
-      const guesses = values.map((value) => (typeof value === 'string' ? nearestName(value, names) : undefined))
+      const matched = siblings.filter((each) => each.isFound).flatMap((each) => each.values)
+      const free = [...names].filter((name) => !matched.includes(foldCase(name)))
+      const guess = values
+        .map((value) => (typeof value === 'string' ? nearestName(value, free) : undefined))
+        .find(Boolean)
+      // A list such as `last: [Contributing, License]` names what may be there. If some of it is, only a typo is news.
+      if (matched.length > 0 && !guess) return []
       const columns =
         noun === 'column' && names.size > 0 && `. There are ${[...names].slice(0, 8).map(quote).join(', ')}`
-      const hint = advice ?? (didYouMean(guesses.find(Boolean)) || columns || '')
+      const hint = advice ?? (didYouMean(guess) || columns || '')
       return `Option \`${option}\`: ${values.map(show).join(' or ')} matches no ${noun}${where}${hint}`
     })
   }
@@ -93,21 +101,24 @@ export class UnmatchedOptions {
     for (const name of names().slice(0, maxNames)) if (name && name.length <= 80) search.names.add(name)
   }
 
-  #pattern(option: string, matcher: Matcher, entries: readonly ScopeEntry[], noun = 'entry'): void {
+  #pattern(option: string, matcher: Matcher, entries: readonly ScopeEntry[], noun = 'entry'): Search {
     const test = (): boolean => entries.some((entry) => matches(matcher, entry))
-    this.#try(this.#search(option, matcher, noun), test, () => entries.map(({title}) => title))
+    const search = this.#search(option, matcher, noun)
+    this.#try(search, test, () => entries.map(({title}) => title))
+    return search
   }
 
   #order(checked: CheckedScope, own: OrderSettings, inherited: KeySettings): void {
-    for (const name of ['first', 'last'] as const) {
-      for (const matcher of own[name] ?? []) this.#pattern(name, matcher, checked.entries)
+    const lists = {first: own.first, last: own.last, when: own.groups?.flatMap(({when}) => (when ? [when] : []))}
+    for (const [name, matchers = []] of Object.entries(lists)) {
+      const searches = matchers.map((matcher) => this.#pattern(name, matcher, checked.entries))
+      for (const search of searches) search.siblings = searches
     }
     const settings = {...inherited, ...own}
     this.#key(checked, settings)
     const {locale, fieldSeparator, dateOrder} = settings
     for (const next of own.thenBy ?? []) this.#key(checked, {locale, fieldSeparator, dateOrder, ...next})
     for (const group of own.groups ?? []) {
-      if (group.when) this.#pattern('when', group.when, checked.entries)
       this.#order(checked, group, {...settings, ...(group.by !== undefined && {order: undefined})})
     }
   }
@@ -140,7 +151,10 @@ export class UnmatchedOptions {
   }
 }
 
-/** The nearest name, or else one with a near word, as “Go Tools” has for `Tols`. */
-function nearestName(value: string, names: ReadonlySet<string>): string | undefined {
-  return nearest(value, names) ?? [...names].find((name) => nearest(value, name.split(' ')))
+/** The nearest name, or else the shortest with a near word, as “Go Tools” has for `Tols`. */
+function nearestName(value: string, names: readonly string[]): string | undefined {
+  return (
+    nearest(value, names) ??
+    names.toSorted((a, b) => a.length - b.length).find((name) => nearest(value, name.split(' ')))
+  )
 }
