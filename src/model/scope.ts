@@ -27,7 +27,7 @@ export interface KeptOrder {
   /** Completes "kept in …", such as `natural order`. */
   name: string
   /** The options that would ask for this order in a marker. */
-  options: Pick<KeyOptions, 'key' | 'by' | 'column' | 'reverse' | 'replace'>
+  options: Pick<KeyOptions, 'key' | 'by' | 'column' | 'reverse' | 'replace'> & Pick<KeySettings, 'locale'>
   /** Whether the scope is evidence by itself, and not only through the scopes like it. */
   isEvidentAlone: boolean
   /** The place of each entry once the strays have moved. */

@@ -3,6 +3,11 @@ import type {ScopeSettings} from '../model/settings.js'
 import {matches} from './patterns.js'
 import type {Ranks} from './place-among.js'
 
+/** A few blank lines part a list into groups. Many are only its style. */
+export function hasGroups(entries: readonly ScopeEntry[]): boolean {
+  return entries.filter(({afterBlank}) => afterBlank).length * 2 < entries.length - 1
+}
+
 /** The entries that may move, in runs that nothing enters or leaves. Given `ranks`, those without one stay. */
 export function findRuns(
   entries: readonly ScopeEntry[],

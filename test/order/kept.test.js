@@ -110,3 +110,21 @@ test('with a base, only the new stray moves', () => {
   const expected = old.toSpliced(old.indexOf('Larch'), 0, 'Holly')
   expectSorted(list([...old, 'Holly']), list(expected), {...kept, base: list(old)})
 })
+
+describe('a language with an order of its own', () => {
+  const words = {
+    Japanese: ['ja', '愛 雨 駅 花 学 機 空 計 山 紙 森 川 草 茶 鳥 猫 風 木'],
+    Chinese: ['zh', '爱 白 茶 大 风 光 花 家 空 林 猫 鸟 雨 山 天 我 鱼 中'],
+    Polish: ['pl', 'akacja brzoza buk cis dąb grab jodła klon lipa luk łan łoza olcha sosna szakłak śliwa wiąz żyto'],
+    Spanish: ['es', 'abedul cana canto caña cedro haya nabo nogal nuez ñame olmo pino pinzón piña roble sauce tejo']
+  }
+
+  test.each(Object.entries(words))('%s is recognised by its letters', (name, [locale, text]) => {
+    const sorted = text.split(' ').sort(new Intl.Collator(locale).compare)
+    expect(reasonsOf(list(sorted))).toEqual([])
+    expectSorted(list(strayed(sorted)), list(sorted), kept)
+    expect(reasonsOf(list(strayed(sorted)))).toEqual([expect.stringContaining(`kept in natural order for ${name}`)])
+    const rows = (titles) => table(titles.map((title) => ['North', title]))
+    expectSorted(rows(strayed(sorted)), rows(sorted), kept)
+  })
+})

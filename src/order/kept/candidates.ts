@@ -2,6 +2,7 @@ import {createCache, getOrCreate} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
 import type {KeptOrder, ReadScope} from '../../model/scope.js'
 import type {KeySettings, Settings} from '../../model/settings.js'
+import type {Language} from './languages.js'
 
 export interface CandidateOrder extends Pick<KeptOrder, 'name' | 'options'> {
   /** Whether it compares versions, dates or numbers. */
@@ -58,26 +59,33 @@ const withOptions = (orders: readonly CandidateOrder[], options: CandidateOrder[
 
 const titleOrders = [...withOptions(letterOrders, {key: 'title'}), ...withOptions(letterOrders, {key: 'text'})]
 const valueFamilies = valueOrders.map((order) => [order])
-const columnOrders = createCache<Family[]>()
+const columnOrders = createCache<Family>()
+const languageOrders = createCache<Family>()
+
+function ordersOf({name, locale}: Language): Family {
+  return languageOrders(locale, () => withOptions(letterOrders.slice(0, 2), {locale: [locale]}, ` for ${name}`))
+}
 
 /** The orders that a scope may be kept in. The same order is the same object in every scope. */
-export function candidatesFor({entries, header, settings}: ReadScope): Family[] {
+export function candidatesFor({entries, header, settings}: ReadScope, languages: readonly Language[]): Family[] {
   const {by, order, key, column, match, replace, reverse, thenBy} = settings
   if ((by ?? order ?? key ?? column ?? match ?? replace ?? thenBy) !== undefined || reverse) return [[optionOrder]]
+  const foreign = settings.locale ? [] : languages.map(ordersOf)
 
   if (header) {
     return header.flatMap((name, index) => {
       const suffix = ` of the column ${name ? quote(name) : index + 1}`
-      const families = columnOrders(`${index}${suffix}`, () =>
-        [...valueFamilies, letterOrders].map((orders) => withOptions(orders, {column: index + 1}, suffix))
+      const values = leadsWithValues(entries.map(({cells}) => cells?.[index] ?? '')) ? valueFamilies : []
+      return [...values, letterOrders, ...foreign].map((orders) =>
+        columnOrders(`${index} ${orders[0]!.name}${suffix}`, () => withOptions(orders, {column: index + 1}, suffix))
       )
-      return leadsWithValues(entries.map(({cells}) => cells?.[index] ?? '')) ? families : families.slice(-1)
     })
   }
   return [
     ...(leadsWithValues(entries.map(({text}) => text)) ? valueFamilies : []),
     titleOrders,
     sourceOrders,
+    ...foreign,
     ...(entries.every(({title}) => title.includes('@')) ? [packageOrders] : [])
   ]
 }

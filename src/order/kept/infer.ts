@@ -1,10 +1,11 @@
 import {append, getOrCreate} from '../../model/collections.js'
 import type {KeptOrder, ReadScope} from '../../model/scope.js'
 import {placeAmong, type Ranks} from '../place-among.js'
-import {findRuns} from '../runs.js'
+import {findRuns, hasGroups} from '../runs.js'
 import type {CandidateOrder} from './candidates.js'
 import {allowancesOf} from './allowances.js'
 import {evidenceFromLabels} from './labels.js'
+import {likelyLanguages, type Language} from './languages.js'
 import {rankByCandidates} from './rank-candidates.js'
 import {fitOrder, type Allowances, type Fit} from './strays.js'
 import {weighGroup} from './weigh.js'
@@ -29,7 +30,8 @@ const maxRounds = 10
  */
 export function inferKept(scopes: readonly ReadScope[]): Map<ReadScope, KeptOrder> {
   const groups = new Map<string, Run[]>()
-  const runsOf = new Map(scopes.map((scope) => [scope, findRunsToJudge(scope)]))
+  const languages = likelyLanguages(scopes)
+  const runsOf = new Map(scopes.map((scope) => [scope, findRunsToJudge(scope, languages)]))
   for (const [scope, runs] of runsOf) for (const run of runs) append(groups, likenessOf(scope), run)
   // Strays that are put back are more evidence. Go on until there is nothing to move, so that a second run moves nothing.
   for (const runs of groups.values()) {
@@ -56,13 +58,12 @@ function likenessOf({kind, depth, header, entries, details, ranks}: ReadScope): 
   return JSON.stringify([kind, depth, header, shapes[shapes.length >> 1], !!ranks])
 }
 
-function findRunsToJudge(scope: ReadScope): Run[] {
+function findRunsToJudge(scope: ReadScope, languages: readonly Language[]): Run[] {
   const {entries, settings} = scope
   if (entries.length < 2) return []
-  // A few blank lines part a list into groups. Many are only its style.
-  const hasGroups = entries.filter(({afterBlank}) => afterBlank).length * 2 < entries.length - 1
-  const {runs} = findRuns(entries, {only: settings.only, pin: settings.pin, partition: settings.partition ?? hasGroups})
-  const ranks = rankByCandidates(scope, runs)
+  const {only, pin, partition = hasGroups(entries)} = settings
+  const {runs} = findRuns(entries, {only, pin, partition})
+  const ranks = rankByCandidates(scope, runs, languages)
   const allowances = [allowancesOf(scope, false), allowancesOf(scope, true)]
   return runs.flatMap((run) => {
     if (run.length < 2) return []

@@ -2,19 +2,24 @@ import type {ReadScope, ScopeEntry} from '../../model/scope.js'
 import type {Ranks} from '../place-among.js'
 import {rankEntries} from '../rank-entries.js'
 import {candidatesFor, headingOrder, settingsOfOrder, type CandidateOrder} from './candidates.js'
+import type {Language} from './languages.js'
 
 /** So much of what follows a title is compared. Entries that agree that far tie. */
 const textAfterTitle = 16
 
 /** Ranks the entries by each order that they may follow. Letter orders that give the same ranks share one array. */
-export function rankByCandidates(given: ReadScope, runs: readonly number[][]): Map<CandidateOrder, Ranks> {
+export function rankByCandidates(
+  given: ReadScope,
+  runs: readonly number[][],
+  languages: readonly Language[]
+): Map<CandidateOrder, Ranks> {
   const all = new Map<CandidateOrder, Ranks>(given.ranks ? [[headingOrder, given.ranks]] : [])
   const isAllTitle = given.entries.every(({title, text}) => title === text)
   const {first, last, groups} = given.settings
   const shortened =
     isAllTitle || (given.header ?? first ?? last ?? groups) ? given : {...given, entries: given.entries.map(shorten)}
 
-  for (const family of candidatesFor(given)) {
+  for (const family of candidatesFor(given, languages)) {
     const found: Ranks[] = []
     let indexes = runs.flat()
     for (const order of family) {

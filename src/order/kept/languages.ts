@@ -1,0 +1,31 @@
+import type {ReadScope} from '../../model/scope.js'
+
+/** A language whose order differs from that of English, and the letters that give it away. */
+export interface Language {
+  name: string
+  locale: string
+  letters: RegExp
+}
+
+const languages: readonly Language[] = [
+  {name: 'Chinese', locale: 'zh', letters: /\p{sc=Han}/u},
+  {name: 'Czech', locale: 'cs', letters: /[čěřů]/i},
+  {name: 'Danish or Norwegian', locale: 'da', letters: /[æø]/i},
+  {name: 'Japanese', locale: 'ja', letters: /\p{sc=Han}/u},
+  {name: 'Polish', locale: 'pl', letters: /[ąęłśż]/i},
+  {name: 'Spanish', locale: 'es', letters: /ñ/i},
+  {name: 'Swedish or Finnish', locale: 'sv', letters: /[åäö]/i},
+  {name: 'Turkish', locale: 'tr', letters: /[ğĞıİşŞ]/}
+]
+
+/** A few foreign names do not make a language. */
+const minShare = 1 / 50
+
+/** The languages that a document's entries may be sorted for. */
+export function likelyLanguages(scopes: readonly ReadScope[]): Language[] {
+  const titles = scopes.flatMap(({entries}) => entries.map(({title, cells}) => cells?.join(' ') ?? title))
+  const foreign = titles.filter((title) => /[^ -~]/.test(title))
+  return languages.filter(
+    ({letters}) => foreign.filter((title) => letters.test(title)).length > minShare * titles.length
+  )
+}
