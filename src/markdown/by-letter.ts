@@ -126,6 +126,23 @@ function refuseRepeats(misfiled: readonly Misfiled[], read: ReturnType<typeof re
   }
 }
 
+/** Refuses the items that would be misread in their new lists, found by halving. Returns whether there are any. */
+export function refuseMisread(
+  misfiled: readonly Misfiled[],
+  areReadRight: (items: readonly Misfiled[]) => boolean,
+  reason: string
+): boolean {
+  const search = (items: readonly Misfiled[]): readonly Misfiled[] => {
+    if (items.length === 0 || areReadRight(items)) return []
+    const middle = items.length >> 1
+    return middle === 0 ? items : [...search(items.slice(0, middle)), ...search(items.slice(middle))]
+  }
+  const misread = search(misfiled.filter(({hazard}) => !hazard))
+  for (const each of misread) each.hazard = reason
+  refuseEmptying(misfiled)
+  return misread.length > 0
+}
+
 /** A list must keep an item or gain one. Refusing its items may leave another list without a gain, so this repeats. */
 function refuseEmptying(misfiled: readonly Misfiled[]): void {
   const moving = misfiled.filter(({hazard}) => !hazard)

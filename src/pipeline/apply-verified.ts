@@ -22,10 +22,8 @@ const remedies = ['repair', 'repair', 'keep anchors', 'give up'] as const
 /** Moves the text, and parses it to prove the result. Scopes that fail are repaired, or else refused in a new plan. */
 export function applyVerified(first: MarkdownPlan, check = false): {plan: MarkdownPlan; text: string; tree: Root} {
   const {tree, scopes, source: text = '', parse} = first.document
-  if (!changesAnything(first)) return {plan: first, text, tree}
+  if (!changesAnything(first) && !first.tryRefiling) return {plan: first, text, tree}
   const source = new SourceLines(text)
-  if (check && first.edits.length === 0 && first.moves.every((move) => canSkipVerification(move, source)))
-    return {plan: first, text, tree}
   /** The scopes that are repaired: their entries take the indentation of their new places. */
   const repaired = new Set<MarkdownScope>()
   const refused = new Set<MarkdownScope>()
@@ -79,7 +77,11 @@ export function applyVerified(first: MarkdownPlan, check = false): {plan: Markdo
     return unsafe
   }
 
-  let plan = first
+  let plan = first.tryRefiling?.((trial) => parses >= maxParses || attempt(trial).mismatches.length === 0) ?? first
+  parses = 0
+  if (!changesAnything(plan)) return {plan, text, tree}
+  if (check && plan.edits.length === 0 && plan.moves.every((move) => canSkipVerification(move, source)))
+    return {plan, text, tree}
   for (const remedy of remedies) {
     const result = attempt(plan)
     if (result.mismatches.length === 0) return {plan, text: result.text, tree: result.tree}

@@ -1,5 +1,5 @@
 import type {VFileMessage} from 'vfile-message'
-import {findMisfiled, reportMisfiled, type Misfiled} from '../markdown/by-letter.js'
+import {findMisfiled, refuseMisread, reportMisfiled, type Misfiled} from '../markdown/by-letter.js'
 import {relink} from '../markdown/links/relink.js'
 import {keepImportOrder} from '../markdown/mdx-imports.js'
 import {chooseKeptScopes, markOldEntries, readAsWritten} from '../markdown/prepare-scopes.js'
@@ -28,6 +28,8 @@ export interface MarkdownPlan extends MarkdownChanges {
   checked(): CheckedScope[]
   /** Plans again, and leaves these scopes as they are. */
   without(refused: ReadonlySet<MarkdownScope>): MarkdownPlan
+  /** Tries the moves to other letters, and plans again without those that fail. Absent if there are none. */
+  tryRefiling?(isSound: (changes: MarkdownChanges) => boolean): MarkdownPlan
   /** Given the document after this plan, returns a plan for what is left to do. Absent if nothing can be. */
   secondPass?(sorted: Document): MarkdownPlan | undefined
 }
@@ -69,7 +71,7 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
     const isRefiling = !check && !isSecondPass && movable.length > 0
     const needsMore = isRefiling || (!check && needsSecondPass(sortedTree, scopes))
     const links = moves.length > 0 && !check ? relink(sortedTree) : {edits: [], renumbered: new Map()}
-    return {
+    const result: MarkdownPlan = {
       document,
       moves,
       sortedTree,
@@ -93,10 +95,23 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
       renumbering: [...links.renumbered.keys()],
       checked: () => [...checkedScopes(document, whole, refiled), ...embedded.checked.flatMap((list) => list())],
       without,
+      tryRefiling:
+        movable.length > 0
+          ? (isSound) =>
+              refuseMisread(misfiled, (items) => isSound(trialOf(items, document)), misreadReason)
+                ? without(refused)
+                : result
+          : undefined,
       secondPass: needsMore ? (sorted) => planDocument(sorted, settings, true) : undefined
     }
+    return result
   }
   return without()
+}
+
+function trialOf(items: readonly Misfiled[], document: DocumentIndex): MarkdownChanges {
+  const sortedTree = new SortedTree(document)
+  return {moves: [], sortedTree, edits: refile(items, sortedTree, true)}
 }
 
 /** The scopes of `base`. Its markers have no say, and a text that cannot be parsed has no entries. */

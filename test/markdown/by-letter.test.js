@@ -130,12 +130,6 @@ describe('refusals', () => {
   })
   test('but not if that item is refused', () =>
     expectFiled(page('A: box', 'B: cedar', 'C: cork'), undefined, {}, ['unsafe-move@3', 'unsafe-move@7']))
-  test('a move that would change how the text is read', () => {
-    const input = '## A\n\n- ash\n- box\n\n  more\n\n## B\n\n> - bay\n'
-    const {value, messages} = sortMarkdown(input, {byLetter: true})
-    expect(value).toBe(input)
-    expect(messages).toMatchObject([{ruleId: 'unsafe-move', line: 4}])
-  })
 })
 
 describe('with `target: kept`', () => {

@@ -1,27 +1,30 @@
 import type {ListItem, Nodes} from 'mdast'
 import type {NodeEdit, Span, Splice} from '../../model/changes.js'
 import {append} from '../../model/collections.js'
-import {endOf, lineEndOf} from '../../model/lines.js'
+import {endOf, lineEndOf, splitLines} from '../../model/lines.js'
 import {settingsOfOrder} from '../../order/kept/candidates.js'
 import {placeAmong} from '../../order/place-among.js'
 import {rankEntries} from '../../order/rank-entries.js'
-import {findRuns} from '../../order/runs.js'
+import {findRuns, hasGroups} from '../../order/runs.js'
 import type {Misfiled} from '../by-letter.js'
 import {readAsWritten} from '../prepare-scopes.js'
 import type {SortedTree} from '../sorted-tree.js'
 import type {MarkdownEntry, MarkdownScope} from '../types.js'
 import {indentItem, numberOf} from './indent-item.js'
-import {SourceLines} from './source-lines.js'
+import {countQuotes, SourceLines} from './source-lines.js'
 
-/** Moves items to other lists. Each list that loses or gains some is written anew, as one edit. */
-export function refile(misfiled: readonly Misfiled[], sortedTree: SortedTree): NodeEdit[] {
-  const leaving = new Set(misfiled.map(({list, index}) => list.entries[index]!))
+/**
+ * Moves items to other lists. Each list that loses or gains some is written anew, as one edit. A trial copies them
+ * instead, so that any of them can be tried without leaving a list empty.
+ */
+export function refile(misfiled: readonly Misfiled[], sortedTree: SortedTree, isTrial = false): NodeEdit[] {
+  const leaving = new Set(isTrial ? [] : misfiled.map(({list, index}) => list.entries[index]!))
   const arriving = new Map<MarkdownScope, MarkdownEntry[]>()
   for (const {list, index, target} of misfiled) append(arriving, target!, list.entries[index]!)
   const read = readAsWritten(sortedTree.document)
   let lines: SourceLines | undefined
 
-  return [...new Set(misfiled.flatMap(({list, target}) => [list, target!]))].map((list) => {
+  return [...new Set(misfiled.flatMap(({list, target}) => (isTrial ? target! : [list, target!])))].map((list) => {
     const staying = list.entries.filter((entry) => !leaving.has(entry))
     const entries = [...staying, ...(arriving.get(list) ?? [])]
     const arrivals = [...entries.keys()].slice(staying.length)
@@ -42,8 +45,9 @@ export function refile(misfiled: readonly Misfiled[], sortedTree: SortedTree): N
   })
 }
 
-/** The gaps and the bullets or numbers stay in place. Further items get the last gap, and count on. */
-function spliceItems({parent, entries}: MarkdownScope, items: readonly ListItem[], source: SourceLines): Splice {
+/** The bullets or numbers stay in place, and further items count on. */
+function spliceItems(list: MarkdownScope, items: readonly ListItem[], source: SourceLines): Splice {
+  const {parent, entries} = list
   const {text, lines} = source
   const spanOf = (node: Nodes): Span => ({
     start: lines.starts[source.firstLine(node)]!,
@@ -51,8 +55,9 @@ function spliceItems({parent, entries}: MarkdownScope, items: readonly ListItem[
   })
   const spans = entries.map(({node}) => spanOf(node))
   const last = entries.length - 1
-  const gapBefore = (rank: number): string =>
-    last === 0 ? lineEndOf(text) : text.slice(spans[Math.min(rank, last) - 1]!.end, spans[Math.min(rank, last)]!.start)
+  const gaps = chooseGaps(list, items).map((at) =>
+    at === 0 ? lineEndOf(text) : text.slice(spans[at - 1]!.end, spans[at]!.start)
+  )
   const lastNumber = numberOf(source, entries[last]!.node)
   const countsOn = lastNumber > (last > 0 ? numberOf(source, entries[last - 1]!.node) : -1)
 
@@ -60,8 +65,44 @@ function spliceItems({parent, entries}: MarkdownScope, items: readonly ListItem[
     const {start, end} = spanOf(item)
     const slot = entries[Math.min(rank, last)]!.node
     const number = rank > last && countsOn ? lastNumber + rank - last : undefined
-    return (rank > 0 ? gapBefore(rank) : '') + indentItem(source, text.slice(start, end), item, slot, undefined, number)
+    const indented = indentItem(source, text.slice(start, end), item, slot, undefined, number)
+    return (rank > 0 ? gaps[rank]! : '') + requote(indented, source.prefix(item), source.prefix(slot))
   })
   const offset = parent.position!.start.offset!
   return {start: spans[0]!.start - offset, end: spans[last]!.end - offset, text: parts.join('')}
+}
+
+/**
+ * For each item, the entry whose gap goes before it. Gaps stay in place, and further items get the last one. But a blank
+ * line that parts groups stays between those, and a new item joins the group before it.
+ */
+function chooseGaps({entries, settings, chosenBy}: MarkdownScope, items: readonly ListItem[]): number[] {
+  const isParted = (settings.partition ?? (chosenBy === 'evidence' && hasGroups(entries))) === true
+  const tight = entries.findIndex(({afterBlank}, index) => index > 0 && !afterBlank)
+  if (!isParted || tight === -1) return items.map((_, rank) => Math.min(rank, entries.length - 1))
+
+  let start = 0
+  const groupStarts = new Map<Nodes, number>(
+    entries.map(({node, afterBlank}, index) => [node, afterBlank ? (start = index) : start])
+  )
+  let previous: number | undefined
+  return items.map((item) => {
+    const group = groupStarts.get(item) ?? previous
+    const gap = previous === undefined || group === previous ? tight : group!
+    previous = group
+    return gap
+  })
+}
+
+/** Gives the further lines of an item the quote marks of its new list. `from` and `to` stand before the two bullets. */
+function requote(text: string, from: string, to: string): string {
+  if (countQuotes(from) === countQuotes(to)) return text
+  const oldMarks = new RegExp(`^(?: {0,3}> ?){0,${countQuotes(from)}}`)
+  const marks = to.slice(0, to.lastIndexOf('>') + 1)
+  const {texts, ends} = splitLines(text)
+  const requoteLine = (line: string): string => {
+    const rest = line.replace(oldMarks, '')
+    return marks && rest ? `${marks} ${rest}` : marks + rest
+  }
+  return texts.map((line, at) => (at > 0 ? requoteLine(line) : line) + ends[at]!).join('')
 }
