@@ -8,16 +8,21 @@ export {comparators} from '../../src/internal-node.js'
 
 /** Each example that shows a file and then sorts it. */
 export function readExamples(docs: string): Example[] {
-  const pages = ['recipes.md', 'text.md'].map((page) => readFileSync(join(docs, page), 'utf8')).join('\n')
+  const pages = ['recipes.md', 'adopting.md', 'text.md']
+    .map((page) => readFileSync(join(docs, page), 'utf8'))
+    .join('\n')
   let name = ''
   return [...pages.matchAll(/^#+ (.*)|^```console\n([^]*?)^```$/gm)].flatMap(([, heading, section = '']): Example[] => {
     name = heading ?? name
     const files = new Map(
       [...section.matchAll(/^\$ cat (\S+)\n([^]*?)(?=^\$ )/gm)].map(([, file, text]) => [file, text!])
     )
-    const {flags, options, paths} = parseArguments(splitWords(/^\$ scoped-sort (.*)/m.exec(section)?.[1] ?? ''), docs)
-    const text = files.get(paths[0])
-    if (text === undefined) return []
+    const command = [...section.matchAll(/^\$ scoped-sort (.*)/gm)]
+      .map(([, words]) => parseArguments(splitWords(words!), docs))
+      .find(({paths}) => files.has(paths[0]))
+    if (!command) return []
+    const {flags, options, paths} = command
+    const text = files.get(paths[0])!
     const config = typeof flags.config === 'string' ? (JSON.parse(files.get(flags.config)!) as Options) : {}
     const own = {...config, ...(paths[0]!.endsWith('.csv') && {fieldSeparator: ','}), ...options}
     return [

@@ -14,7 +14,7 @@ export const commandFields = {
   check: {type: boolean, help: 'Change nothing; report what is out of order, and exit with 1.'},
   diff: {type: boolean, help: 'Print what changes, as a unified diff.'},
   since: {
-    type: {...text, placeholder: 'ref'},
+    type: {...text, placeholder: 'ref', allowed: 'a branch, a tag or a commit'},
     help: 'Only the entries that were added since HEAD left this git ref.'
   },
   explain: {type: boolean, help: 'List each sorted scope: its order, why it is chosen, and its marker.'},

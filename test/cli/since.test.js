@@ -165,6 +165,7 @@ describe('errors', () => {
     [['--since=main..topic', '.'], 'has no branch, tag or commit'],
     [['--since=$(touch made)', '.'], 'has no branch, tag or commit'],
     [['--since', '--output=made', '.'], 'not `--output=made`'],
+    [['.', '--since'], 'needs a value: a branch, a tag or a commit'],
     [['--since=main'], 'name it with --stdin-filepath'],
     [['--since=main', '--base=x', '.'], 'do not go together']
   ])('%j', async (args, reason) => {

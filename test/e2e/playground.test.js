@@ -112,15 +112,21 @@ test('the target `kept` moves and highlights only strays, and the controls show 
   expect([(await lines())[0], await page.isVisible('#marker')]).toEqual(['- Close', true])
 })
 
-test('every example moves something, without a message', async () => {
+test('every example moves something, and only the one with a repeat has a message', async () => {
   const {page, lines} = await visit()
   const names = (await page.locator('#example option').allTextContents()).slice(1)
   expect(names.length).toBeGreaterThan(7)
   for (const label of names) {
     await page.selectOption('#example', {label})
     expect((await lines('.moved')).length, label).toBeGreaterThan(0)
-    expect(await page.textContent('#messages'), label).toBe('')
+    expect(await page.textContent('#messages'), label).toMatch(label.includes('awesome-go') ? /same URL/ : /^$/)
   }
+})
+
+test('an example shows the target kept', async () => {
+  const {page, lines} = await visit()
+  await page.selectOption('#example', {label: 'Starting in an existing project'})
+  expect(await lines('.moved')).toEqual(['- Holly'])
 })
 
 test('messages stand at their lines, and faulty options say why', async () => {

@@ -74,7 +74,6 @@ test('the table of contents follows a stray section', async () => {
   const text = (names) => `${links(names)}${names.map((name) => `\n## ${name}\n`).join('')}`
   const document = await (await startEditor({showStrays: true})).open('a.md', text(strayed))
   expect(await Promise.all(document.diagnostics.map((each) => fixesOf(document, each)))).toEqual([
-    [['Sort all marked regions and move all strays', text(trees)]],
     [['Move the strays of this scope', text(trees)]]
   ])
 })
