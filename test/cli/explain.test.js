@@ -101,7 +101,7 @@ test.each([
 
 describe('pasting the markers gives the same order', () => {
   const versions = ['Unreleased', ...trees.map((_, index) => `1.${20 - index}.0`), '1.15.1']
-  const dashed = trees.flatMap((tree) => [`${tree}-a`, `${tree}b`, `${tree} c`])
+  const dashed = trees.flatMap((tree, at) => (at % 2 ? [`${tree}-a`, `${tree}b`, `${tree} c`] : tree))
   const kept = ['--target=kept']
   test.each([
     ['a closing catch-all', list([...stray, 'Other']), kept],

@@ -43,9 +43,6 @@ export function preview(state: State): Preview {
 
   const names = (source: string): Map<Extent, string> => nameEntries(source, settings, mode !== 'txt')
   const lines = new Set(unsorted.map(({line = 1}) => line - 1))
-  const wanted = new Set(
-    lines.size > 0 ? [...names(text)].flatMap(([{head}, name]) => (lines.has(head) ? name : [])) : []
-  )
   return {
     ...snippetsFor(options, state),
     value,
@@ -55,11 +52,19 @@ export function preview(state: State): Preview {
       severity: fatal ? 'error' : fatal === false ? 'warning' : 'info'
     })),
     count: unsorted.length,
-    moved:
-      wanted.size > 0
-        ? [...names(value)].flatMap(([{first, last}, name]): LineSpan[] => (wanted.has(name) ? [[first, last]] : []))
-        : []
+    moved: lines.size > 0 ? followEntries(lines, names(text), names(value)) : []
   }
+}
+
+/** Where the entries that start on some lines stand afterwards. */
+function followEntries(lines: Set<number>, before: Map<Extent, string>, after: Map<Extent, string>): LineSpan[] {
+  const wanted = new Set([...before].flatMap(([{head}, name]) => (lines.has(head) ? name : [])))
+  // An item that goes to another letter has a new name, of which only its own part stays.
+  const ownPart = (name: string): string => name.slice(name.lastIndexOf('\n'), name.lastIndexOf(' '))
+  const [oldNames, wantedParts] = [new Set(before.values()), new Set([...wanted].map(ownPart))]
+  return [...after].flatMap(([{first, last}, name]): LineSpan[] =>
+    wanted.has(name) || (!oldNames.has(name) && wantedParts.has(ownPart(name))) ? [[first, last]] : []
+  )
 }
 
 /** A name for each entry that a move does not change: its first line, less what its place gives it, after those of the entries around it. */
