@@ -35,7 +35,11 @@ export function applyVerified(first: MarkdownPlan, check = false): {plan: Markdo
     const outerFirst = changes.moves.toSorted((a, b) => a.scope.sequence - b.scope.sequence)
     const reorderings = outerFirst.flatMap((move) => changesForMove(move, draft, repaired.has(move.scope)))
     const render = createRenderer(text, [...reorderings, ...splicesForEdits(changes.edits, text)], lineMap)
-    const result = {text: addBlankLines(render(), draft), tree, lineMap}
+    const rendered = render()
+    // A list that loses or gains items is written as a whole, so it is not known where its lines stand.
+    for (const {node} of changes.edits)
+      if (node.type === 'list') lineMap.places.fill(-1, source.firstLine(node), source.lastLine(node) + 1)
+    const result = {text: addBlankLines(rendered, draft), tree, lineMap}
     parses++
     try {
       result.tree = parse!(result.text)

@@ -1,5 +1,4 @@
 import {describe, expect, test} from 'vitest'
-import {sortMarkdown} from '../../src/api.js'
 import {expectSortedTrees} from '../support/doors.js'
 import {expectSorted, reasonsOf} from '../support/sort.js'
 

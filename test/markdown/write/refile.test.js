@@ -10,6 +10,11 @@ test.each([
   ['takes the gap of a loose list', ['- ash\n- box', '- bay\n\n- bur'], ['- ash', '- bay\n\n- box\n\n- bur']],
   ['may leave a loose list with one item', ['- ash\n\n- box', '- bay'], ['- ash', '- bay\n- box']],
   ['may make a list loose', ['- ash\n- box\n\n  more', '- bay'], ['- ash', '- bay\n- box\n\n  more']],
+  [
+    'may leave two lines behind',
+    ['- box\n\n  more\n- ash\n  tree', '- bay'],
+    ['- ash\n  tree', '- bay\n- box\n\n  more']
+  ],
   ['keeps its task box', ['- [ ] ash\n- [x] box', '- [ ] bur'], ['- [ ] ash', '- [x] box\n- [ ] bur']],
   ['counts on', ['1. ash\n2. box', '1. bay\n2. bur'], ['1. ash', '1. bay\n2. box\n3. bur']],
   ['counts on from one item', ['1. ash\n2. box', '1) bay'], ['1. ash', '1) bay\n2) box']],
