@@ -1,9 +1,10 @@
 import {dirname, relative, resolve} from 'node:path'
 import {getOrCreate} from '../model/collections.js'
-import {comparatorNames, mergeSettings, type Settings} from '../model/settings.js'
+import {comparatorNames, mergeSettings, type Flavor, type Settings} from '../model/settings.js'
 import {findConfig, loadConfig, type Config} from '../node/config.js'
 import {UsageError} from '../node/errors.js'
 import {findFiles, type FoundFile} from '../node/find-files.js'
+import {findFlavor} from '../node/find-flavor.js'
 import {validate} from '../options/validate.js'
 import type {Arguments} from './flags.js'
 import type {Terminal} from './terminal.js'
@@ -50,16 +51,18 @@ export async function listJobs({flags, options, paths}: Arguments, terminal: Ter
   }
 
   if (files.length === 0) withFlags((await configFor(cwd))?.settingsFor(cwd))
+  const flavors = new Map<string, Flavor | undefined>()
   const jobs: Job[] = []
   for (const file of files) {
     const config = await configFor(dirname(file.path))
     const settings = withFlags(config?.settingsFor(file.path))
     const filePath = isStdin ? flags.stdinFilepath : file.path
+    const flavor = settings.flavor ?? (filePath ? findFlavor(dirname(file.path), flavors) : undefined)
     jobs.push({
       ...file,
       isStdin,
       isIgnored: config?.ignores(file.path) ?? false,
-      settings: {...settings, check: settings.check && !flags.write, filePath},
+      settings: {...settings, check: settings.check && !flags.write, filePath, flavor},
       config: config && {name: relative(cwd, config.path), isScript: config.isScript}
     })
   }

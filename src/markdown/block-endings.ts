@@ -1,12 +1,18 @@
 import type {Nodes} from 'mdast'
 import {countLineEnds} from '../model/lines.js'
 import {childrenOf, valueOf} from '../model/mdast.js'
-import {closerIn} from './container-lines.js'
 import {areEmptyAnchors, endingOf} from './html.js'
+import {consistsOf, gluedLastLine, siteLinesOf} from './sites/block-lines.js'
 
 /** Whether a block is a container that has no closing mark of its own. */
 export function isOpenEnded({type}: Nodes): boolean {
-  return type === 'listItem' || type === 'list' || type === 'blockquote' || type === 'footnoteDefinition'
+  return (
+    (type as string) === 'admonition' ||
+    type === 'listItem' ||
+    type === 'list' ||
+    type === 'blockquote' ||
+    type === 'footnoteDefinition'
+  )
 }
 
 function lastInnerBlock(block: Nodes): Nodes {
@@ -39,24 +45,53 @@ export function whyLeftOpen(block: Nodes, source: string | undefined): string | 
   return looksClosed && !isContent ? undefined : `the ${fence} fence${onLineOf(node)} is never closed`
 }
 
-/** Why this block must stay above the next: its last line is an anchor for it, but part of a paragraph. */
+const gluedAdvice = 'is part of the paragraph above it. Put a blank line between them'
+
+/** Why this block must stay above the next: its last line is an anchor or a label for it, but part of a paragraph. */
 export function whyAnchorIsGlued(block: Nodes): string | undefined {
   const node = lastInnerBlock(block)
   const parts = node.type === 'paragraph' ? node.children : []
   if (parts.at(-1)?.type !== 'html') return undefined
   const lineEnd = parts.findLastIndex((part) => part.type === 'text' && /[\r\n]$/.test(part.value))
   if (lineEnd === -1 || !areEmptyAnchors(parts.slice(lineEnd + 1))) return undefined
-  return `the anchor${onLineOf(parts.at(-1)!)} is part of the paragraph above it. Put a blank line between them`
+  return `the anchor${onLineOf(parts.at(-1)!)} ${gluedAdvice}`
 }
 
-/** Why this item must stay last: its last line is meant to close something around the list, but is part of its text. */
+/** The same for a site's label. Only a tree that could not be parsed again has such a one. */
+export function whyLabelIsGlued(block: Nodes): string | undefined {
+  const node = lastInnerBlock(block)
+  const line = gluedLastLine(node)
+  if (line?.role !== 'label' || (node === block && consistsOf(node, 'label'))) return undefined
+  return `the label \`${line.text}\`${onLastLineOf(node)} ${gluedAdvice}`
+}
+
+function onLastLineOf(node: Nodes): string {
+  return node.position ? ` on line ${node.position.end.line}` : ''
+}
+
+/** Why this item must stay last: its last line is meant for something around it, but is part of its text. */
 export function whyCloserIsGlued(item: Nodes): string | undefined {
   const node = lastInnerBlock(item)
-  const last = node.type === 'paragraph' ? node.children.at(-1) : undefined
-  const closer = last?.type === 'text' ? closerIn(last.value) : undefined
-  if (!closer || !last?.position || !item.position) return undefined
-  // One that is indented under the item is the item's own.
-  const {line, column} = last.position.end
-  if (column - closer.length > item.position.start.column) return undefined
-  return `the \`${closer}\` on line ${line} is part of the last item. Put a blank line above it`
+  if (node.type !== 'paragraph' || !node.position || !item.position) return undefined
+  const {start, end} = node.position
+  if (start.line === end.line) return undefined
+  const line = gluedLastLine(node)
+  const isMath = /[\r\n]\$\$$/.test(valueOf(node.children.at(-1)!).slice(-3))
+  const closer = isMath
+    ? '$$'
+    : line && !['open', 'blockId', 'abbreviation', 'comment'].includes(line.role)
+      ? line.text
+      : ''
+  // One that is indented under the item is the item's own, and so is a text such as `list[0]`.
+  if (!closer || end.column - closer.length > item.position.start.column || /^[a-z]/.test(closer)) return undefined
+  return `the \`${closer}\` on line ${end.line} is part of the last item. Put a blank line above it`
+}
+
+/** Why the last section of a container must stay: the block that closes the container holds the end of that section. */
+export function whyCloserHoldsText(block: Nodes): string | undefined {
+  const isBare =
+    childrenOf(block).length === 0 || siteLinesOf(block)[0]?.start === 0 || childrenOf(block)[0]!.type === 'html'
+  if (isBare) return undefined
+  const end = block.position ? ` (line ${lastInnerBlock(block).position!.end.line})` : ''
+  return `what closes their container is part of the last one's text${end}. Put it on a line of its own, under a blank line`
 }

@@ -1,9 +1,10 @@
 // What the options `key`, `distinct` and `target: 'kept'` read of an entry, beside its title and its text.
 
 import type {Nodes} from 'mdast'
-import {attributesOf, childrenOf} from '../model/mdast.js'
+import {attributesOf, childrenOf, typeOf, valueOf} from '../model/mdast.js'
 import {openingText, textBlockOf} from './entry-text.js'
 import {anchorsOf} from './links/anchors.js'
+import {withObsidianSyntax} from './sites/obsidian-text.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope} from './types.js'
 
 /** The node that holds an entry's own text, without the entries inside it. */
@@ -20,7 +21,7 @@ export function openingOf({node, title}: MarkdownEntry, source: string | undefin
 
 /** A bullet with its task box, or the signs before a heading or a row. */
 const entrySigns: Partial<Record<Nodes['type'], RegExp>> = {
-  listItem: /^(?:[*+-]|\d+[.)])(?:[ \t]+\[[ xX]\](?=[ \t]))?/,
+  listItem: /^(?:[*+-]|\d+[.)])(?:[ \t]+\[[^\d\]]\](?=[ \t]))?/,
   heading: /^#{1,6}(?=[ \t]|$)/,
   tableRow: /^\|/
 }
@@ -44,7 +45,8 @@ export function firstUrl(node: Nodes | undefined, document: DocumentIndex): stri
   if (node.type === 'html') return /<a\s(?:[^<>]*\s)?href\s*=\s*["']?([^\s"'>]+)/i.exec(node.value)?.[1]
   const href = attributesOf(node).find(({name}) => name === 'href' || name === 'to')?.value
   if (typeof href === 'string') return href
-  for (const child of childrenOf(node)) {
+  if (typeOf(node) === 'wikiLink') return valueOf(node).split('|')[0]
+  for (const child of childrenOf(withObsidianSyntax(node))) {
     const url = firstUrl(child, document)
     if (url !== undefined) return url
   }

@@ -2,6 +2,7 @@ import type {ListItem, Nodes} from 'mdast'
 import {childrenOf, typeOf, valueOf} from '../model/mdast.js'
 import {decorationLength, normalizeSpaces} from '../model/normalize.js'
 import {isExpression, visibleText} from './html.js'
+import {shownWikiLink, withObsidianSyntax} from './sites/obsidian-text.js'
 import {hasSmartPunctuation, withTypedPunctuation} from './undo-smart-punctuation.js'
 
 export interface EntryText {
@@ -11,12 +12,21 @@ export interface EntryText {
   name?: string
 }
 
-const titleTypes = new Set(['link', 'linkReference', 'inlineCode', 'emphasis', 'strong', 'delete', 'mdxJsxTextElement'])
+const titleTypes = new Set([
+  'link',
+  'linkReference',
+  'inlineCode',
+  'emphasis',
+  'strong',
+  'delete',
+  'mdxJsxTextElement',
+  'wikiLink'
+])
 const titleTag = /^<(a|b|strong|i|em|code|kbd)[\s>]/i
-/** A box that the parser left in the text, as one without GFM does. */
-const taskBox = /^\[([ xX])\](?=\s)/
-/** `{#id}` at the end of a heading. The second pair of braces is how the MDX parser is shown them. */
-export const explicitId = /[{⦃]#([^\s{}⦄]+)[}⦄]\s*$/
+/** A bare address, and the signs that part it from the text before. */
+const address = /[ (<]+(?:https?:\/\/|www\.)/
+/** `{#id}` or `{: .wide #id }` at the end of a heading. The second pair of braces is how the MDX parser is shown them. */
+export const explicitId = /[{⦃]:? *(?:\.[\w-]+ +)*#([^\s{}⦄]+)(?: +[^{}]*)?[}⦄]\s*$/
 
 function shownText(node: Nodes, withImages: boolean): string {
   if (node.type === 'text') return node.value
@@ -24,6 +34,7 @@ function shownText(node: Nodes, withImages: boolean): string {
   if (node.type === 'break') return ' '
   if (node.type === 'image' || node.type === 'imageReference') return withImages ? (node.alt ?? '') : ''
   if (isExpression(node)) return ''
+  if (typeOf(node) === 'wikiLink') return shownWikiLink(node)
   // Whether "$5 to $6" is math depends on the parser. The text must not.
   if (typeOf(node) === 'inlineMath') return `$${valueOf(node)}$`
   if (typeOf(node) === 'textDirective' && 'name' in node && childrenOf(node).length === 0)
@@ -44,19 +55,26 @@ export function readEntryText(node: Nodes | undefined, source?: string, omit?: R
 /** What the first inline node of a block shows: a link, code or emphasis, or the plain text before one. */
 export function openingText(block: Nodes | undefined, source: string | undefined): string {
   if (!block) return ''
-  const read = (node: Nodes): string => shownText(childrenOf(node)[0] ?? node, true)
+  const read = (node: Nodes): string => shownText(childrenOf(withObsidianSyntax(node))[0] ?? node, true)
   const shown = read(block)
   return source && hasSmartPunctuation(shown) ? read(withTypedPunctuation(block, source)) : shown
 }
 
-function readShown(node: Nodes, omit: RegExp | undefined): EntryText {
+function readShown(given: Nodes, omit: RegExp | undefined): EntryText {
+  const node = withObsidianSyntax(given)
   const children = childrenOf(node)
   const parts = children.length > 0 ? children.map((child) => shownText(child, false)) : [shownText(node, false)]
   const whole = parts.join('')
   const text =
     normalizeSpaces(omit ? whole.replace(omit, '') : whole) ||
     normalizeSpaces(omit ? shownText(node, true).replace(omit, '') : shownText(node, true))
-  return {title: findTitle(children, parts, omit) || text, text}
+  return {title: findTitle(children, parts, omit) || beforeAddress(text), text}
+}
+
+function beforeAddress(text: string): string {
+  const end = text.includes('://') || text.includes('www.') ? text.search(address) : -1
+  const title = end === -1 ? '' : text.slice(0, end).replace(/ ?[:,|–—-]$/, '')
+  return decorationLength(title) < title.length ? title : text
 }
 
 function findTitle(children: readonly Nodes[], parts: readonly string[], omit: RegExp | undefined): string | undefined {
@@ -104,13 +122,4 @@ export function textBlockOf(item: ListItem): Nodes | undefined {
       typeOf(child) === 'mdxJsxFlowElement' ||
       (child.type === 'html' && visibleText(child.value).trim() !== '')
   )
-}
-
-export function readItem(item: ListItem, source: string | undefined): EntryText & {checked: boolean | undefined} {
-  const block = textBlockOf(item)
-  const opening = block && childrenOf(block)[0]
-  const box = typeof item.checked !== 'boolean' && opening?.type === 'text' ? taskBox.exec(opening.value) : null
-  const {title, text, name} =
-    block?.type === 'heading' ? readHeading(block, source) : readEntryText(block, source, box ? taskBox : undefined)
-  return {title, text, name, checked: box ? box[1] !== ' ' : (item.checked ?? undefined)}
 }

@@ -1,8 +1,8 @@
 import type {Nodes, Root} from 'mdast'
 import {maxNesting, tooDeep} from '../model/limits.js'
 import {attributesOf, childrenOf, holdsBlocks} from '../model/mdast.js'
-import {mayHoldContainerLines} from './container-lines.js'
 import {isExpression} from './html.js'
+import {siteLinesOf} from './sites/block-lines.js'
 
 /** A block, and the way to it from the root. */
 export interface BlockPath {
@@ -20,14 +20,14 @@ export interface MarkupNode {
 
 /** The nodes whose meaning reaches beyond their own place, in written order. */
 export interface Markup {
-  /** HTML, JSX elements, MDX expressions, and text that may open or close a container. */
+  /** HTML, JSX elements, MDX expressions, and the paragraphs and rows that hold a site's lines. */
   markup: MarkupNode[]
   /** Links and definitions that point into the document. */
   fragmentLinks: Nodes[]
 }
 
 /** Also refuses a tree that is too deep, so that all later walks can recurse. */
-export function findMarkup(tree: Root, skipped: number, hasContainerLines = false): Markup {
+export function findMarkup(tree: Root, skipped: number, hasSiteLines: boolean): Markup {
   const found: Markup = {markup: [], fragmentLinks: []}
 
   function note(node: Nodes, path: BlockPath): void {
@@ -41,11 +41,7 @@ export function findMarkup(tree: Root, skipped: number, hasContainerLines = fals
   function inline(node: Nodes, path: BlockPath, level: number): void {
     if (level > maxNesting) throw tooDeep(node.position?.start)
     for (const child of childrenOf(node)) {
-      if (child.type === 'text') {
-        if (hasContainerLines && node.type === 'paragraph' && mayHoldContainerLines(child.value))
-          found.markup.push({node: child, path})
-        continue
-      }
+      if (child.type === 'text') continue
       note(child, path)
       inline(child, path, level + 1)
     }
@@ -60,7 +56,10 @@ export function findMarkup(tree: Root, skipped: number, hasContainerLines = fals
       note(node, inner)
       // A list and its item are one level.
       if (holdsBlocks(node)) block(inner, level + Number(node.type !== 'listItem' || path.node.type !== 'list'))
-      else inline(node, inner, 0)
+      else {
+        inline(node, inner, 0)
+        if (hasSiteLines && siteLinesOf(node).length > 0) found.markup.push({node, path: inner})
+      }
     }
   }
 

@@ -2,6 +2,7 @@ import {htmlVoidElements} from 'html-void-elements'
 import type {Nodes} from 'mdast'
 import {htmlBlockNames} from 'micromark-util-html-tag-name'
 import {attributesOf, childrenOf, typeOf, valueOf} from '../model/mdast.js'
+import {siteLinesOf, typedText} from './sites/block-lines.js'
 
 export interface HtmlToken {
   kind: 'open' | 'close' | 'empty' | 'comment'
@@ -56,8 +57,18 @@ export function isExpression(node: Nodes): boolean {
   return typeOf(node) === 'mdxFlowExpression' || typeOf(node) === 'mdxTextExpression'
 }
 
-/** The comments in an HTML node or an MDX expression. */
+/** The text in which `commentsIn` counts its offsets. */
+export function markupText(node: Nodes): string {
+  return node.type === 'paragraph' || node.type === 'tableRow' ? typedText(node) : valueOf(node)
+}
+
+/** The comments in an HTML node or an MDX expression, or those between `%%` in a paragraph or a row. */
 export function commentsIn(node: Nodes): HtmlToken[] {
+  if (node.type === 'paragraph' || node.type === 'tableRow') {
+    return siteLinesOf(node).flatMap(({role, text, start}): HtmlToken[] =>
+      role === 'comment' ? [{kind: 'comment', value: text.slice(2, -2), start, end: start + text.length}] : []
+    )
+  }
   const value = valueOf(node)
   if (node.type === 'html')
     return value.includes('<!--') ? readHtmlTokens(value).filter(({kind}) => kind === 'comment') : []
@@ -67,8 +78,9 @@ export function commentsIn(node: Nodes): HtmlToken[] {
 
 /** Whether the node is comments and nothing else. */
 export function isComment(node: Nodes): boolean {
+  if (node.type === 'paragraph' && !valueOf(node.children[0] ?? node).startsWith('%%')) return false
   const comments = commentsIn(node)
-  const value = valueOf(node)
+  const value = markupText(node)
   const isBare = (from: number, to?: number): boolean => value.slice(from, to).trim() === ''
   return (
     comments.length > 0 &&

@@ -2,11 +2,12 @@ import type {Nodes} from 'mdast'
 import {mayHoldMarker, pairRegions, rejectMarker, type Marker} from '../markers/marker.js'
 import {append} from '../model/collections.js'
 import {countLineEnds} from '../model/lines.js'
-import {childrenOf, holdsBlocks, isDefinition, valueOf} from '../model/mdast.js'
+import {childrenOf, holdsBlocks, isDefinition} from '../model/mdast.js'
 import {enclose, type Containers} from './containers.js'
 import type {BlockPath, MarkupNode} from './find-html-and-links.js'
-import {commentsIn, isComment, isEmptyAnchor} from './html.js'
+import {commentsIn, isComment, isEmptyAnchor, markupText} from './html.js'
 import {looksLikeTable} from './scopes/tables.js'
+import {consistsOf} from './sites/block-lines.js'
 
 export interface PlacedMarker {
   marker: Marker
@@ -28,14 +29,15 @@ export function findComments(
   markup: readonly MarkupNode[]
 ): Array<Omit<PlacedMarker, 'marker'> & Pick<Marker, 'place'> & {comment: string}> {
   const found = markup.flatMap(({node, path}) => {
-    const value = valueOf(node)
+    const value = markupText(node)
     if (!mayHoldMarker(value)) return []
     let {line, column} = (node.position ?? path.node.position)?.start ?? {line: 1, column: 1}
     let counted = 0
+    const isInline = path.node !== node || (childrenOf(node).length > 0 && !isComment(node))
     return commentsIn(node).map(({value: comment, start}) => {
       const lineEnds = countLineEnds(value.slice(counted, start))
       ;[line, column, counted] = [line + lineEnds, lineEnds > 0 ? 1 : column, start]
-      return {comment, place: {line, column}, path, isInline: path.node !== node}
+      return {comment, place: {line, column}, path, isInline}
     })
   })
   // Block Sort's marker goes by indentation, which says too little about Markdown.
@@ -94,7 +96,10 @@ function findTarget({marker, path, isInline}: PlacedMarker, skips: Map<Nodes, nu
   const siblings = childrenOf(parent)
   const passed: Nodes[] = []
   let at = path.index + 1
-  for (let next; (next = siblings[at]) && (skips.has(next) || isComment(next) || isEmptyAnchor(next));) {
+  for (
+    let next;
+    (next = siblings[at]) && (skips.has(next) || isComment(next) || isEmptyAnchor(next) || consistsOf(next, 'label'));
+  ) {
     passed.push(next)
     at = skips.get(next) ?? at + 1
   }

@@ -1,7 +1,7 @@
 import type {Nodes, RootContent} from 'mdast'
 import type {NodeEdit} from '../model/changes.js'
 import {getOrCreate} from '../model/collections.js'
-import {childrenOf, holdsBlocks} from '../model/mdast.js'
+import {childrenOf, holdsBlocks, startOfClosingDefinitions} from '../model/mdast.js'
 import {movesOf, slotsOf, type Plan} from '../model/plan.js'
 import {enclosingEntries} from './parent-entries.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownMove, MarkdownScope, ParentEntry} from './types.js'
@@ -13,6 +13,8 @@ export class SortedTree {
   readonly #arranged = new Map<Nodes, RootContent[]>()
   readonly #replaced = new Map<Nodes, {to: number; nodes: readonly RootContent[]}>()
   readonly #labels = new Map<MarkdownEntry, RootContent>()
+  /** The items that lose or gain the tail of their list, and the item that it comes from. */
+  readonly #tails = new Map<Nodes, Nodes>()
   #steps = 0
   #isMdx: boolean | undefined
 
@@ -29,6 +31,8 @@ export class SortedTree {
     const {parent, entries} = move.scope
     getOrCreate(this.#moves, parent, () => new Map()).set(entries[0]!.from, move)
     this.#arranged.delete(parent)
+    const [oldLast, newLast] = [entries.at(-1)!.node, entries[move.order.at(-1)!]!.node]
+    if (move.scope.hasTail && oldLast !== newLast) this.#tails.set(oldLast, oldLast).set(newLast, oldLast)
     for (const [index, label] of move.labels ?? []) this.#labels.set(entries[index]!, this.#createLabel(label))
   }
 
@@ -50,7 +54,10 @@ export class SortedTree {
 
   /** The new children of each node whose children change. */
   edits(): Array<Pick<NodeEdit, 'node' | 'fields'>> {
-    return Array.from(this.#moves.keys(), (node) => ({node, fields: {children: this.children(node)}}))
+    return Array.from(new Set([...this.#moves.keys(), ...this.#tails.keys()]), (node) => ({
+      node,
+      fields: {children: this.children(node)}
+    }))
   }
 
   moveOf(scope: MarkdownScope): MarkdownMove | undefined {
@@ -67,7 +74,20 @@ export class SortedTree {
     return this.#labels.get(entry)
   }
 
+  /** Whether an item loses or gains the definitions that end its list. */
+  changesTail(item: Nodes): boolean {
+    return this.#tails.has(item)
+  }
+
   children(node: Nodes): readonly RootContent[] {
+    const holder = this.#tails.size > 0 ? this.#tails.get(node) : undefined
+    if (!holder) return this.#ownChildren(node)
+    const blocks = this.#ownChildren(holder)
+    const start = startOfClosingDefinitions(blocks)
+    return holder === node ? blocks.slice(0, start) : [...this.#ownChildren(node), ...blocks.slice(start)]
+  }
+
+  #ownChildren(node: Nodes): readonly RootContent[] {
     if (!this.#moves.has(node)) return childrenOf(node)
     return getOrCreate(this.#arranged, node, () => this.#place(node, 0, childrenOf(node).length, []))
   }

@@ -5,7 +5,7 @@ import type {NodeEdit} from '../model/changes.js'
 import type {Parse} from '../model/mdast.js'
 import type {Move} from '../model/plan.js'
 import type {Precedence, Scope, ScopeEntry} from '../model/scope.js'
-import type {ScopeKind, Settings} from '../model/settings.js'
+import type {Flavor, ScopeKind, Settings} from '../model/settings.js'
 import type {Markup} from './find-html-and-links.js'
 import type {Contents} from './links/table-of-contents.js'
 import type {SortedTree} from './sorted-tree.js'
@@ -31,6 +31,9 @@ export interface DocumentIndex extends Document, Markup {
   /** The regions of scopedsort that are sorted as lines: some siblings, from one up to another. */
   textRegions: Array<{parent: Parents; from: number; to: number; marker: Marker}>
   contents: Contents
+  flavor: Flavor
+  /** Whether it may hold the lines of docs sites. Most documents do not, and are spared the search. */
+  hasSiteLines: boolean
   messages: VFileMessage[]
 }
 
@@ -48,6 +51,8 @@ export interface MarkdownScope extends Scope {
   parent: Parents
   entries: MarkdownEntry[]
   precedences?: Precedence[]
+  /** For a list: whether the definitions that end its last item are those of the whole list, and so stay at its end. */
+  hasTail?: boolean
   /** Whether the options ask for it to be sorted. A table of contents may move without that. */
   isOn: boolean
   /** Whether a marker names this very scope. */

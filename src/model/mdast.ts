@@ -73,3 +73,25 @@ export function lastLeaf(node: Nodes, children: (node: Nodes) => readonly Nodes[
   while (holdsBlocks(leaf)) leaf = children(leaf).at(-1)!
   return leaf
 }
+
+/** Whether a line, from 1, lies in a code block. */
+export function isInCode(node: Nodes, line: number): boolean {
+  const holder = childrenOf(node).findLast(({position}) => !!position && position.start.line <= line)
+  if (!holder || holder.position!.end.line < line) return false
+  return holder.type === 'code' || (holdsBlocks(holder) && isInCode(holder, line))
+}
+
+/** Where the definitions that end an item start. The item's first block is its own, whatever it is. */
+export function startOfClosingDefinitions(blocks: readonly Nodes[]): number {
+  return (
+    1 +
+    Math.max(
+      0,
+      blocks.findLastIndex((block) => !isDefinition(block))
+    )
+  )
+}
+
+export function withoutPositions<T extends Nodes>({position, ...node}: T): T {
+  return ('children' in node ? {...node, children: (node.children as Nodes[]).map(withoutPositions)} : node) as T
+}

@@ -189,6 +189,13 @@ export interface Options extends ScopeOptions, TextOptions {
   target?: 'auto' | 'marked' | 'kept' | 'all'
   /** An earlier text of the document. Only entries that it lacks are reported and moved. */
   base?: string
+  /**
+   * The site that reads the document: its rule for anchors and, for MkDocs, for lists and admonitions. Default: `'github'`.
+   * The command and the editor look for a `mkdocs.yml` or a `.vitepress` folder above the file.
+   */
+  flavor?: 'github' | 'mkdocs' | 'vitepress'
+  /** Correct the links to headings whose numbered anchors change. With `false` there is only a warning. Default: `true`. */
+  relink?: boolean
   /** Move nothing, and warn where entries are out of order. */
   check?: boolean
   /** Plugin only. `'auto'` writes the author's own text where it can; `'stringify'` never does. */

@@ -48,6 +48,8 @@ export interface ScopeEntry {
   /** Another name that a pattern can match, such as what a block of code declares. */
   name?: string
   checked?: boolean
+  /** The sign in a task's box, in lower case. */
+  box?: string
   /** A `pin` keeps its place. A `barrier` does too, and nothing crosses it. */
   hold?: 'pin' | 'barrier'
   /** Goes behind all others, like `default` in a switch. */

@@ -68,6 +68,8 @@ export interface ScopeSettings
   partition?: boolean | Matcher
 }
 
+export type Flavor = NonNullable<Options['flavor']>
+
 export const scopeKinds = ['lists', 'sections', 'orderedLists', 'tables', 'definitions'] as const
 export type ScopeKind = (typeof scopeKinds)[number]
 
@@ -76,7 +78,7 @@ export interface Settings
     ScopeSettings,
     Partial<Record<ScopeKind, boolean | ScopeSettings>>,
     Pick<Options, 'separator' | 'joiner' | 'start' | 'end' | 'skip'>,
-    Pick<Options, 'target' | 'base' | 'check' | 'output' | 'parser' | 'filePath'> {
+    Pick<Options, 'target' | 'base' | 'flavor' | 'relink' | 'check' | 'output' | 'parser' | 'filePath'> {
   starter?: RegExp
   syntax?: Syntax
   maxSize?: number

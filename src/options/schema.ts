@@ -203,6 +203,11 @@ export const runFields = {
     help: 'Sort what is marked, also what is kept in order, or everything (default: auto).'
   },
   base: {type: value.anyText, help: 'An earlier text of the document: only entries that it lacks move.'},
+  flavor: {
+    type: word('github', 'mkdocs', 'vitepress'),
+    help: 'The site whose anchors and lists count (default: github, or what a mkdocs.yml or .vitepress shows).'
+  },
+  relink: {type: boolean, help: 'Correct links to headings that are numbered anew (default: on).'},
   check: {type: boolean, help: 'Move nothing; report what is out of order.'},
   output: {type: word('auto', 'stringify'), help: "Plugin only: whether the author's own text is written."},
   parser: {type: word('auto', 'remark'), help: 'The fast parser where it is installed, or remark-parse.'},

@@ -1,6 +1,6 @@
 // The parts of a Markdown document that are sorted as plain text: marked code blocks, and scopedsort's regions.
 
-import type {Nodes, Root, RootContent} from 'mdast'
+import type {Root, RootContent} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
 import {createRenderer} from '../apply/render.js'
 import {fingerprintOf} from '../markdown/entry-details.js'
@@ -10,6 +10,7 @@ import type {Marker} from '../markers/marker.js'
 import type {NodeEdit, Splice} from '../model/changes.js'
 import {findFirst} from '../model/collections.js'
 import {endOf, splitLines} from '../model/lines.js'
+import {withoutPositions} from '../model/mdast.js'
 import {warning} from '../model/messages.js'
 import type {CheckedScope} from '../model/plan.js'
 import {settingsFor, type Settings} from '../model/settings.js'
@@ -129,8 +130,4 @@ function blocksIn({children}: Root, start: number, end: number): RootContent[] |
   return children[indexAt(end)]?.position!.start.offset === end
     ? children.slice(indexAt(start), indexAt(end))
     : undefined
-}
-
-function withoutPositions<T extends Nodes>({position, ...node}: T): T {
-  return ('children' in node ? {...node, children: (node.children as Nodes[]).map(withoutPositions)} : node) as T
 }

@@ -46,8 +46,8 @@ function tryReading<T>(work: () => T): T | undefined {
 }
 
 function markdownOutline(text: string, settings: Settings): OutlineScope[] | undefined {
-  const {comparators} = settings
-  const document = indexDocument(parseDocument(text, settings), {comparators, target: 'all', tables: true})
+  const {comparators, flavor} = settings
+  const document = indexDocument(parseDocument(text, settings), {comparators, flavor, target: 'all', tables: true})
   const source = new SourceLines(text)
   const outlines = new Map<unknown, OutlineScope>()
   for (const scope of document?.scopes ?? []) {
@@ -92,7 +92,7 @@ export function markersIn(text: string, settings: Settings, isMarkdown: boolean)
       return findMarkerComments(text).filter((comment) => !isInString(comment, lexed))
     }
     const {tree} = parseDocument(text, settings)
-    const {markup} = findMarkup(tree, countFrontMatter(tree, text))
+    const {markup} = findMarkup(tree, countFrontMatter(tree, text), true)
     return findComments(markup).map(({place, comment}) => ({line: place.line - 1, comment}))
   }
   return ((mayHoldMarker(text) && tryReading(find)) || [])

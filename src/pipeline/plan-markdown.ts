@@ -5,6 +5,7 @@ import {keepImportOrder} from '../markdown/mdx-imports.js'
 import {chooseKeptScopes, markOldEntries, readAsWritten} from '../markdown/prepare-scopes.js'
 import {createScopeReader, scopesToPlan} from '../markdown/read-scopes.js'
 import {indexDocument} from '../markdown/scopes/index-document.js'
+import {readAsSite} from '../markdown/sites/read-as-site.js'
 import {SortedTree} from '../markdown/sorted-tree.js'
 import type {Document, DocumentIndex, MarkdownChanges, MarkdownScope} from '../markdown/types.js'
 import {refile} from '../markdown/write/refile.js'
@@ -70,7 +71,8 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
     const moves = movesOf(plan)
     const isRefiling = !check && !isSecondPass && movable.length > 0
     const needsMore = isRefiling || (!check && needsSecondPass(sortedTree, scopes))
-    const links = moves.length > 0 && !check ? relink(sortedTree) : {edits: [], renumbered: new Map()}
+    const links =
+      moves.length > 0 && !check ? relink(sortedTree, settings.relink ?? true) : {edits: [], renumbered: new Map()}
     const result: MarkdownPlan = {
       document,
       moves,
@@ -115,14 +117,14 @@ function trialOf(items: readonly Misfiled[], document: DocumentIndex): MarkdownC
 }
 
 /** The scopes of `base`. Its markers have no say, and a text that cannot be parsed has no entries. */
-function indexBase({parse}: Document, {base = '', filePath, maxSize}: Settings): DocumentIndex {
+function indexBase({parse}: Document, {base = '', filePath, maxSize, flavor}: Settings): DocumentIndex {
   if (!parse) throw new OptionError('Option `base` needs a processor with a parser, such as remark-parse')
   const source = splitBom(base)[1]
   const index = (text: string): DocumentIndex => {
     checkSize(text, maxSize)
     checkNesting(text, /\.mdx$/i.test(filePath ?? ''))
     return indexDocument(
-      {tree: parse(text), source: text, parse: undefined},
+      readAsSite({tree: parse(text), source: text, parse}, {flavor}),
       {target: 'all', tables: true, contents: false},
       false
     )!

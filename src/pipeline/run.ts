@@ -1,4 +1,5 @@
 import type {VFileMessage} from 'vfile-message'
+import {readAsSite} from '../markdown/sites/read-as-site.js'
 import type {Document} from '../markdown/types.js'
 import {hasNothingMarked} from '../markers/marker.js'
 import type {SortedSource} from '../model/changes.js'
@@ -58,5 +59,5 @@ export const sortMarkdownSource: SortSource = (source, settings) => {
 export function parseDocument(source: string, settings: Settings): Document {
   checkNesting(source, isMdx(settings))
   const parse = parserFor(settings)
-  return {tree: parse(source), source, parse}
+  return readAsSite({tree: parse(source), source, parse}, settings)
 }

@@ -1,5 +1,6 @@
 import {createRenderer} from '../apply/render.js'
 import type {SortedSource, Span} from '../model/changes.js'
+import {checkMergeConflict} from '../model/merge-conflict.js'
 import {statusOfStep, type Plan} from '../model/plan.js'
 import type {ReadScope, Scope} from '../model/scope.js'
 import {isScopedsort, type Settings} from '../model/settings.js'
@@ -27,6 +28,7 @@ export function sortPlainText(source: string, settings: Settings, firstLine?: nu
     : readText(source, settings, firstLine === undefined && !isScopedsort(settings), firstLine)
   const markers = marked?.markers.all ?? []
   if (markers.some(({verb}) => verb === 'ignore-file')) return {text: source, messages: []}
+  if (markers.length > 0 || settings.target !== 'marked') checkMergeConflict(source, undefined, firstLine)
 
   const text = marked ?? {source, uncommented: source}
   const scopes = marked ? findTextScopes(marked, settings) : [wordList!]

@@ -3,6 +3,7 @@ import type {Processor} from 'unified'
 import {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {fingerprintOf} from '../markdown/entry-details.js'
+import {readAsSite} from '../markdown/sites/read-as-site.js'
 import {checkSize} from '../model/limits.js'
 import {lineEndOf, splitBom} from '../model/lines.js'
 import {finishMessages, isFailure, withPlaceInMessage} from '../model/messages.js'
@@ -12,6 +13,7 @@ import {changesAnything, planDocument} from '../pipeline/plan-markdown.js'
 import {parsedTrees, parserOf, sourceWriters} from './host.js'
 import {dropKeptMarkers} from './keep-markers.js'
 import {withoutDisabled, type Severity} from './lint.js'
+import {replaceBlocks} from './replace-blocks.js'
 import {matchesSnapshot, takeSnapshot} from './snapshot.js'
 
 /** Sorts a tree in place, and registers a writer of the sorted source in case the processor writes Markdown. */
@@ -23,30 +25,37 @@ export function transform(processor: Processor, tree: Root, file: VFile, setting
     parser && ((text: string): Root => parser(text, new VFile({value: text, history: file.history})) as Root)
   const isAsParsed = original ? matchesSnapshot(tree, original.snapshot) : undefined
 
+  // Without a snapshot, as when another processor made the tree, only a second parse can tell.
+  const fitsSource = (): boolean => isAsParsed ?? (!!parse && source !== '' && isSameTree(tree, parse(source)))
+
   let plan
   try {
     checkSize(source, settings.maxSize)
-    plan = planDocument({tree, source: source || undefined, parse}, settings)
+    const own = {tree, source: source || undefined, parse}
+    plan = planDocument(isAsParsed === false ? own : readAsSite(own, settings, fitsSource), settings)
   } catch (error) {
     if (isFailure(error)) file.messages.push(withPlaceInMessage(error, file.path))
     throw error
   }
 
-  // Without a snapshot, as when another processor made the tree, only a second parse can tell.
-  const fitsSource = (): boolean => isAsParsed ?? (!!parse && source !== '' && isSameTree(tree, parse(source)))
   const hasChanges = !!plan && (changesAnything(plan) || !!plan.secondPass)
-  const checked = settings.check && hasChanges && fitsSource() ? applyToText(plan!, true) : plan
-  const messages = checked?.messages ?? []
+  // Where the host has misread a site's lines, its tree cannot be permuted. It gets the tree of the sorted text.
+  const isOwnTree = plan?.document.tree === tree
+  const written =
+    hasChanges && (!isOwnTree || (settings.check && fitsSource())) ? applyToText(plan!, settings.check) : undefined
+  const messages = (written ?? plan)?.messages ?? []
   let reported = addMessages(file, settings.check ? withoutDisabled(messages, tree, source) : messages, level)
-  const withOriginalTree = plan && hasChanges && !settings.check ? applyToTree(plan) : undefined
+  const withOriginalTree = hasChanges && isOwnTree && !settings.check ? applyToTree(plan!) : undefined
+  const sorted = written && written.text !== source ? written.text : undefined
+  if (sorted !== undefined) replaceBlocks(tree, source, parse!(sorted), sorted)
 
   if (dropKeptMarkers(tree) || settings.output === 'stringify' || isAsParsed === false || !parse) return
-  const snapshot = original && !withOriginalTree ? original.snapshot : takeSnapshot(tree)
+  const snapshot = original && !withOriginalTree && sorted === undefined ? original.snapshot : takeSnapshot(tree)
   sourceWriters.set(tree, () => {
     if (!matchesSnapshot(tree, snapshot)) return undefined
     const outcome = withOriginalTree
       ? withOriginalTree(() => (fitsSource() ? applyToText(plan!) : undefined))
-      : fitsSource() && {text: source, messages: reported}
+      : (sorted !== undefined || fitsSource()) && {text: sorted ?? source, messages: reported}
     if (!outcome) return undefined
     // Moving text can fail where moving nodes cannot.
     const outdated = new Set(reported)

@@ -10,7 +10,7 @@ import {
   type Result,
   type Settings
 } from '../../../src/internal.js'
-import {findConfig, isMarkdown, isScript, loadConfig} from '../../../src/internal-node.js'
+import {findConfig, findFlavor, isMarkdown, isScript, loadConfig} from '../../../src/internal-node.js'
 import type {Preferences} from './preferences.js'
 
 /** A document at one version, and how it is sorted. */
@@ -56,12 +56,14 @@ export async function readDocumentContext(
   // Saving must never shuffle a file by surprise, so only the project can ask for more than its markers do.
   const asked = isMarkdownFile ? (own.target ?? 'auto') : 'marked'
   const target = asked === 'auto' ? 'marked' : asked
+  const settings = mergeSettings(validate(preferences.options), own)
+  const flavor = settings.flavor ?? (path ? findFlavor(dirname(path)) : undefined)
   return {
     document,
     text: document.getText(),
     isMarkdown: isMarkdownFile,
     isIgnored: !!path && !!config?.ignores(path),
-    settings: {...mergeSettings(validate(preferences.options), own), target, filePath, check: false},
+    settings: {...settings, target, flavor, filePath, check: false},
     checkedTarget: asked === 'auto' && preferences.showStrays ? 'kept' : target,
     preferences
   }

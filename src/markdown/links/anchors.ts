@@ -1,53 +1,59 @@
-import {slug} from 'github-slugger'
 import type {Nodes} from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {append, getOrCreate} from '../../model/collections.js'
 import {attributesOf, childrenOf, hostAssignedId} from '../../model/mdast.js'
+import type {Flavor} from '../../model/settings.js'
 import {explicitId} from '../entry-text.js'
-import {commentsIn, idsIn, readHtmlTokens} from '../html.js'
+import {commentsIn, idsIn, readHtmlTokens, visibleText} from '../html.js'
 import type {DocumentIndex} from '../types.js'
+import {slugRules} from './slugs.js'
 
 /** Where the fragments of a document lead, before anything moves. */
 export interface Anchors {
   headings: readonly Nodes[]
-  /** Each heading's anchor, by GitHub's rule, in written order. */
+  /** Each heading's anchor, by the site's rule, in written order. */
   slugs: Map<Nodes, string>
   /** The same before repeats are numbered. */
   bases: Map<Nodes, string>
   /** The blocks that set each explicit id, in written order. */
   ids: Map<string, Nodes[]>
-  /** The block that a URL reaches, and whether it does so by the heading's own text. */
-  resolve(url: string): {node: Nodes; isSlug: boolean} | undefined
+  /** The headings of a block that get an anchor from their text: the block itself, or those in its HTML. */
+  headingsOf(block: Nodes): readonly Nodes[]
+  blockOf(heading: Nodes): Nodes
+  /** The anchors that these headings get in this order. */
+  number(headings: readonly Nodes[]): Map<Nodes, string>
+  /** The block that a URL reaches; and the heading, if it does so by the heading's own text. */
+  resolve(url: string): {node: Nodes; heading: Nodes | undefined} | undefined
   /** The URL of a link, also of one that goes through a definition. */
   urlOf(node: Nodes): string | undefined
 }
 
-function baseSlug(heading: Nodes): string {
+/** `{ .wide }` after a heading, which only GitHub shows. */
+const attributeList = / +\{[^{}]*\}\s*$/
+
+function baseSlug(heading: Nodes, flavor: Flavor): string {
   const [only, more] = childrenOf(heading)
   const text =
     only?.type === 'text' && !more ? only.value : toString(heading, {includeImageAlt: false, includeHtml: false})
-  // The slugger's pattern for all of Unicode is slow.
-  return /[^ -~]/.test(text)
-    ? slug(text)
-    : text
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-')
+  // Both sites turn `:smile:` into a picture, which is no part of the anchor.
+  return slugRules[flavor].slug(flavor === 'github' ? text : text.replace(attributeList, '').replace(emoji, ''))
 }
 
-/** Numbers the repeats among some headings' anchors, as GitHub does. */
-export function numberSlugs(headings: readonly Nodes[], bases: ReadonlyMap<Nodes, string>): Map<Nodes, string> {
-  const repeats = new Map<string, number>()
-  const slugs = new Map<Nodes, string>()
-  for (const heading of headings) {
-    const base = bases.get(heading)!
-    let name = base
-    while (repeats.has(name)) name = `${base}-${repeats.set(base, repeats.get(base)! + 1).get(base)}`
-    repeats.set(name, 0)
-    slugs.set(heading, name)
-  }
-  return slugs
+const emoji = /(?<![\w:]):[a-z][\w+-]*:(?![\w:])/g
+
+/** The headings that some HTML holds. */
+function headingsInHtml(node: Nodes): Nodes[] {
+  if (node.type !== 'html' || !/<h[1-6]/i.test(node.value)) return []
+  const tags = readHtmlTokens(node.value).filter(({value, kind}) => kind !== 'comment' && /^h[1-6]$/.test(value))
+  return tags.flatMap(({kind, end}, at): Nodes[] => {
+    if (kind !== 'open' || tags[at + 1]?.kind !== 'close') return []
+    const shown = visibleText(node.value.slice(end, tags[at + 1]!.start))
+    const value = shown.trim().replace(/&(?:amp|lt|gt|quot|nbsp|#39);/g, '')
+    return [{type: 'heading', depth: 1, children: [{type: 'text', value}], position: node.position}]
+  })
 }
+
+export const userContent = /^user-content-/
 
 export function decodeFragment(url: string): string {
   try {
@@ -87,12 +93,24 @@ export function anchorsOf(document: DocumentIndex): Anchors {
   return getOrCreate(known, document, () => findAnchors(document))
 }
 
-function findAnchors({linkTargets, markup}: DocumentIndex): Anchors {
+function findAnchors({linkTargets, markup, flavor}: DocumentIndex): Anchors {
   const headings = [...linkTargets.keys()].filter((node) => node.type === 'heading')
-  // A heading to which its host has given an id gets no other, and takes no part in the numbering.
-  const unnamed = headings.filter((heading) => hostAssignedId(heading) === undefined)
-  const bases = new Map<Nodes, string>(unnamed.map((heading) => [heading, baseSlug(heading)]))
-  const slugs = numberSlugs(unnamed, bases)
+  const isGitHub = flavor === 'github'
+  // A heading with an id gets no other and takes no part in the numbering. GitHub knows no `{#id}`.
+  const idOf = (heading: Nodes): string | undefined =>
+    hostAssignedId(heading) ?? (isGitHub ? undefined : ownId(heading))
+  const inHtml = new Map(isGitHub ? markup.map(({node}) => [node, headingsInHtml(node)]) : [])
+  const blocks = new Map([...inHtml].flatMap(([block, all]) => all.map((heading) => [heading, block] as const)))
+  const headingsOf = (block: Nodes): readonly Nodes[] =>
+    block.type === 'heading' ? (idOf(block) === undefined ? [block] : []) : (inHtml.get(block) ?? [])
+  const blockOf = (heading: Nodes): Nodes => blocks.get(heading) ?? heading
+  const unnamed = [...linkTargets.keys()].flatMap(headingsOf)
+  const bases = new Map<Nodes, string>(unnamed.map((heading) => [heading, baseSlug(heading, flavor)]))
+  const number = (all: readonly Nodes[]): Map<Nodes, string> => {
+    const next = slugRules[flavor].createNumberer(isGitHub ? [] : headings.flatMap((heading) => idOf(heading) ?? []))
+    return new Map(all.map((heading) => [heading, next(bases.get(heading)!)]))
+  }
+  const slugs = number(unnamed)
   let bySlug: Map<string, Nodes> | undefined
 
   const ids = new Map<string, Nodes[]>()
@@ -113,14 +131,21 @@ function findAnchors({linkTargets, markup}: DocumentIndex): Anchors {
     bases,
     slugs,
     ids,
+    headingsOf,
+    blockOf,
+    number,
     resolve(url) {
       if (!url.startsWith('#') || url === '#') return undefined
-      const name = decodeFragment(url)
-      bySlug ??= new Map(Array.from(slugs, ([node, each]) => [each, node]))
-      const explicit = ids.get(name)?.[0]
-      // GitHub follows a fragment in any case.
-      const node = explicit ?? bySlug.get(name) ?? bySlug.get(name.toLowerCase())
-      return node && {node, isSlug: !explicit}
+      const named = (bySlug ??= new Map(Array.from(slugs, ([node, each]) => [each, node])))
+      const written = decodeFragment(url)
+      // GitHub follows a fragment in any case, and with the prefix that it gives to all ids.
+      for (const name of isGitHub ? [written, written.replace(userContent, '')] : [written]) {
+        const explicit = ids.get(name)?.[0]
+        const heading = named.get(name) ?? (isGitHub ? named.get(name.toLowerCase()) : undefined)
+        if (explicit || heading)
+          return explicit ? {node: explicit, heading: undefined} : {node: blockOf(heading!), heading}
+      }
+      return undefined
     },
     urlOf(node) {
       if (node.type === 'link') return node.url

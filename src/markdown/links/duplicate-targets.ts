@@ -3,7 +3,7 @@ import {childrenOf} from '../../model/mdast.js'
 import {fingerprintOf} from '../entry-details.js'
 import {findDecidingScope} from '../parent-entries.js'
 import type {DocumentIndex} from '../types.js'
-import {anchorsOf, decodeFragment, hrefsIn} from './anchors.js'
+import {anchorsOf, decodeFragment, hrefsIn, userContent} from './anchors.js'
 
 /** Of two definitions or anchors with one name the first wins, so the entries that hold them must keep their order. */
 export function orderDuplicateTargets(document: DocumentIndex): void {
@@ -31,7 +31,7 @@ export function orderDuplicateTargets(document: DocumentIndex): void {
     ...fragmentLinks.map((node) => ('url' in node ? node.url : '')),
     ...markup.flatMap(({node}) => hrefsIn(node).map(({url}) => url))
   ]
-  for (const id of new Set(urls.map(decodeFragment))) {
+  for (const id of new Set(urls.map(decodeFragment).flatMap((id) => [id, id.replace(userContent, '')]))) {
     const [winner, ...losers] = anchorsOf(document).ids.get(id) ?? []
     for (const loser of losers) add(winner!, loser, `two anchors \`#${id}\``)
   }

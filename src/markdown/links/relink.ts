@@ -6,15 +6,15 @@ import {quote, warning} from '../../model/messages.js'
 import {readHeading} from '../entry-text.js'
 import {findDecidingScope} from '../parent-entries.js'
 import type {SortedTree} from '../sorted-tree.js'
-import type {DocumentIndex, MarkdownScope} from '../types.js'
-import {anchorsOf, decodeFragment, hrefsIn, numberSlugs} from './anchors.js'
+import type {DocumentIndex, LinkTarget, MarkdownScope} from '../types.js'
+import {anchorsOf, decodeFragment, hrefsIn, userContent} from './anchors.js'
 
 /** Gives the URL that a link needs after the moves. */
 type Correct = (url: string) => string
 type Warnings = Map<MarkdownScope, VFileMessage>
 
 /** Corrects the links to headings whose numbered anchors change, with a warning for each scope that changes them. */
-export function relink(sortedTree: SortedTree): {edits: NodeEdit[]; renumbered: Warnings} {
+export function relink(sortedTree: SortedTree, editsLinks: boolean): {edits: NodeEdit[]; renumbered: Warnings} {
   const {document} = sortedTree
   const anchors = anchorsOf(document)
   const {slugs: before, bases} = anchors
@@ -23,12 +23,13 @@ export function relink(sortedTree: SortedTree): {edits: NodeEdit[]; renumbered: 
 
   const headings: Nodes[] = []
   sortedTree.eachBlock(document.tree, (node) => {
-    if (bases.has(node)) headings.push(node)
+    for (const heading of anchors.headingsOf(node)) headings.push(heading)
   })
-  const after = numberSlugs(headings, bases)
+  const after = anchors.number(headings)
   if ([...before].every(([heading, name]) => after.get(heading) === name)) return nothing
 
-  const renumbered = findRenumbered(document, sortedTree, after)
+  const renumbered = findRenumbered(document, sortedTree, after, editsLinks)
+  if (!editsLinks) return {edits: [], renumbered}
   // A link to a repeat that is dropped goes to the one that is kept.
   const kept = new Map<string, string>()
   for (const heading of before.keys()) {
@@ -39,11 +40,9 @@ export function relink(sortedTree: SortedTree): {edits: NodeEdit[]; renumbered: 
   }
 
   const correct = (url: string): string => {
-    const target = anchors.resolve(url)
-    const name = target?.isSlug ? after.get(target.node) : undefined
-    return name === undefined || name === before.get(target!.node)
-      ? url
-      : withAnchor(url, bases.get(target!.node)!, name)
+    const heading = anchors.resolve(url)?.heading
+    const name = heading && after.get(heading)
+    return name === undefined || name === before.get(heading!) ? url : withAnchor(url, bases.get(heading!)!, name)
   }
   const edits = [...document.fragmentLinks, ...document.markup.map(({node}) => node)].flatMap((node) =>
     editLinks(node, correct)
@@ -53,37 +52,44 @@ export function relink(sortedTree: SortedTree): {edits: NodeEdit[]; renumbered: 
 
 /** Changes the number alone where it can, so that the author's case and percent signs stay. */
 function withAnchor(url: string, base: string, name: string): string {
-  const stem = decodeFragment(url).toLowerCase() === base ? url : url.replace(/-\d+$/, '')
-  return decodeFragment(stem).toLowerCase() === base ? stem + name.slice(base.length) : `#${name}`
+  const spellsBase = (each: string): boolean =>
+    [decodeFragment(each), decodeFragment(each).replace(userContent, '')].some((text) => text.toLowerCase() === base)
+  const stem = spellsBase(url) ? url : url.replace(/[-_]\d+$/, '')
+  return spellsBase(stem) && name.startsWith(base) ? stem + name.slice(base.length) : `#${name}`
 }
 
-function findRenumbered(document: DocumentIndex, sortedTree: SortedTree, after: ReadonlyMap<Nodes, string>): Warnings {
-  const {slugs: before, bases} = anchorsOf(document)
-  const {linkTargets} = document
+function findRenumbered(
+  document: DocumentIndex,
+  sortedTree: SortedTree,
+  after: ReadonlyMap<Nodes, string>,
+  editsLinks: boolean
+): Warnings {
+  const {slugs: before, bases, blockOf} = anchorsOf(document)
+  const targetOf = (heading: Nodes): LinkTarget => document.linkTargets.get(blockOf(heading))!
   const result: Warnings = new Map()
   const blame = (scope: MarkdownScope | undefined, heading: Nodes): void => {
     const [from, to = bases.get(heading)!] = [before.get(heading)!, after.get(heading)]
     if (!scope || from === to || result.has(scope)) return
     const reason =
       `Headings with the same text are numbered anew: ${quote(readHeading(heading).text)} goes from #${from} to #${to}. ` +
-      'Links in this document follow; check those from outside'
+      (editsLinks ? 'Links in this document follow; check those from outside' : 'Check the links to them')
     result.set(scope, warning('anchor-changed', reason, heading.position?.start))
   }
 
   // "Usage 1" competes with the second "Usage", so headings are related by what is left without numbers.
   const previous = new Map<string, Nodes>()
   for (const [heading, name] of after) {
-    const family = name.replace(/(?:-\d+){1,9}$/, '')
+    const family = name.replace(/(?:[-_]\d+){1,9}$/, '')
     const other = previous.get(family)
     previous.set(family, heading)
-    if (!other || linkTargets.get(other)!.sequence < linkTargets.get(heading)!.sequence) continue
-    const scope = findDecidingScope(linkTargets.get(other)!.parentEntry, linkTargets.get(heading)!.parentEntry)?.scope
+    if (!other || targetOf(other).sequence < targetOf(heading).sequence) continue
+    const scope = findDecidingScope(targetOf(other).parentEntry, targetOf(heading).parentEntry)?.scope
     blame(scope, heading)
     blame(scope, other)
   }
 
   for (const heading of before.keys()) {
-    if (!after.has(heading)) blame(sortedTree.droppedAround(linkTargets.get(heading)!.parentEntry)?.scope, heading)
+    if (!after.has(heading)) blame(sortedTree.droppedAround(targetOf(heading).parentEntry)?.scope, heading)
   }
   return result
 }

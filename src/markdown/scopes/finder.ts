@@ -9,6 +9,7 @@ import {matches} from '../../order/patterns.js'
 import {findContainers, type Containers} from '../containers.js'
 import type {EntryText} from '../entry-text.js'
 import {placeMarkers, type MarkerTargets, type PlacedMarker} from '../marker-targets.js'
+import {continuesText} from '../sites/mkdocs-lists.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../types.js'
 import {withLayer, type MarkdownContext} from './context.js'
 import {findDefinitionScopes} from './definitions.js'
@@ -23,6 +24,8 @@ type Choice = Pick<MarkdownScope, 'option' | 'settings' | 'isOn' | 'isMarked' | 
 export class ScopeFinder {
   readonly containers: Containers
   readonly markers: MarkerTargets
+  /** The lists whose first bullet MkDocs reads as text. */
+  readonly textLists = new Set<Nodes>()
   readonly #holdsMarkup: ReadonlySet<Nodes>
   readonly #settings = new WeakMap<readonly Settings[], Map<ScopeKind, Settings>>()
   #sequence = 0
@@ -40,6 +43,8 @@ export class ScopeFinder {
   blocks(parent: Parents, from: number, to: number, context: MarkdownContext): void {
     for (let index = from; index < to;) {
       const node = parent.children[index]!
+      if (node.type === 'list' && this.document.flavor === 'mkdocs' && continuesText(parent, index))
+        this.textLists.add(node)
       if (this.containers.closedAt.has(node)) index = findInContainer(this, parent, index, context)
       else if (isDefinition(node)) index = findDefinitionScopes(this, parent, index, to, context)
       else this.block(parent.children[index++]!, context)

@@ -1,12 +1,14 @@
 import {chooserOf, readMarkers, sortsMarkedOnly} from '../../markers/marker.js'
+import {checkMergeConflict} from '../../model/merge-conflict.js'
+import {isInCode} from '../../model/mdast.js'
 import type {Settings} from '../../model/settings.js'
 import {noteUnknownLocales} from '../../options/locales.js'
-import {mayHoldContainerLines} from '../container-lines.js'
 import {findMarkup} from '../find-html-and-links.js'
 import {countFrontMatter} from '../front-matter.js'
 import {orderDuplicateTargets} from '../links/duplicate-targets.js'
 import {findContents} from '../links/table-of-contents.js'
 import {findComments} from '../marker-targets.js'
+import {mayHoldSiteLines} from '../sites/line-shapes.js'
 import type {Document, DocumentIndex} from '../types.js'
 import type {MarkdownContext} from './context.js'
 import {ScopeFinder} from './finder.js'
@@ -20,11 +22,13 @@ export function indexDocument(
   readsMarkers = true
 ): DocumentIndex | undefined {
   const frontMatter = countFrontMatter(tree, source)
-  const {markup, fragmentLinks} = findMarkup(tree, frontMatter, source === undefined || mayHoldContainerLines(source))
+  const hasSiteLines = source === undefined || mayHoldSiteLines(source)
+  const {markup, fragmentLinks} = findMarkup(tree, frontMatter, hasSiteLines)
   const found = readMarkers(readsMarkers ? findComments(markup) : [], settings)
   const markers = found.map(({marker}) => marker)
   const isMarkedOnly = sortsMarkedOnly(settings, markers)
   if (markers.some(({verb}) => verb === 'ignore-file') || (isMarkedOnly && markers.length === 0)) return undefined
+  checkMergeConflict(source ?? '', (line) => isInCode(tree, line))
 
   const document: DocumentIndex = {
     markup,
@@ -32,6 +36,8 @@ export function indexDocument(
     tree,
     source,
     parse,
+    hasSiteLines,
+    flavor: settings.flavor ?? 'github',
     contents: {lists: new Map(), hasCandidates: false},
     scopes: [],
     linkTargets: new Map(),

@@ -1,33 +1,38 @@
-import type {List} from 'mdast'
-import {touches} from '../../model/mdast.js'
+import type {List, ListItem} from 'mdast'
+import {isSimpleItem, startOfClosingDefinitions, touches} from '../../model/mdast.js'
 import {startsWithin} from '../../model/scope.js'
 import {whyAnchorIsGlued, whyCloserIsGlued, whyLeftOpen} from '../block-endings.js'
-import {readItem} from '../entry-text.js'
+import {readItems} from '../item-text.js'
+import {findNonItems} from '../sites/mkdocs-lists.js'
 import {insideEntry, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 
 export function findListScopes(finder: ScopeFinder, list: List, context: MarkdownContext): void {
-  const {source} = finder.document
+  const {source, flavor} = finder.document
   const choice = finder.choose(context, list.ordered ? 'orderedLists' : 'lists', list)
   finder.requireColumn(list)
   const {depth = Infinity, lines} = choice.settings
+  const items = readItems(list, source)
+  const nonItems = flavor === 'mkdocs' && source ? findNonItems(list, finder.textLists.has(list), source) : undefined
   const entries = list.children.map((node, index) => {
-    const item = readItem(node, source)
+    const item = items[index]!
     const entry = finder.entry(node, index, item)
     const isLast = index === list.children.length - 1
     const closer = isLast ? whyCloserIsGlued(node) : undefined
-    entry.checked = item.checked
+    entry.checked = item.box === undefined ? undefined : item.box === 'x'
+    entry.box = item.box
     entry.afterBlank = index > 0 && touches(list.children[index - 1]!, node) === false
     entry.hazard = closer ?? whyLeftOpen(node, source) ?? (isLast ? whyAnchorIsGlued(node) : undefined)
     // A held item would stay without a message, and the user should hear of this one.
     if (closer) entry.hold = undefined
+    if (nonItems?.[index]) entry.hold = 'barrier'
     return entry
   })
   const lists = context.lists + 1
   const countedLists = context.countedLists + Number(entries.some((entry) => startsWithin(entry, lines)))
   const skippedBy = choice.skippedBy ?? (countedLists > depth ? 'depth' : undefined)
   const scope = finder.add(
-    {kind: 'item', depth: lists, entries, parent: list, ...choice, isOn: !skippedBy, skippedBy},
+    {kind: 'item', depth: lists, entries, parent: list, hasTail: hasTail(list), ...choice, isOn: !skippedBy, skippedBy},
     context
   )
   const inner = {...context, lists, countedLists}
@@ -36,4 +41,13 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
     if (item.children.length !== 1 || !finder.isOnlyText(item.children[0]!))
       finder.block(item, insideEntry(inner, scope, index))
   })
+}
+
+/** Definitions under the last item are the whole list's, unless other items end with their own. */
+function hasTail({children}: List): boolean {
+  const endsInDefinitions = (item: ListItem): boolean =>
+    !isSimpleItem(item) && startOfClosingDefinitions(item.children) < item.children.length
+  const last = children.at(-1)
+  if (!last || !endsInDefinitions(last) || last.children.some(({type}) => type === 'heading')) return false
+  return children.findIndex(endsInDefinitions) === children.length - 1
 }

@@ -1,7 +1,8 @@
 import type {Nodes} from 'mdast'
 import {readGroupLabel} from '../../model/labels.js'
-import {isDefinition, touches, typeOf, valueOf} from '../../model/mdast.js'
-import {commentsIn, isComment, isEmptyAnchor} from '../html.js'
+import {touches} from '../../model/mdast.js'
+import {commentsIn, isComment, isEmptyAnchor, markupText} from '../html.js'
+import {consistsOf} from '../sites/block-lines.js'
 import type {ScopeFinder} from './finder.js'
 
 export function labelIn(node: Nodes): string | undefined {
@@ -10,8 +11,8 @@ export function labelIn(node: Nodes): string | undefined {
 }
 
 /** A marker for the whole file stays with the file. */
-function isFileMarker(node: Nodes): boolean {
-  return /^\W*scoped-sort:?\s+file\b/.test(valueOf(node)) && isComment(node)
+export function isFileMarker(node: Nodes): boolean {
+  return isComment(node) && /^\W*scoped-sort:?\s+file\b/.test(markupText(node))
 }
 
 /** Where a section starts: at the anchors, labels, markers and comments that belong to its heading. */
@@ -20,9 +21,11 @@ export function findStart(finder: ScopeFinder, nodes: readonly Nodes[], heading:
   for (const {path} of finder.markers.on.get(nodes[heading]!) ?? []) {
     if (path.index >= limit && isComment(path.node)) start = Math.min(start, path.index)
   }
+  const namesNext = (node: Nodes, next: Nodes): boolean =>
+    isEmptyAnchor(node) || labelIn(node) !== undefined || (finder.document.hasSiteLines && isSiteLabel(node, next))
   const isNote = (node: Nodes): boolean => isComment(node) && !isFileMarker(node)
   for (;;) {
-    while (start > limit && (isEmptyAnchor(nodes[start - 1]!) || labelIn(nodes[start - 1]!) !== undefined)) start--
+    while (start > limit && namesNext(nodes[start - 1]!, nodes[start]!)) start--
     let top = start
     while (top > limit && isNote(nodes[top - 1]!) && touches(nodes[top - 1]!, nodes[top]!) !== false) {
       if (labelIn(nodes[--top]!) !== undefined) start = top
@@ -38,17 +41,7 @@ export function beforeRules(nodes: readonly Nodes[], from: number, to: number): 
   return to
 }
 
-/** Where the definitions, imports and exports that close these blocks start, with the comments among them. */
-export function beforeDefinitions(nodes: readonly Nodes[], from: number, to: number): number {
-  const counts = (node: Nodes): boolean => isDefinition(node) || typeOf(node) === 'mdxjsEsm' || isFileMarker(node)
-  const isBetween = (node: Nodes): boolean =>
-    node.type === 'thematicBreak' || (isComment(node) && !/^\W*(?:scoped-sort:?\s+|sort-)end\b/.test(valueOf(node)))
-  let start = to
-  while (start > from && (counts(nodes[start - 1]!) || isBetween(nodes[start - 1]!))) start--
-  const first = nodes.slice(start, to).findIndex(counts)
-  if (first === -1) return to
-  // A comment that touches the text above it is that text's.
-  for (const end = start + first; start < end && isComment(nodes[start]!) && touches(nodes[start - 1]!, nodes[start]!);)
-    start++
-  return start
+/** MyST allows a blank line under `(id)=`. The other labels could be text, so they must touch what they name. */
+function isSiteLabel(node: Nodes, next: Nodes): boolean {
+  return consistsOf(node, 'label') && (touches(node, next) !== false || markupText(node).endsWith(')='))
 }

@@ -1,13 +1,14 @@
 import type {Heading, Nodes, Parents} from 'mdast'
 import {rejectMarker} from '../../markers/marker.js'
-import {onLineOf, whyAnchorIsGlued, whyLeftOpen} from '../block-endings.js'
+import {onLineOf, whyAnchorIsGlued, whyCloserHoldsText, whyLabelIsGlued, whyLeftOpen} from '../block-endings.js'
 import {boundariesAt} from '../containers.js'
 import {readHeading, textBlockOf} from '../entry-text.js'
 import {holdsScope} from '../marker-targets.js'
 import type {MarkdownEntry} from '../types.js'
 import {insideEntry, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
-import {beforeDefinitions, beforeRules, findStart, labelIn} from './section-bounds.js'
+import {beforeFooter} from './footer.js'
+import {beforeRules, findStart, labelIn} from './section-bounds.js'
 
 /** A heading's index, with the blocks that it takes along: from `from` up to `to`. The next starts at `limit`. */
 interface Section {
@@ -35,7 +36,15 @@ export function findSectionScopes(
     const rank = rankOf(sections[first]!)
     while (next < sections.length && rankOf(sections[next]!) === rank) next++
     const run = sections.slice(first, next)
-    if (isEnd && next === sections.length) leaveDefinitions(nodes, run)
+    if (isEnd && next === sections.length) {
+      const bodies = run.map(({heading, to}) => ({from: heading + 1, to}))
+      run.at(-1)!.to = beforeFooter(
+        nodes,
+        bodies,
+        finder.containers,
+        parent.type === 'root' && context.containers === 0
+      )
+    }
 
     const choice = finder.choose(context, 'sections')
     const skippedBy = choice.skippedBy ?? (choice.settings.levels?.includes(rank) === false ? 'levels' : undefined)
@@ -81,16 +90,10 @@ function findSections(finder: ScopeFinder, nodes: readonly Nodes[], from: number
   return sections
 }
 
-/** The definitions at the end are the document's, unless every sibling ends with its own. */
-function leaveDefinitions(nodes: readonly Nodes[], run: readonly Section[]): void {
-  const ownEnd = ({heading, to}: Section): number => beforeDefinitions(nodes, heading + 1, to)
-  if (!run.every((section) => ownEnd(section) < section.to)) run.at(-1)!.to = ownEnd(run.at(-1)!)
-}
-
 function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Section): MarkdownEntry {
   const nodes: readonly Nodes[] = parent.children
   const node = nodes[heading]!
-  const {source} = finder.document
+  const {source, hasSiteLines} = finder.document
   const entry = finder.entry(node, from, readHeading(node, source))
   entry.to = to
 
@@ -106,11 +109,15 @@ function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Sect
     if (block === itemText) entry.hold ??= 'pin'
     if (finder.containers.splitElements.has(block)) entry.hold = 'barrier'
     const element = finder.containers.unclosed.get(block)
-    if (element) entry.hazard = `the \`<${element}>\`${onLineOf(block)} is never closed`
+    if (element) entry.hazard = `the \`${element}\`${onLineOf(block)} is never closed`
   }
   entry.hazard ??= whyLeftOpen(nodes[to - 1]!, source)
   for (const next of [from, to]) {
-    if (next > 0 && nodes[next]?.type === 'heading') entry.hazard ??= whyAnchorIsGlued(nodes[next - 1]!)
+    if (next > 0 && nodes[next]?.type === 'heading')
+      entry.hazard ??=
+        whyAnchorIsGlued(nodes[next - 1]!) ?? (hasSiteLines ? whyLabelIsGlued(nodes[next - 1]!) : undefined)
   }
+  const closer = nodes[to]
+  if (closer && (finder.containers.openedAt.get(closer) ?? to) < from) entry.hazard ??= whyCloserHoldsText(closer)
   return entry
 }

@@ -3,6 +3,7 @@ import type {VFileMessage} from 'vfile-message'
 import {childrenOf} from '../../model/mdast.js'
 import {warning} from '../../model/messages.js'
 import {readEntryText, type EntryText} from '../entry-text.js'
+import {consistsOf} from '../sites/block-lines.js'
 import {insideEntry, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 
@@ -16,13 +17,23 @@ export function findTableScopes(finder: ScopeFinder, table: Table, context: Mark
     const read = choice.isOn ? readCells(row) : []
     const cells = read.map(({text}) => text)
     const texts = {title: cells[0] ?? '', text: cells.filter(Boolean).join(' '), name: read[0]?.name}
-    return Object.assign(finder.entry(row, index + 1, texts), {cells})
+    const entry = Object.assign(finder.entry(row, index + 1, texts), {cells})
+    // Such a line is no row to the site, so it keeps its place under the table.
+    if (finder.document.hasSiteLines && isNoRow(row, finder.document.source)) entry.hold = 'barrier'
+    return entry
   })
   const header = readCells(head).map(({text}) => text)
   if (choice.isOn) finder.requireColumn(table, header)
   const scope = finder.add({kind: 'row', depth: 1, entries, header, parent: table, ...choice}, context)
   finder.block(head, context)
   rows.forEach((row, index) => finder.isOnlyText(row) || finder.block(row, insideEntry(context, scope, index)))
+}
+
+function isNoRow(row: Nodes, source: string | undefined): boolean {
+  const hasPipe = source?.[row.position?.start.offset ?? -1] === '|'
+  return (
+    !hasPipe && consistsOf(row, 'open', 'close', 'divide', 'toggle', 'comment', 'blockId', 'attributes', 'abbreviation')
+  )
 }
 
 /** `| --- | :-: |` on a later line of a text. */

@@ -11,7 +11,7 @@ export function findInContainer(finder: ScopeFinder, parent: Parents, from: numb
   const opener = parent.children[from]!
   if (outer.containers >= maxNesting) throw tooDeep(opener.position?.start)
   const boundaries = boundariesAt(finder.containers, parent.children, from)
-  const isIgnored = outer.isIgnored || finder.has(opener, 'ignore')
+  const isIgnored = outer.isIgnored || finder.has(opener, 'ignore') || finder.containers.hiding.has(opener)
   const contexts: MarkdownContext[] = [{...outer, isIgnored, containers: outer.containers + 1}]
 
   boundaries.forEach((index, position) => {

@@ -1,18 +1,12 @@
 import type {Nodes} from 'mdast'
 import {mayHoldMarker} from '../../markers/marker.js'
 import {splitLines} from '../../model/lines.js'
-import {
-  childrenOf,
-  holdsBlocks,
-  isDefinition,
-  isSimpleItem,
-  lastLeaf,
-  touches,
-  typeOf,
-  valueOf
-} from '../../model/mdast.js'
-import {endingOf, interruptsParagraph, isComment} from '../html.js'
+import {childrenOf, holdsBlocks, isDefinition, isSimpleItem, lastLeaf, touches, typeOf} from '../../model/mdast.js'
+import {endingOf, interruptsParagraph, isComment, markupText} from '../html.js'
 import {labelIn} from '../scopes/section-bounds.js'
+import {consistsOf} from '../sites/block-lines.js'
+import {hasBlankInside} from '../sites/mkdocs-lists.js'
+import {isMaskedLine} from '../sites/read-as-site.js'
 import type {Draft} from '../types.js'
 
 /** Blocks that end by themselves, whatever comes next. */
@@ -44,7 +38,10 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
       first && source.firstLine(first) === last + 1 && (first === below || first === childrenOf(below)[0])
     if (places[last] !== line - 1 || wereNeighbours) return
     const opening = first ? source.lines.texts[source.firstLine(first)]!.slice(source.prefix(first).length) : ''
-    if (
+    if (above.type === 'listItem') {
+      if (hasBlankInside(above, sortedTree.changesTail(above)))
+        blanks.set(line, /^[ \t>]*/.exec(source.prefix(below))![0].trimEnd())
+    } else if (
       runsOn(leaf, leaf === above || above.type === 'table', below, opening) ||
       commentChangesSection(above, below, after)
     ) {
@@ -55,16 +52,16 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
   /** A comment belongs to a heading that it touches, unless it also touches what comes before. */
   function commentChangesSection(above: Nodes, below: Nodes, after: Nodes | undefined): boolean {
     const isNote = (node: Nodes): boolean =>
-      isComment(node) && labelIn(node) === undefined && !mayHoldMarker(valueOf(node))
+      isComment(node) && labelIn(node) === undefined && !mayHoldMarker(markupText(node))
     return (isNote(below) && !!after && !!touches(below, after)) || (isNote(above) && below.type === 'heading')
   }
 
   function visit(parent: Nodes): void {
     const blocks = children(parent)
-    const mayRunOn = parent.type !== 'list' && parent.type !== 'table'
+    const mayRunOn = parent.type === 'list' ? sortedTree.document.flavor === 'mkdocs' : parent.type !== 'table'
     blocks.forEach((block, index) => {
       if (mayRunOn && index > 0) check(blocks[index - 1]!, block, blocks[index + 1])
-      if (holdsBlocks(block) && !isSimpleItem(block)) visit(block)
+      if (holdsBlocks(block) && (!isSimpleItem(block) || sortedTree.changesTail(block))) visit(block)
     })
   }
 
@@ -82,6 +79,8 @@ function runsOn(leaf: Nodes, isDirect: boolean, below: Nodes, opening: string): 
   if (typeOf(leaf) === 'mdxjsEsm' || typeOf(below) === 'mdxjsEsm') return true
   if (selfClosing.has(leaf.type)) return false
   if (leaf.type === 'html') return isDirect && endingOf(leaf.value) === 'blank'
+  if (isMaskedLine(below) && !isDirect && !consistsOf(below, 'label')) return false
+  if (isMaskedLine(below) && leaf.type === 'tableRow') return false
   if (leaf.type === 'tableRow' && !isDirect) return false
   if (leaf.type === 'definition' && isDirect && isDefinition(below)) return false
 

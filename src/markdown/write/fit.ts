@@ -1,9 +1,11 @@
 import type {Nodes} from 'mdast'
 import type {Change, NodeEdit, Splice} from '../../model/changes.js'
 import {endOf, lineEndOf} from '../../model/lines.js'
-import {childrenOf, valueOf} from '../../model/mdast.js'
+import {childrenOf, isDefinition, startOfClosingDefinitions, valueOf} from '../../model/mdast.js'
+import {isComment} from '../html.js'
 import type {Draft, MarkdownMove} from '../types.js'
 import {indentItem} from './indent-item.js'
+import type {SourceLines} from './source-lines.js'
 
 /**
  * The changes that a move makes to the source. Entries move as whole lines. If `takesIndentation`, each gets the margin
@@ -18,6 +20,10 @@ export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentatio
     start: startOf(from),
     end: endOf(source.lines, source.lastLine(blocks[to - 1]!))
   }))
+  if (move.scope.hasTail) {
+    const own = childrenOf(entries.at(-1)!.node)
+    spans.at(-1)!.end = endOf(source.lines, source.lastLine(own[startOfClosingDefinitions(own) - 1]!))
+  }
   const oldLabels = new Set<Nodes>(move.labels && entries.flatMap(({labelNodes = []}) => labelNodes))
   const removals: Splice[] = []
   for (let at = entries[0]!.from; oldLabels.size > 0 && at < entries.at(-1)!.to; at++)
@@ -54,8 +60,22 @@ export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentatio
   const [start, end] = [spans[0]!.start, spans.at(-1)!.end]
   return [
     {start, end, spans, arrangement: move, label: move.labels && label, fit: needsFit ? fit : undefined},
-    ...removals
+    ...removals,
+    ...(takesIndentation && kind === 'section' && parent.type === 'root'
+      ? outdentAfter(entries.at(-1)!.to, blocks, source)
+      : [])
   ]
+}
+
+/** Definitions that stay behind the last section would be part of a list that comes to stand above them, if indented. */
+function outdentAfter(from: number, blocks: readonly Nodes[], source: SourceLines): Splice[] {
+  const splices: Splice[] = []
+  for (let at = from; isDefinition(blocks[at]) || (blocks[at] && isComment(blocks[at]!)); at++) {
+    const start = source.lines.starts[source.firstLine(blocks[at]!)]!
+    const {length} = source.prefix(blocks[at]!)
+    if (length > 0) splices.push({start, end: start + length, text: ''})
+  }
+  return splices
 }
 
 /** The splices of some edits, in offsets from the start of the source. */

@@ -9,7 +9,7 @@ import type {SourceLines} from './source-lines.js'
 export function canSkipVerification({scope, dropped, labels}: MarkdownMove, source: SourceLines): boolean {
   const {entries, parent, kind} = scope
   const {texts} = source.lines
-  if (dropped.size > 0 || labels || kind === 'definition') return false
+  if (dropped.size > 0 || labels || kind === 'definition' || scope.hasTail) return false
   const blocks = childrenOf(parent)
   const lineOf = (index: number): string => texts[source.firstLine(blocks[index]!)]!
 

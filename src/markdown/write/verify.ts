@@ -13,11 +13,13 @@ export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree
   )
   // The same goes for an item that leaves for another list.
   for (const {node} of edits) if (node.type === 'list') respaced.add(node)
+  // MkDocs spaces each item by itself, and some need a blank line after them.
+  const isMkDocs = sortedTree.document.flavor === 'mkdocs'
 
   function hasSameFields(expected: Nodes, actual: Nodes): boolean {
     if (expected.type === 'paragraph' || expected.type === 'tableCell') return expected.type === actual.type
     const own = changes.get(expected)
-    if (respaced.has(expected) && 'spread' in actual)
+    if ('spread' in actual && (respaced.has(expected) || sortedTree.changesTail(expected) || isMkDocs))
       return isSameValue({...expected, ...own, spread: actual.spread}, actual)
     if (expected.type === 'html' && actual.type === 'html')
       return String(own?.value ?? expected.value).trim() === actual.value.trim()

@@ -23,14 +23,22 @@ function lengthOf(text: string): number {
 
 export const byLength: Ranker = (keys) => rankNumbers(keys.map(({text}) => lengthOf(text) || undefined))
 
+/** Open, any other state, done, and cancelled. */
+const taskStates: Readonly<Record<string, number>> = {' ': 0, x: 2, '-': 3}
+const otherState = 1
+
+function firstBoxIn(text: string): string | undefined {
+  const [, sign, empty, ticked] = /\[([ x/>!?-])\]|([☐⬜])|([☑☒✅✓✔])/i.exec(text) ?? []
+  return empty ? ' ' : ticked ? 'x' : sign?.toLowerCase()
+}
+
 /** A task's own box or, for a cell or a line of text, the first box in the key. */
 export const byChecked: Ranker = (keys, {column, match}, {entries}) =>
   rankNumbers(
     keys.map(({text}, index) => {
-      const {checked, node} = entries[index]!
-      if (node?.type === 'listItem' && !column && !match) return checked === undefined ? undefined : Number(checked)
-      const box = /(\[ \]|[☐⬜])|\[x\]|[☑☒✅✓✔]/i.exec(text)
-      return box ? Number(!box[1]) : undefined
+      const {box, node} = entries[index]!
+      const sign = node?.type === 'listItem' && !column && !match ? box : firstBoxIn(text)
+      return sign === undefined ? undefined : (taskStates[sign] ?? otherState)
     })
   )
 

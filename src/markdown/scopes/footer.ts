@@ -1,0 +1,79 @@
+// What follows the last section and belongs to the whole document, so that it stays at the end.
+import type {Nodes} from 'mdast'
+import {isDefinition, touches, typeOf} from '../../model/mdast.js'
+import {boundariesAt, type Containers} from '../containers.js'
+import {isComment, markupText} from '../html.js'
+import {consistsOf} from '../sites/block-lines.js'
+import {beforeRules, isFileMarker} from './section-bounds.js'
+
+/** The blocks of a section after its heading. */
+export interface Body {
+  from: number
+  to: number
+}
+
+/** Where the last of some sibling sections ends. What all of them end with is their own. */
+export function beforeFooter(
+  nodes: readonly Nodes[],
+  bodies: readonly Body[],
+  containers: Containers,
+  isPage: boolean
+): number {
+  const {from, to} = bodies.at(-1)!
+  const others = bodies.slice(0, -1)
+  const ownEnd = (body: Body): number => beforeClosingBlocks(nodes, body, containers)
+  const ruleIn = (body: Body): number => findRuleWithText(nodes, {...body, to: ownEnd(body)}, containers)
+
+  const rule = isPage && others.length > 0 ? ruleIn({from, to}) : -1
+  const hasFooter = rule !== -1 && others.every((body) => ruleIn(body) === -1)
+  const last = {from, to: hasFooter ? beforeRules(nodes, from, rule) : to}
+  return [...others, last].every((body) => ownEnd(body) < body.to) ? last.to : ownEnd(last)
+}
+
+/** The first rule after the last heading, if anything follows it. Returns -1 if there is none. */
+function findRuleWithText(nodes: readonly Nodes[], {from, to}: Body, containers: Containers): number {
+  let rule = -1
+  for (let index = from; index < to; index++) {
+    const {type} = nodes[index]!
+    if (containers.closedAt.has(nodes[index]!)) index = boundariesAt(containers, nodes, index).at(-1)!
+    else if (type === 'heading') rule = -1
+    else if (type === 'thematicBreak' && rule === -1) rule = index
+  }
+  return rule !== -1 && rule < beforeRules(nodes, from, to) ? rule : -1
+}
+
+/** Definitions, abbreviations, imports, exports, and what Obsidian hides. */
+function isForDocument(node: Nodes): boolean {
+  if (node.type !== 'paragraph') return isDefinition(node) || typeOf(node) === 'mdxjsEsm' || isFileMarker(node)
+  const text = markupText(node)
+  if (text.startsWith('*[')) return consistsOf(node, 'abbreviation')
+  return text.length > 3 && text.startsWith('%%') && text.endsWith('%%') && !isEndMarker(node)
+}
+
+function isEndMarker(node: Nodes): boolean {
+  return /^\W*(?:scoped-sort:?\s+|sort-)end\b/.test(markupText(node))
+}
+
+/** Where the blocks that are the document's start, with the comments and rules among them. */
+function beforeClosingBlocks(nodes: readonly Nodes[], {from, to}: Body, containers: Containers): number {
+  const {openedAt, hiding} = containers
+  const isBetween = (node: Nodes): boolean => node.type === 'thematicBreak' || (isComment(node) && !isEndMarker(node))
+  let start = to
+  let first: number | undefined
+  while (start > from) {
+    const node = nodes[start - 1]!
+    const opener = openedAt.get(node)
+    if (opener !== undefined && hiding.has(nodes[opener]!) && markupText(nodes[opener]!).startsWith('%%'))
+      first = start = opener
+    else if (isForDocument(node)) first = --start
+    else if (isBetween(node)) start--
+    else break
+  }
+  // A container is never cut in two.
+  for (let index = start; index < to; index++) if ((openedAt.get(nodes[index]!) ?? start) < start) start = index + 1
+  if (first === undefined || !nodes.slice(start, to).some((node) => isForDocument(node) || hiding.has(node))) return to
+  // A comment that touches the text above it is that text's.
+  const isOwn = (node: Nodes): boolean => isComment(node) && !isForDocument(node) && !containers.closedAt.has(node)
+  while (start < first && isOwn(nodes[start]!) && touches(nodes[start - 1]!, nodes[start]!)) start++
+  return start
+}

@@ -1,0 +1,100 @@
+// The lines to which docs sites give a meaning, and which a parser without their extension reads as text.
+
+export type LineRole =
+  /** The edges of a container. `divide` closes one part and opens the next; `toggle` opens or closes a hidden part. */
+  | 'open'
+  | 'close'
+  | 'divide'
+  | 'toggle'
+  | 'comment'
+  /** Names the heading below it. */
+  | 'label'
+  /** Belongs to the table above it. Under a list, a block's id is the last item's, and sites disagree on attributes. */
+  | 'blockId'
+  | 'attributes'
+  /** Holds for the whole document, like a link's definition. */
+  | 'abbreviation'
+
+interface LineShape {
+  role: LineRole
+  /** It may have one group: a name, which an opener and its closer share. */
+  pattern: RegExp
+  /** An opener and its closer have the same. */
+  syntax?: string
+  /** Whether it also counts in the middle of a line. */
+  isInline?: boolean
+  /** Whether the site replaces it before it reads the Markdown, so that it ends no block by itself. */
+  isTemplate?: boolean
+}
+
+const template = {isInline: true, isTemplate: true}
+
+/** The first row that matches counts. */
+const lineShapes: readonly LineShape[] = [
+  // Docusaurus, Starlight, VitePress, MyST and Pandoc: `:::tip` … `:::`
+  {role: 'close', syntax: ':::', pattern: /:{3,}/},
+  {role: 'open', syntax: ':::', pattern: /:{3,}[ \t]*[^\s:].*/},
+  // PyMdown's blocks: `/// note | Title` … `///`
+  {role: 'close', syntax: '///', pattern: /\/{3,}/},
+  {role: 'open', syntax: '///', pattern: /\/{3,} *[\w-]+(?: *\|.*)?/},
+  // Liquid, Jinja and GitBook: `{% if a %}` … `{% else %}` … `{% endif %}`
+  {role: 'divide', syntax: '{%', pattern: /\{%-?[ \t]*(?:els[a-z]+|elif|when)\b.{0,500}?%\}/, ...template},
+  {role: 'close', syntax: '{%', pattern: /\{%-?[ \t]*end(\w+).{0,500}?%\}/, ...template},
+  {role: 'open', syntax: '{%', pattern: /\{%-?[ \t]*(\w+).{0,500}?(?:%\}|$)/, ...template},
+  // Hugo: `{{< tabs >}}` … `{{< /tabs >}}`
+  {role: 'close', syntax: '{{', pattern: /\{\{[<%][ \t]*\/[ \t]*([\w./-]+)[ \t]*[>%]\}\}/, ...template},
+  {role: 'open', syntax: '{{', pattern: /\{\{[<%][ \t]*(\w[\w./-]*).{0,500}?(?:[>%]\}\}|$)/, ...template},
+  // Obsidian: `%% a note %%`, or `%%` … `%%` around several lines; and `^id`
+  {role: 'comment', pattern: /%%.{0,2000}?%%/, isInline: true},
+  {role: 'toggle', syntax: '%%', pattern: /%%(?:(?<![^\s>]%%).*|(?=[ \t]*$))/, isInline: true},
+  {role: 'blockId', pattern: /\^[a-zA-Z\d-]+/},
+  // MyST's `(id)=`, Pandoc's `{#id}`, and the `r[id]` of mdBook's specifications
+  {role: 'label', pattern: /\([^()\n\r]+\)=|\{ *#[^{}\n\r]+\}|[a-z]+\[[\w.-]+\]/},
+  // kramdown, Hugo and Python-Markdown: `{: .wide}`, `{.wide}`, `{class="wide"}`
+  {role: 'attributes', pattern: /\{(?::| *\.| *[\w-]+=).*\}/},
+  // Python-Markdown and kramdown: `*[HTML]: Hypertext Markup Language`
+  {role: 'abbreviation', pattern: /\*\[[^\]\n\r]+\] ?:.*/}
+]
+
+export interface SiteLine extends Pick<LineShape, 'role' | 'isTemplate'> {
+  /** Equal for an opener and its closer. */
+  name: string
+  text: string
+  /** Its offset in the text that was read. */
+  start: number
+  opensLine: boolean
+  endsLine: boolean
+}
+
+const sourcesOf = (isInline: boolean): string =>
+  lineShapes.flatMap((shape) => (!!shape.isInline === isInline ? shape.pattern.source : [])).join('|')
+const anyShape = new RegExp(`^[ \\t>]*(${sourcesOf(false)})[ \\t]*$|${sourcesOf(true)}`, 'gm')
+const exactShapes = lineShapes.map((shape) => ({...shape, pattern: new RegExp(`^(?:${shape.pattern.source})$`)}))
+
+export function mayHoldSiteLines(text: string): boolean {
+  return text.search(anyShape) !== -1
+}
+
+export function readSiteLines(written: string): SiteLine[] {
+  return [...written.matchAll(anyShape)].flatMap(({0: match, 1: whole, index}) => {
+    const text = (whole ?? match).trimEnd()
+    const start = index + match.indexOf(text)
+    const shape = exactShapes.find(({pattern}) => pattern.test(text))
+    if (!shape) return []
+    let [before, after] = [start, start + text.length]
+    while (before > 0 && ' \t>'.includes(written[before - 1]!)) before--
+    while (written[after] === ' ' || written[after] === '\t') after++
+    return {
+      role: shape.role,
+      isTemplate: shape.isTemplate,
+      name: (shape.syntax ?? '') + (shape.pattern.exec(text)![1] ?? ''),
+      text,
+      start,
+      opensLine: '\r\n'.includes(written[before - 1] ?? ''),
+      endsLine: '\r\n'.includes(written[after] ?? '')
+    }
+  })
+}
+
+/** The tags that a `divide` can be part of. */
+export const branching = /^\{%(?:if\w*|unless|case|for)$/

@@ -1,0 +1,55 @@
+// Wiki links and `%%` comments, which a parser without their extension leaves in the text.
+import type {Nodes, PhrasingContent} from 'mdast'
+import {childrenOf, valueOf} from '../../model/mdast.js'
+
+/** `[[path/Note#Heading|alias]]`, or the same after `!` */
+const wikiLink = /!?\[\[([^[\]|\r\n]+)(?:\|([^[\]\r\n]*))?\]\]/
+
+/** A copy of a block in which wiki links are links and comments are gone; or the block itself, if it has neither. */
+export function withObsidianSyntax(block: Nodes): Nodes {
+  const children = childrenOf(block)
+  if (!children.some((child) => child.type === 'text' && (child.value.includes('[[') || child.value.includes('%%'))))
+    return block
+  return {...block, children: withoutComments(children).flatMap(withLinks)} as Nodes
+}
+
+function withoutComments(children: readonly Nodes[]): Nodes[] {
+  const parts = children.map((child) => (child.type === 'text' ? child.value.split('%%') : undefined))
+  let left = parts.reduce((sum, each) => sum + (each ? each.length - 1 : 0), 0)
+  let isHidden = false
+  return children.flatMap((child, at): Nodes[] => {
+    if (!parts[at]) return isHidden ? [] : [child]
+    const shown = parts[at].map((part, index) => {
+      if (index === 0) return isHidden ? '' : part
+      // One that is left over opens nothing here.
+      if (!isHidden && left-- === 1) return `%%${part}`
+      if (isHidden) left--
+      isHidden = !isHidden
+      return isHidden ? '' : part
+    })
+    return [{type: 'text', value: shown.join('')}]
+  })
+}
+
+function withLinks(node: Nodes): Nodes[] {
+  if (node.type !== 'text') return [node]
+  const nodes: PhrasingContent[] = []
+  const parts = node.value.split(wikiLink)
+  for (let at = 0; at < parts.length; at += 3) {
+    const [text, url, alias] = [parts[at]!, parts[at + 1], parts[at + 2]]
+    if (text) nodes.push({type: 'text', value: text})
+    if (url) nodes.push({type: 'link', url: url.trim(), children: [{type: 'text', value: shownOf(url, alias)}]})
+  }
+  return nodes
+}
+
+function shownOf(path: string, alias: string | undefined): string {
+  return (alias?.trim() || path.slice(path.lastIndexOf('/') + 1)).trim()
+}
+
+/** The same for the node of remark-wiki-link. With its default divider, the alias is still part of the value. */
+export function shownWikiLink(node: Nodes): string {
+  const [path = '', written] = valueOf(node).split('|')
+  const {alias} = (node.data ?? {}) as {alias?: string}
+  return shownOf(path, written ?? (alias === valueOf(node) ? undefined : alias))
+}
