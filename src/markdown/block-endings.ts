@@ -95,3 +95,11 @@ export function whyCloserHoldsText(block: Nodes): string | undefined {
   const end = block.position ? ` (line ${lastInnerBlock(block).position!.end.line})` : ''
   return `what closes their container is part of the last one's text${end}. Put it on a line of its own, under a blank line`
 }
+
+/** Why this item must stay: on GitHub, a line that is only a tag ends the list and takes in the lines under it. */
+export function whyTagEndsList(item: Nodes): string | undefined {
+  const node = lastInnerBlock(item)
+  if (node.type !== 'html' || !node.position || !item.position) return undefined
+  if (node.position.start.column > item.position.start.column) return undefined
+  return `GitHub ends the list at the tag${onLineOf(node)}, and other sites do not. Indent that line`
+}

@@ -1,7 +1,7 @@
 import type {Nodes, RootContent} from 'mdast'
 import type {NodeEdit} from '../model/changes.js'
 import {getOrCreate} from '../model/collections.js'
-import {childrenOf, holdsBlocks, startOfClosingDefinitions} from '../model/mdast.js'
+import {childrenOf, holdsBlocks, startOfTail} from '../model/mdast.js'
 import {movesOf, slotsOf, type Plan} from '../model/plan.js'
 import {enclosingEntries} from './parent-entries.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownMove, MarkdownScope, ParentEntry} from './types.js'
@@ -74,7 +74,7 @@ export class SortedTree {
     return this.#labels.get(entry)
   }
 
-  /** Whether an item loses or gains the definitions that end its list. */
+  /** Whether an item loses or gains the tail of its list. */
   changesTail(item: Nodes): boolean {
     return this.#tails.has(item)
   }
@@ -83,7 +83,7 @@ export class SortedTree {
     const holder = this.#tails.size > 0 ? this.#tails.get(node) : undefined
     if (!holder) return this.#ownChildren(node)
     const blocks = this.#ownChildren(holder)
-    const start = startOfClosingDefinitions(blocks)
+    const start = startOfTail(blocks)
     return holder === node ? blocks.slice(0, start) : [...this.#ownChildren(node), ...blocks.slice(start)]
   }
 

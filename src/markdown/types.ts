@@ -51,7 +51,7 @@ export interface MarkdownScope extends Scope {
   parent: Parents
   entries: MarkdownEntry[]
   precedences?: Precedence[]
-  /** For a list: whether the definitions that end its last item are those of the whole list, and so stay at its end. */
+  /** For a list: whether its last item ends in blocks that are the whole list's, such as definitions. They stay at its end. */
   hasTail?: boolean
   /** Whether the options ask for it to be sorted. A table of contents may move without that. */
   isOn: boolean

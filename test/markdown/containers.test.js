@@ -23,7 +23,7 @@ describe('the containers of docs sites, without their extensions', () => {
     ['{{% tab %}}', '{{% /tab %}}']
   ])('%s', (open, close) => {
     expectSorted(`${open}\n\n## B\n\n## A\n\n${close}\n`, `${open}\n\n## A\n\n## B\n\n${close}\n`)
-    expectSorted(`${open}\n- z\n- a\n${close}\n`, undefined, {}, ['unsafe-move@3'])
+    expectSorted(`${open}\n- z\n- a\n${close}\n`, `${open}\n- a\n- z\n${close}\n`)
     expectSorted(`- z\n- a\n\n  ${open}\n  x\n  ${close}\n`, `- a\n\n  ${open}\n  x\n  ${close}\n- z\n`)
   })
 })

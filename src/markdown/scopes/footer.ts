@@ -22,24 +22,27 @@ export function beforeFooter(
   const {from, to} = bodies.at(-1)!
   const others = bodies.slice(0, -1)
   const ownEnd = (body: Body): number => beforeClosingBlocks(nodes, body, containers)
-  const ruleIn = (body: Body): number => findRuleWithText(nodes, {...body, to: ownEnd(body)}, containers)
+  const rulesIn = (body: Body): number[] => findRules(nodes, {...body, to: ownEnd(body)}, containers)
 
-  const rule = isPage && others.length > 0 ? ruleIn({from, to}) : -1
-  const hasFooter = rule !== -1 && others.every((body) => ruleIn(body) === -1)
+  // Where other sections hold rules too, this one is just part of the last section.
+  const [rule = to] = isPage ? rulesIn({from, to}).filter((at) => nodes[at + 1]!.type !== 'heading') : []
+  const hasFooter =
+    rule < to &&
+    others.length > 0 &&
+    others.every((body) => rulesIn(body).length === 0) &&
+    !nodes.slice(rule, to).some(({type}) => type === 'heading')
   const last = {from, to: hasFooter ? beforeRules(nodes, from, rule) : to}
   return [...others, last].every((body) => ownEnd(body) < body.to) ? last.to : ownEnd(last)
 }
 
-/** The first rule after the last heading, if anything follows it. Returns -1 if there is none. */
-function findRuleWithText(nodes: readonly Nodes[], {from, to}: Body, containers: Containers): number {
-  let rule = -1
-  for (let index = from; index < to; index++) {
-    const {type} = nodes[index]!
+/** The rules that something follows, outside containers. */
+function findRules(nodes: readonly Nodes[], {from, to}: Body, containers: Containers): number[] {
+  const rules: number[] = []
+  for (let index = from, end = beforeRules(nodes, from, to); index < end; index++) {
     if (containers.closedAt.has(nodes[index]!)) index = boundariesAt(containers, nodes, index).at(-1)!
-    else if (type === 'heading') rule = -1
-    else if (type === 'thematicBreak' && rule === -1) rule = index
+    else if (nodes[index]!.type === 'thematicBreak') rules.push(index)
   }
-  return rule !== -1 && rule < beforeRules(nodes, from, to) ? rule : -1
+  return rules
 }
 
 /** Definitions, abbreviations, imports, exports, and what Obsidian hides. */

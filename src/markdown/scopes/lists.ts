@@ -1,7 +1,7 @@
 import type {List, ListItem} from 'mdast'
-import {isSimpleItem, startOfClosingDefinitions, touches} from '../../model/mdast.js'
+import {isSimpleItem, startOfTail, touches} from '../../model/mdast.js'
 import {startsWithin} from '../../model/scope.js'
-import {whyAnchorIsGlued, whyCloserIsGlued, whyLeftOpen} from '../block-endings.js'
+import {whyAnchorIsGlued, whyCloserIsGlued, whyLeftOpen, whyTagEndsList} from '../block-endings.js'
 import {readItems} from '../item-text.js'
 import {findNonItems} from '../sites/mkdocs-lists.js'
 import {insideEntry, type MarkdownContext} from './context.js'
@@ -14,6 +14,8 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
   const {depth = Infinity, lines} = choice.settings
   const items = readItems(list, source)
   const nonItems = flavor === 'mkdocs' && source ? findNonItems(list, finder.textLists.has(list), source) : undefined
+  const isSpaced = list.children.every((item, at) => at === 0 || touches(list.children[at - 1]!, item) === false)
+  const tail = hasTail(list)
   const entries = list.children.map((node, index) => {
     const item = items[index]!
     const entry = finder.entry(node, index, item)
@@ -23,6 +25,7 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
     entry.box = item.box
     entry.afterBlank = index > 0 && touches(list.children[index - 1]!, node) === false
     entry.hazard = closer ?? whyLeftOpen(node, source) ?? (isLast ? whyAnchorIsGlued(node) : undefined)
+    if (flavor === 'github' && !isSpaced && !(isLast && tail)) entry.hazard ??= whyTagEndsList(node)
     // A held item would stay without a message, and the user should hear of this one.
     if (closer) entry.hold = undefined
     if (nonItems?.[index]) entry.hold = 'barrier'
@@ -32,7 +35,7 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
   const countedLists = context.countedLists + Number(entries.some((entry) => startsWithin(entry, lines)))
   const skippedBy = choice.skippedBy ?? (countedLists > depth ? 'depth' : undefined)
   const scope = finder.add(
-    {kind: 'item', depth: lists, entries, parent: list, hasTail: hasTail(list), ...choice, isOn: !skippedBy, skippedBy},
+    {kind: 'item', depth: lists, entries, parent: list, hasTail: tail, ...choice, isOn: !skippedBy, skippedBy},
     context
   )
   const inner = {...context, lists, countedLists}
@@ -43,11 +46,11 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
   })
 }
 
-/** Definitions under the last item are the whole list's, unless other items end with their own. */
+/** What ends the last item and shows nothing is the whole list's, unless other items end with their own. */
 function hasTail({children}: List): boolean {
-  const endsInDefinitions = (item: ListItem): boolean =>
-    !isSimpleItem(item) && startOfClosingDefinitions(item.children) < item.children.length
+  const endsInTail = (item: ListItem): boolean =>
+    !isSimpleItem(item) && startOfTail(item.children) < item.children.length
   const last = children.at(-1)
-  if (!last || !endsInDefinitions(last) || last.children.some(({type}) => type === 'heading')) return false
-  return children.findIndex(endsInDefinitions) === children.length - 1
+  if (!last || !endsInTail(last) || last.children.some(({type}) => type === 'heading')) return false
+  return children.findIndex(endsInTail) === children.length - 1
 }

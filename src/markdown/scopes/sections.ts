@@ -4,6 +4,7 @@ import {onLineOf, whyAnchorIsGlued, whyCloserHoldsText, whyLabelIsGlued, whyLeft
 import {boundariesAt} from '../containers.js'
 import {readHeading, textBlockOf} from '../entry-text.js'
 import {holdsScope} from '../marker-targets.js'
+import {enclosingEntries} from '../parent-entries.js'
 import type {MarkdownEntry} from '../types.js'
 import {insideEntry, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
@@ -31,6 +32,12 @@ export function findSectionScopes(
   const sections = findSections(finder, nodes, from, to)
   finder.blocks(parent, from, sections[0]?.from ?? to, context)
 
+  // Whether a footer may follow is decided once, among the outermost sections that have siblings.
+  const isPage =
+    isEnd &&
+    parent.type === 'root' &&
+    context.containers === 0 &&
+    enclosingEntries(context.parentEntry).every(({scope}) => scope.entries.length === 1)
   const rankOf = (section: Section): number => (nodes[section.heading] as Heading).depth
   for (let first = 0, next = 0; first < sections.length; first = next) {
     const rank = rankOf(sections[first]!)
@@ -38,12 +45,7 @@ export function findSectionScopes(
     const run = sections.slice(first, next)
     if (isEnd && next === sections.length) {
       const bodies = run.map(({heading, to}) => ({from: heading + 1, to}))
-      run.at(-1)!.to = beforeFooter(
-        nodes,
-        bodies,
-        finder.containers,
-        parent.type === 'root' && context.containers === 0
-      )
+      run.at(-1)!.to = beforeFooter(nodes, bodies, finder.containers, isPage)
     }
 
     const choice = finder.choose(context, 'sections')

@@ -1,7 +1,7 @@
 // Where Python-Markdown's lists differ from CommonMark's. It reads one run of lines at a time, up to a blank line.
 import type {List, ListItem, Nodes, Parents} from 'mdast'
 import {widthOf} from '../../model/lines.js'
-import {childrenOf, holdsBlocks, isDefinition, startOfClosingDefinitions, touches} from '../../model/mdast.js'
+import {childrenOf, holdsBlocks, isDefinition, startOfTail, touches} from '../../model/mdast.js'
 import {siteLinesOf} from './block-lines.js'
 
 const takesInBullets = new Set(['paragraph', 'code', 'blockquote', 'table'])
@@ -9,7 +9,7 @@ const takesInBullets = new Set(['paragraph', 'code', 'blockquote', 'table'])
 /** Whether a blank line parts two blocks anywhere inside. A bullet right under such an item would be part of it. */
 export function hasBlankInside(node: Nodes, losesTail = false): boolean {
   const all = holdsBlocks(node) ? childrenOf(node) : []
-  const blocks = losesTail ? all.slice(0, startOfClosingDefinitions(all)) : all
+  const blocks = losesTail ? all.slice(0, startOfTail(all)) : all
   return blocks.some((block, at) => (at > 0 && touches(blocks[at - 1]!, block) === false) || hasBlankInside(block))
 }
 

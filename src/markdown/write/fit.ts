@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
 import type {Change, NodeEdit, Splice} from '../../model/changes.js'
 import {endOf, lineEndOf} from '../../model/lines.js'
-import {childrenOf, isDefinition, startOfClosingDefinitions, valueOf} from '../../model/mdast.js'
+import {childrenOf, isDefinition, startOfTail, valueOf} from '../../model/mdast.js'
 import {isComment} from '../html.js'
 import type {Draft, MarkdownMove} from '../types.js'
 import {indentItem} from './indent-item.js'
@@ -22,7 +22,7 @@ export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentatio
   }))
   if (move.scope.hasTail) {
     const own = childrenOf(entries.at(-1)!.node)
-    spans.at(-1)!.end = endOf(source.lines, source.lastLine(own[startOfClosingDefinitions(own) - 1]!))
+    spans.at(-1)!.end = endOf(source.lines, source.lastLine(own[startOfTail(own) - 1]!))
   }
   const oldLabels = new Set<Nodes>(move.labels && entries.flatMap(({labelNodes = []}) => labelNodes))
   const removals: Splice[] = []
