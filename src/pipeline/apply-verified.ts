@@ -8,9 +8,8 @@ import {changesForMove, splicesForEdits} from '../markdown/write/fit.js'
 import {LineMap} from '../markdown/write/line-map.js'
 import {canSkipVerification} from '../markdown/write/skip-verification.js'
 import {SourceLines} from '../markdown/write/source-lines.js'
-import {findMismatches} from '../markdown/write/verify.js'
+import {findMismatches, type Mismatch} from '../markdown/write/verify.js'
 import {findFirst} from '../model/collections.js'
-import type {LineRange} from '../model/lines.js'
 import {changesAnything, type MarkdownPlan} from './plan-markdown.js'
 
 /** However many scopes fail, a document is parsed no more often than this to find them. */
@@ -27,9 +26,10 @@ export function applyVerified(first: MarkdownPlan, check = false): {plan: Markdo
   /** The scopes that are repaired: their entries take the indentation of their new places. */
   const repaired = new Set<MarkdownScope>()
   const refused = new Set<MarkdownScope>()
+  const causes = new Map<MarkdownScope, string | undefined>()
   let parses = 0
 
-  function attempt(changes: MarkdownChanges): {text: string; tree: Root; mismatches: LineRange[]; lineMap: LineMap} {
+  function attempt(changes: MarkdownChanges): {text: string; tree: Root; mismatches: Mismatch[]; lineMap: LineMap} {
     const lineMap = new LineMap(source.lines)
     const draft = {...changes, tree, source, lineMap}
     const outerFirst = changes.moves.toSorted((a, b) => a.scope.sequence - b.scope.sequence)
@@ -62,7 +62,10 @@ export function applyVerified(first: MarkdownPlan, check = false): {plan: Markdo
       if (mismatches.length === 0) break
       const blamed = blame(mismatches, trial, lineMap)
       trial = trial.filter((move) => !blamed.has(move) || !repaired.has(move.scope))
-      for (const {scope} of blamed) repaired.add(scope)
+      for (const [{scope}, {cause}] of blamed) {
+        repaired.add(scope)
+        causes.set(scope, cause)
+      }
     }
     const passed = new Set(trial)
     for (const move of trial) safe.push(move)
@@ -96,7 +99,7 @@ export function applyVerified(first: MarkdownPlan, check = false): {plan: Markdo
       for (const scope of remedy !== 'give up' && plan.renumbering.length > 0 ? plan.renumbering : scopes)
         refused.add(scope)
     }
-    plan = first.without(refused)
+    plan = first.without(refused, causes)
     if (refused.size === scopes.length || !changesAnything(plan)) break
   }
   return {plan, text, tree}
@@ -116,12 +119,18 @@ function innermostFirst(moves: readonly MarkdownMove[]): MarkdownMove[][] {
 }
 
 /** For each mismatch, the first of the suspects that it overlaps, else the last one before it. */
-function blame(mismatches: LineRange[], suspects: readonly MarkdownMove[], {ranges}: LineMap): Set<MarkdownMove> {
+function blame(
+  mismatches: Mismatch[],
+  suspects: readonly MarkdownMove[],
+  {ranges}: LineMap
+): Map<MarkdownMove, Mismatch> {
   const moves = suspects.filter((move) => ranges.has(move)).sort((a, b) => ranges.get(a)!.first - ranges.get(b)!.first)
-  return new Set(
-    mismatches.map(({first, last}) => {
+  // Of several mismatches, the first names the cause.
+  return new Map(
+    mismatches.toReversed().map((mismatch) => {
+      const {first, last} = mismatch
       const at = findFirst(0, moves.length, (index) => ranges.get(moves[index]!)!.last >= first)
-      return moves[at < moves.length && ranges.get(moves[at]!)!.first <= last ? at : Math.max(0, at - 1)]!
+      return [moves[at < moves.length && ranges.get(moves[at]!)!.first <= last ? at : Math.max(0, at - 1)]!, mismatch]
     })
   )
 }

@@ -16,7 +16,7 @@ import type {Settings} from '../model/settings.js'
 import {OptionError} from '../options/value-types.js'
 import {checkNesting} from '../parse/guards.js'
 import {reportRepeats} from '../plan/distinct.js'
-import {misreadReason, planScopes} from '../plan/plan.js'
+import {misreadReason, planScopes, type Causes} from '../plan/plan.js'
 import {reportPlan} from '../plan/report.js'
 import {sortEmbeddedText} from './embedded-text.js'
 
@@ -28,7 +28,7 @@ export interface MarkdownPlan extends MarkdownChanges {
   renumbering: MarkdownScope[]
   checked(): CheckedScope[]
   /** Plans again, and leaves these scopes as they are. */
-  without(refused: ReadonlySet<MarkdownScope>): MarkdownPlan
+  without(refused: ReadonlySet<MarkdownScope>, causes?: Causes<MarkdownScope>): MarkdownPlan
   /** Tries the moves to other letters, and plans again without those that fail. Absent if there are none. */
   tryRefiling?(isSound: (changes: MarkdownChanges) => boolean): MarkdownPlan
   /** Given the document after this plan, returns a plan for what is left to do. Absent if nothing can be. */
@@ -54,7 +54,7 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
     ? {edits: [], replacements: [], messages: [], checked: []}
     : sortEmbeddedText(document, check, earlier)
 
-  const without = (refused?: ReadonlySet<MarkdownScope>): MarkdownPlan => {
+  const without = (refused?: ReadonlySet<MarkdownScope>, causes?: Causes<MarkdownScope>): MarkdownPlan => {
     const sortedTree = new SortedTree(document)
     for (const {from, to, nodes} of embedded.replacements) sortedTree.replace(document.tree, from, to, nodes)
     // Items change their lists in the second pass, when those are sorted.
@@ -64,7 +64,7 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
     const movable = refiled.filter(({hazard}) => !hazard)
     // This comes first, since the order of definitions may depend on where the items end up.
     const refilings = isSecondPass ? refile(movable, sortedTree) : []
-    const whole = planScopes(scopes, createScopeReader(sortedTree), refused)
+    const whole = planScopes(scopes, createScopeReader(sortedTree), refused, causes)
     sortedTree.follow(whole)
     // A move inside a dropped entry goes with it.
     const plan = whole.filter((step) => !('order' in step && sortedTree.droppedAround(step.scope.parentEntry)))

@@ -3,6 +3,9 @@ import type {Scope, ScopeContent, ScopeEntry} from '../model/scope.js'
 import {arrange} from '../order/arrange.js'
 import {findColumn} from '../order/columns.js'
 
+/** What went wrong when each scope's move was verified, where that is known. */
+export type Causes<S> = ReadonlyMap<S, string | undefined>
+
 /**
  * Decides the order of each scope. An entry is read after its insides are sorted, so inner scopes must come first.
  * `refused` are the scopes whose moves have failed verification.
@@ -10,18 +13,20 @@ import {findColumn} from '../order/columns.js'
 export function planScopes<S extends Scope, E extends ScopeEntry>(
   scopes: readonly S[],
   read: ScopeReader<S, E>,
-  refused?: ReadonlySet<S>
+  refused?: ReadonlySet<S>,
+  causes?: Causes<S>
 ): Plan<S, E> {
   const plan: Plan<S, E> = []
   for (const scope of scopes) {
     const content = read(scope, plan)
-    const outcome = content && planScope(scope, content, refused?.has(scope))
+    const outcome =
+      content && planScope(scope, content, refused?.has(scope) ? (causes?.get(scope) ?? misreadReason) : undefined)
     if (outcome) plan.push(Object.assign(outcome, {scope, entries: content.entries, followsHeadings: !!content.ranks}))
   }
   return plan
 }
 
-function planScope(scope: Scope, content: ScopeContent, isRefused = false): Arrangement | Refusal | undefined {
+function planScope(scope: Scope, content: ScopeContent, cause: string | undefined): Arrangement | Refusal | undefined {
   const {kind, depth, header, settings, joiner, chosenBy, kept} = scope
   // A document may have other tables, so only in a text is a missing column worth a warning.
   if (kind === 'block' && findColumn(scope, settings) === -1) return missingColumn(scope)
@@ -30,7 +35,7 @@ function planScope(scope: Scope, content: ScopeContent, isRefused = false): Arra
   if (!outcome)
     return joiner === undefined ? undefined : {order: [...content.entries.keys()], held: new Set(), dropped: new Map()}
   if ('ruleId' in outcome) return outcome
-  const hazard = isRefused ? misread(outcome) : content.findHazard?.(outcome)
+  const hazard = cause ? {reason: cause, index: firstMoved(outcome)} : content.findHazard?.(outcome)
   return hazard ? {ruleId: 'unsafe-move', ...hazard} : outcome
 }
 
@@ -43,7 +48,6 @@ function missingColumn({header, settings: {column}}: Scope): Refusal {
 
 export const misreadReason = 'the Markdown around them would be read differently afterwards'
 
-function misread({order}: Arrangement): Omit<Refusal, 'ruleId'> {
-  const index = order.find((each, rank) => each !== rank) ?? 0
-  return {reason: misreadReason, index}
+function firstMoved({order}: Arrangement): number {
+  return order.find((each, rank) => each !== rank) ?? 0
 }

@@ -90,8 +90,7 @@ function runsOn(leaf: Nodes, isDirect: boolean, below: Nodes, opening: string): 
   if (typeOf(leaf) === 'mdxjsEsm' || typeOf(below) === 'mdxjsEsm') return true
   if (selfClosing.has(leaf.type)) return false
   if (leaf.type === 'html') return isDirect && endingOf(leaf.value) === 'blank'
-  if (isMaskedLine(below) && !isDirect && !consistsOf(below, 'label')) return false
-  if (isMaskedLine(below) && leaf.type === 'tableRow') return false
+  if (isMaskedLine(below) && !consistsOf(below, 'label')) return false
   if (leaf.type === 'tableRow' && !isDirect) return false
   if (leaf.type === 'definition' && isDirect && isDefinition(below)) return false
 

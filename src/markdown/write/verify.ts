@@ -1,11 +1,17 @@
 import type {Nodes} from 'mdast'
 import type {LineRange} from '../../model/lines.js'
 import {childrenOf, holdsBlocks, isContentField} from '../../model/mdast.js'
+import {onLineOf} from '../block-endings.js'
 import type {Draft} from '../types.js'
 
+/** Lines of the new text, and what has gone wrong there, in terms of the old one. */
+export interface Mismatch extends LineRange {
+  cause?: string
+}
+
 /** Returns the lines of the new text whose tree is not the sorted one. It goes on after a mismatch, to find many in one parse. */
-export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree, edits, moves}: Draft): LineRange[] {
-  const mismatches: LineRange[] = []
+export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree, edits, moves}: Draft): Mismatch[] {
+  const mismatches: Mismatch[] = []
   const changes = new Map(edits.map((edit) => [edit.node, edit.fields]))
   // A repeat takes its gap with it, which may have been a list's only blank line; and a label may bring one.
   const respaced = new Set<Nodes>(
@@ -35,9 +41,10 @@ export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree
     return true
   }
 
-  function fail(node: Nodes, atEnd = false): false {
+  function fail(node: Nodes, expected: Nodes, effect: string, atEnd = false): false {
     const {start, end} = node.position!
-    mismatches.push({first: (atEnd ? end : start).line - 1, last: end.line - 1})
+    const cause = `the ${nameOf(expected)}${onLineOf(expected)} would ${effect}`
+    mismatches.push({first: (atEnd ? end : start).line - 1, last: end.line - 1, cause})
     return false
   }
 
@@ -49,8 +56,9 @@ export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree
   }
 
   function isSameBlock(expected: Nodes, actual: Nodes): boolean {
-    if (expected.type !== actual.type) return fail(actual)
-    if (!holdsBlocks(expected)) return isSameInline(expected, actual) || fail(actual)
+    if (expected.type !== actual.type)
+      return fail(actual, expected, `be read as part of another block (${nameOf(actual)})`)
+    if (!holdsBlocks(expected)) return isSameInline(expected, actual) || fail(actual, expected, 'gain or lose text')
 
     const wanted = sortedTree.children(expected)
     const found = childrenOf(actual)
@@ -64,15 +72,36 @@ export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree
         while (at < wanted.length && expectedLine(wanted[at]!) < line) at++
         if (at === wanted.length || expectedLine(wanted[at]!) > line) continue
       }
-      isInStep = at < wanted.length ? isSameBlock(wanted[at++]!, child) : fail(child.position ? child : actual)
+      isInStep =
+        at < wanted.length
+          ? isSameBlock(wanted[at++]!, child)
+          : fail(child.position ? child : actual, expected, `take in another block (${nameOf(child)})`)
       isSame &&= isInStep
     }
-    if (isInStep && at < wanted.length) return fail(actual, true)
-    return isSame && (hasSameFields(expected, actual) || fail(actual))
+    if (isInStep && at < wanted.length) return fail(actual, wanted[at]!, 'no longer be a block of its own there', true)
+    return (
+      isSame &&
+      (hasSameFields(expected, actual) ||
+        fail(actual, expected, 'spread' in actual ? 'be spaced or numbered differently' : 'be read differently'))
+    )
   }
 
   isSameBlock(tree, parsed)
   return mismatches
+}
+
+const names: Readonly<Record<string, string>> = {
+  root: 'document',
+  listItem: 'item',
+  blockquote: 'quote',
+  thematicBreak: 'rule',
+  html: 'HTML',
+  tableRow: 'row',
+  footnoteDefinition: 'footnote'
+}
+
+function nameOf({type}: Nodes): string {
+  return names[type] ?? (type.startsWith('mdx') ? 'MDX' : type)
 }
 
 function isSameValue(a: unknown, b: unknown): boolean {
