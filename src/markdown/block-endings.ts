@@ -2,7 +2,7 @@ import type {Nodes} from 'mdast'
 import {countLineEnds} from '../model/lines.js'
 import {childrenOf, valueOf} from '../model/mdast.js'
 import {areEmptyAnchors, endingOf} from './html.js'
-import {consistsOf, gluedLastLine, siteLinesOf} from './sites/block-lines.js'
+import {consistsOf, edgesIn, gluedLastLine} from './sites/block-lines.js'
 
 /** Whether a block is a container that has no closing mark of its own. */
 export function isOpenEnded({type}: Nodes): boolean {
@@ -89,11 +89,15 @@ export function whyCloserIsGlued(item: Nodes): string | undefined {
 
 /** Why the last section of a container must stay: the block that closes the container holds the end of that section. */
 export function whyCloserHoldsText(block: Nodes): string | undefined {
-  const isBare =
-    childrenOf(block).length === 0 || siteLinesOf(block)[0]?.start === 0 || childrenOf(block)[0]!.type === 'html'
-  if (isBare) return undefined
-  const end = block.position ? ` (line ${lastInnerBlock(block).position!.end.line})` : ''
-  return `what closes their container is part of the last one's text${end}. Put it on a line of its own, under a blank line`
+  const [line] = edgesIn(block)
+  const [first] = childrenOf(block)
+  // HTML takes in a closer under it. One that starts with a closing tag is a closer itself.
+  const holdsText =
+    block.type === 'html'
+      ? !!line && !/^\s*<\//.test(block.value)
+      : !!first && first.type !== 'html' && line?.start !== 0
+  if (!holdsText) return undefined
+  return `the end of their container${onLastLineOf(lastInnerBlock(block))} is part of the last section's text. Put a blank line above it`
 }
 
 /** Why this item must stay: on GitHub, a line that is only a tag ends the list and takes in the lines under it. */

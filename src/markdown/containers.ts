@@ -1,10 +1,12 @@
 import type {Nodes} from 'mdast'
 import {mayHoldMarker} from '../markers/marker.js'
 import {maxNesting, tooDeep} from '../model/limits.js'
+import {childrenOf} from '../model/mdast.js'
 import type {BlockPath, MarkupNode} from './find-html-and-links.js'
 import {commentsIn, readHtmlTokens} from './html.js'
-import {siteLinesOf} from './sites/block-lines.js'
+import {edgesIn} from './sites/block-lines.js'
 import {createCommentPairer} from './sites/comment-pairs.js'
+import {pairHiddenParts} from './sites/hidden-parts.js'
 import {branching, type SiteLine} from './sites/line-shapes.js'
 
 /** Siblings between which something opens and closes: an HTML element, lines such as `:::`, two comments, or a region of markers. */
@@ -35,7 +37,7 @@ interface Opener {
   height: number
 }
 
-export function findContainers(markup: readonly MarkupNode[]): Containers {
+export function findContainers(markup: readonly MarkupNode[], hasSiteLines: boolean): Containers {
   const containers: Containers = {
     closedAt: new Map(),
     openedAt: new Map(),
@@ -47,7 +49,8 @@ export function findContainers(markup: readonly MarkupNode[]): Containers {
   const counts = new Map<string, number>()
   const count = (name: string, change: number): unknown => counts.set(name, (counts.get(name) ?? 0) + change)
   const pairComment = createCommentPairer<BlockPath>()
-  let hider: {path: BlockPath; opensLine: boolean} | undefined
+  const hiddenParts = pairHiddenParts(hasSiteLines ? markup.filter(({node, path}) => path.node === node) : [])
+  let hider: {path: BlockPath; closer: SiteLine | undefined} | undefined
 
   function start(name: string, path: BlockPath): void {
     open.push({name, path, height: 1})
@@ -65,52 +68,73 @@ export function findContainers(markup: readonly MarkupNode[]): Containers {
     enclose(containers, opener.path, path)
   }
 
-  function readSiteLine({role, name, opensLine}: SiteLine, path: BlockPath): void {
-    if (role === 'toggle') {
-      if (hider && hider.path !== path) containers.hiding.add(enclose(containers, hider.path, path))
-      hider = hider ? undefined : {path, opensLine}
-    }
-    if (hider) return
+  function readSiteLine(line: SiteLine, path: BlockPath): void {
+    if (hider) {
+      if (line !== hider.closer) return
+      if (hider.path !== path) hide(containers, hider.path, path)
+      hider = undefined
+    } else if (hiddenParts.has(line)) hider = {path, closer: hiddenParts.get(line)}
+    else if (path.node.type !== 'heading') readEdge(line, path)
+  }
+
+  function readEdge({role, name}: SiteLine, path: BlockPath): void {
     const branch = role === 'divide' ? open.slice(-maxNesting).findLast((each) => branching.test(each.name)) : undefined
     if (role === 'close' || branch) end(branch?.name ?? name, path)
     if (role === 'open' || branch) start(branch?.name ?? name, path)
   }
 
   for (const {node, path} of markup) {
-    if (path.node.type === 'heading') continue
-    for (const line of siteLinesOf(node)) readSiteLine(line, path)
-    for (const {value} of commentsIn(node)) {
+    const isInHeading = path.node.type === 'heading'
+    for (const {value} of isInHeading ? [] : commentsIn(node)) {
       if (!mayHoldMarker(value)) for (const opener of pairComment(value, path)) enclose(containers, opener, path)
     }
-    for (const {kind, value: name} of node.type === 'html' ? readHtmlTokens(node.value) : []) {
-      if (path.node !== node && !structural.has(name)) continue
-      if (kind === 'open') start(name, path)
-      else if (kind === 'close') end(name, path)
+    const tags = node.type === 'html' && !isInHeading ? readHtmlTokens(node.value) : []
+    const lines = hasSiteLines && path.node === node ? edgesIn(node) : []
+    for (const edge of lines.length > 0 ? [...tags, ...lines].sort((a, b) => a.start - b.start) : tags) {
+      if ('role' in edge) readSiteLine(edge, path)
+      else if (path.node !== node && !structural.has(edge.value)) continue
+      else if (edge.kind === 'open') start(edge.value, path)
+      else if (edge.kind === 'close') end(edge.value, path)
     }
   }
   for (const {name, path} of open) {
     if (path.node.type === 'html' && structural.has(name)) containers.unclosed.set(path.node, `<${name}>`)
   }
-  if (hider?.opensLine) containers.unclosed.set(hider.path.node, '%%')
+  if (hider) containers.unclosed.set(hider.path.node, '%%')
   return containers
 }
 
-/** Returns the block that opens the container, among the siblings that it spans. */
-export function enclose({closedAt, openedAt, splitElements}: Containers, opener: BlockPath, closer: BlockPath): Nodes {
+function hide(containers: Containers, opener: BlockPath, closer: BlockPath): void {
+  const [first, last] = enclose(containers, opener, closer)
+  containers.hiding.add(first.node)
+  // Items and rows form no container, so each is held in its place.
+  if (isEntry(first.node))
+    for (const node of childrenOf(first.parent!.node).slice(first.index, last.index)) containers.splitElements.add(node)
+}
+
+function isEntry({type}: Nodes): boolean {
+  return type === 'listItem' || type === 'tableRow'
+}
+
+/** Returns the first and the last of the siblings that the container spans. */
+export function enclose(
+  {closedAt, openedAt, splitElements}: Containers,
+  opener: BlockPath,
+  closer: BlockPath
+): [BlockPath, BlockPath] {
   while (opener.parent !== closer.parent) {
     const deeper = opener.depth >= closer.depth ? opener : closer
     splitElements.add(deeper.node)
     if (deeper === opener) opener = opener.parent!
     else closer = closer.parent!
   }
-  if (opener === closer) return opener.node
-  if (opener.node.type === 'listItem' || opener.node.type === 'tableRow') {
-    splitElements.add(opener.node).add(closer.node)
-    return opener.node
+  if (opener === closer) return [opener, closer]
+  if (isEntry(opener.node)) splitElements.add(opener.node).add(closer.node)
+  else {
+    closedAt.set(opener.node, Math.max(closer.index, closedAt.get(opener.node) ?? 0))
+    openedAt.set(closer.node, Math.min(opener.index, openedAt.get(closer.node) ?? Infinity))
   }
-  closedAt.set(opener.node, Math.max(closer.index, closedAt.get(opener.node) ?? 0))
-  openedAt.set(closer.node, Math.min(opener.index, openedAt.get(closer.node) ?? Infinity))
-  return opener.node
+  return [opener, closer]
 }
 
 /** The siblings that open, divide and close the container at `index`; or that block alone, where it opens none. */

@@ -24,9 +24,9 @@ const titleTypes = new Set([
 ])
 const titleTag = /^<(a|b|strong|i|em|code|kbd)[\s>]/i
 /** A bare address, and the signs that part it from the text before. */
-const address = /[ (<]+(?:https?:\/\/|www\.)/
+const address = /(?<![ (<])[ (<]+(?:https?:\/\/|www\.)/
 /** `{#id}` or `{: .wide #id }` at the end of a heading. The second pair of braces is how the MDX parser is shown them. */
-export const explicitId = /[{⦃]:? *(?:\.[\w-]+ +)*#([^\s{}⦄]+)(?: +[^{}]*)?[}⦄]\s*$/
+export const explicitId = /[{⦃]:? *(?:\.[\w-]+ +)*#([^\s{}⦃⦄]+)(?: [^{}⦃]*)?[}⦄]\s*$/
 
 function shownText(node: Nodes, withImages: boolean): string {
   if (node.type === 'text') return node.value

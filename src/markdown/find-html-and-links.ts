@@ -2,7 +2,7 @@ import type {Nodes, Root} from 'mdast'
 import {maxNesting, tooDeep} from '../model/limits.js'
 import {attributesOf, childrenOf, holdsBlocks} from '../model/mdast.js'
 import {isExpression} from './html.js'
-import {siteLinesOf} from './sites/block-lines.js'
+import {edgesIn} from './sites/block-lines.js'
 
 /** A block, and the way to it from the root. */
 export interface BlockPath {
@@ -20,7 +20,7 @@ export interface MarkupNode {
 
 /** The nodes whose meaning reaches beyond their own place, in written order. */
 export interface Markup {
-  /** HTML, JSX elements, MDX expressions, and the paragraphs and rows that hold a site's lines. */
+  /** HTML, JSX elements, MDX expressions, and the paragraphs, headings and rows that hold a site's lines. */
   markup: MarkupNode[]
   /** Links and definitions that point into the document. */
   fragmentLinks: Nodes[]
@@ -58,7 +58,7 @@ export function findMarkup(tree: Root, skipped: number, hasSiteLines: boolean): 
       if (holdsBlocks(node)) block(inner, level + Number(node.type !== 'listItem' || path.node.type !== 'list'))
       else {
         inline(node, inner, 0)
-        if (hasSiteLines && siteLinesOf(node).length > 0) found.markup.push({node, path: inner})
+        if (hasSiteLines && node.type !== 'html' && edgesIn(node).length > 0) found.markup.push({node, path: inner})
       }
     }
   }

@@ -2,7 +2,7 @@ import {htmlVoidElements} from 'html-void-elements'
 import type {Nodes} from 'mdast'
 import {htmlBlockNames} from 'micromark-util-html-tag-name'
 import {attributesOf, childrenOf, typeOf, valueOf} from '../model/mdast.js'
-import {siteLinesOf, typedText} from './sites/block-lines.js'
+import {edgesIn, typedText} from './sites/block-lines.js'
 
 export interface HtmlToken {
   kind: 'open' | 'close' | 'empty' | 'comment'
@@ -57,15 +57,19 @@ export function isExpression(node: Nodes): boolean {
   return typeOf(node) === 'mdxFlowExpression' || typeOf(node) === 'mdxTextExpression'
 }
 
-/** The text in which `commentsIn` counts its offsets. */
-export function markupText(node: Nodes): string {
-  return node.type === 'paragraph' || node.type === 'tableRow' ? typedText(node) : valueOf(node)
+function isTextBlock({type}: Nodes): boolean {
+  return type === 'paragraph' || type === 'heading' || type === 'tableRow'
 }
 
-/** The comments in an HTML node or an MDX expression, or those between `%%` in a paragraph or a row. */
+/** The text in which `commentsIn` counts its offsets. */
+export function markupText(node: Nodes): string {
+  return isTextBlock(node) ? typedText(node) : valueOf(node)
+}
+
+/** The comments in an HTML node or an MDX expression, or those between `%%` in a paragraph, a heading or a row. */
 export function commentsIn(node: Nodes): HtmlToken[] {
-  if (node.type === 'paragraph' || node.type === 'tableRow') {
-    return siteLinesOf(node).flatMap(({role, text, start}): HtmlToken[] =>
+  if (isTextBlock(node)) {
+    return edgesIn(node).flatMap(({role, text, start}): HtmlToken[] =>
       role === 'comment' ? [{kind: 'comment', value: text.slice(2, -2), start, end: start + text.length}] : []
     )
   }
@@ -78,6 +82,7 @@ export function commentsIn(node: Nodes): HtmlToken[] {
 
 /** Whether the node is comments and nothing else. */
 export function isComment(node: Nodes): boolean {
+  if (node.type === 'heading') return false
   if (node.type === 'paragraph' && !valueOf(node.children[0] ?? node).startsWith('%%')) return false
   const comments = commentsIn(node)
   const value = markupText(node)

@@ -29,7 +29,7 @@ export interface Anchors {
 }
 
 /** `{ .wide }` after a heading, which only GitHub shows. */
-const attributeList = / +\{[^{}]*\}\s*$/
+const attributeList = /(?<! ) +\{[^{}]*\}\s*$/
 
 function baseSlug(heading: Nodes, flavor: Flavor): string {
   const [only, more] = childrenOf(heading)

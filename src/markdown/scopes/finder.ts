@@ -34,7 +34,7 @@ export class ScopeFinder {
     readonly document: DocumentIndex,
     markers: readonly PlacedMarker[]
   ) {
-    this.containers = findContainers(document.markup)
+    this.containers = findContainers(document.markup, document.hasSiteLines)
     this.markers = placeMarkers(markers, this.containers)
     this.#holdsMarkup = new Set(document.markup.map(({path}) => path.node))
   }

@@ -21,11 +21,13 @@ export function findStart(finder: ScopeFinder, nodes: readonly Nodes[], heading:
   for (const {path} of finder.markers.on.get(nodes[heading]!) ?? []) {
     if (path.index >= limit && isComment(path.node)) start = Math.min(start, path.index)
   }
-  const namesNext = (node: Nodes, next: Nodes): boolean =>
-    isEmptyAnchor(node) || labelIn(node) !== undefined || (finder.document.hasSiteLines && isSiteLabel(node, next))
+  const namesNext = (at: number): boolean =>
+    isEmptyAnchor(nodes[at]!) ||
+    labelIn(nodes[at]!) !== undefined ||
+    (finder.document.hasSiteLines && isSiteLabel(nodes, at))
   const isNote = (node: Nodes): boolean => isComment(node) && !isFileMarker(node)
   for (;;) {
-    while (start > limit && namesNext(nodes[start - 1]!, nodes[start]!)) start--
+    while (start > limit && namesNext(start - 1)) start--
     let top = start
     while (top > limit && isNote(nodes[top - 1]!) && touches(nodes[top - 1]!, nodes[top]!) !== false) {
       if (labelIn(nodes[--top]!) !== undefined) start = top
@@ -42,6 +44,9 @@ export function beforeRules(nodes: readonly Nodes[], from: number, to: number): 
 }
 
 /** MyST allows a blank line under `(id)=`. The other labels could be text, so they must touch what they name. */
-function isSiteLabel(node: Nodes, next: Nodes): boolean {
+function isSiteLabel(nodes: readonly Nodes[], at: number): boolean {
+  const [above, node, next] = [nodes[at - 1], nodes[at]!, nodes[at + 1]!]
+  // kramdown gives attributes to the block above them if they touch it, and else to the one below.
+  if (consistsOf(node, 'attributes')) return !!touches(node, next) && !(above && touches(above, node))
   return consistsOf(node, 'label') && (touches(node, next) !== false || markupText(node).endsWith(')='))
 }

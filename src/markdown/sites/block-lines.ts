@@ -17,7 +17,17 @@ export function typedText(node: Nodes): string {
 const known = new WeakMap<Nodes, SiteLine[]>()
 
 export function siteLinesOf(node: Nodes | undefined): readonly SiteLine[] {
-  if (node?.type !== 'paragraph' && node?.type !== 'tableRow') return []
+  return node?.type === 'paragraph' || node?.type === 'tableRow' ? read(node) : []
+}
+
+/** The same, but also in a heading or in HTML. Those are never a site's line, but may hold a tag or take in a closer. */
+export function edgesIn(node: Nodes): readonly SiteLine[] {
+  // A comment or a script ends by itself, and so takes in nothing.
+  const takesInLines = node.type === 'html' && !/^\s*<(?:[!?]|(?:pre|script|style|textarea)\b)/i.test(node.value)
+  return takesInLines || node.type === 'heading' ? read(node) : siteLinesOf(node)
+}
+
+function read(node: Nodes): SiteLine[] {
   return getOrCreate(known, node, () => readSiteLines(typedText(node)))
 }
 

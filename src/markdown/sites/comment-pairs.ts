@@ -1,18 +1,22 @@
 import {append} from '../../model/collections.js'
 
 /** The words by which two comments name each other. */
-const keywords: ReadonlyArray<readonly [opens: string[], closes: string[]]> = [
-  [
-    ['begin', 'beginning', 'start', 'region'],
-    ['end', 'stop', 'endregion']
-  ],
-  [['disable'], ['enable', 'restore']],
-  [['off'], ['on']]
+const families = [
+  {kind: 'begin', opens: ['begin', 'beginning', 'start', 'region'], closes: ['end', 'stop', 'endregion']},
+  {kind: 'disable', opens: ['disable'], closes: ['enable', 'restore']},
+  {kind: 'off', opens: ['off'], closes: ['on']}
 ]
 /** `markdownlint-disable-next-line` has no closer. */
 const forOneLine = /^(?:next|line|file)$/
-/** A keyword further on is part of a sentence. */
-const maxWordsBefore = 6
+/** `/toc`, but not `// a note` */
+const slashAndName = /^\s*\/ ?[^\s/]/
+/** A word further on is part of a sentence. */
+const maxWords = 7
+
+function wordsOf(comment: string): string[] {
+  const opening = comment.slice(0, 200).toLowerCase()
+  return (opening.match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => word !== 'of').slice(0, maxWords + 1)
+}
 
 /**
  * Returns a function that takes the comments of a document in order, each with its place. For one that closes others, such
@@ -22,39 +26,38 @@ export function createCommentPairer<T>(): (comment: string, place: T) => T[] {
   const open = new Map<string, T[]>()
   const close = (name: string): T[] => open.get(name)?.splice(-1) ?? []
 
-  return (comment, place) => {
-    const words =
-      comment
-        .slice(0, 200)
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]+/gu)
-        ?.filter((word) => word !== 'of') ?? []
-    const [first = ''] = words
-    // `x` and `/x`, or `toc` and `tocstop`
-    if (/^\s*\//.test(comment)) return close(first)
-    if (words.length === 1 && open.has(first.replace(/stop$/, '')) && /.stop$/.test(first))
-      return close(first.slice(0, -4))
-    append(open, first, place)
-
-    for (const [at, word] of words.slice(0, maxWordsBefore + 1).entries()) {
-      const family = keywords.find((each) => each.flat().includes(word))
+  function pairByKeyword(words: readonly string[], place: T): T[] {
+    for (const [at, word] of words.slice(0, maxWords).entries()) {
+      const family = families.find(({opens, closes}) => opens.includes(word) || closes.includes(word))
       if (!family) continue
-      const after = words[at + 1]
-      if (family[0][0] === 'disable' && forOneLine.test(after ?? '')) return []
+      const {kind, opens} = family
+      const after = words[at + 1] ?? ''
+      const isNamedAfter = at === 0 && after !== ''
+      // `off topic` is no switch.
+      if ((kind === 'disable' && forOneLine.test(after)) || (kind === 'off' && isNamedAfter)) return []
       // What follows `x:START` is a remark or an option, and what follows `BEGIN` is the name.
-      const name = `${family[0][0]} ${at > 0 ? words.slice(0, at).join(' ') : (after ?? '')}`
-      if (family[0].includes(word)) {
+      const name = `${kind} ${at > 0 ? words.slice(0, at).join(' ') : after}`
+      if (opens.includes(word)) {
         append(open, name, place)
-        if (at === 0 && after) append(open, `${family[0][0]} `, place)
+        // A bare `END` closes the last `BEGIN` that is still open.
+        if (isNamedAfter) append(open, `${kind} `, place)
         return []
       }
-      const endsAll = family[0][0] === 'disable' && !after
-      const openers = endsAll ? (open.get(name)?.splice(0) ?? []) : close(name)
-      // A bare `END` closes the last `BEGIN` that is still open.
-      const unnamed = at === 0 && after ? open.get(`${family[0][0]} `) : undefined
-      if (unnamed && unnamed.at(-1) === openers[0]) unnamed.pop()
+      const openers = kind === 'disable' && !after ? (open.get(name)?.splice(0) ?? []) : close(name)
+      if (isNamedAfter && open.get(`${kind} `)?.at(-1) === openers[0]) close(`${kind} `)
       return openers
     }
     return []
+  }
+
+  return (comment, place) => {
+    const words = wordsOf(comment)
+    const name = words.join(' ')
+    if (slashAndName.test(comment)) return close(`/${name}`)
+    // `toc` and `tocstop`
+    if (/^\S+stop$/.test(name)) return close(`/${name.slice(0, -4)}`)
+    // A closer repeats the words that its opener starts with, and leaves out the options.
+    for (let count = 1; count <= words.length; count++) append(open, `/${words.slice(0, count).join(' ')}`, place)
+    return pairByKeyword(words, place)
   }
 }

@@ -24,7 +24,9 @@ interface FoundLine extends SiteLine {
 }
 
 /** MkDocs' `!!! note`, `???+ tip "Title"` and `=== "Tab"` */
-export const admonition = /^[ \t>]*((?:!!!|\?\?\?\+?) ?[\w"].*\S|===[!+]{0,2} +".*")[ \t]*$/gm
+export const admonition = /^[ \t>]*((?:!!!|\?\?\?\+?)(?: |(?=\S\S))[\w"](?:.*\S)?|===[!+]{0,2} +".*")[ \t]*$/gm
+/** `` `code` ``, on one line */
+const codeSpan = /(?<!`)(`+)[^`\r\n]+\1/g
 /** The rest of a line, any labels, and a heading. */
 const headingBelow = /[ \t]*(?:\r\n?|\n)(?:[ \t>]*(?:\S*[\]}]|\(.*\)=)[ \t]*(?:\r\n?|\n)){0,9}[ \t>]*#{1,6}[ \t]/y
 
@@ -36,7 +38,7 @@ export function findMasks(tree: Root, source: string, from: number, hasAdmonitio
     const {start, end} = block.position!
     const written = source.slice(start.offset, end.offset)
     // A code span may show a tag.
-    const found = readSiteLines(written.includes('`') ? written.replace(/(`+)[^`\r\n]+\1/g, hide) : written)
+    const found = readSiteLines(written.includes('`') ? written.replace(codeSpan, hide) : written)
     for (const line of found) {
       const offset = start.offset! + line.start
       const isLazy = isNested && line.start > 0 && line.opensLine && columnOf(source, offset) < start.column

@@ -39,17 +39,22 @@ const lineShapes: readonly LineShape[] = [
   {role: 'open', syntax: '///', pattern: /\/{3,} *[\w-]+(?: *\|.*)?/},
   // Liquid, Jinja and GitBook: `{% if a %}` … `{% else %}` … `{% endif %}`
   {role: 'divide', syntax: '{%', pattern: /\{%-?[ \t]*(?:els[a-z]+|elif|when)\b.{0,500}?%\}/, ...template},
-  {role: 'close', syntax: '{%', pattern: /\{%-?[ \t]*end(\w+).{0,500}?%\}/, ...template},
-  {role: 'open', syntax: '{%', pattern: /\{%-?[ \t]*(\w+).{0,500}?(?:%\}|$)/, ...template},
-  // Hugo: `{{< tabs >}}` … `{{< /tabs >}}`
+  {role: 'close', syntax: '{%', pattern: /\{%-?[ \t]*end(\w+)\b.{0,500}?%\}/, ...template},
+  {role: 'open', syntax: '{%', pattern: /\{%-?[ \t]*(\w+)\b.{0,500}?(?:%\}|$)/, ...template},
+  // Hugo: `{{< tabs >}}` … `{{< /tabs >}}`, but not `{{< tab />}}`
   {role: 'close', syntax: '{{', pattern: /\{\{[<%][ \t]*\/[ \t]*([\w./-]+)[ \t]*[>%]\}\}/, ...template},
-  {role: 'open', syntax: '{{', pattern: /\{\{[<%][ \t]*(\w[\w./-]*).{0,500}?(?:[>%]\}\}|$)/, ...template},
+  {
+    role: 'open',
+    syntax: '{{',
+    pattern: /\{\{[<%][ \t]*(\w[\w./-]{0,99})(?![\w./-]|[^}]{0,500}\/[>%]\}\}).{0,500}?(?:[>%]\}\}|$)/,
+    ...template
+  },
   // Obsidian: `%% a note %%`, or `%%` … `%%` around several lines; and `^id`
   {role: 'comment', pattern: /%%.{0,2000}?%%/, isInline: true},
-  {role: 'toggle', syntax: '%%', pattern: /%%(?:(?<![^\s>]%%).*|(?=[ \t]*$))/, isInline: true},
+  {role: 'toggle', syntax: '%%', pattern: /%%.*/, isInline: true},
   {role: 'blockId', pattern: /\^[a-zA-Z\d-]+/},
   // MyST's `(id)=`, Pandoc's `{#id}`, and the `r[id]` of mdBook's specifications
-  {role: 'label', pattern: /\([^()\n\r]+\)=|\{ *#[^{}\n\r]+\}|[a-z]+\[[\w.-]+\]/},
+  {role: 'label', pattern: /\(.+\)=|\{ *#[^{}\n\r]+\}|[a-z]+\[[\w.-]+\]/},
   // kramdown, Hugo and Python-Markdown: `{: .wide}`, `{.wide}`, `{class="wide"}`
   {role: 'attributes', pattern: /\{(?::| *\.| *[\w-]+=).*\}/},
   // Python-Markdown and kramdown: `*[HTML]: Hypertext Markup Language`

@@ -1,5 +1,6 @@
 // Where Python-Markdown's lists differ from CommonMark's. It reads one run of lines at a time, up to a blank line.
 import type {List, ListItem, Nodes, Parents} from 'mdast'
+import {getOrCreate} from '../../model/collections.js'
 import {widthOf} from '../../model/lines.js'
 import {childrenOf, holdsBlocks, isDefinition, startOfTail, touches} from '../../model/mdast.js'
 import {siteLinesOf} from './block-lines.js'
@@ -17,12 +18,19 @@ export function hasBlankInside(node: Nodes, losesTail = false): boolean {
 export function continuesText(parent: Parents, index: number): boolean {
   const [above, list] = [parent.children[index - 1], parent.children[index]!]
   if (!above || !takesInBullets.has(above.type) || !touches(above, list)) return false
-  const hasBlankAbove = parent.children.some(
-    (block, at) => at > 0 && at < index && !touches(parent.children[at - 1]!, block)
-  )
-  if (parent.type === 'listItem' && !hasBlankAbove) return false
+  // Up to its first blank line, an item may hold a list right under its text.
+  if (parent.type === 'listItem' && index < firstAfterBlank(parent)) return false
   const opensAdmonition = (parent.type as string) === 'admonition' && index === 1
   return !opensAdmonition && siteLinesOf(above).at(-1)?.role !== 'open'
+}
+
+const afterBlank = new WeakMap<Parents, number>()
+
+function firstAfterBlank(item: Parents): number {
+  return getOrCreate(afterBlank, item, () => {
+    const at = item.children.findIndex((block, index) => index > 0 && !touches(item.children[index - 1]!, block))
+    return at === -1 ? Infinity : at
+  })
 }
 
 /** For each item, whether it is text or ends the list. Nothing may cross those. */

@@ -58,11 +58,13 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
     }
   }
 
-  /** A comment belongs to a heading that it touches, unless it also touches what comes before. */
+  /** A comment or an attribute line belongs to a heading that it touches, unless it also touches what comes before. */
   function commentChangesSection(above: Nodes, below: Nodes, after: Nodes | undefined): boolean {
     const isNote = (node: Nodes): boolean =>
-      isComment(node) && labelIn(node) === undefined && !mayHoldMarker(markupText(node))
-    return (isNote(below) && !!after && !!touches(below, after)) || (isNote(above) && below.type === 'heading')
+      (isComment(node) && labelIn(node) === undefined && !mayHoldMarker(markupText(node))) ||
+      (sortedTree.document.hasSiteLines && consistsOf(node, 'attributes'))
+    const touchesBlock = !!after && after.type !== 'list' && !!touches(below, after)
+    return (isNote(below) && touchesBlock) || (isNote(above) && below.type === 'heading')
   }
 
   function visit(parent: Nodes): void {

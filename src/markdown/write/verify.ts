@@ -56,8 +56,7 @@ export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree
   }
 
   function isSameBlock(expected: Nodes, actual: Nodes): boolean {
-    if (expected.type !== actual.type)
-      return fail(actual, expected, `be read as part of another block (${nameOf(actual)})`)
+    if (expected.type !== actual.type) return fail(actual, expected, `turn into ${oneOf(actual)}`)
     if (!holdsBlocks(expected)) return isSameInline(expected, actual) || fail(actual, expected, 'gain or lose text')
 
     const wanted = sortedTree.children(expected)
@@ -75,15 +74,12 @@ export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree
       isInStep =
         at < wanted.length
           ? isSameBlock(wanted[at++]!, child)
-          : fail(child.position ? child : actual, expected, `take in another block (${nameOf(child)})`)
+          : fail(child.position ? child : actual, expected, `take in ${oneOf(child)} that is not its own`)
       isSame &&= isInStep
     }
-    if (isInStep && at < wanted.length) return fail(actual, wanted[at]!, 'no longer be a block of its own there', true)
-    return (
-      isSame &&
-      (hasSameFields(expected, actual) ||
-        fail(actual, expected, 'spread' in actual ? 'be spaced or numbered differently' : 'be read differently'))
-    )
+    if (isInStep && at < wanted.length)
+      return fail(actual, wanted[at]!, `no longer be read as ${oneOf(wanted[at]!)} of its own`, true)
+    return isSame && (hasSameFields(expected, actual) || fail(actual, expected, changeOf(expected, actual)))
   }
 
   isSameBlock(tree, parsed)
@@ -95,13 +91,24 @@ const names: Readonly<Record<string, string>> = {
   listItem: 'item',
   blockquote: 'quote',
   thematicBreak: 'rule',
-  html: 'HTML',
+  html: 'HTML block',
+  code: 'code block',
   tableRow: 'row',
   footnoteDefinition: 'footnote'
 }
 
 function nameOf({type}: Nodes): string {
-  return names[type] ?? (type.startsWith('mdx') ? 'MDX' : type)
+  return names[type] ?? (type.startsWith('mdx') ? 'MDX block' : type)
+}
+
+function oneOf(node: Nodes): string {
+  return `${/^[aeiouHM]/.test(nameOf(node)) ? 'an' : 'a'} ${nameOf(node)}`
+}
+
+/** What becomes of a block that still holds the same blocks. */
+function changeOf(expected: Nodes, actual: Nodes): string {
+  if (!('spread' in expected && 'spread' in actual) || expected.spread === actual.spread) return 'be read differently'
+  return `be shown ${actual.spread ? 'with' : 'without'} space between its parts`
 }
 
 function isSameValue(a: unknown, b: unknown): boolean {
