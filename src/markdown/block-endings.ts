@@ -1,8 +1,9 @@
 import type {Nodes} from 'mdast'
 import {countLineEnds} from '../model/lines.js'
-import {childrenOf, valueOf} from '../model/mdast.js'
+import {childrenOf, touches, valueOf} from '../model/mdast.js'
 import {areEmptyAnchors, endingOf} from './html.js'
 import {consistsOf, edgesIn, gluedLastLine} from './sites/block-lines.js'
+import {takesInNextLine} from './sites/mkdocs-lists.js'
 
 /** Whether a block is a container that has no closing mark of its own. */
 export function isOpenEnded({type}: Nodes): boolean {
@@ -63,6 +64,12 @@ export function whyLabelIsGlued(block: Nodes): string | undefined {
   const line = gluedLastLine(node)
   if (line?.role !== 'label' || (node === block && consistsOf(node, 'label'))) return undefined
   return `the label \`${line.text}\`${onLastLineOf(node)} ${gluedAdvice}`
+}
+
+/** Why these blocks must stay together on MkDocs: it reads the second as part of the first. */
+export function whyListTakesIn(above: Nodes, below: Nodes): string | undefined {
+  if (!takesInNextLine(above) || !touches(above, below)) return undefined
+  return `MkDocs reads the heading${onLineOf(below)} as part of the item above it. Put a blank line between them`
 }
 
 function onLastLineOf(node: Nodes): string {

@@ -43,6 +43,8 @@ export function needsRemarkParser(tree: Root, text: string): boolean {
       if (isIndentedCode(previous) && (isIndentedCode(node) || (node.type !== 'listItem' && cannotInterrupt(node))))
         return true
       if (previous?.type === 'definition' && node.type === 'paragraph' && cannotInterrupt(node)) return true
+      // The fast parser misses some tables that are indented with a tab.
+      if (node.type === 'paragraph' && text.startsWith('\t|', node.position!.start.offset! - 1)) return true
       if (isQuoted && containerTypes.has(node.type) && precedesBlankQuote(node)) {
         // They differ on which list that line makes loose, unless plain text follows.
         const next = children[index + 1]

@@ -26,6 +26,8 @@ export class ScopeFinder {
   readonly markers: MarkerTargets
   /** The lists whose first bullet MkDocs reads as text. */
   readonly textLists = new Set<Nodes>()
+  /** Those whose last bullet it reads so. */
+  readonly endsInText = new Set<Nodes>()
   readonly #holdsMarkup: ReadonlySet<Nodes>
   readonly #settings = new WeakMap<readonly Settings[], Map<ScopeKind, Settings>>()
   #sequence = 0
@@ -43,7 +45,7 @@ export class ScopeFinder {
   blocks(parent: Parents, from: number, to: number, context: MarkdownContext): void {
     for (let index = from; index < to;) {
       const node = parent.children[index]!
-      if (node.type === 'list' && this.document.flavor === 'mkdocs' && continuesText(parent, index))
+      if (node.type === 'list' && this.document.flavor === 'mkdocs' && continuesText(parent, index, this.endsInText))
         this.textLists.add(node)
       if (this.containers.closedAt.has(node)) index = findInContainer(this, parent, index, context)
       else if (isDefinition(node)) index = findDefinitionScopes(this, parent, index, to, context)

@@ -1,6 +1,13 @@
 import type {Heading, Nodes, Parents} from 'mdast'
 import {rejectMarker} from '../../markers/marker.js'
-import {onLineOf, whyAnchorIsGlued, whyCloserHoldsText, whyLabelIsGlued, whyLeftOpen} from '../block-endings.js'
+import {
+  onLineOf,
+  whyAnchorIsGlued,
+  whyCloserHoldsText,
+  whyLabelIsGlued,
+  whyLeftOpen,
+  whyListTakesIn
+} from '../block-endings.js'
 import {boundariesAt} from '../containers.js'
 import {readHeading, textBlockOf} from '../entry-text.js'
 import {holdsScope} from '../marker-targets.js'
@@ -95,7 +102,7 @@ function findSections(finder: ScopeFinder, nodes: readonly Nodes[], from: number
 function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Section): MarkdownEntry {
   const nodes: readonly Nodes[] = parent.children
   const node = nodes[heading]!
-  const {source, hasSiteLines} = finder.document
+  const {source, hasSiteLines, flavor} = finder.document
   const entry = finder.entry(node, from, readHeading(node, source))
   entry.to = to
 
@@ -115,9 +122,11 @@ function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Sect
   }
   entry.hazard ??= whyLeftOpen(nodes[to - 1]!, source)
   for (const next of [from, to]) {
-    if (next > 0 && nodes[next]?.type === 'heading')
-      entry.hazard ??=
-        whyAnchorIsGlued(nodes[next - 1]!) ?? (hasSiteLines ? whyLabelIsGlued(nodes[next - 1]!) : undefined)
+    const [above, below] = [nodes[next - 1], nodes[next]]
+    if (!above || below?.type !== 'heading') continue
+    entry.hazard ??= whyAnchorIsGlued(above)
+    if (hasSiteLines) entry.hazard ??= whyLabelIsGlued(above)
+    if (flavor === 'mkdocs') entry.hazard ??= whyListTakesIn(above, below)
   }
   const closer = nodes[to]
   if (closer && (finder.containers.openedAt.get(closer) ?? to) < from) entry.hazard ??= whyCloserHoldsText(closer)

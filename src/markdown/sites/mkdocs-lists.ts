@@ -1,9 +1,11 @@
 // Where Python-Markdown's lists differ from CommonMark's. It reads one run of lines at a time, up to a blank line.
 import type {List, ListItem, Nodes, Parents} from 'mdast'
+import type {Point} from 'unist'
 import {getOrCreate} from '../../model/collections.js'
 import {widthOf} from '../../model/lines.js'
-import {childrenOf, holdsBlocks, isDefinition, startOfTail, touches} from '../../model/mdast.js'
+import {childrenOf, holdsBlocks, isDefinition, lastLeaf, startOfTail, touches, typeOf} from '../../model/mdast.js'
 import {siteLinesOf} from './block-lines.js'
+import {mayHoldSiteLines} from './line-shapes.js'
 
 const takesInBullets = new Set(['paragraph', 'code', 'blockquote', 'table'])
 
@@ -15,12 +17,13 @@ export function hasBlankInside(node: Nodes, losesTail = false): boolean {
 }
 
 /** Whether a list starts right under text, and so is more of that text. */
-export function continuesText(parent: Parents, index: number): boolean {
+export function continuesText(parent: Parents, index: number, endsInText: ReadonlySet<Nodes>): boolean {
   const [above, list] = [parent.children[index - 1], parent.children[index]!]
-  if (!above || !takesInBullets.has(above.type) || !touches(above, list)) return false
+  if (!above || !touches(above, list)) return false
+  if (!takesInBullets.has(above.type)) return endsInText.has(above)
   // Up to its first blank line, an item may hold a list right under its text.
   if (parent.type === 'listItem' && index < firstAfterBlank(parent)) return false
-  const opensAdmonition = (parent.type as string) === 'admonition' && index === 1
+  const opensAdmonition = typeOf(parent) === 'admonition' && index === 1
   return !opensAdmonition && siteLinesOf(above).at(-1)?.role !== 'open'
 }
 
@@ -33,21 +36,43 @@ function firstAfterBlank(item: Parents): number {
   })
 }
 
-/** For each item, whether it is text or ends the list. Nothing may cross those. */
-export function findNonItems({children}: List, startsAsText: boolean, source: string): boolean[] {
+/** For each item, whether it is text, or takes in the line under it. Neither it nor its inside can be sorted then. */
+export function findTextItems(list: List, startsAsText: boolean, source: string): boolean[] {
   let isText = startsAsText
-  return children.map((item, at) => {
-    const next = children[at + 1]
+  return list.children.map((item, at) => {
+    const next = list.children[at + 1]
     const wasText = isText
-    const isAbsorbing = !!next && !!touches(item, next) && (wasText || hasBlankInside(item))
-    isText = isAbsorbing
-    return wasText || isAbsorbing || endsList(item, source)
+    isText = (next ? !!touches(item, next) : hasLineUnder(list, source)) && (wasText || hasBlankInside(item))
+    return wasText || isText
   })
 }
 
-/** A block after a blank line needs four spaces to be part of an item. */
-function endsList(item: ListItem, source: string): boolean {
+/** Whether an admonition stands right under an item's first lines. It is text there, and what it holds is code. */
+export function holdsFalseAdmonition(item: ListItem): boolean {
+  const at = item.children.findIndex((block) => typeOf(block) === 'admonition')
+  return at !== -1 && at < firstAfterBlank(item)
+}
+
+/** The rest of a line, and the next one. */
+const nextLine = /[ \t]*(?:\r\n?|\n)[ \t>]*(.*)/y
+
+function hasLineUnder({position}: List, source: string): boolean {
+  nextLine.lastIndex = position?.end.offset ?? source.length
+  const line = nextLine.exec(source)?.[1]
+  return !!line && !mayHoldSiteLines(line)
+}
+
+/** Whether the line right under a block would be part of its last item. */
+export function takesInNextLine(block: Nodes, children: (node: Nodes) => readonly Nodes[] = childrenOf): boolean {
+  const items = block.type === 'list' ? children(block) : []
+  const lastRun = items.findLastIndex((item, at) => at === 0 || !touches(items[at - 1]!, item))
+  return items.slice(lastRun).some((item) => hasBlankInside(item))
+}
+
+/** A block after a blank line needs four spaces to be part of an item, and a line left of the bullet ends an admonition. */
+export function endsList(item: ListItem, source: string): boolean {
   const {children} = item
+  if (marginAt(lastLeaf(item, childrenOf).position!.end, source) < marginOf(item, source)) return true
   return children.some(
     (block, at) =>
       at > 0 &&
@@ -59,6 +84,9 @@ function endsList(item: ListItem, source: string): boolean {
 }
 
 function marginOf({position}: Nodes, source: string): number {
-  const {offset = 0, column} = position!.start
+  return marginAt(position!.start, source)
+}
+
+function marginAt({offset = 0, column}: Point, source: string): number {
   return widthOf(/^[ \t>]*/.exec(source.slice(offset - column + 1, offset + 40))![0])
 }

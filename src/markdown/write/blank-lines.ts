@@ -14,7 +14,7 @@ import {
 import {endingOf, interruptsParagraph, isComment, markupText} from '../html.js'
 import {labelIn} from '../scopes/section-bounds.js'
 import {consistsOf} from '../sites/block-lines.js'
-import {hasBlankInside} from '../sites/mkdocs-lists.js'
+import {hasBlankInside, takesInNextLine} from '../sites/mkdocs-lists.js'
 import {isMaskedLine} from '../sites/read-as-site.js'
 import type {Draft} from '../types.js'
 
@@ -35,6 +35,7 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
   /** What to put above a line of the new text: nothing, or the marks of the quotes around it. */
   const blanks = new Map<number, string>()
   const children = (node: Nodes): readonly Nodes[] => sortedTree.children(node)
+  const isMkDocs = sortedTree.document.flavor === 'mkdocs'
   const firstOf = (node: Nodes): Nodes => (node.type === 'list' ? children(node)[0]! : node)
 
   function check(above: Nodes, below: Nodes, after: Nodes | undefined): void {
@@ -48,11 +49,14 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
     if (places[last] !== line - 1 || wereNeighbours) return
     const opening = first ? source.lines.texts[source.firstLine(first)]!.slice(source.prefix(first).length) : ''
     if (above.type === 'listItem') {
-      if (hasBlankInside(above, sortedTree.changesTail(above)))
+      // A bullet that stood under this item before was part of it, and stays so.
+      const wasUnder = source.firstLine(below) === source.lastLine(above) + 1
+      if (!wasUnder && hasBlankInside(above, sortedTree.changesTail(above)))
         blanks.set(line, /^[ \t>]*/.exec(source.prefix(below))![0].trimEnd())
     } else if (
       runsOn(leaf, leaf === above || above.type === 'table', below, opening) ||
-      commentChangesSection(above, below, after)
+      commentChangesSection(above, below, after) ||
+      (isMkDocs && takesInNextLine(above, children) && !isMaskedLine(below))
     ) {
       blanks.set(line, /^[ \t>]*/.exec(source.prefix(below.position ? below : above))![0].trimEnd())
     }
@@ -69,7 +73,7 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
 
   function visit(parent: Nodes): void {
     const blocks = children(parent)
-    const mayRunOn = parent.type === 'list' ? sortedTree.document.flavor === 'mkdocs' : parent.type !== 'table'
+    const mayRunOn = parent.type === 'list' ? isMkDocs : parent.type !== 'table'
     blocks.forEach((block, index) => {
       const isTail =
         block.type === 'html' && index > 0 && sortedTree.changesTail(parent) && index === startOfTail(blocks)
@@ -94,7 +98,7 @@ function runsOn(leaf: Nodes, isDirect: boolean, below: Nodes, opening: string): 
   if (leaf.type === 'html') return isDirect && endingOf(leaf.value) === 'blank'
   if (isMaskedLine(below) && !consistsOf(below, 'label')) return false
   if (leaf.type === 'tableRow' && !isDirect) return false
-  if (leaf.type === 'definition' && isDirect && isDefinition(below)) return false
+  if ((leaf.type === 'definition' || isMaskedLine(leaf)) && isDirect && isDefinition(below)) return false
 
   if (below.type === 'heading') return !/^#{1,6}(?:[ \t]|$)/.test(opening)
   if (below.type === 'code') return !/^(?:```|~~~)/.test(opening)

@@ -108,7 +108,7 @@ function oneOf(node: Nodes): string {
 /** What becomes of a block that still holds the same blocks. */
 function changeOf(expected: Nodes, actual: Nodes): string {
   if (!('spread' in expected && 'spread' in actual) || expected.spread === actual.spread) return 'be read differently'
-  return `be shown ${actual.spread ? 'with' : 'without'} space between its parts`
+  return `${actual.spread ? 'gain' : 'lose'} a blank line, which changes its spacing on the page`
 }
 
 function isSameValue(a: unknown, b: unknown): boolean {
