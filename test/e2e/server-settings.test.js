@@ -133,3 +133,12 @@ test.each([
   const {open} = await startEditor({script, files: {'scoped-sort.config.json': config}})
   expect(await (await open('a.md', ab)).format()).toBe(ba)
 })
+
+test.each([
+  [{}, '- a\n    - z'],
+  [{flavor: 'github'}, '- z\n    - a']
+])('a mkdocs.yml above the file sets the flavor, unless the options do: %j', async (options, items) => {
+  const page = (list) => `<!-- scoped-sort file -->\n\n!!! note\n\n    ${list}\n`
+  const {open} = await startEditor({files: {'mkdocs.yml': ''}, options})
+  expect(await (await open('docs/a.md', page('- z\n    - a'))).format()).toBe(page(items))
+})

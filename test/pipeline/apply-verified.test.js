@@ -2,7 +2,7 @@ import {describe, expect, test} from 'vitest'
 import {parserFor} from '../../src/parse/parser.js'
 import {planDocument} from '../../src/pipeline/plan-markdown.js'
 import {applyToText} from '../../src/pipeline/apply-markdown-plan.js'
-import {expectSorted} from '../support/sort.js'
+import {expectSorted, reasonsOf} from '../support/sort.js'
 
 describe('refusals', () => {
   test.each([
@@ -38,6 +38,27 @@ describe('refusals', () => {
       return parses
     }
     expect(parsesFor(300)).toBe(parsesFor(3))
+  })
+})
+
+describe('a refusal names its cause and a line', () => {
+  test.each([
+    ['- y\n  - a\n  -\n', {missing: 'first'}, 'the item on line 1 would gain a blank line'],
+    ['- z\n- a\n<img src="a.png">\n- b\n', {}, 'GitHub ends the list at the tag on line 3']
+  ])('%j', (text, options, cause) => expect(reasonsOf(text, options)).toContainEqual(expect.stringContaining(cause)))
+
+  test.each([
+    ['- a\n- b\n\n  c\n', 'the item on line 1 would take in a paragraph that is not its own'],
+    ['- a\n', 'the item on line 1 would no longer be read as an item of its own'],
+    ['- a\n- b c\n', 'the paragraph on line 1 would gain or lose text'],
+    ['- a\n\n- b\n', 'the list on line 1 would gain a blank line, which changes its spacing on the page'],
+    ['# a\n', 'the list on line 1 would turn into a heading'],
+    ['1. a\n2. b\n', 'the list on line 1 would be read differently']
+  ])('where the result is read as %j', (reading, cause) => {
+    const source = '- b\n- a\n'
+    const parse = () => parserFor({})(reading)
+    const {messages} = applyToText(planDocument({tree: parserFor({})(source), source, parse}, {}))
+    expect(messages).toMatchObject([{reason: `These items stay as they are: ${cause}`}])
   })
 })
 

@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {sortMarkdown} from '../../src/api.js'
 import plugin from '../../src/index.js'
-import {documents, runs} from '../support/documents.js'
+import {documents, runs, siteDocuments} from '../support/documents.js'
 import {fullRemark, shape, shapeOf, unordered} from '../support/trees.js'
 
 const optionSets = [
@@ -35,6 +35,29 @@ test('generated documents', () => {
       fc.constantFrom(...optionSets),
       (text, options) => void (moved += expectOnlyOrderChanges(text, options))
     ),
+    settings
+  )
+  expect(moved).toBeGreaterThan(settings.numRuns / 3)
+})
+
+// remark misreads these, so e2e/renderers.test.js has them rendered.
+test('generated documents with the lines of docs sites', () => {
+  const settings = runs(100)
+  const linesOf = (text) =>
+    text
+      .replace(/^[ \t>\d.)*+-]+|-\d+\)/gm, (signs) => (signs.at(-1) === ')' ? ')' : ''))
+      .match(/.+/g)
+      ?.sort()
+  let moved = 0
+  fc.assert(
+    fc.property(siteDocuments, fc.constantFrom(...optionSets), (text, options) => {
+      const {value, changed} = sortMarkdown(text, options)
+      expect(linesOf(value)).toEqual(linesOf(text))
+      expect(sortMarkdown(text, {...options, parser: 'remark'}).value).toBe(value)
+      expect(sortMarkdown(value, options).value).toBe(value)
+      expect(String(fullRemark().use(plugin, options).processSync(text)).trimEnd()).toBe(value.trimEnd())
+      moved += changed
+    }),
     settings
   )
   expect(moved).toBeGreaterThan(settings.numRuns / 3)

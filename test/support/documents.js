@@ -67,54 +67,126 @@ const indent = (lines, first, rest) =>
     index === 0 ? first + line : line[0] === lazy ? line : line ? rest + line : rest.trimEnd()
   )
 
-const {block} = fc.letrec((tie) => ({
-  block: fc.oneof(
-    {maxDepth: 3, depthIdentifier: 'block'},
-    leaf,
+/** `wrappers` are the signs of quotes, and the opening and closing lines of other containers. */
+const blocksOf = (leaf, heading, wrappers) =>
+  fc.letrec((tie) => ({
+    block: fc.oneof(
+      {maxDepth: 3, depthIdentifier: 'block'},
+      leaf,
+      {weight: 3, arbitrary: tie('list')},
+      tie('wrapped'),
+      heading
+    ),
+    item: fc
+      .tuple(
+        often('', ' ', '  '),
+        often(' ', '  ', '   ', '\t'),
+        word,
+        often([], [`${lazy}lazy`], ['more']),
+        fc.option(tie('inner'), {freq: 2}),
+        fc.nat(20)
+      )
+      .map(([margin, padding, text, more, inner, form]) => {
+        const lines =
+          form === 7
+            ? ['']
+            : form === 8 && inner
+              ? inner
+              : [text, ...more, ...(form === 9 && inner ? [''] : []), ...(inner ?? [])]
+        return {margin, padding, lines}
+      }),
+    inner: stack(tie('block'), 2, pick([], [''])),
+    list: fc
+      .tuple(pick('-', '-', '*', '+', '.', ')'), some(fc.tuple(tie('item'), often([], [''])), 2, 4))
+      .map(([sign, items]) =>
+        items.flatMap(([{margin, padding, lines}, gap], index) => {
+          const first = margin + ('.)'.includes(sign) ? 8 + index + sign : sign) + padding
+          return [...(index ? gap : []), ...indent(lines, first, padding === '\t' ? '\t' : ' '.repeat(first.length))]
+        })
+      ),
+    wrapped: fc
+      .tuple(wrappers, stack(tie('block'), 3, often([''], [])))
+      .map(([mark, lines]) => (Array.isArray(mark) ? [...mark[0], ...lines, ...mark[1]] : indent(lines, mark, mark)))
+  })).block
+
+const documentsOf = (leaf, heading, wrappers) =>
+  fc
+    .tuple(
+      stack(fc.oneof(heading, blocksOf(leaf, heading, wrappers)), 8, often([''], [], [], ['', ''])),
+      often('\n', '\r\n', '\r'),
+      often(true, false)
+    )
+    .map(([lines, end, isEnded]) => lines.join(end).replaceAll(lazy, '') + (isEnded ? end : ''))
+    // remark-frontmatter, which the tests read results with, misreads all that follows an opening fence without an end.
+    .filter((text) => !text.startsWith('---'))
+
+const details = [
+  ['<details>', ''],
+  ['', '</details>']
+]
+
+export const documents = documentsOf(leaf, heading, pick('> ', '> ', '>', details))
+
+export const sitePairs = [
+  [':::tip', ':::'],
+  ['/// note', '///'],
+  ['{% if a %}', '{% endif %}'],
+  ['{{< tab >}}', '{{< /tab >}}'],
+  ['<!-- BEGIN x -->', '<!-- END x -->'],
+  ['%% hidden', '%%']
+]
+
+const sitePair = fc
+  .tuple(pick(...sitePairs), pick([], ['']), pick([], ['']))
+  .map(([[opener, closer], above, below]) => [
+    [opener, ...above],
+    [...below, closer]
+  ])
+const labelledHeading = fc
+  .tuple(pick('(one)=', '(two)=', 'r[three]'), word)
+  .map(([label, text]) => [label, `## ${text}`])
+const siteLeaf = pick(
+  ['%% note %%'],
+  ['*[A]: an abbreviation'],
+  ['[[path/Note|Alias]]'],
+  ['', '| k |', '| - |', '| b |', '| a |', '^id']
+)
+
+/** The same, with the lines of docs sites. Many stand right under a list or a table. */
+export const siteDocuments = documentsOf(
+  fc.oneof({weight: 4, arbitrary: leaf}, siteLeaf),
+  fc.oneof({weight: 2, arbitrary: heading}, labelledHeading),
+  fc.oneof({weight: 5, arbitrary: sitePair}, pick('> '))
+)
+  // Hidden parts do not nest, and an open fence would take in the closer.
+  .filter((text) => text.split('%% hidden').length <= (text.includes('open') ? 1 : 2))
+
+const {mkdocsBlock} = fc.letrec((tie) => ({
+  mkdocsBlock: fc.oneof(
+    {maxDepth: 3, depthIdentifier: 'mkdocs'},
+    fc.oneof({weight: 4, arbitrary: some(word, 1, 2)}, pick(['```', '- z', '- a', '```'])),
     {weight: 3, arbitrary: tie('list')},
-    tie('wrapped'),
-    heading
+    tie('admonition')
   ),
   item: fc
-    .tuple(
-      often('', ' ', '  '),
-      often(' ', '  ', '   ', '\t'),
-      word,
-      often([], [`${lazy}lazy`], ['more']),
-      fc.option(tie('inner'), {freq: 2}),
-      fc.nat(20)
-    )
-    .map(([margin, padding, text, more, inner, form]) => {
-      const lines =
-        form === 7
-          ? ['']
-          : form === 8 && inner
-            ? inner
-            : [text, ...more, ...(form === 9 && inner ? [''] : []), ...(inner ?? [])]
-      return {margin, padding, lines}
-    }),
-  inner: stack(tie('block'), 2, pick([], [''])),
+    .tuple(word, often([], ['more']), fc.option(fc.tuple(pick([], ['']), tie('mkdocsBlock')), {freq: 2}))
+    .map(([text, more, inner]) => [text, ...more, ...(inner?.flat() ?? [])]),
   list: fc
-    .tuple(pick('-', '-', '*', '+', '.', ')'), some(fc.tuple(tie('item'), often([], [''])), 2, 4))
-    .map(([sign, items]) =>
-      items.flatMap(([{margin, padding, lines}, gap], index) => {
-        const first = margin + ('.)'.includes(sign) ? 8 + index + sign : sign) + padding
-        return [...(index ? gap : []), ...indent(lines, first, padding === '\t' ? '\t' : ' '.repeat(first.length))]
-      })
+    .tuple(pick('- ', '* ', '-   '), some(fc.tuple(tie('item'), often([], [''])), 2, 4))
+    .map(([bullet, items]) =>
+      items.flatMap(([lines, gap], index) => [...(index ? gap : []), ...indent(lines, bullet, '    ')])
     ),
-  wrapped: fc
-    .tuple(pick('> ', '> ', '>', 'details'), stack(tie('block'), 3, often([''], [])))
-    .map(([mark, lines]) =>
-      mark === 'details' ? ['<details>', '', ...lines, '', '</details>'] : indent(lines, mark, mark)
-    )
+  admonition: fc
+    .tuple(pick('!!! note', '??? tip "Title"'), often([''], []), stack(tie('mkdocsBlock'), 2, often([''], [])))
+    .map(([opener, gap, lines]) => [opener, ...gap, ...indent(lines, '    ', '    ')])
 }))
 
-export const documents = fc
-  .tuple(
-    stack(fc.oneof(heading, block), 8, often([''], [], [], ['', ''])),
-    often('\n', '\r\n', '\r'),
-    often(true, false)
-  )
-  .map(([lines, end, isEnded]) => lines.join(end).replaceAll(lazy, '') + (isEnded ? end : ''))
-  // remark-frontmatter, which the tests read results with, misreads all that follows an opening fence without an end.
-  .filter((text) => !text.startsWith('---'))
+/** Pages as people write them for MkDocs: four spaces for each level, and not always the blank lines that it needs. */
+export const mkdocsDocuments = stack(
+  fc.oneof(
+    {weight: 3, arbitrary: mkdocsBlock},
+    fc.tuple(pick('##', '##', '###'), word).map((parts) => [parts.join(' ')])
+  ),
+  6,
+  often([''], [])
+).map((lines) => `${lines.join('\n')}\n`)

@@ -1,0 +1,47 @@
+import {test} from 'vitest'
+import {expectSorted} from '../../support/sort.js'
+
+const blocks = (...all) => `${all.join('\n\n')}\n`
+const comments = (...texts) => texts.map((text) => `<!-- ${text} -->`)
+
+test.each([
+  ['BEGIN PLANTS', 'END PLANTS'],
+  ['Start of plants', 'end of Plants'],
+  ['BEGIN plants', 'END'],
+  ['LIST:START - Do not remove', 'LIST:END'],
+  ['prettier-ignore-start', 'prettier-ignore-end'],
+  ['TOC depth=2', '/TOC'],
+  ['wp:list {"a": 1}', '/wp:list'],
+  ['toc', 'tocstop'],
+  ['markdownlint-disable MD013', 'markdownlint-enable'],
+  ['vale off', 'vale on']
+])('%s … %s is a container', (...texts) => {
+  const [open, close] = comments(...texts)
+  expectSorted(blocks('## C', open, '## B', '## A', close), blocks('## C', open, '## A', '## B', close))
+})
+
+test.each([
+  ['start here', 'end of story'],
+  ['api is old', '/api/v1 is gone'],
+  ['TODO fix', '// TODO fix'],
+  ['off topic', 'on topic'],
+  ['markdownlint-disable-next-line', 'markdownlint-enable'],
+  ['END x', 'BEGIN x']
+])('%s … %s is none', (...texts) => {
+  const [first, second] = comments(...texts)
+  expectSorted(blocks('## C', first, '## B', '## A', second), blocks('## A', second, '## B', '## C', first))
+})
+
+test('a bare END closes the BEGIN that is still open', () => {
+  const [outer, inner, innerEnd, end] = comments('BEGIN a', 'BEGIN b', 'END b', 'END')
+  expectSorted(
+    blocks('## D', outer, inner, innerEnd, '## C', '## B', end),
+    blocks('## D', outer, inner, innerEnd, '## B', '## C', end)
+  )
+})
+
+test('a closer between two lists gets no blank line', () =>
+  expectSorted(
+    '<!-- BEGIN x -->\n- c\n- b\n<!-- END x -->\n- a\n',
+    '<!-- BEGIN x -->\n- b\n- c\n<!-- END x -->\n- a\n'
+  ))
