@@ -6,7 +6,7 @@ import {failure} from './messages.js'
  * `firstLine` how many lines stand above the text.
  */
 export function checkMergeConflict(text: string, isCode?: (line: number) => boolean, firstLine = 0): void {
-  if (!text.includes('<<<<<<<')) return
+  if (!text.includes('<<<')) return
   let [line, counted] = [1, 0]
   let opener: number | undefined
   let isDivided = false

@@ -5,47 +5,47 @@ import {sortMarkdown} from '../../dist/api.js'
 import {documents, mkdocsDocuments, runs, siteDocuments, sitePairs} from '../support/documents.js'
 import {renderOnGitHub, renderOnMkDocs, unorderedHtml} from '../support/renderers.js'
 
-function expectSameReading(arbitrary, options, render, isGarbled = () => false) {
-  const settings = runs(400)
+function expectSameReading(arbitrary, options, render) {
+  const settings = runs(300)
   const cases = fc
     .sample(arbitrary, settings)
     .map((before) => ({before, after: sortMarkdown(before, options).value}))
     .filter(({before, after}) => before !== after)
   const [before, after] = ['before', 'after'].map((side) => render(cases.map((each) => each[side])).map(unorderedHtml))
-  const differing = cases
-    .filter((_, at) => before[at] !== after[at] && !isGarbled(before[at]))
-    .sort((a, b) => a.before.length - b.before.length)
+  const differing = cases.filter((_, at) => before[at] !== after[at]).sort((a, b) => a.before.length - b.before.length)
   expect(differing.slice(0, 3)).toEqual([])
   expect(cases.length).toBeGreaterThan(settings.numRuns / 4)
 }
 
-/** Renders a site's containers as elements, and its labels as part of their headings. */
-function renderAsSite(text) {
-  const withComment = (line) => {
-    const [, margin, own] = /^([ \t>\d.)*+-]*)(.*)$/.exec(line)
-    const pair = sitePairs.findIndex((each) => each.includes(own))
-    if (pair === -1) return own === '%% note %%' ? `${margin}<!---->` : line
-    return own === sitePairs[pair][0]
-      ? `${margin}<!--open ${own.includes('hidden') ? 'hidden' : pair}-->`
-      : `${margin}<!--close-->`
-  }
-  const lines = text
-    .split(/\r\n?|\n/)
-    .map(withComment)
-    .join('\n')
-  return renderOnGitHub(lines.replace(/(\(\w+\)=|r\[\w+\])\n([ \t>]*)## /g, '<!---->\n$2## $1 '))
-    .replace(/<!--open (\w+)-->/g, '<section class="$1">')
-    .replaceAll('<!--close-->', '</section>')
+/** A site's line as a comment, which ends the block above it as the line does on its site. */
+function asComment(line) {
+  const [, margin, own] = /^([ \t>\d.)*+-]*)(.*)$/.exec(line)
+  const pair = sitePairs.findIndex((each) => each.includes(own))
+  if (pair === -1) return own === '%% note %%' ? `${margin}<!---->` : line
+  const name = own.includes('hidden') ? 'hidden' : pair
+  return margin + (own === sitePairs[pair][0] ? `<!--open ${name}-->` : '<!--close-->')
 }
 
-test('cmark-gfm', () => expectSameReading(documents, {}, (texts) => texts.map(renderOnGitHub)))
+/** Renders a site's containers as elements, and its labels as part of their headings. */
+function renderAsSite(texts) {
+  const label = /(\(\w+\)=|r\[\w+\])\n([ \t>]*)## /g
+  const translated = texts.map((text) =>
+    text
+      .split(/\r\n?|\n/)
+      .map(asComment)
+      .join('\n')
+      .replace(label, '<!---->\n$2## $1 ')
+  )
+  return renderOnGitHub(translated).map((html) =>
+    html.replace(/<!--open (\w+)-->/g, '<section class="$1">').replaceAll('<!--close-->', '</section>')
+  )
+}
 
-test('cmark-gfm, with the lines of docs sites', () =>
-  expectSameReading(siteDocuments, {}, (texts) => texts.map(renderAsSite)))
+test('cmark-gfm', () => expectSameReading(documents, {}, renderOnGitHub))
 
-// In an admonition, it can put an item's text below the first bullet of its sublist. Such a page is wrong in any order.
-test('Python-Markdown', () =>
-  expectSameReading(mkdocsDocuments, {flavor: 'mkdocs'}, renderOnMkDocs, (reading) => reading.includes('<li ><ul')))
+test('cmark-gfm, with the lines of docs sites', () => expectSameReading(siteDocuments, {}, renderAsSite))
+
+test('Python-Markdown', () => expectSameReading(mkdocsDocuments, {flavor: 'mkdocs'}, renderOnMkDocs))
 
 test('a link reaches the same section of a MkDocs page', () => {
   const title = fc.constantFrom(

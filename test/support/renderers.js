@@ -4,7 +4,13 @@ import {parseFragment} from 'parse5'
 
 const run = (command, args, input) => execFileSync(command, args, {input, encoding: 'utf8', maxBuffer: 2 ** 28})
 
-export const renderOnGitHub = (text) => run('cmark-gfm', ['--unsafe', '-e', 'table', '-e', 'footnotes'], text)
+/** A shell starts the many processes more quickly than Node does. */
+export function renderOnGitHub(texts) {
+  const script = `while IFS= read -rd '' text; do cmark-gfm --unsafe -e table -e footnotes <<< "$text"; printf '\\0'; done`
+  return run('bash', ['-ec', script], texts.map((text) => `${text}\0`).join(''))
+    .split('\0')
+    .slice(0, -1)
+}
 
 /** Takes all texts at once, since Python is slow to start. */
 export function renderOnMkDocs(texts) {
@@ -22,7 +28,7 @@ export function unorderedHtml(html) {
   return contentOf(parseFragment(html), false)
 }
 
-const footer = /^<section hidden>|^<p >\*\[/
+const footer = /^<section (?:hidden|footnotes)>|^<p >\*\[/
 
 function contentOf({nodeName, childNodes}, isHidden) {
   const headings = []

@@ -10,6 +10,7 @@ export interface MarkdownContext {
   /** Why the scopes here are sorted, or `undefined` if they are not. */
   chosenBy: Scope['chosenBy'] | undefined
   isIgnored: boolean
+  isInAdmonition?: boolean
   headings: readonly EntryText[]
   /** The lists around this place, and how many of them `depth` counts. */
   lists: number

@@ -2,7 +2,7 @@ import type {Nodes, Parents} from 'mdast'
 import {rejectMarker, type Marker} from '../../markers/marker.js'
 import {getOrCreate} from '../../model/collections.js'
 import {maxNesting, tooDeep} from '../../model/limits.js'
-import {childrenOf, holdsBlocks, isDefinition} from '../../model/mdast.js'
+import {childrenOf, holdsBlocks, isDefinition, typeOf} from '../../model/mdast.js'
 import {settingsFor, type ScopeKind, type Settings} from '../../model/settings.js'
 import {findColumn} from '../../order/columns.js'
 import {matches} from '../../order/patterns.js'
@@ -42,7 +42,8 @@ export class ScopeFinder {
   }
 
   /** Walks siblings that no heading divides. */
-  blocks(parent: Parents, from: number, to: number, context: MarkdownContext): void {
+  blocks(parent: Parents, from: number, to: number, outer: MarkdownContext): void {
+    const context = typeOf(parent) === 'admonition' ? {...outer, isInAdmonition: true} : outer
     for (let index = from; index < to;) {
       const node = parent.children[index]!
       if (node.type === 'list' && this.document.flavor === 'mkdocs' && continuesText(parent, index, this.endsInText))

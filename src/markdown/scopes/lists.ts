@@ -3,7 +3,7 @@ import {isSimpleItem, startOfTail, touches} from '../../model/mdast.js'
 import {startsWithin} from '../../model/scope.js'
 import {whyAnchorIsGlued, whyCloserIsGlued, whyLeftOpen, whyTagEndsList} from '../block-endings.js'
 import {readItems} from '../item-text.js'
-import {endsList, findTextItems, holdsFalseAdmonition} from '../sites/mkdocs-lists.js'
+import {endsList, findTextItems, holdsFalseAdmonition, holdsSpacedSublist} from '../sites/mkdocs-lists.js'
 import {insideEntry, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 
@@ -16,6 +16,7 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
   const isMkDocs = flavor === 'mkdocs' && source !== undefined && !!list.position
   const isText = isMkDocs ? findTextItems(list, finder.textLists.has(list), source) : []
   if (isText.at(-1)) finder.endsInText.add(list)
+  const isHeld = isText.map((each, at) => each || (!!context.isInAdmonition && holdsSpacedSublist(list.children[at]!)))
   const isSpaced = list.children.every((item, at) => at === 0 || touches(list.children[at - 1]!, item) === false)
   const tail = hasTail(list)
   const entries = list.children.map((node, index) => {
@@ -30,7 +31,7 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
     if (flavor === 'github' && !isSpaced && !(isLast && tail)) entry.hazard ??= whyTagEndsList(node)
     // A held item would stay without a message, and the user should hear of this one.
     if (closer) entry.hold = undefined
-    if (isMkDocs && (isText[index] || endsList(node, source))) entry.hold = 'barrier'
+    if (isMkDocs && (isHeld[index] || endsList(node, source))) entry.hold = 'barrier'
     return entry
   })
   const lists = context.lists + 1
@@ -44,7 +45,7 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
   list.children.forEach((item, index) => {
     // Most items are one plain paragraph, in which there is nothing to find.
     if (item.children.length === 1 && finder.isOnlyText(item.children[0]!)) return
-    const isIgnored = inner.isIgnored || (isMkDocs && (isText[index]! || holdsFalseAdmonition(item)))
+    const isIgnored = inner.isIgnored || (isMkDocs && (isHeld[index]! || holdsFalseAdmonition(item)))
     finder.block(item, {...insideEntry(inner, scope, index), isIgnored})
   })
 }

@@ -43,7 +43,7 @@ export function findMasks(tree: Root, source: string, from: number, hasAdmonitio
       const offset = start.offset! + line.start
       const isLazy = isNested && line.start > 0 && line.opensLine && columnOf(source, offset) < start.column
       const isGlued =
-        block.type === 'paragraph' ? isLazy : line.start > 0 || block.type === 'tableRow' || written.includes('\n')
+        block.type === 'paragraph' ? isLazy : line.start > 0 || block.type === 'tableRow' || /[\r\n]/.test(written)
       const text = source.slice(offset, offset + line.text.length)
       lines.push({...line, start: offset, text, block, isGlued})
     }

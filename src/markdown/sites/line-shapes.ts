@@ -19,7 +19,7 @@ interface LineShape {
   role: LineRole
   /** It may have one group: a name, which an opener and its closer share. */
   pattern: RegExp
-  /** An opener and its closer have the same. */
+  /** The signs that it starts with. A container's lines need them, and so does what counts in the middle of a line. */
   syntax?: string
   /** Whether it also counts in the middle of a line. */
   isInline?: boolean
@@ -50,7 +50,7 @@ const lineShapes: readonly LineShape[] = [
     ...template
   },
   // Obsidian: `%% a note %%`, or `%%` … `%%` around several lines; and `^id`
-  {role: 'comment', pattern: /%%.{0,2000}?%%/, isInline: true},
+  {role: 'comment', syntax: '%%', pattern: /%%.{0,2000}?%%/, isInline: true},
   {role: 'toggle', syntax: '%%', pattern: /%%.*/, isInline: true},
   {role: 'blockId', pattern: /\^[a-zA-Z\d-]+/},
   // MyST's `(id)=`, Pandoc's `{#id}`, and the `r[id]` of mdBook's specifications
@@ -76,8 +76,19 @@ const sourcesOf = (isInline: boolean): string =>
 const anyShape = new RegExp(`^[ \\t>]*(${sourcesOf(false)})[ \\t]*$|${sourcesOf(true)}`, 'gm')
 const exactShapes = lineShapes.map((shape) => ({...shape, pattern: new RegExp(`^(?:${shape.pattern.source})$`)}))
 
+const wholeLine = new RegExp(`[ \\t>]*(?:${sourcesOf(false)})[ \\t]*$`, 'my')
+const inlineSigns = [...new Set(lineShapes.flatMap(({isInline, syntax = ''}) => (isInline ? syntax : [])))]
+
+/** Every document is asked this, and trying the start of each line is much quicker than one search. */
 export function mayHoldSiteLines(text: string): boolean {
-  return text.search(anyShape) !== -1
+  const isAt = (start: number): boolean => {
+    wholeLine.lastIndex = start
+    return wholeLine.test(text)
+  }
+  for (const end of ['\n', '\r']) {
+    for (let at = text.indexOf(end); at !== -1; at = text.indexOf(end, at + 1)) if (isAt(at + 1)) return true
+  }
+  return isAt(0) || inlineSigns.some((signs) => text.includes(signs))
 }
 
 export function readSiteLines(written: string): SiteLine[] {

@@ -7,6 +7,8 @@ import {childrenOf, holdsBlocks, isDefinition, lastLeaf, startOfTail, touches, t
 import {siteLinesOf} from './block-lines.js'
 import {mayHoldSiteLines} from './line-shapes.js'
 
+/** A code block right under a list is part of its last item. */
+const fence = /^(?:```|~~~)/
 const takesInBullets = new Set(['paragraph', 'code', 'blockquote', 'table'])
 
 /** Whether a blank line parts two blocks anywhere inside. A bullet right under such an item would be part of it. */
@@ -42,7 +44,8 @@ export function findTextItems(list: List, startsAsText: boolean, source: string)
   return list.children.map((item, at) => {
     const next = list.children[at + 1]
     const wasText = isText
-    isText = (next ? !!touches(item, next) : hasLineUnder(list, source)) && (wasText || hasBlankInside(item))
+    const under = next ? '' : lineUnder(list, source)
+    isText = fence.test(under) || ((next ? !!touches(item, next) : under !== '') && (wasText || hasBlankInside(item)))
     return wasText || isText
   })
 }
@@ -53,13 +56,19 @@ export function holdsFalseAdmonition(item: ListItem): boolean {
   return at !== -1 && at < firstAfterBlank(item)
 }
 
+/** Whether a sublist touches an item's text and has a blank line. In an admonition, the text can end up below it. */
+export function holdsSpacedSublist(item: ListItem): boolean {
+  return item.children.slice(1, firstAfterBlank(item)).some((block) => block.type === 'list' && hasBlankInside(block))
+}
+
 /** The rest of a line, and the next one. */
 const nextLine = /[ \t]*(?:\r\n?|\n)[ \t>]*(.*)/y
 
-function hasLineUnder({position}: List, source: string): boolean {
+/** A site's line ends the list, and so does not count. */
+function lineUnder({position}: List, source: string): string {
   nextLine.lastIndex = position?.end.offset ?? source.length
   const line = nextLine.exec(source)?.[1]
-  return !!line && !mayHoldSiteLines(line)
+  return !line || mayHoldSiteLines(line) ? '' : line
 }
 
 /** Whether the line right under a block would be part of its last item. */

@@ -44,6 +44,10 @@ describe('templates', () => {
     const page = (a, b) => `<div>\n{% for a in b %}\n\nx\n\n{% endfor %}\n\n## ${a}\n\n## ${b}\n\n</div>\n`
     expectSorted(page('B', 'A'), page('A', 'B'))
   })
+  test.each(['\n', '\r'])('an opener is no part of the heading under it, with %j', (end) => {
+    const part = ['## A', '', '{% if a %}', 'x', '===', '', '{% endif %}', '', ''].join(end)
+    expectSorted(`## B${end}${end}${part}## C${end}`, `${part}## B${end}${end}## C${end}`)
+  })
   test('definitions under an opener get no blank line', () =>
     expectSorted(':::tip\n[r]: /r\n[q]: /q\n\n- x\n:::\n', ':::tip\n[q]: /q\n[r]: /r\n\n- x\n:::\n', {
       definitions: true

@@ -30,6 +30,8 @@ describe('what Python-Markdown reads as no list stays', () => {
     ['bullets under the second paragraph of an item', '- x\n\n    Text\n    - z\n    - a\n'],
     ['a bullet under an item of two paragraphs', '- z\n\n    Text\n- a\n'],
     ['what such a bullet holds', '- x\n\n    Text\n- y\n    - z\n    - a\n'],
+    ['a spaced sublist in an admonition', '!!! note\n    - x\n        - z\n        - a\n\n            Text\n'],
+    ['an item with a code block right under it', '- z\n- a\n~~~\nx\n~~~\n'],
     ['other bullets there', '- x\n\n    Text\n* z\n* a\n'],
     ['a sublist that takes in the next bullet', '- x\n\n    - z\n    - a\n- y\n'],
     ['an item whose second paragraph is indented by two', '- z\n\n- a\n\n  Text\n'],
