@@ -18,6 +18,8 @@ export interface Document {
   source: string | undefined
   /** The parser that made the tree. */
   parse: Parse | undefined
+  /** `false` once the source is known to hold none of the lines of docs sites. */
+  hasSiteLines?: boolean
 }
 
 /** All that is known of a document before anything is ordered. */

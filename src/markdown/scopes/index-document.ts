@@ -17,12 +17,11 @@ import {needsGfm} from './tables.js'
 
 /** Finds a document's scopes, and all else that planning needs. Returns `undefined` if the document is ignored. */
 export function indexDocument(
-  {tree, source, parse}: Document,
+  {tree, source, parse, hasSiteLines = source === undefined || mayHoldSiteLines(source)}: Document,
   settings: Settings,
   readsMarkers = true
 ): DocumentIndex | undefined {
   const frontMatter = countFrontMatter(tree, source)
-  const hasSiteLines = source === undefined || mayHoldSiteLines(source)
   const {markup, fragmentLinks} = findMarkup(tree, frontMatter, hasSiteLines)
   const found = readMarkers(readsMarkers ? findComments(markup) : [], settings)
   const markers = found.map(({marker}) => marker)

@@ -25,10 +25,11 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
     const isLast = index === list.children.length - 1
     const closer = isLast ? whyCloserIsGlued(node) : undefined
     entry.checked = item.box === undefined ? undefined : item.box === 'x'
-    entry.box = item.box
+    if (item.box !== undefined) entry.box = item.box
     entry.afterBlank = index > 0 && touches(list.children[index - 1]!, node) === false
     entry.hazard = closer ?? whyLeftOpen(node, source) ?? (isLast ? whyAnchorIsGlued(node) : undefined)
-    if (flavor === 'github' && !isSpaced && !(isLast && tail)) entry.hazard ??= whyTagEndsList(node)
+    if (flavor === 'github' && !isSpaced && node.children.length > 1 && !(isLast && tail))
+      entry.hazard ??= whyTagEndsList(node)
     // A held item would stay without a message, and the user should hear of this one.
     if (closer) entry.hold = undefined
     if (isMkDocs && (isHeld[index] || endsList(node, source))) entry.hold = 'barrier'

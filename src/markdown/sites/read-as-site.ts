@@ -20,12 +20,12 @@ export function isMaskedLine(node: Nodes): boolean {
   return maskedLines.has(node)
 }
 
-/** Returns the same document if its parser has read it as the site does. Otherwise, another tree and its parser. */
+/** Returns the same tree if its parser has read it as the site does. Otherwise, another tree and its parser. */
 export function readAsSite(document: Document, {flavor}: Settings, fitsSource = (): boolean => true): Document {
   const {tree, source, parse} = document
   if (source === undefined || !parse) return document
   const hasAdmonitions = flavor === 'mkdocs' && source.search(admonition) !== -1
-  if (!hasAdmonitions && !mayHoldSiteLines(source)) return document
+  if (!hasAdmonitions && !mayHoldSiteLines(source)) return {...document, hasSiteLines: false}
   const find = (text: string, root: Root): Mask[] => findMasks(root, text, countFrontMatter(root, text), hasAdmonitions)
   if (!find(source, tree).some(({isMisread}) => isMisread) || !fitsSource()) return document
   return {
