@@ -1,5 +1,5 @@
 import type {List, ListItem} from 'mdast'
-import {isSimpleItem, startOfTail, touches} from '../../model/mdast.js'
+import {isDefinition, isSimpleItem, startOfTail, touches} from '../../model/mdast.js'
 import {startsWithin} from '../../model/scope.js'
 import {whyAnchorIsGlued, whyCloserIsGlued, whyLeftOpen, whyTagEndsList} from '../block-endings.js'
 import {readItems} from '../item-text.js'
@@ -57,5 +57,7 @@ function hasTail({children}: List): boolean {
     !isSimpleItem(item) && startOfTail(item.children) < item.children.length
   const last = children.at(-1)
   if (!last || !endsInTail(last) || last.children.some(({type}) => type === 'heading')) return false
+  // An item of nothing but definitions is not cut in two.
+  if (last.children.every(isDefinition)) return false
   return children.findIndex(endsInTail) === children.length - 1
 }

@@ -83,6 +83,8 @@ describe('tails', () => {
   )
   test('definitions stay at the end of a list', () =>
     expectSorted('- [z]\n- [a]\n\n  [a]: /a\n  [z]: /z\n', '- [a]\n- [z]\n\n  [a]: /a\n  [z]: /z\n'))
+  test('an item of nothing but definitions moves whole', () =>
+    expectSorted('- z\n- [a]: /a\n  [b]: /b\n', '- [a]: /a\n  [b]: /b\n- z\n', {missing: 'first'}))
   test('each item keeps definitions of its own', () =>
     expectSorted('- [z]\n\n  [z]: /z\n- [a]\n\n  [a]: /a\n', '- [a]\n\n  [a]: /a\n- [z]\n\n  [z]: /z\n'))
 })
