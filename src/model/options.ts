@@ -161,6 +161,8 @@ export interface TextOptions {
   starter?: RegExp | string
   /** What to put between entries in place of the gaps. */
   joiner?: string
+  /** In a marker: sort the first list inside the statement below it, such as the names of an import. */
+  inline?: boolean
   /** Sort only after a line that holds this text. */
   start?: string
   /** Sort only up to a line that holds this text. */

@@ -7,6 +7,7 @@ export interface Key {
   text: string
   /** The entry's title, or the same as `text` where `column` or `match` picked it. */
   title: string
+  isNamed?: boolean
 }
 
 /** How the entries of one scope compare, by their index. */

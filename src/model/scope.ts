@@ -50,6 +50,8 @@ export interface ScopeEntry {
   checked?: boolean
   /** The sign in a task's box, in lower case. */
   box?: string
+  /** Whether the title is a name, so that two entries with one title tie. */
+  isNamed?: boolean
   /** A `pin` keeps its place. A `barrier` does too, and nothing crosses it. */
   hold?: 'pin' | 'barrier'
   /** Goes behind all others, like `default` in a switch. */
@@ -70,6 +72,8 @@ export interface ScopeContent<E extends ScopeEntry = ScopeEntry> {
   precedences?: readonly Precedence[]
   /** For a table of contents: the rank of each entry's heading, in place of a key. An entry without one stays. */
   ranks?: ReadonlyArray<number | undefined>
+  /** Why the entries could not be told apart. Such a scope is refused even if they seem to be in order. */
+  fault?: Omit<Refusal, 'ruleId'>
   /** Tells why nothing may move. It is called only if something would. */
   findHazard?(arrangement: Arrangement): Omit<Refusal, 'ruleId'> | undefined
 }
@@ -100,6 +104,8 @@ export interface Precedence {
   before: number
   after: number
   reason: string
+  /** Whether the second uses a name that the first sets. */
+  isUse?: boolean
 }
 
 /** Whether an entry starts on the lines that the option `lines` names. */

@@ -77,7 +77,7 @@ export interface Settings
   extends
     ScopeSettings,
     Partial<Record<ScopeKind, boolean | ScopeSettings>>,
-    Pick<Options, 'separator' | 'joiner' | 'start' | 'end' | 'skip'>,
+    Pick<Options, 'separator' | 'joiner' | 'inline' | 'start' | 'end' | 'skip'>,
     Pick<Options, 'target' | 'base' | 'flavor' | 'relink' | 'check' | 'output' | 'parser' | 'filePath'> {
   starter?: RegExp
   syntax?: Syntax

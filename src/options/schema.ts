@@ -187,6 +187,7 @@ export const textFields: Fields<Pick<Settings, keyof Public.TextOptions>> = {
   separator: {type: value.textOrRegex, help: 'What stands between or after entries.'},
   starter: {type: value.regex, help: 'A line that starts an entry.'},
   joiner: {type: value.spacing, help: 'What to put between entries in place of the gaps.'},
+  inline: {type: boolean, help: 'A marker names the first list inside the statement below it.'},
   start: {type: text, help: 'Sort only after a line that holds this.'},
   end: {type: text, help: 'Sort only up to a line that holds this.'},
   skip: {type: integer(0), help: 'Leading lines that stay; the last names the columns.'},

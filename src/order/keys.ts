@@ -21,7 +21,7 @@ export function readKeys(scope: ReadScope, settings: KeySettings): readonly Key[
       const text = trim(entry.text)
       // A title that is all prefix, as in "**The** Eel", leaves the rest of the text.
       const isTitleAllPrefix = entry.text.endsWith(text) && entry.text.length - text.length >= entry.title.length
-      return {text, title: (!isTitleAllPrefix && trim(entry.title)) || (entry.title && text)}
+      return {text, title: (!isTitleAllPrefix && trim(entry.title)) || (entry.title && text), isNamed: entry.isNamed}
     })
   }
 

@@ -1,7 +1,7 @@
 import {createRenderer} from '../apply/render.js'
 import type {SortedSource, Span} from '../model/changes.js'
 import {checkMergeConflict} from '../model/merge-conflict.js'
-import {statusOfStep, type Plan} from '../model/plan.js'
+import {movesOf, statusOfStep, type Plan} from '../model/plan.js'
 import type {ReadScope, Scope} from '../model/scope.js'
 import {isScopedsort, type Settings} from '../model/settings.js'
 import {noteUnknownLocales} from '../options/locales.js'
@@ -15,17 +15,22 @@ import type {TextEntry} from '../text/entry.js'
 import {reorderingFor} from '../text/fit.js'
 import {readText} from '../text/lex/read-text.js'
 import {compareWithBase} from '../text/old-lines.js'
+import {findChangedScopes} from '../text/safety/read-again.js'
 import type {TextContent, TextMove, TextPiece, TextScope} from '../text/scope.js'
 
 type TextPlan = Plan<TextScope, TextEntry>
+
+/** How often a text is read again before nothing in it moves. */
+const maxRounds = 5
 
 /** `firstLine` is given for a text that is part of a document. Such a text has no markers of its own. */
 export function sortPlainText(source: string, settings: Settings, firstLine?: number): SortedSource {
   const notes = firstLine === undefined ? noteUnknownLocales([{settings}]) : []
   const wordList = cutByPlainLines(source, settings, firstLine ?? 0)
+  const hasMarkers = firstLine === undefined && !isScopedsort(settings)
   const marked = wordList
     ? undefined
-    : readText(source, settings, firstLine === undefined && !isScopedsort(settings), firstLine)
+    : readText(source, settings, hasMarkers, firstLine)
   const markers = marked?.markers.all ?? []
   if (markers.some(({verb}) => verb === 'ignore-file')) return {text: source, messages: []}
   if (markers.length > 0 || settings.target !== 'marked') checkMergeConflict(source, undefined, firstLine)
@@ -46,22 +51,44 @@ export function sortPlainText(source: string, settings: Settings, firstLine?: nu
   for (const each of candidates) each.scope.kept = kept.get(each)
   const isOn = ({chosenBy, kept}: Scope): boolean => chosenBy !== 'evidence' || !!kept
 
+  const render = (plan: TextPlan): string => rendererFor(text, outermostMoves(plan, 0, Infinity), 'source')()
   const contents = new Map<TextScope, TextContent>(candidates.map((each) => [each.scope, each]))
-  const distinct: ReadScope[] = []
-  const plan = planScopes(scopes.filter(isOn), (scope, soFar: TextPlan) => {
-    const content = read(scope, outermostMoves(soFar, scope.spans[0]!.start, scope.spans.at(-1)!.end))
-    contents.set(scope, content)
-    if (scope.settings.distinct) distinct.push({...scope, ...content})
-    return content
-  })
+  const distinct = new Map<TextScope, ReadScope>()
+  /** The scopes whose moves would change how the text is cut. */
+  const causes = new Map<TextScope, string>()
+  let plan: TextPlan
+  let sorted: string | undefined
+  for (let round = 1; ; round++) {
+    plan = planScopes(
+      scopes.filter(isOn),
+      (scope, soFar: TextPlan) => {
+        const content = read(scope, outermostMoves(soFar, scope.spans[0]!.start, scope.spans.at(-1)!.end))
+        contents.set(scope, content)
+        if (scope.settings.distinct) distinct.set(scope, {...scope, ...content})
+        return content
+      },
+      new Set(causes.keys()),
+      causes
+    )
+    sorted = undefined
+    const changed = findChangedScopes(text.uncommented, movesOf(plan), () => {
+      sorted = render(plan)
+      const again = readText(sorted, settings, hasMarkers, firstLine, marked!.detected)
+      return {uncommented: again.uncommented, scopes: findTextScopes(again, settings)}
+    })
+    if (changed.length === 0) break
+    // One move can spoil the reading of those after it, so the first is refused before the others.
+    const refused = round < maxRounds ? changed.slice(0, round === 1 ? 1 : undefined) : scopes
+    for (const scope of refused) causes.set(scope, 'in another order, their lines would be cut into other entries')
+  }
   // A text inside Markdown is sorted only for a marker.
   for (const scope of firstLine === undefined ? [] : contents.keys()) scope.chosenBy = 'marker'
   return {
-    text: settings.check ? source : rendererFor(text, outermostMoves(plan, 0, Infinity), 'source')(),
+    text: settings.check ? source : (sorted ?? render(plan)),
     messages: notes.concat(
       noteUnknownLocales(markers),
       reportPlan(plan, settings.check),
-      reportRepeats(distinct, plan)
+      reportRepeats([...distinct.values()], plan)
     ),
     checked() {
       const steps = new Map(plan.map((step) => [step.scope, step]))

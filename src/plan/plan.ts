@@ -31,6 +31,7 @@ function planScope(scope: Scope, content: ScopeContent, cause: string | undefine
   // A document may have other tables, so only in a text is a missing column worth a warning.
   if (kind === 'block' && findColumn(scope, settings) === -1) return missingColumn(scope)
 
+  if (content.fault) return {ruleId: 'unsafe-move', ...content.fault}
   const outcome = arrange({kind, depth, header, settings, chosenBy, kept, ...content})
   if (!outcome)
     return joiner === undefined ? undefined : {order: [...content.entries.keys()], held: new Set(), dropped: new Map()}

@@ -13,6 +13,7 @@ export class TextEntry implements ScopeEntry {
   title: string
   text: string
   declare afterBlank?: boolean
+  declare isNamed?: boolean
   declare isOld?: boolean
   declare isFallback?: boolean
   declare hold?: ScopeEntry['hold']

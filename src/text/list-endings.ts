@@ -1,4 +1,4 @@
-import {isContinued, type Block} from './cut/split-blocks.js'
+import {commandEnd, isContinued, type Block} from './cut/split-blocks.js'
 import type {TextEntry} from './entry.js'
 import {codeOf} from './lex/lexer.js'
 import type {MarkedText} from './lex/read-text.js'
@@ -16,7 +16,7 @@ const codeIn = ({piece}: TextEntry): string => piece!.uncommented.trimEnd()
 
 function separatorOf(entry: TextEntry): string {
   const code = codeIn(entry)
-  return /(?:[,;]| ?\\)$/.exec(code.slice(-2))?.[0] ?? ''
+  return (code.endsWith('\\') ? commandEnd.exec(code.slice(-20)) : undefined)?.[0] ?? /(?:[,;]| ?\\)$/.exec(code.slice(-2))?.[0] ?? ''
 }
 
 /** Whether what ends all but the last entry stands between them, and is not part of each. */

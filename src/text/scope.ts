@@ -12,6 +12,8 @@ export interface TextPiece {
 /** A scope as a cutter returns it. */
 export interface TextScope extends Scope {
   spans: readonly Span[]
+  /** Whether the text is read again after its move, to see that it still has these entries. */
+  isReadAgain?: boolean
   /** Reads the entries. `sorted` gives a span with the scopes inside it sorted. */
   read(sorted: (span: Span) => TextPiece): TextContent
   /** Returns what the entries need in their new places, if anything. */

@@ -105,7 +105,10 @@ function titlesThenTexts<T>(
   // Titles seldom tie, so texts are read on demand.
   const texts = new Map<number, T>()
   const textOf = (index: number): T => getOrCreate(texts, index, () => read(keys[index]!.text))
-  return {has, compare: (a, b) => byTitle(a, b) || compare(textOf(a), textOf(b))}
+  // Named entries tie with each other, and come before others with that title.
+  const byText: Compare<number> = (a, b) =>
+    keys[a]!.isNamed || keys[b]!.isNamed ? Number(!keys[a]!.isNamed) - Number(!keys[b]!.isNamed) : compare(textOf(a), textOf(b))
+  return {has, compare: (a, b) => byTitle(a, b) || byText(a, b)}
 }
 
 function placesOf(alphabet: string, {ignoresCase}: StringOrder): Map<string, number> {

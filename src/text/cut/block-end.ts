@@ -1,12 +1,15 @@
 import {getOrCreate} from '../../model/collections.js'
 import {escapeRegExp} from '../../model/normalize.js'
-import type {Language} from '../lex/languages.js'
+import {bracketAround} from '../lex/brackets.js'
+import type {Language} from '../lex/language.js'
 import {codeOf, indentOf, Inside, isBlank, mask, type LexedText} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import type {Block} from './split-blocks.js'
 
 /** `case 1:` or `default:` */
 export const caseLabel = /^(?:case\b(?:::|[^:])+|default\s*):(?!:)/
+/** A shell's `-v | --verbose)` */
+export const shellArm = /^\(?[^\s()]+(?: *\| *[^\s()]+)* ?\)/
 /** `if a`, `x = case y` or `list.each do |x|` */
 export const blockKeyword =
   /(?:^|[=:|&;(] *|^(?:async|export|local|private) )(?:if|unless|try|for|while|until|begin|def|do|class|module|function|case)\b|\bdo(?: \|.*\|)?$/
@@ -57,7 +60,7 @@ function plainStarts(language: Language): RegExp {
 /** Whether the next line plainly starts another entry, as in a list of words. */
 function isOneLineEntry(text: MarkedText, {head}: Block): boolean {
   const {language, inside, depth, markers} = text
-  if (language.leading || language.trailing || language.ownContinuers?.length || markers.all.length > 0) return false
+  if (language.hasNames || language.leading || language.trailing || language.ownContinuers?.length || markers.all.length > 0) return false
   if (inside[head + 1] || depth[head + 1]! > depth[head]! || indentOf(text, head + 1) > indentOf(text, head))
     return false
   return plainStarts(language).test(codeOf(text, head + 1))
@@ -80,18 +83,21 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
     const regionEnd = markers.regions.get(line)
     let codeLine = line
     while (regionEnd !== undefined && codeLine < regionEnd && (codeLine === line || !codeOf(text, codeLine))) codeLine++
+    // So does a template's line.
+    while (language.marginless?.test(text.texts[codeLine]!) && codeLine + 1 < to && language.isYaml) codeLine++
     const code = codeOf(text, codeLine)
     const indent = indentOf(text, codeLine) - indentOf(text, block.head)
     const isEnclosed = depth[line]! > depth[block.first]!
     const isComplete = takesNoMoreLines(text, block, soFar, indent)
-    const isUnder = isEnclosed || (!isComplete && indent > 0)
+    const isUnder = isEnclosed || (!isComplete && isUnderHead(text, soFar, code, indent))
 
     if (!code && regionEnd === undefined) {
       if (isUnder && !isBlank(text, line) && (block.last === line - 1 || isEnclosed || soFar.hasBody)) block.last = line
       continue
     }
     if (block.kind !== 'barrier' || !soFar.previous.endsWith('\\') || isArgument) {
-      if (isUnder || (indent === 0 && isUnindentedBody(text, soFar, code))) soFar.hasBody = true
+      if (isEnclosed && dividesWordBracket(text, block, line, code)) (block.ownLines ??= []).push(line)
+      else if (isUnder || (!isComplete && isUnindentedBody(text, soFar, code, indent))) soFar.hasBody = true
       else if (regionEnd !== undefined || isComplete) return
       else if (language.fallsThrough && isStackedLabel(soFar, code)) addCaseLine(block, line)
       else if (continuesStatement(language, soFar, code) ?? continuesKeywordBlock(text, soFar, code))
@@ -101,6 +107,23 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
     block.last = line = regionEnd ?? line
     soFar.previous = code
   }
+}
+
+/** Whether a line that no bracket encloses belongs to the block by its indentation. */
+function isUnderHead({language}: MarkedText, {head, previous, isArgument}: BlockSoFar, code: string, indent: number): boolean {
+  if (language.fallsThrough && caseLabel.test(head)) return indent > 0 && !caseLabel.test(code)
+  if (language.armEnd && shellArm.test(head) && language.armEnd.test(previous)) return false
+  if (indent <= 0 || (isArgument && previous.endsWith('\\'))) return false
+  // What is ended takes no more lines, however they are indented.
+  return !language.isFreeForm || !(language.tags ? /^<[^]*>$/.test(head) && previous.endsWith('>') : /[;}]$/.test(previous))
+}
+
+/** Whether a line is the `else` or the like of an `if` … `fi` that the block itself opens. */
+function dividesWordBracket(text: MarkedText, block: Block, line: number, code: string): boolean {
+  const {language, depth, brackets, starts} = text
+  const isWord = startsWithWord(code, language.continuers) || startsWithWord(code, language.ownContinuers)
+  if (!isWord || depth[line] !== depth[block.first]! + 1) return false
+  return /^ *[a-z]/.test(bracketAround(brackets, starts[line]!)!.opener)
 }
 
 function addCaseLine(block: Block, line: number): void {
@@ -114,10 +137,16 @@ function takesNoMoreLines(text: MarkedText, block: Block, {head, previous}: Bloc
   return block.kind === 'barrier' || !!text.language.isTable || isListEntry
 }
 
-/** YAML's `- a` under `key:`, or the arms of a shell's `case`. */
-function isUnindentedBody(text: MarkedText, {head, isClosed}: BlockSoFar, code: string): boolean {
-  if (text.language.isYaml) return /^-(?: |$)/.test(code) && yamlKeyWithoutValue.test(head)
-  return !isClosed && !!text.language.flatHead?.test(head) && !isCloser(text, code)
+/** YAML's `- a` under `key:`, the keys of a TOML table, or the statements of a case. */
+function isUnindentedBody(text: MarkedText, {head, previous, isClosed}: BlockSoFar, code: string, indent: number): boolean {
+  const {isYaml, sectionHead, armEnd, fallsThrough, flatHead} = text.language
+  if (isYaml) return indent === 0 && /^-(?: |$)/.test(code) && yamlKeyWithoutValue.test(head)
+  // `[a.b]` is part of the `[[a]]` above it.
+  if (sectionHead?.test(head)) return !sectionHead.test(code) || (head[1] === '[' && code.replace(/^\[+/, '').startsWith(`${head.slice(2, -2)}.`))
+  if (armEnd) return shellArm.test(head) && !armEnd.test(previous) && !/^\w+ ?\(\)/.test(head)
+  if (fallsThrough && caseLabel.test(head) && !head.endsWith(',') && !/^default\s*:.*[^;{:]$/.test(head))
+    return !caseLabel.test(code) && !code.startsWith('#')
+  return indent === 0 && !isClosed && !!flatHead?.test(head) && !isCloser(text, code)
 }
 
 function isStackedLabel({head, previous, hasBody}: BlockSoFar, code: string): boolean {
@@ -127,16 +156,22 @@ function isStackedLabel({head, previous, hasBody}: BlockSoFar, code: string): bo
 /** Whether signs join a line to the one above it. Returns `undefined` if they do not tell. */
 function continuesStatement(
   language: Language,
-  {head, previous, isArgument}: BlockSoFar,
+  soFar: BlockSoFar,
   code: string
 ): boolean | undefined {
+  const {head, previous, isArgument} = soFar
   if (language.trailing?.test(previous) && !(isArgument && previous.endsWith('\\'))) return true
   if (language.leading?.test(code) || startsWithWord(code, language.ownContinuers)) return true
   if (previous.endsWith(',') && /^(?:var|let|const) /.test(head)) return true
+  if (language.needsEnding && !/[;}]$/.test(previous) && !(previous.endsWith(',') && language.decorator)) return true
+  // A declaration goes on after its body, with a lone `;`, or before it, with `where`.
+  if (language.isFreeForm && (code === ';' || /^where\b(?! ?[:=(])/.test(code))) return !previous.endsWith(';')
   if (language.fallsThrough && isSplitHead(previous, code)) return true
   // The members of a union, `| 'a'`, carry on its name but not each other.
   if (/^[|&] /.test(code) && language.decorator) return !/^[|&]/.test(head)
   if (code[0] !== '{') return undefined
+  // A function's or a rule's body, where that is no entry of a list.
+  if (language.isFreeForm && !/[;}]$/.test(previous) && /^[^{[]*[\w)\]] ?[(<:]|^impl\b/.test(head) && !/^[\w$]+: /.test(head)) return true
   return loneBrace.test(code) && !/[,;}\]]$/.test(previous) && !language.isYaml && !language.isTable
 }
 

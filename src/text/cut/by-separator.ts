@@ -2,7 +2,7 @@ import {countLineEnds, endOf, withLineFeeds} from '../../model/lines.js'
 import {escapeRegExp, findAll} from '../../model/normalize.js'
 import {readEntry} from '../entry.js'
 import {textDetails} from '../entry-details.js'
-import {isBlank, mask} from '../lex/lexer.js'
+import {codeOf, isBlank, mask} from '../lex/lexer.js'
 import {isInLines, type MarkedText} from '../lex/read-text.js'
 import type {CutOptions, Part, TextScope} from '../scope.js'
 
@@ -15,7 +15,7 @@ export function cutBySeparator(text: MarkedText, from: number, to: number, optio
       const {source, uncommented} = sorted(span)
       // The starter may well be what the language takes for a comment.
       const piece = {source, uncommented: starter ? source : uncommented}
-      return readEntry(piece, starter ? 0 : source.length - uncommented.trimStart().length, text.firstLine + span.line)
+      return readEntry(piece, starter ? text.starts[span.line]! - span.start : source.length - uncommented.trimStart().length, text.firstLine + span.line)
     })
     return {entries, details: textDetails(entries, (index) => sorted(spans[index]!).source)}
   }
@@ -28,10 +28,17 @@ export function cutBySeparator(text: MarkedText, from: number, to: number, optio
 function splitAtStarter(text: MarkedText, from: number, to: number, starter: RegExp): Part[] {
   const heads: number[] = []
   for (let line = from; line < to; line++) if (starter.test(text.texts[line]!)) heads.push(line)
+  // The comments right above a starter are its own, unless it is one itself.
+  const firsts = heads.map((head, index) => {
+    let first = head
+    const limit = index > 0 ? heads[index - 1]! + 1 : from
+    while (first > limit && codeOf(text, head) && !codeOf(text, first - 1) && !isBlank(text, first - 1) && !text.markers.at.has(first - 1)) first--
+    return first
+  })
   return heads.map((line, index) => {
-    let last = (heads[index + 1] ?? to) - 1
+    let last = (firsts[index + 1] ?? to) - 1
     while (last > line && isBlank(text, last)) last--
-    return {start: text.starts[line]!, end: endOf(text, last), line}
+    return {start: text.starts[firsts[index]!]!, end: endOf(text, last), line}
   })
 }
 

@@ -1,17 +1,24 @@
 import {chooserOf, rejectMarker, sortsMarkedOnly, type Marker} from '../../markers/marker.js'
+import type {Span} from '../../model/changes.js'
+import {endOf} from '../../model/lines.js'
 import {maxNesting, tooDeep} from '../../model/limits.js'
-import {failure} from '../../model/messages.js'
 import type {Scope} from '../../model/scope.js'
 import {isScopedsort, override, settingsFor, type Settings} from '../../model/settings.js'
 import {splitFields} from '../../order/columns.js'
-import {codeOf, isBlank} from '../lex/lexer.js'
+import {bracketsIn} from '../lex/brackets.js'
+import {codeOf, isBlank, lineOf} from '../lex/lexer.js'
 import {isInLines, type MarkedText} from '../lex/read-text.js'
-import {arePartsOfExpression} from '../safety/expression-parts.js'
+import {areArguments, arePartsOfExpression} from '../safety/expression-parts.js'
+import {refusedScope, whyBracketIsShared, whyMeantInline} from '../safety/uncut.js'
 import type {TextScope} from '../scope.js'
 import {cutByBlocks} from './by-blocks.js'
+import {cutByCommas} from './by-commas.js'
 import {cutByIndentation} from './by-indentation.js'
 import {cutBySeparator} from './by-separator.js'
 import {cutCaseLabels} from './case-labels.js'
+import {linesBetween} from './lines-between.js'
+import {findChildren, findInlineList, findOnlyBlock, findOpenBracket, inBracket, type Target} from './marker-target.js'
+import {findHangingLists, findSharedLines, hasRows} from './shared-lines.js'
 import {bodiesOf, markersOn, runsOf, splitBlocks, type Block} from './split-blocks.js'
 
 /** What holds at one place in the text. */
@@ -29,10 +36,10 @@ interface TextContext {
 export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] {
   const {markers, firstLine} = text
   if (isScopedsort(caller)) return cutByIndentation(text, 0, text.texts.length, caller, 'option')
-  const scopes: TextScope[] = []
+  let scopes: TextScope[] = []
   const unused = new Set(markers.all.filter(({verb}) => verb !== 'end' && verb !== 'file'))
-  /** The marker that sorts each block's children, or the lines that have been made a region for it. */
-  const sortedBy = new Map<Block, Marker>()
+  /** What a marker names in each block. Lines that have been made a region for it have no targets. */
+  const named = new Map<Block, {marker: Marker; targets: Target[]; fault?: string}>()
   const holdsMarkers = (from: number, to: number): boolean => markers.before[to] !== markers.before[from]
 
   function skipMarkers({first, last}: Block): void {
@@ -71,9 +78,14 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
 
   function visitBlocks(from: number, to: number, context: TextContext): void {
     if (context.nesting > maxNesting) throw tooDeep({line: firstLine + from + 1, column: 1})
-    if (!context.isOn && !holdsMarkers(from, to)) return
+    if (from >= to || (!context.isOn && !holdsMarkers(from, to))) return
+    const shared = context.isOn ? findSharedLines(text, from, to) : undefined
+    if (shared && (context.counted === 0 || !areArguments(text, shared.bracket!))) return visitList(shared, context)
     const blocks = holdsMarkers(from, to) ? attachMarkers(splitBlocks(text, from, to)) : splitBlocks(text, from, to)
-    for (const block of blocks) if (block.kind === 'region') visitRegion(block, context)
+    for (const block of blocks) {
+      if (block.kind === 'region') visitRegion(block, context)
+      else if (block.kind === 'barrier') visitChildren(block, {...context, isOn: false}, context)
+    }
     for (const run of runsOf(text, blocks)) visitRun(run, from, context)
   }
 
@@ -86,66 +98,126 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
       const own = block.kind === 'region' ? [] : markersOn(text, block)
       for (const each of own) if (each.verb !== 'next') unused.delete(each)
       const marker = own.findLast(({verb}) => verb === 'next') ?? waiting
-      const hasChildren = !!marker && block.kind === 'entry' && bodiesOf(text, block).length > 0
-      // Block Sort's marker passes over lines without children.
-      waiting = marker?.dialect === 'blocksort' && !hasChildren ? marker : undefined
-      const line = (marker?.place.line ?? 0) - 1
-      if (marker && !hasChildren && !waiting && line !== block.head) {
-        while (blocks[at + 1]?.kind === 'entry' && blocks[at + 1]!.first === blocks[at]!.last + 1) at++
-        block = {...block, kind: 'region', first: line, head: line, last: blocks[at]!.last}
-        sortedBy.set(block, marker)
-      } else if (marker && hasChildren) sortedBy.set(block, marker)
+      if (marker?.dialect === 'blocksort') {
+        // Block Sort's marker passes over lines without children.
+        const bodies = block.kind === 'entry' ? bodiesOf(text, block) : []
+        if (bodies.length > 0) named.set(block, {marker, targets: bodies.map((lines) => ({lines}))})
+        waiting = bodies.length > 0 ? undefined : marker
+      } else if (marker) {
+        const line = marker.place.line - 1
+        let last = at
+        while (blocks[last + 1]?.kind === 'entry' && blocks[last + 1]!.first === blocks[last]!.last + 1) last++
+        const isInline = marker.settings.inline ?? caller.inline
+        const children = isInline ? undefined : findChildren(text, block)
+        const target = children ?? (isInline || ((last === at || line === block.head) && !cutsOtherwise(marker.settings)) ? findInlineList(text, block) : undefined)
+        if (target) named.set(block, {marker, targets: [target]})
+        else if (isInline) rejectMarker(marker, 'The statement below this marker holds no list')
+        else if (line !== block.head) {
+          const lines = blocks.slice(at, last + 1)
+          block = {...block, kind: 'region', first: line, head: line, last: blocks[(at = last)]!.last}
+          named.set(block, {marker, targets: [], fault: whyMeantInline(text, lines)})
+        }
+      }
       result.push(block)
     }
     return result
   }
 
+  /** Visits what a marker names. */
+  function visitTarget({lines, list, bracket}: Target, context: TextContext): void {
+    const isByLines = !list || list.isOnePerLine || (!!bracket && hasRows(text, list, bracket))
+    if (list && (!lines || !(isByLines || cutsOtherwise(context.settings)))) return visitList({list, bracket}, context)
+    const fault = bracket && whyBracketIsShared(text, bracket, list)
+    if (fault) scopes.push(refusedScope(text, bracket, fault, context))
+    else if (lines) visitLines(...lines, context)
+  }
+
+  /** Visits a list that is cut at its separators, or `parts` of it. */
+  function visitList({list, bracket, parts = list!.parts}: Target & {parts?: readonly Span[]}, context: TextContext): void {
+    const isInReach = parts.some(({start}) => isInLines(text, lineOf(text, start), context.settings))
+    const inner = innerContext(context, isInReach)
+    for (const {start, end} of inner.isOn ? parts : []) visitBrackets(start, end, inner)
+    const {settings, chosenBy, header} = context
+    if (isInReach) for (const scope of cutByCommas(text, list!, parts, bracket, {settings, chosenBy, depth: inner.nesting, header})) scopes.push(scope)
+  }
+
+  /** Visits the brackets of several lines in an entry of a list. Arguments stay, but what they hold is visited. */
+  function visitBrackets(start: number, end: number, context: TextContext): void {
+    if (context.nesting > maxNesting) throw tooDeep({line: firstLine + lineOf(text, start) + 1, column: 1})
+    for (const bracket of bracketsIn(text.brackets, start, end, true)) {
+      if (bracket.firstLine === bracket.lastLine || bracket.end > end) continue
+      const {lines, list} = inBracket(text, bracket)
+      const isWrapper = list ? list.parts.length < 2 : whyBracketIsShared(text, bracket, list)
+      if (isWrapper || (context.counted > 0 && areArguments(text, bracket))) visitBrackets(bracket.from, bracket.to, {...context, nesting: context.nesting + 1})
+      else if (list && !list.isOnePerLine && !hasRows(text, list, bracket)) visitList({list, bracket}, context)
+      else visitBlocks(...lines!, context)
+    }
+  }
+
   function visitRegion(block: Block, context: TextContext): void {
-    const marker = sortedBy.get(block) ?? markers.at.get(block.first)!
+    const {marker = markers.at.get(block.first)!, fault} = named.get(block) ?? {}
     const [from, to] = [block.first + 1, marker.verb === 'start' ? block.last : block.last + 1]
     if (marker.dialect === 'scopedsort') {
       skipMarkers(block)
       for (const scope of cutByIndentation(text, from, to, marker.settings, 'marker')) scopes.push(scope)
       return
     }
-    let line = from
-    while (line < to && !codeOf(text, line)) line++
-    if (line === to) rejectMarker(marker, 'This region holds nothing to sort')
-    visitLines(from, to, enter(marker, context))
+    const inner = enter(marker, context)
+    if (fault) scopes.push(refusedScope(text, {from: text.starts[from]!, to: endOf(text, to - 1)}, fault, inner))
+    else visitLines(from, to, inner)
   }
 
   function visitRun(run: readonly Block[], from: number, context: TextContext): void {
     const {settings, isOn, header, chosenBy} = context
-    const {depth = 1, joiner, dialect} = settings
     const isInReach = isOn && run.some(({head}) => isInLines(text, head, settings))
-    const counted = context.counted + Number(isInReach)
-    const nesting = context.nesting + 1
+    const inner = innerContext(context, isInReach)
     const isSorted =
       isInReach &&
-      counted > (dialect?.skipLevels ?? 0) &&
+      inner.counted > (settings.dialect?.skipLevels ?? 0) &&
       !(context.counted > 0 && arePartsOfExpression(text, run, from))
-    const inner = {
-      settings: {...settings, joiner: isInReach ? undefined : joiner},
-      isOn: isOn && counted < depth,
-      chosenBy,
-      counted,
-      nesting
-    }
+    const options = {settings, chosenBy, depth: inner.nesting, header}
 
     for (const block of run) {
-      if (block.last === block.head) continue
       if (markersOn(text, block).some(({verb}) => verb === 'ignore')) {
         skipMarkers(block)
         continue
       }
-      if (isSorted && block.caseLines)
-        scopes.push(cutCaseLabels(text, block.caseLines, {settings, chosenBy, depth: nesting}))
-      const marker = sortedBy.get(block)
-      if (marker) for (const body of bodiesOf(text, block)) visitLines(...body, enter(marker, context))
-      else if (inner.isOn || holdsMarkers(block.head, block.last + 1))
-        for (const body of bodiesOf(text, block)) visitBlocks(...body, inner)
+      if (isSorted && block.caseLines) scopes.push(cutCaseLabels(text, block.caseLines, options))
+      visitChildren(block, inner, context)
     }
-    if (isSorted) scopes.push(cutByBlocks(text, run, {settings, chosenBy, depth: nesting, header}))
+    if (isSorted) for (const scope of cutByBlocks(text, run, options)) scopes.push(scope)
+  }
+
+  function visitChildren(block: Block, inner: TextContext, outer: TextContext): void {
+    const {marker, targets = []} = named.get(block) ?? {}
+    for (const target of targets) visitTarget(target, enter(marker!, outer))
+    if (block.last === block.head) return
+    const hasMarkers = holdsMarkers(block.head + 1, block.last + 1)
+    const isOn = inner.isOn && !marker
+    if (!isOn && !hasMarkers) return
+    // A list whose entries share lines is cut as a whole, also where it has no line to itself.
+    const lists = isOn ? findHangingLists(text, block) : []
+    for (const bracket of lists) visitBrackets(bracket.start, bracket.end, inner)
+    const done = [...lists.map(({firstLine, lastLine}) => [firstLine, lastLine]), ...targets.map(linesOfTarget)]
+    const bodies = bodiesOf(text, block)
+    for (const [from, to] of hasMarkers ? bodiesOf(text, block, true) : bodies) {
+      if (done.some(([first, last]) => from <= last! && to > first! + 1)) continue
+      visitBlocks(from, to, {...inner, isOn: isOn && bodies.some(([each]) => each === from)})
+    }
+  }
+
+  /** Follows a marker in the middle of a statement, such as one above `}, {`. It replaces what was found there. */
+  function visitStrayMarker(marker: Marker, context: TextContext): void {
+    let line = marker.place.line
+    while (line < text.texts.length && !codeOf(text, line)) line++
+    if (marker.verb !== 'next' || marker.dialect !== 'scoped-sort' || line === text.texts.length) return
+    const keyStart = text.starts[line]!
+    const opened = marker.settings.inline ? undefined : findOpenBracket(text, keyStart, line)
+    const target = opened ? inBracket(text, opened) : findInlineList(text, {keyStart, last: line})
+    if (!target?.bracket) return
+    const {from, to} = target.bracket
+    scopes = scopes.filter(({spans}) => spans[0]!.start < from || spans.at(-1)!.end > to)
+    visitTarget(target, enter(marker, context))
   }
 
   const settings = settingsFor([
@@ -154,34 +226,40 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   ])
   const isOn = !sortsMarkedOnly(caller, markers.all)
   const chosenBy = chooserOf(caller, markers.all)
-  visitLines(0, text.texts.length, {settings, isOn, chosenBy, counted: 0, nesting: 0})
+  const context = {settings, isOn, chosenBy, counted: 0, nesting: 0}
+  const whole = isOn && settings.depth === undefined && !settings.lines && !cutsOtherwise(settings) ? findOnlyBlock(text) : undefined
+  if (whole) visitTarget(whole, context)
+  else visitLines(0, text.texts.length, context)
   // These options cut the text without a look at its markers.
   const skipsMarkers = isOn && (settings.separator ?? settings.starter ?? settings.start ?? settings.end) !== undefined
-  for (const marker of skipsMarkers ? [] : unused)
-    rejectMarker(marker, 'Nothing that this marker could act on follows it')
-  return scopes
+  for (const marker of skipsMarkers ? [] : unused) {
+    visitStrayMarker(marker, context)
+    if (unused.has(marker)) rejectMarker(marker, 'Nothing that this marker could act on follows it')
+  }
+  return markers.all.length > 0 ? scopes.sort(innerFirst) : scopes
 }
 
-/** The ranges of lines that the options `start` and `end` pick. */
-function linesBetween(
-  text: MarkedText,
-  from: number,
-  to: number,
-  start?: string,
-  end?: string
-): Array<[from: number, to: number]> {
-  const find = (words: string, line: number): number => {
-    while (line < to && (!text.texts[line]!.includes(words) || text.markers.at.has(line))) line++
-    return line
-  }
-  if (start === undefined) return [[from, end === undefined ? to : find(end, from)]]
-  const ranges: Array<[number, number]> = []
-  for (let line = find(start, from); line < to; line = find(start, ranges.at(-1)![1] + 1)) {
-    const stop = end === undefined ? to : find(end, line + 1)
-    const place = {line: text.firstLine + line + 1, column: 1}
-    if (stop === to && end !== undefined)
-      throw failure('bad-marker', `No line after this one holds the end, “${end}”`, place)
-    ranges.push([line + 1, stop])
-  }
-  return ranges
+function innerFirst(a: TextScope, b: TextScope): number {
+  return a.spans.at(-1)!.end - b.spans.at(-1)!.end || b.spans[0]!.start - a.spans[0]!.start
 }
+
+/** The context inside the entries of a scope. */
+function innerContext({settings, isOn, chosenBy, counted, nesting}: TextContext, isInReach: boolean): TextContext {
+  const levels = counted + Number(isInReach)
+  return {
+    settings: isInReach && settings.joiner !== undefined ? {...settings, joiner: undefined} : settings,
+    isOn: isOn && levels < (settings.depth ?? 1),
+    chosenBy,
+    counted: levels,
+    nesting: nesting + 1
+  }
+}
+
+function cutsOtherwise({separator, starter, joiner, start, end, skip}: Settings): boolean {
+  return (separator ?? starter ?? joiner ?? start ?? end ?? skip) !== undefined
+}
+
+function linesOfTarget({bracket, lines}: Target): number[] {
+  return bracket ? [bracket.firstLine, bracket.lastLine - 1] : lines ? [lines[0] - 1, lines[1] - 1] : [0, -1]
+}
+

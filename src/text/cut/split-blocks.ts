@@ -1,9 +1,12 @@
 import type {Marker} from '../../markers/marker.js'
+import {findFirst, getOrCreate} from '../../model/collections.js'
 import {endOf} from '../../model/lines.js'
 import {labelOn} from '../labels.js'
-import {codeOf, indentOf, isBlank, type LexedText} from '../lex/lexer.js'
+import {bracketAround} from '../lex/brackets.js'
+import {codeOf, indentOf, isBlank, lineOf, type LexedText} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
-import {extendBlock} from './block-end.js'
+import {extendBlock, shellArm} from './block-end.js'
+import {listIn} from './list-separators.js'
 
 /** A line, the lines under it and what closes it, with the comments and decorators above it. */
 export interface Block {
@@ -31,12 +34,13 @@ export function markersOn({markers}: MarkedText, block: Block): Marker[] {
 }
 
 /** The blocks on the lines from `from` up to `to`. What is in none of them is a gap. */
-export function splitBlocks(text: MarkedText, from: number, to: number): Block[] {
+export function splitBlocks(text: MarkedText, from: number, to: number, most = Infinity): Block[] {
   const {markers, language} = text
   const blocks: Block[] = []
   const areArguments = isContinued(text, from)
+  const ends = entryEndsAround(text, from)
 
-  for (let line = from; line < to; line++) {
+  for (let line = from; line < to && blocks.length < most; line++) {
     let first = line
     for (
       let isSticky = false;
@@ -61,11 +65,36 @@ export function splitBlocks(text: MarkedText, from: number, to: number): Block[]
     if (end !== undefined) block.kind = 'region'
     else if (isBarrier(text, line, blocks.length === 0, areArguments)) block.kind = 'barrier'
     else if (language.decorator) skipDecorators(text, block, to)
-    if (end === undefined) extendBlock(text, block, to, areArguments)
+    if (ends && block.kind === 'entry') extendToComma(text, block, to, ends)
+    else if (end === undefined) extendBlock(text, block, to, areArguments)
     blocks.push(block)
     line = block.last
   }
   return blocks
+}
+
+const knownEnds = new WeakMap<object, number[]>()
+
+/** If a line lies in a list whose commas end lines, the last line of each of its entries. */
+function entryEndsAround(text: LexedText, line: number): readonly number[] | undefined {
+  const bracket = text.depth[line]! > 0 ? bracketAround(text.brackets, text.starts[line]!) : undefined
+  const list = bracket && listIn(text, bracket)
+  if (list?.separator !== ',' || list.hasLeadingCommas) return undefined
+  return getOrCreate(knownEnds, list, () => list.parts.map(({end}) => lineOf(text, end)))
+}
+
+/** In such a list, an entry goes on to its comma, however it is indented. */
+function extendToComma(text: MarkedText, block: Block, to: number, ends: readonly number[]): void {
+  const {depth, inside, markers, language} = text
+  const base = depth[block.first]!
+  const endsLine = (line: number): boolean => line === ends.at(-1) || (depth[line + 1] === base && codeOf(text, line).endsWith(','))
+  let at = findFirst(0, ends.length, (index) => ends[index]! >= block.head)
+  while (at < ends.length && !endsLine(ends[at]!)) at++
+  for (let line = block.head + 1; line < to && (line <= (ends[at] ?? 0) || inside[line]); line++) {
+    const code = inside[line] ? '' : codeOf(text, line)
+    if (depth[line] === base && (markers.regions.has(line) || (code[0] === '#' && language.barrier?.test(code)))) return
+    if (code || inside[line]) block.last = line
+  }
 }
 
 /** Whether the lines from here carry on one above, as a command's arguments do. Each is an entry, despite its backslash. */
@@ -75,13 +104,22 @@ export function isContinued(text: LexedText, from: number): boolean {
   return above >= 0 && !text.language.isYaml && codeOf(text, above).endsWith('\\')
 }
 
+/** `&& \` at the end of a line, which ends a command's arguments. */
+export const commandEnd = / ?(?:&&|\|\||[;|]) *\\$/
+
 function isBarrier(text: LexedText, line: number, isFirst: boolean, isArgument: boolean): boolean {
-  const {barrier, directive} = text.language
+  const {barrier, directive, armEnd, tags} = text.language
+  const code = codeOf(text, line)
   if (isFirst && text.depth[line] === 0 && directive?.test(text.texts[line]!.trim())) return true
-  // What follows an operator belongs to another command.
-  return (
-    (isArgument && /&&|[|;<>]/.test(codeOf(text, line).replace(/\S[<>]=?/g, ''))) || !!barrier?.test(codeOf(text, line))
-  )
+  if (armEnd?.test(code) && !shellArm.test(code) && !/^case\b/.test(code)) return true
+  if (isArgument) {
+    // What follows an operator belongs to another command.
+    let above = line - 1
+    while (!codeOf(text, above)) above--
+    if (commandEnd.test(codeOf(text, above)) || /&&|[|;<>]/.test(code.replace(commandEnd, '').replace(/\S[<>]=?/g, ''))) return true
+  }
+  // An INI section is one only outside brackets.
+  return !!barrier?.test(code) && (code[0] !== '[' || !!tags || text.depth[line] === 0)
 }
 
 function isShebang({texts}: LexedText, line: number): boolean {
@@ -121,8 +159,8 @@ function skipDecorators(text: MarkedText, block: Block, to: number): void {
   if (decorator && /[\p{L}_$#*~[]/u.test(masked[at]!)) Object.assign(block, {head, last: head, keyStart: at})
 }
 
-/** The ranges of lines, each from one up to another, that hold a block's children. */
-export function bodiesOf(text: MarkedText, {head, last, ownLines}: Block): Array<[from: number, to: number]> {
+/** The ranges of lines, each from one up to another, that hold a block's children; `withHeads`, also its parameters and conditions. */
+export function bodiesOf(text: MarkedText, {head, last, ownLines}: Block, withHeads = false): Array<[from: number, to: number]> {
   const {depth, low, inside, markers} = text
   const bodies: Array<[number, number]> = []
   const own = new Set(ownLines)
@@ -148,7 +186,7 @@ export function bodiesOf(text: MarkedText, {head, last, ownLines}: Block): Array
       line = opener
     } else if (line > from) {
       // Parameters and conditions are no body.
-      if (line >= last || !/^(?:\)|(?:then|do)$)/.test(codeOf(text, line))) bodies.push([from, line])
+      if (withHeads || line >= last || !/^(?:\)|(?:then|do)$)/.test(codeOf(text, line))) bodies.push([from, line])
     }
     from = after(line)
     line = from - 1
@@ -156,11 +194,12 @@ export function bodiesOf(text: MarkedText, {head, last, ownLines}: Block): Array
   return bodies
 }
 
-/** Cuts blocks into the runs within which they can trade places. Walls and regions are in none. */
+/** Cuts blocks into the runs within which they can trade places. Barriers and regions are in none. */
 export function runsOf(text: MarkedText, blocks: readonly Block[]): Block[][] {
   const runs: Block[][] = [[]]
   const lastCode = (block: Block | undefined): string => (block ? codeOf(text, block.last) : '')
-  const isItem = ({head}: Block): boolean => /^-(?: |$)/.test(codeOf(text, head))
+  const otherKind = text.language.isYaml ? /^-(?: |$)/ : text.language.sectionHead
+  const kindOf = ({head}: Block): boolean => !!otherKind && (text.depth[head] === 0 || !!text.language.isYaml) && otherKind.test(codeOf(text, head))
   for (const block of blocks) {
     const run = runs.at(-1)!
     const previous = run.at(-1)
@@ -169,12 +208,14 @@ export function runsOf(text: MarkedText, blocks: readonly Block[]): Block[][] {
       previous &&
       !text.language.isTable &&
       indentOf(text, block.head) < indentOf(text, previous.head) &&
-      !(text.depth[block.first]! > 0 && lastCode(previous).endsWith(','))
+      !(text.depth[block.first]! > 0 && lastCode(previous).endsWith(',')) &&
+      !((text.language.isFreeForm || text.language.armEnd) && /[;}>]$/.test(lastCode(previous)))
     const endsConstants =
       !!text.language.decorator && lastCode(previous).endsWith(';') && lastCode(run[0]).endsWith(',')
-    const changesKind = text.language.isYaml && previous && isItem(previous) !== isItem(block)
+    const changesKind = previous && kindOf(previous) !== kindOf(block)
+    const endsCommand = !!text.language.armEnd && previous && commandEnd.test(lastCode(previous)) && isContinued(text, previous.first)
     if (block.kind !== 'entry') runs.push([])
-    else if (isOutdented || endsConstants || changesKind) runs.push([block])
+    else if (isOutdented || endsConstants || changesKind || endsCommand) runs.push([block])
     else run.push(block)
   }
   return runs.filter((run) => run.length > 0)

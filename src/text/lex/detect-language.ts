@@ -1,12 +1,15 @@
 import {withLineFeeds} from '../../model/lines.js'
 import type {Settings} from '../../model/settings.js'
-import {languages, type Language} from './languages.js'
+import type {Language} from './language.js'
+import {languages} from './languages.js'
 
 type Name = keyof typeof languages
 
 /** File extensions, and the names of code fences. */
 const aliases: Partial<Record<Name, string>> = {
-  c: 'c h cc cpp cxx hpp hh c++ java kt kts kotlin scala groovy gradle dart proto',
+  c: 'c h cc cpp cxx hpp hh c++ kt kts kotlin scala groovy gradle dart',
+  java: 'java',
+  protobuf: 'proto protobuf',
   csharp: 'cs csharp',
   javascript: 'js mjs cjs jsx ts mts cts tsx jsonc json5 javascript typescript',
   json: 'json jsonl',
@@ -16,16 +19,34 @@ const aliases: Partial<Record<Name, string>> = {
   css: 'css scss less',
   python: 'py pyi python bzl',
   ruby: 'rb rake ruby gemspec gemfile rakefile',
-  shell: 'sh bash zsh ksh shell dockerfile',
+  shell: 'sh bash zsh ksh shell',
+  dockerfile: 'dockerfile containerfile docker',
+  make: 'mk mak make makefile gnumakefile',
+  lua: 'lua',
   yaml: 'yaml yml',
-  ini: 'ini toml cfg',
+  ini: 'ini cfg',
+  toml: 'toml',
+  dotenv: 'env dotenv',
+  properties: 'properties',
+  requirements: 'requirements pip',
   sql: 'sql',
   html: 'html htm',
   xml: 'xml svg xsd xsl plist csproj',
   csv: 'csv',
   tsv: 'tsv',
-  braces: 'php tf hcl nix'
+  php: 'php',
+  terraform: 'tf tfvars hcl terraform',
+  nix: 'nix'
 }
+
+/** The files that their whole name tells. */
+const fileNames: ReadonlyArray<readonly [Name, RegExp]> = [
+  ['ignore', /^\.?\w*ignore$/],
+  ['dotenv', /^\.env\./],
+  ['dockerfile', /^dockerfile\.\w+$/],
+  ['make', /^makefile\.\w+$/],
+  ['requirements', /(?:requirements|constraints).*\.(?:txt|in)$/]
+]
 
 /** What only one language has, such as `func f() {` in Go. The first that is found decides. */
 const signs: ReadonlyArray<readonly [Name, RegExp]> = [
@@ -67,7 +88,10 @@ const signs: ReadonlyArray<readonly [Name, RegExp]> = [
 
 export function languageFor(text: string, {filePath = '', fieldSeparator}: Settings): Language {
   const extension = /[^./\\]*$/.exec(filePath)![0].toLowerCase()
-  const name = (Object.keys(aliases) as Name[]).find((each) => aliases[each]!.split(' ').includes(extension))
+  const fileName = /[^/\\]*$/.exec(filePath)![0].toLowerCase()
+  const name =
+    (Object.keys(aliases) as Name[]).find((each) => aliases[each]!.split(' ').includes(extension)) ??
+    fileNames.find(([, pattern]) => pattern.test(fileName))?.[0]
   // Enough to tell, and too little for a pattern to take long.
   const sample = withLineFeeds(text.slice(0, 20_000).replace(/^(.{200}).*(.{100})$/gm, '$1$2'))
   if (name === 'csv') {

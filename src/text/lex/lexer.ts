@@ -1,6 +1,8 @@
 import {htmlVoidElements} from 'html-void-elements'
+import {findFirst} from '../../model/collections.js'
 import {splitLines, widthOf, type Lines} from '../../model/lines.js'
-import type {Language} from './languages.js'
+import {linkBrackets, type Bracket} from './brackets.js'
+import type {Language} from './language.js'
 import {endOfLine, literal, type TokenRule} from './token-rules.js'
 
 /** Stands for each character of a string in masked text. */
@@ -23,6 +25,7 @@ export interface LexedText extends Lines {
   /** How many brackets are open at the start of each line, and the fewest that are anywhere on it. */
   depth: Int32Array
   low: Int32Array
+  brackets: Bracket[]
   /** The lines with something that has no partner, and what it is. Such a bracket adds no depth. */
   unmatched: Map<number, string>
 }
@@ -42,7 +45,8 @@ export function lex(source: string, language: Language): LexedText {
   const uncommented: string[] = []
   const masked: string[] = []
   const bracketSteps: BracketStep[] = []
-  const open: Array<{opener: string; closer: string; step: BracketStep}> = []
+  const open: Array<{opener: string; closer: string; step: BracketStep; bracket: Bracket}> = []
+  const pairs: Bracket[] = []
   const openCounts = new Map<string, number>()
   let hasComments = false
   let copied = 0
@@ -64,10 +68,12 @@ export function lex(source: string, language: Language): LexedText {
     hasComments ||= kind === 'comment'
   }
 
-  function push(opener: string, closer: string, at: number): void {
-    const step = {line: lineAt(at), change: 0}
+  function push(opener: string, closer: string, start: number, from: number): void {
+    const step = {line: lineAt(start), change: 0}
+    const bracket = {opener, start, from, to: -1, end: -1, firstLine: step.line, lastLine: -1, parent: undefined}
+    pairs.push(bracket)
     bracketSteps.push(step)
-    open.push({opener, closer, step})
+    open.push({opener, closer, step, bracket})
     openCounts.set(closer, (openCounts.get(closer) ?? 0) + 1)
   }
 
@@ -82,11 +88,13 @@ export function lex(source: string, language: Language): LexedText {
       unmatched.set(step.line, `\`${opener}\` is never closed`)
   }
 
-  function close(closer: string, at: number): void {
+  function close(closer: string, at: number, end: number): void {
     if (language.looseClosers?.includes(closer) && open.at(-1)?.closer !== closer) return
     if (!openCounts.get(closer)) return void unmatched.set(lineAt(at), `\`${closer}\` closes nothing`)
     while (open.at(-1)!.closer !== closer) noteUnclosed(pop())
-    pop().step.change = 1
+    const {step, bracket} = pop()
+    step.change = 1
+    ;[bracket.to, bracket.end, bracket.lastLine] = [at, end, lineAt(at)]
     bracketSteps.push({line: lineAt(at), change: -1})
   }
 
@@ -97,8 +105,8 @@ export function lex(source: string, language: Language): LexedText {
     const typed = /[\w:.-]+/.exec(written)![0]
     const name = language.tags === 'html' ? typed.toLowerCase() : typed
     const end = at + written.length
-    if (written[1] === '/') close(`</${name}>`, at)
-    else if (!written.endsWith('/>') && !voids.includes(name)) push(`<${name}>`, `</${name}>`, at)
+    if (written[1] === '/') close(`</${name}>`, at, end)
+    else if (!written.endsWith('/>') && !voids.includes(name)) push(`<${name}>`, `</${name}>`, at, end)
     maskToken(at, end, 'string', false)
     if (language.tags !== 'html' || written[1] === '/' || !/^(?:script|style|pre|textarea)$/.test(name)) return end
     const closer = new RegExp(`</${name}`, 'gi')
@@ -113,7 +121,7 @@ export function lex(source: string, language: Language): LexedText {
   const sources = [
     ...tokens.map((rule) => rule.open),
     ...brackets.map(([opener]) => opener),
-    ...brackets.map(([, closer]) => literal(closer))
+    ...brackets.map(([, closer, pattern]) => pattern ?? literal(closer))
   ]
   const next = new RegExp([...sources, ...(language.tags ? [tag] : [])].map((each) => `(${each})`).join('|'), 'gmu')
   /** Where each lenient opener last failed to end, so that a line full of them is not searched again for each. */
@@ -137,9 +145,9 @@ export function lex(source: string, language: Language): LexedText {
 
     const rule = tokens[kind]
     const pair = brackets[kind - tokens.length]
-    if (pair) push(opener, pair[1], index)
+    if (pair) push(opener, pair[1], index, at)
     else if (kind === sources.length) at = readTag(opener, index)
-    else if (!rule) close(opener, index)
+    else if (!rule) close(brackets[kind - tokens.length - brackets.length]![1], index, at)
     else if (index >= (failedUntil.get(rule) ?? 0)) {
       const end = rule.end(source, deferred && rule.isDeferred && rule.isLenient ? deferred.end : at, opener)
       if (end === -1 && rule.isLenient) {
@@ -150,7 +158,7 @@ export function lex(source: string, language: Language): LexedText {
       } else if (rule.isDeferred) {
         deferred = {start: deferred?.start ?? endOfLine(source, at), end}
       } else {
-        maskToken(index, end, rule.kind)
+        maskToken(index, end, rule.kind, !rule.isShown)
         at = Math.max(at, end)
       }
     }
@@ -165,6 +173,7 @@ export function lex(source: string, language: Language): LexedText {
     language,
     inside,
     unmatched,
+    brackets: linkBrackets(pairs),
     uncommented: hasComments ? uncommented.join('') + rest : source,
     isAllCode: masked.length === 0,
     masked: masked.join('') + rest
@@ -187,7 +196,14 @@ export function codeOf({masked, starts, texts, isAllCode}: LexedText, line: numb
   return masked.slice(starts[line], starts[line]! + texts[line]!.length).trim()
 }
 
-export function indentOf({texts}: LexedText, line: number): number {
+export function lineOf({starts}: LexedText, offset: number): number {
+  return findFirst(0, starts.length, (line) => starts[line]! > offset) - 1
+}
+
+export function indentOf({texts, language: {marginless}}: LexedText, given: number): number {
+  let line = given
+  // A template's line stands where the lines that it holds do.
+  while (marginless?.test(texts[line]!) && line < given + 20 && line + 1 < texts.length) line++
   const text = texts[line]!
   return text[0] === ' ' || text[0] === '\t' ? widthOf(/^[ \t]+/.exec(text)![0]) : 0
 }

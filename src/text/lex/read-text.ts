@@ -3,11 +3,13 @@ import {startsWithin} from '../../model/scope.js'
 import type {Settings} from '../../model/settings.js'
 import {languageFor} from './detect-language.js'
 import {findMarkerComments, indexMarkers, isInString, syntaxOf, type TextMarkers} from './find-markers.js'
-import {extend} from './languages.js'
+import {extend, type Language} from './language.js'
 import {indentOf, isBlank, lex, type LexedText} from './lexer.js'
 
 export interface MarkedText extends LexedText {
   markers: TextMarkers
+  /** Its language before options and markers add to it. */
+  detected: Language
   /** How many lines stand above the text, if it is part of a document. */
   firstLine: number
 }
@@ -18,8 +20,8 @@ export function isInLines({firstLine}: MarkedText, line: number, {lines}: Settin
 }
 
 /** Reads a text in its language, which its markers may add to. */
-export function readText(source: string, settings: Settings, hasMarkers = true, firstLine = 0): MarkedText {
-  let language = extend(languageFor(source, settings), settings.syntax ?? {})
+export function readText(source: string, settings: Settings, hasMarkers = true, firstLine = 0, detected = languageFor(source, settings)): MarkedText {
+  let language = extend(detected, settings.syntax ?? {})
   let lexed = lex(source, language)
   const comments = hasMarkers ? findMarkerComments(source).filter((each) => !isInString(each, lexed)) : []
   const markers = indexMarkers(comments, lexed.texts.length, settings)
@@ -38,7 +40,7 @@ export function readText(source: string, settings: Settings, hasMarkers = true, 
   // Labels are written the way the markers are.
   const {opener, closer} = comments.find((each) => each.opener) ?? {}
   if (opener) lexed.language = {...language, label: [`${opener} `, closer ? ` ${closer}` : '']}
-  return {...lexed, markers, firstLine}
+  return {...lexed, markers, firstLine, detected}
 }
 
 /** Refuses a text whose brackets or indentation go too deep, before each level is walked. */

@@ -11,6 +11,8 @@ export interface TokenRule {
   isLenient?: boolean
   /** Whether it starts on the line after its opener, as a here-document does. */
   isDeferred?: boolean
+  /** Whether it stays readable as code, though it is one piece. */
+  isShown?: boolean
 }
 
 function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
@@ -113,16 +115,40 @@ export const regexLiteral = singleMatch(
     String.raw`(?:\\.|\[(?:\\.|[^\]\\\r\n]){0,200}\]|[^/\\\[\r\n]){1,500}/`
 )
 
-export const hereDocument: TokenRule = {
-  kind: 'string',
-  open: String.raw`(?<!<)<<(?:[-~] ?\\?[A-Za-z_]\w*| ?\\?[A-Z_]+\b|[-~]? ?'\w+'|[-~]? ?"\w+")`,
-  isDeferred: true,
-  isLenient: true,
-  end(text, from, opener) {
-    const found = search(new RegExp(`^[ \\t]*${/\w+/.exec(opener)![0]}$`, 'gm'), text, from)
-    return found ? found.index + found[0].length : -1
+/** `<<EOT`, `<<-EOT`, `<<'EOT'` or PHP's `<<<EOT`. `name` is what may stand without a sign or quotes. */
+export function hereDocument(name = String.raw` ?\\?[A-Z_][A-Z_\d]*\b`): TokenRule {
+  return {
+    kind: 'string',
+    open: String.raw`(?<!<)<<(?:[-~] ?\\?[A-Za-z_]\w*|${name}|[-~]? ?'[^'\s]+'|[-~]? ?"[^"\s]+")`,
+    isDeferred: true,
+    isLenient: true,
+    end(text, from, opener) {
+      const word = escapeRegExp(opener.replace(/^<+[-~]? ?\\?|['"]/g, ''))
+      const found = search(new RegExp(`^[ \\t]*${word}${opener.startsWith('<<<') ? '\\b' : '$'}`, 'gm'), text, from)
+      return found ? found.index + found[0].length : -1
+    }
   }
 }
+
+/** A shell's `"…"`, whose `$(…)` may hold more quotes. */
+export const shellString: TokenRule = {
+  kind: 'string',
+  open: '"',
+  end(text, from) {
+    const open = ['"']
+    for (let at = from; ; ) {
+      const found = search(open.at(-1) === '"' ? inShellString : inShellCode, text, at)
+      // A `case` or a comment in there can mislead this count. The next quote is then the best guess.
+      if (!found || found.index > from + 20_000) return plainShellString.end(text, from, '"')
+      at = found.index + found[0].length
+      if (found[0] === ')' || (found[0] === '"' && open.at(-1) === '"')) open.pop()
+      else if (/^(?:"|\$?\()$/.test(found[0])) open.push(found[0])
+      if (open.length === 0) return at
+    }
+  }
+}
+const [inShellString, inShellCode] = [/\\[^]|"|\$\(/g, /\\[^]|'[^']{0,2000}'|["()]/g]
+const plainShellString = quoted('"', '"', true)
 
 const filledLine = /^( *)[^\s].*/gm
 
@@ -142,3 +168,15 @@ export const blockScalar: TokenRule = {
     return end
   }
 }
+
+/** Nix's string of several lines. Its two quotes are an escape before `$`, `\` or a third. */
+export const nixString: TokenRule = {
+  kind: 'string',
+  open: "'{2}",
+  end(text, from) {
+    let found = search(nixQuotes, text, from)
+    while (found && found[0].length > 2) found = nixQuotes.exec(text)
+    return found ? nixQuotes.lastIndex : -1
+  }
+}
+const nixQuotes = /'{2}['$\\]?/g

@@ -1,4 +1,5 @@
 import type {Block} from '../cut/split-blocks.js'
+import {bracketAround, type Bracket} from '../lex/brackets.js'
 import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 
@@ -13,12 +14,21 @@ export function arePartsOfExpression(text: MarkedText, run: readonly Block[], fr
   const above = codeOf(text, line)
   const heads = run.map(({head}) => codeOf(text, head))
 
-  if (language.isYaml) return depth[from] === 0 && !heads.some((head) => /^[-?](?: |$)|:(?: |$)/.test(head))
+  if (language.isYaml) return (depth[from] === 0 || !/[[{,]$/.test(above)) && !heads.some((head) => /^[-?](?: |$)|:(?: |$)/.test(head))
   if (language.tags) return heads.some((head) => !/^<.*>$|^<[^>]*$/.test(head) && !head.startsWith('\x01'))
   if (!language.opensBody) return false
   if (depth[from]! <= low[line]!)
     return !language.opensBody.test(above) && !heads.every((head) => /^\| /.test(head) && above.endsWith('='))
   if (/\{(?: ?\|.*\|)?$/.test(above)) return false
+  if (language.semicolons) return true
+  if (/^ *[a-z]/.test(bracketAround(text.brackets, text.starts[from]!)!.opener)) return /[|&\\]$/.test(above)
   if (!/(?:\[|(?<![\w)\]>])\()$/.test(above) || /\b(?:if|while|for|return|and|or|not) \($/.test(above)) return true
   return !language.hasBareLists && run.slice(0, -1).some(({last}) => !codeOf(text, last).endsWith(','))
+}
+
+/** The same for what a bracket holds: a call's arguments, an index, a condition, or a CSS value. */
+export function areArguments({masked, language}: MarkedText, {opener, start}: Bracket): boolean {
+  const before = masked.slice(Math.max(0, start - 12), start)
+  if (opener === '[') return /[\w)\]]$/.test(before) && !before.endsWith('vec!')
+  return opener === '(' && (!!language.semicolons || /[\w)\]>!]$|\b(?:if|while|for|return|and|or|not|function) $/.test(before))
 }

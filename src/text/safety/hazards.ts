@@ -1,7 +1,8 @@
 import {endOf} from '../../model/lines.js'
-import {caseLabel, isCloser} from '../cut/block-end.js'
-import {bodiesOf, splitBlocks, type Block} from '../cut/split-blocks.js'
+import {caseLabel, isCloser, shellArm} from '../cut/block-end.js'
+import type {Block} from '../cut/split-blocks.js'
 import type {TextEntry} from '../entry.js'
+import {bracketsIn} from '../lex/brackets.js'
 import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 
@@ -28,34 +29,60 @@ export function areSwitchArms(text: MarkedText, run: readonly Block[]): boolean 
   return run.some(({head}) => isArm(codeOf(text, head)))
 }
 
-/** `break` or `return`, at the start of a statement. */
-const leaves = /(?:^|[:;{]\s*)(?:break|continue|return|throw|goto|yield|exit|abort)\b/
+const exit = /^(?:break|continue|return|throw|goto|yield|_?exit|abort|die|\w*(?:[uU]nreachable|UNREACHABLE)\w*)\b/
+/** `if (…)`, `else` or `try`, where each bracket is its opener and spaces. */
+const branchSource = String.raw`(else|if|try|catch|finally)\b(?:\s*if\b)?\s*(?:\(\s*)?`
+const branchHead = new RegExp(`^${branchSource}`)
+/** Up to `;`, a body, or a line end after which no more of it can follow. */
+const statement = new RegExp(String.raw`(?:${branchSource})?(?:\{|[^\s;](?:[^;\r\n]|(?<=[-+*/=?:|&,.][ \t]*)[\r\n]+|[\r\n](?=\s*[-+*/?:|&.]))*)`, 'g')
 
-/** Whether the last statement of a case, or of the braces that hold all of it, leaves the switch. */
+/** Whether the last statement of a case leaves the switch. */
 function leavesSwitch(text: MarkedText, block: Block): boolean {
-  for (let current = block; ;) {
-    const body = bodiesOf(text, current).at(-1)
-    const last = body && splitBlocks(text, ...body).at(-1)
-    const head = codeOf(text, current.caseLines?.at(-1) ?? current.head)
-    const own = current === block ? head.replace(caseLabel, '').trim() : head
-    if (!last || (own !== '' && own !== '{' && current !== block))
-      return leaves.test(
-        own
-          .replace(/^\{|\}$/g, '')
-          .replace(/\{.*\}/, '{}')
-          .trim()
-      )
-    current = last
+  const code = maskedOf(text, block)
+  const labels = block.caseLines ?? [block.head]
+  const start = text.masked.indexOf(':', text.starts[labels.at(-1)!]! + caseLabelAt(text, labels.at(-1)!)) + 1
+  return endsInExit(text, start, block.keyStart + code.length, 0)
+}
+
+function caseLabelAt(text: MarkedText, line: number): number {
+  return text.masked.slice(text.starts[line], endOf(text, line)).search(/\S/) + caseLabel.exec(codeOf(text, line))![0].length - 1
+}
+
+/** Whether every way through some statements ends in `break` or the like. */
+function endsInExit(text: MarkedText, from: number, to: number, depth: number): boolean {
+  const {masked, brackets} = text
+  const inner = bracketsIn(brackets, from, to, true)
+  let level = ''
+  for (const {start, end, opener} of inner) level += masked.slice(from + level.length, start) + opener[0]! + ' '.repeat(end - start - 1)
+  level = (level + masked.slice(from + level.length, to)).replace(/^[ \t]*#.*/gm, (line) => ' '.repeat(line.length))
+  const statements = [...level.matchAll(statement)]
+  const leavesAt = (at: number): boolean => {
+    const {0: code = '', index = 0} = statements[at] ?? {}
+    const [branch = '', keyword] = branchHead.exec(code) ?? []
+    const body = inner.find(({start, opener}) => start === from + index + branch.length && opener === '{')
+    const leaves = body ? depth < 20 && endsInExit(text, body.from, body.to, depth + 1) : exit.test(code.slice(branch.length))
+    if (keyword === 'finally') return leaves || leavesAt(at - 1)
+    // `else` and `catch` leave only if the branches before them do.
+    return leaves && (keyword === 'else' || keyword === 'catch' ? leavesAt(at - 1) : true)
   }
+  const last = statements.at(-1)?.[0] ?? ''
+  return !/^(?:else\s+)?if\b/.test(last) && leavesAt(statements.length - 1)
 }
 
 /** Why a case must keep the one below it: it runs on into it. */
 function fallsIntoNextCase(text: MarkedText, block: Block): boolean {
   const head = codeOf(text, block.head)
   const {armEnd} = text.language
-  if (armEnd) return /^[^\s(]+(?: ?\| ?\S+)*\)/.test(head) && !codeOf(text, block.last).endsWith(armEnd)
+  if (armEnd) return shellArm.test(head) && !/^\w+ ?\(\)/.test(head) && !codeOf(text, block.last).endsWith(';;')
   if (!caseLabel.test(head)) return false
   return text.language.fallsThrough ? !leavesSwitch(text, block) : /\bfallthrough\s*$/.test(maskedOf(text, block))
+}
+
+/** The first bracket or string on some lines that has no partner. */
+export function findUnmatched({unmatched}: MarkedText, first: number, last: number): string | undefined {
+  for (let line = first; unmatched.size > 0 && line <= last; line++)
+    if (unmatched.has(line)) return `on line ${line + 1}, ${unmatched.get(line)}`
+  return undefined
 }
 
 /** Why nothing in a run may move, and the entry to point at. */
@@ -90,6 +117,11 @@ export function findBlockHazard(text: MarkedText, run: readonly Block[], block: 
   const where = `line ${block.head + 1}`
   if (block === run.at(-1) && fallsIntoNextCase(text, block) && areSwitchArms(text, run))
     return `the case on ${where} would fall through if it were not the last`
+  if (text.language.sectionHead?.test(codeOf(text, block.head)) && text.depth[block.head] === 0) {
+    let line = block.last + 1
+    while (line < text.texts.length && !codeOf(text, line)) line++
+    if (line < text.texts.length && !text.language.sectionHead.test(codeOf(text, line))) return `the table on ${where} goes on at line ${line + 1}`
+  }
   if (text.language.isYaml && /[|>]\d?\+\d?\s*[\r\n][^\S\r\n]*\S/.test(maskedOf(text, block))) {
     return `the text that starts on ${where} keeps the blank lines after it`
   }

@@ -1,52 +1,98 @@
+import {append} from '../../model/collections.js'
 import type {Precedence} from '../../model/scope.js'
-import type {Block} from '../cut/split-blocks.js'
+import type {Bracket} from '../lex/brackets.js'
+import type {Language} from '../lex/language.js'
 import type {MarkedText} from '../lex/read-text.js'
-import {maskedOf} from './hazards.js'
+import type {Part} from '../scope.js'
 
 interface Names {
   sets: readonly string[]
   uses: readonly string[]
 }
 
-function anchorsIn(code: string): Names {
-  return {sets: code.match(/(?<=[\s[{,]&)[\w-]+/g) ?? [], uses: code.match(/(?<=[\s[{,]\*)[\w-]+/g) ?? []}
+/** Reads an entry with its strings masked, and as it is written. */
+type NameReader = (masked: string, written: string) => Names
+
+const anchorsIn: NameReader = (code) => ({
+  sets: code.match(/(?<=[\s[{,]&)[\w-]+/g) ?? [],
+  uses: code.match(/(?<=[\s[{,]\*)[\w-]+/g) ?? []
+})
+
+/** `const a: Type =`, `this.a =` or `a.b =` */
+const assignment = /^[^=({:]*?(?<![\w$.])(?:this\.|self\.)?([A-Za-z_$][\w$.]*)(?::[^=({]*)?\s*=(?![=>])/
+
+/** The names in an expression. `a.b` uses both `a` and `a.b`; a key or a named argument is no use. */
+function namesIn(code: string): string[] {
+  const paths = code.match(/(?<![.\w$])[A-Za-z_$][\w$]*(?:\.[\w$]+){0,9}(?![\w$]|:(?!:)\s*\S|=(?![=>]))/g) ?? []
+  return paths.flatMap((path) => {
+    const steps = path.replace(/^(?:this|self)\./, '').split('.')
+    return steps.map((_, at) => steps.slice(0, at + 1).join('.'))
+  })
 }
 
-/** What `… name = value` sets and uses. A function uses its names only later. */
-function variablesIn(code: string): Names {
-  const found = /^[^=({:]*?([\w$]+)(?::[^=({]*)?\s*=(?![=>])/.exec(code.slice(0, 300))
-  if (!found) return {sets: [], uses: []}
-  const value = code.slice(found[0].length)
+/** A function uses its names only later. */
+const variablesIn: NameReader = (code) => {
+  const declared = /^\s*(?:export |default |abstract )*class (\w+)(?:<.*?>)?(?: extends ([\w.]+))?/.exec(code)
+  if (declared) return {sets: [declared[1]!], uses: namesIn(declared[2] ?? '')}
+  const found = assignment.exec(code.slice(0, 300))
+  const value = code.slice(found?.[0].length)
   const isFunction = /[-=]>|\b(?:function|lambda)\b/.test(value)
-  return {
-    sets: [found[1]!],
-    uses: (!isFunction && value.match(/(?:(?<=\b(?:this|self)\.)|(?<![.\w$]))[\w$]+(?![\w$(:])/g)) || []
-  }
+  // Of the other entries, only a call runs where it stands.
+  const runs = !!found || /^\s*(?:await |export default )?[\w$.]+\((?![^]*\)[^();]*\{)/.test(code)
+  return {sets: found ? [found[1]!] : [], uses: runs && !isFunction ? namesIn(value) : []}
 }
 
-/** A YAML alias must follow its anchor, and a value the fields and variables that it uses. */
-export function findPrecedences(text: MarkedText, run: readonly Block[]): Precedence[] {
-  const {isYaml, setsInOrder} = text.language
+/** A `def` runs its decorators and its defaults where it stands, and a class its bases. */
+const pythonNamesIn: NameReader = (code, written) => {
+  const head = /^((?:\s*@[^]*?[\r\n])?)\s*(?:async )?(?:def|class) (\w+)([^]*?):[ \t]*(?:[\r\n]|\.{3}|pass|$)/.exec(code)
+  if (head) {
+    const runs = /^\s*class|[\r\n]\s*class /.test(head[0]) ? head[3]! : (head[3]!.match(/=[^,]*/g)?.join() ?? '')
+    return {sets: [head[2]!], uses: namesIn(head[1]! + runs)}
+  }
+  if (/^\s*(?:from \S+ )?import\b/.test(code)) return {sets: [], uses: []}
+  const {sets, uses} = variablesIn(code, written)
+  return {sets, uses: sets.length > 0 ? uses : namesIn(code)}
+}
+
+/** `export A=1`, `A := 1` or `ENV A=1`; and `$A`, `${A}` or `$(A)` */
+const shellVariablesIn: NameReader = (code, written) => {
+  const [, name, adds] = /^\s*(?:(?:export|local|readonly|declare|typeset|override|ENV|ARG) +(?:-\w+ +)*)?([A-Za-z_][\w.]*) *(?:(\+)|[:?!]*)=/.exec(code) ?? []
+  const isFunction = /^\s*(?:function\b|[\w:-]+ ?\(\))/.test(code)
+  const uses = isFunction ? [] : (written.match(/(?<=\$[{(]?)[A-Za-z_]\w*/g) ?? [])
+  return adds ? {sets: [], uses: [...uses, name!]} : {sets: name ? [name] : [], uses}
+}
+
+const readers: Readonly<Record<NonNullable<Language['variables']>, NameReader>> = {
+  code: variablesIn,
+  python: pythonNamesIn,
+  shell: shellVariablesIn,
+  yaml: anchorsIn
+}
+
+/** An entry must follow what sets the names that it uses, and stay ahead of what sets them anew. */
+export function findPrecedences(text: MarkedText, parts: readonly Part[], bracket: Bracket | undefined): Precedence[] {
+  const {variables} = text.language
+  // What Python has in brackets are arguments and values, which set nothing.
+  if (!variables || parts.length < 2 || (variables === 'python' && bracket)) return []
   const precedences: Precedence[] = []
-  /** For each name, the entry that last set it, and then those that have used it since. */
-  const holders = new Map<string, number[]>()
-  for (const [after, block] of isYaml || setsInOrder ? run.entries() : []) {
-    const {sets, uses} = (isYaml ? anchorsIn : variablesIn)(maskedOf(text, block))
-    for (const name of uses) {
-      const before = holders.get(name)?.[0]
-      if (before === undefined) continue
-      holders.get(name)!.push(after)
-      precedences.push({
-        before,
-        after,
-        reason: `\`${name}\` would be used before line ${run[before]!.head + 1} sets it`
-      })
+  const setters = new Map<string, number>()
+  /** For each name, the entries that have used it since it was set. */
+  const users = new Map<string, number[]>()
+  parts.forEach(({start, end}, after) => {
+    const {sets, uses} = readers[variables](text.masked.slice(start, end), text.uncommented.slice(start, end))
+    for (const name of new Set(uses)) {
+      const before = setters.get(name)
+      if (before !== undefined || variables === 'shell') append(users, name, after)
+      if (before !== undefined)
+        precedences.push({before, after, reason: `\`${name}\` would be used before line ${parts[before]!.line + 1} sets it`, isUse: true})
     }
     for (const name of sets) {
-      for (const before of holders.get(name) ?? [])
-        precedences.push({before, after, reason: `\`${name}\` is set twice`})
-      holders.set(name, [after])
+      const earlier = setters.get(name)
+      const reason = earlier === undefined ? `\`${name}\` would be set before it is used` : `\`${name}\` is set twice`
+      for (const before of [earlier ?? [], users.get(name) ?? []].flat()) if (before !== after) precedences.push({before, after, reason})
+      setters.set(name, after)
+      users.delete(name)
     }
-  }
+  })
   return precedences
 }

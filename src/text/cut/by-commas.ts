@@ -1,0 +1,119 @@
+// Cuts a list whose entries share lines with each other or with its brackets.
+import type {Span} from '../../model/changes.js'
+import {endOf} from '../../model/lines.js'
+import type {Arrangement, Refusal} from '../../model/plan.js'
+import {textDetails} from '../entry-details.js'
+import {readEntry} from '../entry.js'
+import type {Bracket} from '../lex/brackets.js'
+import {codeOf, isBlank, lineOf} from '../lex/lexer.js'
+import type {MarkedText} from '../lex/read-text.js'
+import {nameEntries} from '../names.js'
+import {holdOf, splitArguments} from '../safety/fixed-entries.js'
+import {findUnmatched} from '../safety/hazards.js'
+import {findPrecedences} from '../safety/precedences.js'
+import type {CutOptions, TextScope} from '../scope.js'
+import type {List} from './list-separators.js'
+
+/** An entry with its comments: those on the lines above it, and one that ends its last line. */
+interface Item extends Span {
+  code: Span
+  line: number
+  /** The separator right after the code, and all after that. The first belongs to the place, the second to the entry. */
+  separator: string
+  comment: string
+  hasLinesAbove: boolean
+  opensLine: boolean
+  endsLine: boolean
+}
+
+/** Makes scopes of some of a list's parts. Arguments by position and by name are two. */
+export function cutByCommas(text: MarkedText, list: List, parts: readonly Span[], bracket: Bracket | undefined, options: CutOptions): TextScope[] {
+  const items = parts.map((part, index) => readItem(text, part, parts[index - 1]?.end ?? bracket?.from ?? part.start, list))
+  const codeIn = ({code}: Item): string => text.masked.slice(code.start, code.end)
+  // An entry need not start a line, so there is no place for a label.
+  const settings = {...options.settings, groups: options.settings.groups?.map(({label, ...group}) => group)}
+
+  return splitArguments(text, bracket, items, codeIn).map((run): TextScope => {
+    const withoutEnding = (written: string, {end, code}: Item): string => written.slice(0, written.length - (end - code.end))
+    const read: TextScope['read'] = (sorted) => {
+      const entries = run.map((item, index) => {
+        const piece = sorted(item)
+        const code = {source: withoutEnding(piece.source, item), uncommented: withoutEnding(piece.uncommented, item)}
+        const entry = readEntry(code, item.code.start - item.start, text.firstLine + item.line)
+        const isHeld = markersAt(text, item).some(({verb}) => verb === 'pin' || verb === 'ignore')
+        entry.hold = isHeld ? 'pin' : holdOf(text, codeIn(item), item.code === list.parts.at(-1))
+        if (index > 0 && item.opensLine && isBlank(text, lineOf(text, item.start) - 1)) entry.afterBlank = true
+        return entry
+      })
+      nameEntries(text.language, entries)
+      const fault = list.fault ?? findDirective(text, run) ?? findUnmatched(text, run[0]!.line, lineOf(text, run.at(-1)!.end))
+      return {
+        entries,
+        details: textDetails(entries, undefined, (index) => codeIn(run[index]!)),
+        precedences: findPrecedences(text, run.map(({code, line}) => ({...code, line})), bracket),
+        fault: fault === undefined ? undefined : {reason: fault, index: 0},
+        findHazard: (arrangement) => findMisplacedComment(run, arrangement)
+      }
+    }
+    const fit: TextScope['fit'] = ({order}, layer) => ({
+      commentEnd: (slot) => (text.source.slice(run[slot - 1]!.end, run[slot]!.start) === text.masked.slice(run[slot - 1]!.end, run[slot]!.start) ? undefined : run[slot]!.start),
+      fit(written, index, rank) {
+        // The last entry ends as the last one did, also when repeats are dropped.
+        const {separator} = rank === order.length - 1 ? run.at(-1)! : run[rank]!
+        const {comment} = run[index]!
+        return written + separator + (layer === 'source' ? comment : ' '.repeat(comment.length))
+      }
+    })
+    return {...options, kind: 'block', settings, spans: run, read, fit, isReadAgain: true}
+  })
+}
+
+function readItem(text: MarkedText, code: Span, limit: number, list: List): Item {
+  const {masked, source, starts} = text
+  const line = lineOf(text, code.start)
+  const opensLine = starts[line]! >= limit && masked.slice(starts[line], code.start).trim() === ''
+  let top = line
+  while (opensLine && starts[top - 1]! >= limit && !codeOf(text, top - 1) && !isBlank(text, top - 1)) top--
+  // A comment right before the code is the entry's too, as in `/* size */ 2`.
+  let start = opensLine ? starts[top]! : code.start
+  while (!opensLine && start > limit && masked[start - 1] === ' ') start--
+  while (start < code.start && /\s/.test(source[start]!)) start++
+
+  const lineEnd = endOf(text, lineOf(text, code.end))
+  let after = code.end
+  while (after < lineEnd && /[ \t]/.test(masked[after]!)) after++
+  const separator = list.separator && masked[after] === list.separator ? source.slice(code.end, after + 1) : ''
+  const isPlain = separator.trim().length <= 1
+  let rest = code.end + separator.length
+  const from = rest
+  while (rest < lineEnd && /[ \t]/.test(masked[rest]!)) rest++
+  const endsLine = rest === lineEnd
+  const comment = endsLine && !text.inside[lineOf(text, code.end) + 1] ? source.slice(from, lineEnd).trimEnd() : ''
+  // So is one between the code and its separator.
+  if (!isPlain) code.end += separator.slice(0, -1).trimEnd().length
+  return {start, end: from + comment.length, code, line, separator: source.slice(code.end, from), comment, hasLinesAbove: top < line, opensLine, endsLine}
+}
+
+function markersAt(text: MarkedText, {start, line, comment}: Item): Array<{verb: string}> {
+  const lines = Array.from({length: line - lineOf(text, start) + Number(comment !== '')}, (_, at) => lineOf(text, start) + at)
+  return lines.flatMap((each) => text.markers.at.get(each) ?? [])
+}
+
+/** A line such as `#if`, or a region, lies between or in the entries. */
+function findDirective(text: MarkedText, run: readonly Item[]): string | undefined {
+  for (let line = run[0]!.line, last = lineOf(text, run.at(-1)!.end); line <= last; line++) {
+    if (text.markers.regions.has(line) || (text.language.fallsThrough && /^#\s*(?:if|el|endif|define|include)/.test(codeOf(text, line))))
+      return `they share lines, and line ${line + 1} must keep its place among them. Put each on a line of its own`
+  }
+  return undefined
+}
+
+/** A comment that ends a line would hide what follows it in the middle of one. */
+function findMisplacedComment(run: readonly Item[], {order}: Arrangement): Omit<Refusal, 'ruleId'> | undefined {
+  const index = order.find((each, rank) => {
+    const [item, place] = [run[each]!, rank === order.length - 1 ? run.at(-1)! : run[rank]!]
+    return (item.comment !== '' && !place.endsLine) || (item.hasLinesAbove && !run[rank]!.opensLine)
+  })
+  if (index === undefined) return undefined
+  return {reason: `the comment of the one on line ${run[index]!.line + 1} would land in the middle of a line. Put each on a line of its own`, index}
+}

@@ -1,0 +1,90 @@
+// What a marker names in the statement below it.
+import {endOf} from '../../model/lines.js'
+import {bracketAround, bracketsIn, type Bracket} from '../lex/brackets.js'
+import {codeOf} from '../lex/lexer.js'
+import type {MarkedText} from '../lex/read-text.js'
+import {listBetween, listIn, type List} from './list-separators.js'
+import {bodiesOf, splitBlocks, type Block} from './split-blocks.js'
+
+/** Some lines from one up to another, or a list. Either may fill a bracket. */
+export interface Target {
+  lines?: [from: number, to: number]
+  list?: List
+  bracket?: Bracket
+}
+
+const sizeOf = (text: MarkedText, bracket: Bracket): number => listIn(text, bracket)?.parts.length ?? 0
+
+/** The children of a block: what its head leaves open, or else its first body. */
+export function findChildren(text: MarkedText, block: Block): Target | undefined {
+  const {brackets, starts, language} = text
+  const head = codeOf(text, block.head)
+  const bodies = bodiesOf(text, block)
+  const opened = findOpenBracket(text, block.keyStart, block.head)
+  if (opened?.opener === '(' && !language.spacedLists) {
+    // Parameters are what the marker names only where they stand one under the other.
+    const body = bodies.find(([from]) => from > opened.lastLine)
+    const isNamed = sizeOf(text, opened) > 1 && head.endsWith('(') && !/\b(?:class|interface|record|struct)\b/.test(head)
+    if (body && !isNamed) return inBracketAround(text, body, block)
+  }
+  if (opened && opened.opener.length === 1) return inBracket(text, opened)
+  if (opened && language.tags) return inBracket(text, opened)
+  // The lines of one CSS value are no children.
+  const next = bracketsIn(brackets, starts[block.head]!, endOf(text, block.last), true).find((each) => each.firstLine < each.lastLine && each.opener === '{')
+  const [body] = bodies
+  if (language.isFreeForm && next && !/^(?:case|default)\b/.test(head) && (!body || body[0] <= next.firstLine || language.semicolons)) return inBracket(text, next)
+  if (!body || language.semicolons) return undefined
+  // A value that starts on the next line stands for its statement.
+  const [only, other] = /=>?$/.test(head) ? splitBlocks(text, ...body) : []
+  if (only && !other) return findChildren(text, only) ?? findInlineList(text, only)
+  return inBracketAround(text, body, block)
+}
+
+/** The bracket that a line leaves open: the one that ends it, or else the first that holds a list. */
+export function findOpenBracket(text: MarkedText, from: number, line: number): Bracket | undefined {
+  const open = bracketsIn(text.brackets, from, endOf(text, line)).filter(({lastLine}) => lastLine > line)
+  const last = open.at(-1)
+  if (!last || text.masked.slice(last.from, endOf(text, line)).trim() === '') return last
+  return open.find((each) => sizeOf(text, each) > 1) ?? last
+}
+
+export function inBracket(text: MarkedText, bracket: Bracket): Target {
+  let from = bracket.firstLine + 1
+  while (from < bracket.lastLine && text.inside[from]) from++
+  return {bracket, list: listIn(text, bracket), lines: [from, bracket.lastLine]}
+}
+
+function inBracketAround(text: MarkedText, lines: [number, number], {head}: Block): Target {
+  const bracket = bracketAround(text.brackets, text.starts[lines[0]]!)
+  return bracket && bracket.firstLine >= head && bracket.opener.length === 1 ? inBracket(text, bracket) : {lines}
+}
+
+/** `import b, a` or `names = b, a` */
+const beforeBareList = /^\s*(?:from \S+ )?import |^[^=]*[^=!<>]=(?![=>])/
+
+/** The first list inside a statement. One of several entries goes before one of fewer, and a value before its type. */
+export function findInlineList(text: MarkedText, {keyStart, last}: Pick<Block, 'keyStart' | 'last'>): Target | undefined {
+  const {masked, language} = text
+  const end = endOf(text, last)
+  const isIndex = ({opener, start}: Bracket): boolean => opener === '[' && /[\w)\]]/.test(masked[start - 1] ?? '')
+  const all = bracketsIn(text.brackets, keyStart, end).filter((each) => each.end <= end)
+  const lists = all.filter((each) => sizeOf(text, each) > 1)
+  const bracket = lists.find((each) => !isIndex(each) && !(each.parent && each.parent.start >= keyStart && isIndex(each.parent)))
+  if (bracket) return {bracket, list: listIn(text, bracket)}
+
+  const lead = language.commas ? beforeBareList.exec(masked.slice(keyStart, end))?.[0] : undefined
+  const list = lead === undefined ? undefined : listBetween(text, keyStart + lead.length, keyStart + masked.slice(keyStart, end).replace(/[;\s]+$/, '').length)
+  if (list && list.parts.length > 1 && !/^\s*(?:var|let|const|int)\b/.test(lead!)) return {list}
+  const other = lists[0] ?? all[0]
+  return other && {bracket: other, list: listIn(text, other)}
+}
+
+/** The children of a text that is one block, such as a JSON object. XML's declarations do not count. */
+export function findOnlyBlock(text: MarkedText): Target | undefined {
+  if (text.markers.all.some(({verb}) => verb !== 'file')) return undefined
+  let line = 0
+  while (line < text.texts.length && (!codeOf(text, line) || (text.language.tags && /^<[?!]/.test(codeOf(text, line))) || text.inside[line])) line++
+  const [block, other] = splitBlocks(text, line, text.texts.length, 2)
+  if (!block || other || block.kind !== 'entry') return undefined
+  return findChildren(text, block) ?? (/^[[{]/.test(codeOf(text, block.head)) && text.language.hasNames ? findInlineList(text, block) : undefined)
+}

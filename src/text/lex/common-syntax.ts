@@ -1,0 +1,36 @@
+// What many languages share.
+import * as token from './token-rules.js'
+
+export const brackets = [
+  ['\\(', ')'],
+  ['\\[', ']'],
+  ['\\{', '}']
+] as const
+export const double = token.quoted('"', '"')
+/** Not an apostrophe, and not the separator in 1'000. */
+export const single = token.quoted(String.raw`'(?<![\p{L}\d]{3}'|[^\WLuUbrf]'|\w\w')`, "'")
+export const triples = [token.quoted('"""', '"""', true), token.quoted("'''", "'''", true)]
+export const slashes = token.lineComment(String.raw`//(?<!\w://)`)
+export const stars = token.delimited('comment', String.raw`/\*`, '*/')
+export const hash = token.lineComment(String.raw`#(?<!\S#)`)
+/** Not `#include`, `#private` or `#ff0000`. */
+export const spacedHash = token.lineComment(String.raw`#(?<!\S#)#*(?!\S)`)
+export const markupComment = token.delimited('comment', '<!--', '-->')
+export const hashLabel = ['# ', ''] as const
+export const words = {
+  closers: ['end', 'fi', 'esac', 'done'],
+  continuers: ['else', 'elif', 'elsif', 'elseif', 'catch', 'except', 'finally', 'rescue', 'ensure']
+}
+
+const goTemplate = String.raw`\{\{-? ?(?:if|range|with|define|block) .{0,500}?\}\}`
+const jinjaWords = '(?:if|unless|for|block|macro|case)'
+const jinjaTemplate = String.raw`\{%-? ?${jinjaWords} .{0,500}?%\}`
+
+/** `{{ if a }}` … `{{ end }}` and `{% if a %}` … `{% endif %}` */
+export const templateBrackets = [
+  [goTemplate, '{{ end }}', String.raw`\{\{-? ?end ?-?\}\}`],
+  [jinjaTemplate, '{% end %}', String.raw`\{%-? ?end${jinjaWords}\b.{0,99}?%\}`]
+] as const
+export const templateLine = new RegExp(`^[ \\t]*(?:${goTemplate}|${jinjaTemplate})[ \\t]*$`)
+/** `{{ else }}` */
+export const templateBranch = String.raw`\{[{%]-? ?(?:els|elif|when)`

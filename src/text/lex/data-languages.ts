@@ -1,0 +1,94 @@
+import {brackets, double, hash, hashLabel, markupComment, single, slashes, stars, templateBrackets, templateBranch, templateLine, triples} from './common-syntax.js'
+import type {Language} from './language.js'
+import * as token from './token-rules.js'
+
+/** `<!DOCTYPE a [ … ]>` and `<?name … ?>` */
+const declarations: token.TokenRule[] = [
+  {...token.singleMatch(String.raw`<!(?:DOCTYPE|doctype)[^[>]{0,999}(?:\[[^]*?\]\s*)?>`), isShown: true},
+  {...token.delimited('string', String.raw`<\?`, '?>'), isShown: true}
+]
+
+const markup = (tags: 'html' | 'xml', fixed: string): Language => ({
+  tokens: [markupComment, token.delimited('string', String.raw`<!\[CDATA\[`, ']]>'), ...declarations],
+  brackets: templateBrackets,
+  tags,
+  barrier: new RegExp(`^(?:<(?:\\?|!doctype${fixed})|${templateBranch})`, 'i'),
+  isFreeForm: true,
+  label: ['<!-- ', ' -->']
+})
+
+const table: Language = {
+  tokens: [token.lineComment('^#(?= )'), token.doubling(String.raw`"(?<=(?:^|[,;|\t]) ?")`, '"')],
+  brackets: [],
+  isTable: true
+}
+
+/** In YAML a quote or a bracket counts only where a value starts. */
+const atValue = (sign: string): string => String.raw`${sign}(?<=(?:^|[:?-] |[&!]\S{1,80} |[\[{,])[ \t]{0,200}.)`
+
+const ini: Language = {
+  tokens: [hash, token.lineComment('^[ \\t]*;'), ...triples, double, single],
+  brackets: brackets.slice(1),
+  barrier: /^\[.*\]$(?<!,)/,
+  commas: 'enclosed',
+  hasNames: true,
+  label: hashLabel
+}
+
+/** One entry a line, with no brackets or strings. */
+const lines = {brackets: [], hasNames: true, label: hashLabel} as const
+
+export const dataLanguages = {
+  css: {
+    tokens: [stars, token.singleMatch(String.raw`url\((?!["'])[^)\r\n]*\)`), slashes, double, single],
+    brackets,
+    barrier: /^@(?:charset|use|forward)\b/,
+    opensBody: /\{$/,
+    ownContinuers: ['@else'],
+    commas: 'enclosed',
+    semicolons: true,
+    isFreeForm: true,
+    needsEnding: true,
+    hasNames: true,
+    label: ['/* ', ' */']
+  },
+  yaml: {
+    tokens: [hash, token.blockScalar, token.quoted(atValue('"'), '"', true), token.doubling(atValue("'"), "'")],
+    brackets: [...templateBrackets, [atValue('\\['), ']'], [atValue('\\{'), '}']],
+    looseClosers: ']}',
+    leading: /^:(?: |$)/,
+    barrier: new RegExp(String.raw`^(?:---|\.\.\.|%|[&!]\S+$|${templateBranch})`),
+    marginless: templateLine,
+    commas: 'enclosed',
+    variables: 'yaml',
+    isYaml: true,
+    hasNames: true,
+    label: hashLabel
+  },
+  ini,
+  toml: {
+    ...ini,
+    tokens: [token.lineComment('#'), triples[0]!, token.delimited('string', "'{3}", "'".repeat(3)), double, token.singleMatch("'[^'\\r\\n]*'")],
+    barrier: undefined,
+    sectionHead: /^\[.*\]$/
+  },
+  dotenv: {
+    ...lines,
+    tokens: [
+      hash,
+      token.quoted('"(?<== ?")', '"', true),
+      token.delimited('string', "'(?<== ?')", "'"),
+      token.delimited('string', '`(?<== ?`)', '`')
+    ],
+    variables: 'shell'
+  },
+  properties: {...lines, tokens: [token.lineComment(String.raw`^(?<!\\\r?\n?)[ \t]*[#!]`)], trailing: /(?<!\\)(?:\\\\)*\\$/},
+  /** `.gitignore` and its kind. A `!` line takes back what those above it say. */
+  ignore: {...lines, tokens: [token.lineComment('^#')], barrier: /^!/, hasNames: false, isTable: true},
+  requirements: {...lines, tokens: [hash], trailing: /\\$/, barrier: /^-(?!e|-editable)/},
+  html: markup('html', String.raw`|/?(?:head|body|thead|tfoot)\b`),
+  xml: markup('xml', ''),
+  table,
+  csv: {...table, fieldSeparator: ','},
+  tsv: {...table, fieldSeparator: '\t'}
+} satisfies Record<string, Language>

@@ -1,0 +1,99 @@
+import type {Syntax} from '../../model/options.js'
+import * as token from './token-rules.js'
+
+/** What opens and closes a block, and what is a comment. */
+export interface Language {
+  tokens: readonly token.TokenRule[]
+  /** An opener is the source of a regular expression. A closer is plain text, or the name of another pattern. */
+  brackets: ReadonlyArray<readonly [open: string, close: string, closePattern?: string]>
+  /** Closers that may stand without an opener. */
+  looseClosers?: string
+  tags?: 'html' | 'xml'
+  closers?: readonly string[]
+  /** Words that carry on a block that starts with a keyword such as `if`; and those that carry on any. */
+  continuers?: readonly string[]
+  ownContinuers?: readonly string[]
+  /** Whether a closing word that closes nothing shows that the blocks were misread. */
+  needsOpeners?: boolean
+  decorator?: RegExp
+  /** A line that ends, or starts, like this is joined to its neighbour. */
+  trailing?: RegExp
+  leading?: RegExp
+  /** A line that stays, and that nothing crosses. */
+  barrier?: RegExp
+  /** A line under which indented lines are a body without brackets, and do not just carry it on. */
+  opensBody?: RegExp
+  /** Whether indentation means nothing, so that a statement which is ended takes no more lines. */
+  isFreeForm?: boolean
+  /** Whether a statement goes on until `;` or `}` ends it. */
+  needsEnding?: boolean
+  /** A line whose own indentation tells nothing, such as a template's `{{ if }}`. */
+  marginless?: RegExp
+  /** A line that starts an entry which holds all the lines up to the next, like `[table]`. */
+  sectionHead?: RegExp
+  /** An entry that keeps its place. */
+  pinned?: RegExp
+  /** The opener of a list whose entries are parted by white space. */
+  spacedLists?: string
+  /** Whether `<` and `>` can enclose types, whose commas part no entries. */
+  hasGenerics?: boolean
+  /** Whether entries have names, as in code and data. */
+  hasNames?: boolean
+  /** Whether a list in round or square brackets goes without commas. */
+  hasBareLists?: boolean
+  /** A head whose body need not be indented. */
+  flatHead?: RegExp
+  /** Whether a `case` runs on into the next unless it is ended. */
+  fallsThrough?: boolean
+  /** Whether a comma at the end of an entry separates it from the next: always, only inside brackets, or also in a bare list. */
+  commas?: 'always' | 'enclosed' | 'bare'
+  /** Whether the last entry in brackets may lack its semicolon. */
+  semicolons?: boolean
+  /** How its entries set names and use those that are set above them, if they do. */
+  variables?: 'code' | 'python' | 'shell' | 'yaml'
+  /** A first line that speaks of all the rest, such as a docstring. */
+  directive?: RegExp
+  /** What must end each `pattern)` arm of a switch but the last. */
+  armEnd?: RegExp
+  /** A case that takes what a later one would, and so goes last. */
+  catchAll?: RegExp
+  isYaml?: boolean
+  /** Whether every line is an entry, however it is indented. */
+  isTable?: boolean
+  fieldSeparator?: string
+  /** What opens and closes a label. A format without comments has none. */
+  label?: readonly [string, string]
+}
+
+/** A language with what the option `syntax` adds to it. */
+export function extend(language: Language, syntax: Syntax): Language {
+  const {
+    lineComments = [],
+    blockComments = [],
+    strings = [],
+    brackets = [],
+    closers = [],
+    continuers = [],
+    decorators = []
+  } = syntax
+  const [line] = lineComments
+  const [block] = blockComments
+  const marks = decorators.map((each) => `${token.literal(each)}.*`)
+  return {
+    ...language,
+    tokens: [
+      ...blockComments.map(([open, close]) => token.delimited('comment', token.literal(open), close)),
+      ...lineComments.map((open) => token.lineComment(token.literal(open))),
+      ...strings.map(([open, close]) => token.quoted(token.literal(open), close, true)),
+      ...language.tokens
+    ],
+    brackets: [...brackets.map(([open, close]) => [token.literal(open), close] as const), ...language.brackets],
+    closers: [...closers, ...(language.closers ?? [])],
+    ownContinuers: [...continuers, ...(language.ownContinuers ?? [])],
+    decorator:
+      marks.length > 0
+        ? new RegExp([...marks, language.decorator?.source ?? []].flat().join('|'), 'y')
+        : language.decorator,
+    label: line ? [`${line} `, ''] : block ? [`${block[0]} `, ` ${block[1]}`] : language.label
+  }
+}

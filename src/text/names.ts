@@ -1,0 +1,34 @@
+import {normalizeSpaces} from '../model/normalize.js'
+import type {TextEntry} from './entry.js'
+import type {Language} from './lex/language.js'
+
+const string = String.raw`[a-zA-Z]{0,2}(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)')`
+/** `"a":`, `'a' =>`, `["a"] =`, or the same with a bare name such as `const a`, `--main-color` or `a.b[0]` */
+const key = new RegExp(String.raw`^(?:\[?${string}\]?|([\p{L}\d_$@.:*-][\p{L}\d_$@.\-/ *&<>[\]]*?))\??\s*(?::=|\?=|=(?!=)|:(?![:/])(?=[^{]*$|\s))`, 'u')
+/** An entry that is nothing but a string, or YAML's item of one. */
+const onlyString = new RegExp(`^(?:- )?${string};?$`)
+/** `react@18`, `requests[socks]>=2.1` */
+const versioned = /^(?:- )?(@?\w[\w./-]*)(?:\[[\w, -]*\])? ?(?:[=<>~!]=|[<>@]) ?[\^~v]?\d/
+/** `[a.b]`, or `a.b {` */
+const head = /^\[+([^[\]]+)\]+$|^([^{]+?) ?\{$/
+
+/** Gives each entry its name for a title, where it has one. Entries with one name tie, since the last one wins. */
+export function nameEntries(language: Language, entries: readonly TextEntry[]): void {
+  for (const entry of language.hasNames ? entries : []) {
+    const {title} = entry
+    if (title.length > 1000) continue
+    const [, double, single] = onlyString.exec(title) ?? []
+    const content = double ?? single
+    const name = versioned.exec(content ?? title)?.[1] ?? (content === undefined ? keyOf(title, language) : undefined)
+    if (name) entry.isNamed = true
+    entry.title = normalizeSpaces(name ?? content ?? '') || title
+  }
+}
+
+function keyOf(title: string, {isYaml, sectionHead, semicolons}: Language): string | undefined {
+  if (isYaml && /^[-?] /.test(title)) return undefined
+  const [, table, selector] = sectionHead || semicolons ? (head.exec(title) ?? []) : []
+  const [, double, single, bare] = key.exec(title) ?? []
+  // `a >= b` sets nothing.
+  return (sectionHead ? table : selector) ?? double ?? single ?? (/[<>*/&-]$/.test(bare ?? '') && !isYaml ? undefined : bare)
+}

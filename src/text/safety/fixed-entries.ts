@@ -1,0 +1,32 @@
+// The entries whose place means something in any order.
+import type {ScopeEntry} from '../../model/scope.js'
+import type {Bracket} from '../lex/brackets.js'
+import type {LexedText} from '../lex/lexer.js'
+
+/** `NULL`, `{NULL, 0}` or `{0}`, which tells C that an array ends. */
+const sentinel = /^(?:\(.*\) ?)?(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr)\b.*|0?[\s,0]*)\}),?$/s
+
+export function holdOf({language}: LexedText, code: string, isLast: boolean): ScopeEntry['hold'] {
+  if (language.barrier?.test(code) && !language.tags && code[0] !== '[') return 'barrier'
+  return language.pinned?.test(code) || (isLast && language.decorator && language.label && sentinel.test(code)) ? 'pin' : undefined
+}
+
+/** `size=2` or `size: int = 2` */
+const withDefault = /^[^=([{]*?[\w$?\]>]\s*(?::[^=]*)?=(?![=>])|^[\w$]+\?:/
+/** `size: 2` */
+const withLabel = /^\w+:\s/
+
+/** Parts the arguments of a call where they change from those by position to those by name. */
+export function splitArguments<T>({language}: LexedText, bracket: Bracket | undefined, entries: readonly T[], codeOf: (entry: T) => string): T[][] {
+  if (bracket?.opener !== '(') return entries.length > 0 ? [[...entries]] : []
+  const runs: T[][] = []
+  let previous: boolean | undefined
+  for (const entry of entries) {
+    const code = codeOf(entry).trimStart().slice(0, 300)
+    const isNamed = withDefault.test(code) || (language.variables !== 'python' && withLabel.test(code))
+    if (isNamed === previous) runs.at(-1)!.push(entry)
+    else runs.push([entry])
+    previous = isNamed
+  }
+  return runs
+}

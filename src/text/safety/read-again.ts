@@ -1,0 +1,47 @@
+// Proves that moved text has the same entries as before. Only its own reader can be asked, so this finds the moves that
+// change how a text is cut, and not what that reader never saw.
+import {isFailure} from '../../model/messages.js'
+import type {TextMove, TextScope} from '../scope.js'
+
+/** A text without its comments, and its scopes. */
+export interface Reading {
+  uncommented: string
+  scopes: readonly TextScope[]
+}
+
+/** Returns the scopes of the moves whose entries are no scope of the new text. */
+export function findChangedScopes(uncommented: string, moves: readonly TextMove[], readAgain: () => Reading): TextScope[] {
+  const dropping = moves.filter(({dropped}) => dropped.size > 0).map(({scope}) => scope)
+  const overlaps = (a: TextScope, b: TextScope): boolean =>
+    a !== b && a.spans[0]!.start < b.spans.at(-1)!.end && b.spans[0]!.start < a.spans.at(-1)!.end
+  const checked = moves.filter(
+    ({scope, order}) =>
+      scope.isReadAgain && order.length > 1 && !scope.settings.lines && !dropping.slice(0, 100).some((other) => overlaps(scope, other))
+  )
+  if (checked.length === 0 || dropping.length > 100) return []
+
+  const found = new Set<string>()
+  try {
+    const after = readAgain()
+    const sumOf = createSummer(after.uncommented)
+    for (const {spans} of after.scopes) found.add(spans.map(sumOf).join())
+  } catch (error) {
+    if (!isFailure(error)) throw error
+  }
+  const sumOf = createSummer(uncommented)
+  return checked.filter(({scope, order}) => !found.has(order.map((index) => sumOf(scope.spans[index]!)).join())).map(({scope}) => scope)
+}
+
+/** What belongs to an entry's place and not to the entry. */
+const placeSigns = new Set([...' \t\r\n,;\\&|'].map((sign) => sign.charCodeAt(0)))
+
+/** Returns a function that gives a number for the characters of a span, whatever their order. */
+function createSummer(text: string): (span: {start: number; end: number}) => number {
+  const weights = Int32Array.from({length: 128}, (_, code) => (placeSigns.has(code) ? 0 : Math.imul(code * code + 1, 0x9e3779b1)))
+  const sums = new Int32Array(text.length + 1)
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    sums[at + 1] = sums[at]! + (code < 128 ? weights[code]! : code)
+  }
+  return ({start, end}) => (sums[end]! - sums[start]!) | 0
+}
