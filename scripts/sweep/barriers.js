@@ -1,0 +1,43 @@
+// The entries that the manual says stay in place.
+const fixedType = /^(spread_element|(list|dictionary)_splat|access_specifier|preproc_(if|ifdef))$/
+const specialType =
+  /splat|spread|^rest_|variadic|^preproc_|_separator$|^(self_parameter|base_field_initializer|inner_attribute_item|enum_body_declarations|block_parameter|block_argument|\.\.\.)$/
+// As in `default:`, `*)`, `_ =>`, `...rest` and `return`.
+const specialText = /^(default\s*(:|->)|else\b|return\b|\(?\*\s*\)|_\s*(=>|if\b)|\*|\.\.\.|@import\b)/
+// The first parameter of a method.
+const receiver = /^(self|cls|this)\b(?!\.)/
+// What may close an array, as in `NULL`, `0` or `{NULL, 0}`.
+const terminator = /^[{\s]*(NULL|nullptr|null|nil|0|\})(?![\w.])/
+const keyword = /^(keyword_argument|(typed_)?default_parameter|optional_parameter(_declaration)?|assignment_pattern)$/
+
+/** Tells whether it is damage for another entry to cross this one. */
+export function isBarrier({main}, index, entries, text) {
+  if (fixedType.test(main.type)) return true
+  if (main.parent.type === 'block' && index === 0) return main.children[0]?.type === 'string'
+  const isLast = index === entries.length - 1
+  return isLast && main.parent.type === 'initializer_list' && text.slice(main.from, main.to) === 'NULL'
+}
+
+function mayStay(entry, index, entries, text) {
+  const source = text.slice(entry.main.from, entry.main.to)
+  return (
+    isBarrier(entry, index, entries, text) ||
+    specialType.test(entry.main.type) ||
+    entry.nodes.some(({from, to}) => specialText.test(text.slice(from, to))) ||
+    (entry.main.type === 'expression_statement' && entry.main.children[0].type === 'string') ||
+    (index === 0 && /parameters$/.test(entry.main.parent.type) && receiver.test(source)) ||
+    (index === entries.length - 1 && terminator.test(source))
+  )
+}
+
+/** Splits entries into the runs within which each may pass every other. */
+export function splitAtBarriers(entries, text) {
+  const runs = [[]]
+  entries.forEach((entry, index) => {
+    const previous = runs.at(-1).at(-1)
+    if (mayStay(entry, index, entries, text)) runs.push([])
+    else if (previous && keyword.test(previous.main.type) !== keyword.test(entry.main.type)) runs.push([entry])
+    else runs.at(-1).push(entry)
+  })
+  return runs
+}

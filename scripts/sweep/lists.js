@@ -1,0 +1,90 @@
+// Finds the lists that a marker names beyond doubt, and the line to put it above.
+import {findEntries} from './entries.js'
+import {lineEnd, lineStart, startsLine} from './lines.js'
+
+const indented = /^(BlockMapping|BlockSequence)$/
+
+function count(text, pattern) {
+  return text.match(pattern)?.length ?? 0
+}
+
+function isBalanced(text) {
+  return count(text, /[([{]/g) === count(text, /[)\]}]/g)
+}
+
+/** Returns the token that opens a list, or `undefined` if this node is no list after all. */
+function findOpener(node, language, text) {
+  const {type, parent, children} = node
+  if (indented.test(type)) return parent.type === 'Pair' ? parent.children[0] : undefined
+  if (language.name === 'python' && type === 'block') {
+    return parent.type === 'class_definition' ? parent.children.at(-2) : undefined
+  }
+  if (type === 'compound_statement' && parent.type !== 'switch_statement') return undefined
+  if (type === 'array_expression' && children.some((child) => child.type === ';')) return undefined
+  if (type === 'case_statement') return children.find((child) => child.type === 'in')
+  if (type === 'Element') {
+    const isElementOrSpace = (child) => /Element|Tag$/.test(child.type) || !text.slice(child.from, child.to).trim()
+    return children.every(isElementOrSpace) ? children[0] : undefined
+  }
+  return children.find((child) => /^[([{]$/.test(child.type))
+}
+
+/** Returns the statement or entry that holds a node. */
+function findStatement(node, language) {
+  const holders = [...language.lists, ...language.bodies, ...language.blocks]
+  while (node.parent && !holders.includes(node.parent.type)) node = node.parent
+  return node
+}
+
+function describeList(node, language, text) {
+  const opener = findOpener(node, language, text)
+  if (!opener) return undefined
+  const entries = findEntries(node, language)
+  const statement = findStatement(node, language)
+  const at = lineStart(text, statement.from)
+  if (entries.length < 2 || !statement.parent || !startsLine(text, statement.from)) return undefined
+  if (/\\\r?\n$/.test(text.slice(Math.max(0, at - 3), at))) return undefined
+
+  const isBody = language.bodies.includes(node.type)
+  const head = text.slice(statement.from, opener.from)
+  const openerLineEnd = lineEnd(text, opener.from)
+  const hasBraceBelow = isBody && opener.type === '{' && /^.*\r?\n\s*$/.test(head)
+  if (head.includes('\n') && !hasBraceBelow) return undefined
+
+  const inline = text.slice(opener.from, node.to).trimEnd().search(/\n/) === -1
+  if (inline) {
+    // An earlier bracket or comma may be taken for the first list.
+    if (/[([{<,]/.test(head) || !/^[([{]$/.test(opener.type)) return undefined
+  } else {
+    // Another bracket that is open at the end of the line, as in `plant([`, may be taken for the list.
+    if (!isBalanced(head) || !isBalanced(text.slice(opener.to, openerLineEnd))) return undefined
+    if (entries.at(-1).from < openerLineEnd || (!isBody && head.includes(','))) return undefined
+    if (node.type === 'Element' && !entries.every(({from}) => startsLine(text, from))) return undefined
+  }
+  return {node, statement, at, inline, kind: node.type + (inline ? ' inline' : '')}
+}
+
+/** Returns `{node, statement, at, inline, kind}` for each list. `at` is the offset for its marker. */
+export function findLists({root, text}, language) {
+  const types = [...language.lists, ...language.bodies]
+  const lists = []
+  const visit = (node) => {
+    const list = types.includes(node.type) && describeList(node, language, text)
+    if (list) lists.push(list)
+    // A marker goes at the start of a line, so nothing inside a list of one line can have one.
+    if (!list?.inline) node.children.forEach(visit)
+  }
+  visit(root)
+  // Of two lists in one statement, as in `f(a, b).g(c, d)`, the marker names the first.
+  return lists.filter((list) => !lists.some((other) => isEarlier(other, list)))
+}
+
+function isEarlier(other, list) {
+  return other.at === list.at && other.inline === list.inline && other.node.from < list.node.from
+}
+
+export function markerLine({at, statement, inline}, language, text, reverse) {
+  const [open, close] = language.comment
+  const marker = [open, 'scoped-sort', inline && 'inline', reverse && 'reverse', close].filter(Boolean).join(' ')
+  return text.slice(at, statement.from) + marker + (text.includes('\r\n') ? '\r\n' : '\n')
+}
