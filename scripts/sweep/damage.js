@@ -1,6 +1,6 @@
 // Compares the trees before and after sorting.
 import {isBarrier} from './barriers.js'
-import {findEntries} from './entries.js'
+import {findEntries, isCase} from './entries.js'
 import {changedRange, lineEnd, startsLine} from './lines.js'
 import {shapeOf, shapeOfEntry} from './shape.js'
 
@@ -33,8 +33,10 @@ function ownComments(entry, {comments, text}) {
 }
 
 /** Returns the text between the two neighbours of an entry. */
-function surroundings(entries, index, text) {
-  return text.slice(entries[index - 1]?.to ?? 0, entries[index + 1]?.from ?? lineEnd(text, entries[index].to))
+function surroundings(entries, index, {text, comments}) {
+  const end = lineEnd(text, entries[index].to - 1)
+  const lastEnd = Math.max(end, comments.findLast(({from}) => from < end)?.to ?? 0)
+  return text.slice(entries[index - 1]?.to ?? 0, entries[index + 1]?.from ?? lastEnd)
 }
 
 function findMisplacedEntry(before, after, list, sorted, language) {
@@ -48,10 +50,11 @@ function findMisplacedEntry(before, after, list, sorted, language) {
       if (!stayed) return `an entry crossed a barrier (${entry.main.type})`
     }
     // The comments of stacked labels move with their labels.
-    if (entry.nodes.length > 1) continue
+    if (entry.nodes.length > 1 && isCase(entry.main)) continue
+    // A comment above a line of several entries belongs to none of them.
+    if (old[index + 1]?.from < lineEnd(before.text, entry.to - 1)) continue
     for (const comment of ownComments(entry, before)) {
-      const hasIt = (shape, place) =>
-        shape === oldShapes[index] && surroundings(now, place, after.text).includes(comment)
+      const hasIt = (shape, place) => shape === oldShapes[index] && surroundings(now, place, after).includes(comment)
       if (!newShapes.some(hasIt)) return 'a comment was parted from its entry'
     }
   }

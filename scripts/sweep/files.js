@@ -80,10 +80,11 @@ function findRoots() {
 /** Returns the files of each language, by its name, in the order of their paths. */
 export function findFiles(languages) {
   const byName = new Map(languages.map(({name}) => [name, []]))
-  const byExtension = new Map(languages.flatMap(({name, extensions}) => extensions.map((one) => [one, name])))
   const paths = new Set(findRoots().flatMap((root) => [...walk(root)]))
   for (const path of [...paths].sort()) {
-    for (const file of filesAt(path)) byName.get(byExtension.get(file.extension))?.push(file)
+    for (const file of filesAt(path)) {
+      for (const {name, extensions} of languages) if (extensions.includes(file.extension)) byName.get(name).push(file)
+    }
   }
   return byName
 }

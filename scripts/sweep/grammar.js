@@ -35,7 +35,9 @@ function fromTreeSitter(node, parent) {
 }
 
 function fromLezer(node, parent) {
-  return new Node({type: node.name, named: /^\w/.test(node.name), from: node.from, to: node.to}, parent, (self) => {
+  // The range of a YAML block may cover a comment that is its sibling.
+  const {from} = /^Block(Mapping|Sequence)$/.test(node.name) ? node.firstChild : node
+  return new Node({type: node.name, named: /^\w/.test(node.name), from, to: node.to}, parent, (self) => {
     const children = []
     for (let child = node.firstChild; child; child = child.nextSibling) children.push(fromLezer(child, self))
     return children

@@ -4,6 +4,9 @@
 // blocks: other nodes whose children are statements. entryTypes: the entries of a node that also holds its own head.
 const words = (text) => text.split(' ')
 
+// What tells a C++ header from a C header, as in `namespace llvm` or `std::string`.
+const cppOnly = /^(namespace|class|template)\b|\w::\w/m
+
 const script = {
   comment: ['//'],
   lists: words('array object named_imports export_clause arguments formal_parameters object_pattern array_pattern'),
@@ -37,8 +40,8 @@ export const languages = [
     bodies: ['block'],
     blocks: ['module']
   },
-  {name: 'c', extensions: words('c h'), ...c},
-  {name: 'cpp', extensions: words('cpp cc hpp hh tcc'), ...c},
+  {name: 'c', extensions: words('c h'), accepts: (text) => !cppOnly.test(text), ...c},
+  {name: 'cpp', extensions: words('cpp cc h hpp hh tcc'), accepts: (text) => cppOnly.test(text), ...c},
   {
     name: 'java',
     grammar: 'java',

@@ -1,7 +1,7 @@
 // Checks the order without knowing it: with and without `reverse`, two different names must come in opposite orders.
 import {splitAtBarriers} from './barriers.js'
 import {findCounterpart} from './damage.js'
-import {findEntries, nameEntry} from './entries.js'
+import {findEntries, isCase, nameEntry} from './entries.js'
 import {lineEnd} from './lines.js'
 import {shapeOfEntry} from './shape.js'
 
@@ -26,7 +26,7 @@ export function findUnsorted(before, results, list, language) {
   for (const run of findSortableRuns(list, language, text)) {
     const places = run
       // Stacked labels are sorted among themselves, so the title of their entry depends on the direction.
-      .filter(({nodes, main}) => nodes.length === 1 || !/case|switch/.test(main.type))
+      .filter(({nodes, main}) => nodes.length === 1 || !isCase(main))
       .map((entry) => ({entry, shape: shapeOfEntry(entry, text)}))
       .map(({entry, shape}) => ({entry, first: one.indexOf(shape), second: other.indexOf(shape)}))
       .sort((a, b) => a.first - b.first)

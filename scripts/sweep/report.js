@@ -41,8 +41,10 @@ export function formatReasons(results) {
   })
 }
 
-function quote(text, sign) {
+/** Quotes the first lines of a text. Of a long text, it leaves out most lines before the first change. */
+function quote(text, sign, unchanged) {
   const lines = text.split(/\r?\n/)
+  if (lines.length > maxLines && unchanged > 8) lines.splice(3, unchanged - 6, '…')
   const shown = lines.length > maxLines ? [...lines.slice(0, maxLines), '…'] : lines
   return shown.map((line) => `  ${sign} ${line.slice(0, 160)}`).join('\n')
 }
@@ -51,8 +53,10 @@ function formatExample({outcome, language, kind, reason, path, text, value, mark
   const changed = value === text ? {from: at, to: end} : changedRange(text, value)
   const from = lineStart(text, Math.min(at, changed.from))
   const to = lineEnd(text, Math.max(end - 1, changed.to - 1))
-  const before = quote(text.slice(from, at) + marker + text.slice(at, to), '<')
-  const after = value === text ? '  (unchanged)' : quote(value.slice(from, to + value.length - text.length), '>')
+  const unchanged = text.slice(from, changed.from).split('\n').length - 1
+  const before = quote(text.slice(from, at) + marker + text.slice(at, to), '<', unchanged + 1)
+  const after =
+    value === text ? '  (unchanged)' : quote(value.slice(from, to + value.length - text.length), '>', unchanged)
   const line = text.slice(0, at).split('\n').length
   return `${outcome}: ${language} ${kind}, ${path}:${line}\n  ${reason}\n${before}\n${after}`
 }

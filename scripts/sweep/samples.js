@@ -9,7 +9,7 @@ export function* findSamples({language, parse, files, seed, share}) {
   const seen = new Set()
   for (const file of shuffle(files, `${seed} ${language.name}`)) {
     const text = file.read()
-    if (!isUsable(text)) continue
+    if (!isUsable(text) || language.accepts?.(text) === false) continue
     const tree = parse(text)
     const byKind = new Map()
     for (const list of shuffle(tree.hasError ? [] : findLists(tree, language), `${seed} ${text.length}`)) {

@@ -37,6 +37,8 @@ test.each([
   ['css', 'a {\n  left: 0;\n  top: 0\n}\n', 'a {\n  top: 0;\n  left: 0\n}\n'],
   ['json', '{\n"k": [1, 2]\n}\n', '{\n"k": [2, 1]\n}\n'],
   ['yaml', 'k:\n  - a\n  - b\n', 'k:\n  - b\n  - a\n'],
+  ['yaml', 'k:\n  a: 1\n  # Two.\n  b: 2\n', 'k:\n  # Two.\n  b: 2\n  a: 1\n'],
+  ['c', 'enum e {\n  B, /* 1\n  2 */\n  A,\n};\n', 'enum e {\n  A,\n  B, /* 1\n  2 */\n};\n'],
   ['xml', '<k>\n<a/>\n<b>x</b>\n</k>\n', '<k>\n<b>x</b>\n<a/>\n</k>\n'],
   ['shell', 'case $x in\na) y ;;\nb) z ;;\nesac\n', 'case $x in\nb) z ;;\na) y ;;\nesac\n']
 ])('a right sort of %s is ok, and none is unsorted: %j', async (name, text, reversed) => {
