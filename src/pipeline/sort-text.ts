@@ -28,9 +28,7 @@ export function sortPlainText(source: string, settings: Settings, firstLine?: nu
   const notes = firstLine === undefined ? noteUnknownLocales([{settings}]) : []
   const wordList = cutByPlainLines(source, settings, firstLine ?? 0)
   const hasMarkers = firstLine === undefined && !isScopedsort(settings)
-  const marked = wordList
-    ? undefined
-    : readText(source, settings, hasMarkers, firstLine)
+  const marked = wordList ? undefined : readText(source, settings, hasMarkers, firstLine)
   const markers = marked?.markers.all ?? []
   if (markers.some(({verb}) => verb === 'ignore-file')) return {text: source, messages: []}
   if (markers.length > 0 || settings.target !== 'marked') checkMergeConflict(source, undefined, firstLine)

@@ -16,7 +16,11 @@ const codeIn = ({piece}: TextEntry): string => piece!.uncommented.trimEnd()
 
 function separatorOf(entry: TextEntry): string {
   const code = codeIn(entry)
-  return (code.endsWith('\\') ? commandEnd.exec(code.slice(-20)) : undefined)?.[0] ?? /(?:[,;]| ?\\)$/.exec(code.slice(-2))?.[0] ?? ''
+  return (
+    (code.endsWith('\\') ? commandEnd.exec(code.slice(-20)) : undefined)?.[0] ??
+    /(?:[,;]| ?\\)$/.exec(code.slice(-2))?.[0] ??
+    ''
+  )
 }
 
 /** Whether what ends all but the last entry stands between them, and is not part of each. */

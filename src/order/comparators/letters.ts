@@ -107,7 +107,9 @@ function titlesThenTexts<T>(
   const textOf = (index: number): T => getOrCreate(texts, index, () => read(keys[index]!.text))
   // Named entries tie with each other, and come before others with that title.
   const byText: Compare<number> = (a, b) =>
-    keys[a]!.isNamed || keys[b]!.isNamed ? Number(!keys[a]!.isNamed) - Number(!keys[b]!.isNamed) : compare(textOf(a), textOf(b))
+    keys[a]!.isNamed || keys[b]!.isNamed
+      ? Number(!keys[a]!.isNamed) - Number(!keys[b]!.isNamed)
+      : compare(textOf(a), textOf(b))
   return {has, compare: (a, b) => byTitle(a, b) || byText(a, b)}
 }
 

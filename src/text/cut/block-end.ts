@@ -38,9 +38,9 @@ function startsWithWord(code: string, words: readonly string[] | undefined): boo
 }
 
 /** Whether a declaration goes on: with its name under its type, or with a clause such as `throws`. */
-function isSplitHead(above: string, code: string): boolean {
+function isSplitHead({hasTypesFirst}: Language, above: string, code: string): boolean {
   if (/^(?:throws|extends|implements|noexcept|where) /.test(code)) return !/[;{},]$/.test(above)
-  return returnType.test(above) && /^[*&~]*\w[\w:~]* ?\(/.test(code)
+  return !!hasTypesFirst && returnType.test(above) && /^[*&~]*\w[\w:~]* ?\(/.test(code)
 }
 
 export function isCloser({language}: LexedText, code: string): boolean {
@@ -60,7 +60,14 @@ function plainStarts(language: Language): RegExp {
 /** Whether the next line plainly starts another entry, as in a list of words. */
 function isOneLineEntry(text: MarkedText, {head}: Block): boolean {
   const {language, inside, depth, markers} = text
-  if (language.hasNames || language.leading || language.trailing || language.ownContinuers?.length || markers.all.length > 0) return false
+  if (
+    language.hasNames ||
+    language.leading ||
+    language.trailing ||
+    language.ownContinuers?.length ||
+    markers.all.length > 0
+  )
+    return false
   if (inside[head + 1] || depth[head + 1]! > depth[head]! || indentOf(text, head + 1) > indentOf(text, head))
     return false
   return plainStarts(language).test(codeOf(text, head + 1))
@@ -110,12 +117,19 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
 }
 
 /** Whether a line that no bracket encloses belongs to the block by its indentation. */
-function isUnderHead({language}: MarkedText, {head, previous, isArgument}: BlockSoFar, code: string, indent: number): boolean {
+function isUnderHead(
+  {language}: MarkedText,
+  {head, previous, isArgument}: BlockSoFar,
+  code: string,
+  indent: number
+): boolean {
   if (language.fallsThrough && caseLabel.test(head)) return indent > 0 && !caseLabel.test(code)
   if (language.armEnd && shellArm.test(head) && language.armEnd.test(previous)) return false
   if (indent <= 0 || (isArgument && previous.endsWith('\\'))) return false
   // What is ended takes no more lines, however they are indented.
-  return !language.isFreeForm || !(language.tags ? /^<[^]*>$/.test(head) && previous.endsWith('>') : /[;}]$/.test(previous))
+  return (
+    !language.isFreeForm || !(language.tags ? /^<[^]*>$/.test(head) && previous.endsWith('>') : /[;}]$/.test(previous))
+  )
 }
 
 /** Whether a line is the `else` or the like of an `if` … `fi` that the block itself opens. */
@@ -138,11 +152,17 @@ function takesNoMoreLines(text: MarkedText, block: Block, {head, previous}: Bloc
 }
 
 /** YAML's `- a` under `key:`, the keys of a TOML table, or the statements of a case. */
-function isUnindentedBody(text: MarkedText, {head, previous, isClosed}: BlockSoFar, code: string, indent: number): boolean {
+function isUnindentedBody(
+  text: MarkedText,
+  {head, previous, isClosed}: BlockSoFar,
+  code: string,
+  indent: number
+): boolean {
   const {isYaml, sectionHead, armEnd, fallsThrough, flatHead} = text.language
   if (isYaml) return indent === 0 && /^-(?: |$)/.test(code) && yamlKeyWithoutValue.test(head)
   // `[a.b]` is part of the `[[a]]` above it.
-  if (sectionHead?.test(head)) return !sectionHead.test(code) || (head[1] === '[' && code.replace(/^\[+/, '').startsWith(`${head.slice(2, -2)}.`))
+  if (sectionHead?.test(head))
+    return !sectionHead.test(code) || (head[1] === '[' && code.replace(/^\[+/, '').startsWith(`${head.slice(2, -2)}.`))
   if (armEnd) return shellArm.test(head) && !armEnd.test(previous) && !/^\w+ ?\(\)/.test(head)
   if (fallsThrough && caseLabel.test(head) && !head.endsWith(',') && !/^default\s*:.*[^;{:]$/.test(head))
     return !caseLabel.test(code) && !code.startsWith('#')
@@ -154,11 +174,7 @@ function isStackedLabel({head, previous, hasBody}: BlockSoFar, code: string): bo
 }
 
 /** Whether signs join a line to the one above it. Returns `undefined` if they do not tell. */
-function continuesStatement(
-  language: Language,
-  soFar: BlockSoFar,
-  code: string
-): boolean | undefined {
+function continuesStatement(language: Language, soFar: BlockSoFar, code: string): boolean | undefined {
   const {head, previous, isArgument} = soFar
   if (language.trailing?.test(previous) && !(isArgument && previous.endsWith('\\'))) return true
   if (language.leading?.test(code) || startsWithWord(code, language.ownContinuers)) return true
@@ -166,12 +182,18 @@ function continuesStatement(
   if (language.needsEnding && !/[;}]$/.test(previous) && !(previous.endsWith(',') && language.decorator)) return true
   // A declaration goes on after its body, with a lone `;`, or before it, with `where`.
   if (language.isFreeForm && (code === ';' || /^where\b(?! ?[:=(])/.test(code))) return !previous.endsWith(';')
-  if (language.fallsThrough && isSplitHead(previous, code)) return true
+  if (language.fallsThrough && isSplitHead(language, previous, code)) return true
   // The members of a union, `| 'a'`, carry on its name but not each other.
   if (/^[|&] /.test(code) && language.decorator) return !/^[|&]/.test(head)
   if (code[0] !== '{') return undefined
   // A function's or a rule's body, where that is no entry of a list.
-  if (language.isFreeForm && !/[;}]$/.test(previous) && /^[^{[]*[\w)\]] ?[(<:]|^impl\b/.test(head) && !/^[\w$]+: /.test(head)) return true
+  if (
+    language.isFreeForm &&
+    !/[;}]$/.test(previous) &&
+    /^[^{[]*[\w)\]] ?[(<:]|^impl\b/.test(head) &&
+    !/^[\w$]+: /.test(head)
+  )
+    return true
   return loneBrace.test(code) && !/[,;}\]]$/.test(previous) && !language.isYaml && !language.isTable
 }
 

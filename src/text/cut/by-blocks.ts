@@ -35,11 +35,28 @@ export function cutByBlocks(text: MarkedText, run: readonly Block[], options: Cu
     const read: TextScope['read'] = (sorted) => readBlocks(text, blocks, spans.map(sorted), options, bracket)
     const fit: TextScope['fit'] = (move, layer) => fitBlocks(text, blocks, move, layer)
     const {joiner} = settings
-    return {kind: 'block', depth, header, settings, chosenBy, spans, joiner, read, fit, isReadAgain: joiner === undefined}
+    return {
+      kind: 'block',
+      depth,
+      header,
+      settings,
+      chosenBy,
+      spans,
+      joiner,
+      read,
+      fit,
+      isReadAgain: joiner === undefined
+    }
   })
 }
 
-function readBlocks(text: MarkedText, blocks: readonly Block[], pieces: TextPiece[], {depth, chosenBy}: CutOptions, bracket: Bracket | undefined): TextContent {
+function readBlocks(
+  text: MarkedText,
+  blocks: readonly Block[],
+  pieces: TextPiece[],
+  {depth, chosenBy}: CutOptions,
+  bracket: Bracket | undefined
+): TextContent {
   const {commas, label, continuers, opensBody, isYaml, hasNames, armEnd, variables} = text.language
   const list = bracket && listIn(text, bracket)
   const isSwitch = !!continuers && areSwitchArms(text, blocks)
@@ -49,7 +66,8 @@ function readBlocks(text: MarkedText, blocks: readonly Block[], pieces: TextPiec
     if (isSwitch && isFallback(text, block)) entry.isFallback = true
     if (isYaml || index === blocks.length - 1) entry.hazard = findBlockHazard(text, blocks, block)
     if (hasNames) {
-      const isLast = !!list && list.parts.length > 1 && list.parts.at(-1)!.start >= block.keyStart && index === blocks.length - 1
+      const isLast =
+        !!list && list.parts.length > 1 && list.parts.at(-1)!.start >= block.keyStart && index === blocks.length - 1
       const hold = holdOf(text, (isLast ? maskedOf(text, block) : codeOf(text, block.head)).trim(), isLast)
       if (hold) entry.hold = hold
     }
@@ -74,11 +92,19 @@ function readBlocks(text: MarkedText, blocks: readonly Block[], pieces: TextPiec
   // Overloads get one key, so that they tie and keep their order.
   for (const [index, entry] of opensBody && !list ? entries.entries() : []) {
     const above = entries[index - 1]
-    if (above && isOverloadOf(entry, above)) Object.assign(entry, {title: above.title, text: above.text, isNamed: above.isNamed})
+    if (above && isOverloadOf(entry, above))
+      Object.assign(entry, {title: above.title, text: above.text, isNamed: above.isNamed})
   }
   // Where a bracket or a string has no end, even the entries are in doubt.
-  const fault = hasNames && chosenBy === 'marker' ? findUnmatched(text, blocks[0]!.first, blocks.at(-1)!.last) : undefined
-  const parts = variables ? blocks.map(({first, head, last, keyStart}) => ({start: variables === 'python' ? text.starts[first]! : keyStart, end: endOf(text, last), line: head})) : []
+  const fault =
+    hasNames && chosenBy === 'marker' ? findUnmatched(text, blocks[0]!.first, blocks.at(-1)!.last) : undefined
+  const parts = variables
+    ? blocks.map(({first, head, last, keyStart}) => ({
+        start: variables === 'python' ? text.starts[first]! : keyStart,
+        end: endOf(text, last),
+        line: head
+      }))
+    : []
 
   function contentOf(index: number): string {
     const source = withoutLabels(text, blocks[index]!, pieces[index]!.source)

@@ -27,14 +27,23 @@ interface Item extends Span {
 }
 
 /** Makes scopes of some of a list's parts. Arguments by position and by name are two. */
-export function cutByCommas(text: MarkedText, list: List, parts: readonly Span[], bracket: Bracket | undefined, options: CutOptions): TextScope[] {
-  const items = parts.map((part, index) => readItem(text, part, parts[index - 1]?.end ?? bracket?.from ?? part.start, list))
+export function cutByCommas(
+  text: MarkedText,
+  list: List,
+  parts: readonly Span[],
+  bracket: Bracket | undefined,
+  options: CutOptions
+): TextScope[] {
+  const items = parts.map((part, index) =>
+    readItem(text, part, parts[index - 1]?.end ?? bracket?.from ?? part.start, list)
+  )
   const codeIn = ({code}: Item): string => text.masked.slice(code.start, code.end)
   // An entry need not start a line, so there is no place for a label.
   const settings = {...options.settings, groups: options.settings.groups?.map(({label, ...group}) => group)}
 
   return splitArguments(text, bracket, items, codeIn).map((run): TextScope => {
-    const withoutEnding = (written: string, {end, code}: Item): string => written.slice(0, written.length - (end - code.end))
+    const withoutEnding = (written: string, {end, code}: Item): string =>
+      written.slice(0, written.length - (end - code.end))
     const read: TextScope['read'] = (sorted) => {
       const entries = run.map((item, index) => {
         const piece = sorted(item)
@@ -46,17 +55,26 @@ export function cutByCommas(text: MarkedText, list: List, parts: readonly Span[]
         return entry
       })
       nameEntries(text.language, entries)
-      const fault = list.fault ?? findDirective(text, run) ?? findUnmatched(text, run[0]!.line, lineOf(text, run.at(-1)!.end))
+      const fault =
+        list.fault ?? findDirective(text, run) ?? findUnmatched(text, run[0]!.line, lineOf(text, run.at(-1)!.end))
       return {
         entries,
         details: textDetails(entries, undefined, (index) => codeIn(run[index]!)),
-        precedences: findPrecedences(text, run.map(({code, line}) => ({...code, line})), bracket),
+        precedences: findPrecedences(
+          text,
+          run.map(({code, line}) => ({...code, line})),
+          bracket
+        ),
         fault: fault === undefined ? undefined : {reason: fault, index: 0},
         findHazard: (arrangement) => findMisplacedComment(run, arrangement)
       }
     }
     const fit: TextScope['fit'] = ({order}, layer) => ({
-      commentEnd: (slot) => (text.source.slice(run[slot - 1]!.end, run[slot]!.start) === text.masked.slice(run[slot - 1]!.end, run[slot]!.start) ? undefined : run[slot]!.start),
+      commentEnd: (slot) =>
+        text.source.slice(run[slot - 1]!.end, run[slot]!.start) ===
+        text.masked.slice(run[slot - 1]!.end, run[slot]!.start)
+          ? undefined
+          : run[slot]!.start,
       fit(written, index, rank) {
         // The last entry ends as the last one did, also when repeats are dropped.
         const {separator} = rank === order.length - 1 ? run.at(-1)! : run[rank]!
@@ -91,18 +109,34 @@ function readItem(text: MarkedText, code: Span, limit: number, list: List): Item
   const comment = endsLine && !text.inside[lineOf(text, code.end) + 1] ? source.slice(from, lineEnd).trimEnd() : ''
   // So is one between the code and its separator.
   if (!isPlain) code.end += separator.slice(0, -1).trimEnd().length
-  return {start, end: from + comment.length, code, line, separator: source.slice(code.end, from), comment, hasLinesAbove: top < line, opensLine, endsLine}
+  return {
+    start,
+    end: from + comment.length,
+    code,
+    line,
+    separator: source.slice(code.end, from),
+    comment,
+    hasLinesAbove: top < line,
+    opensLine,
+    endsLine
+  }
 }
 
 function markersAt(text: MarkedText, {start, line, comment}: Item): Array<{verb: string}> {
-  const lines = Array.from({length: line - lineOf(text, start) + Number(comment !== '')}, (_, at) => lineOf(text, start) + at)
+  const lines = Array.from(
+    {length: line - lineOf(text, start) + Number(comment !== '')},
+    (_, at) => lineOf(text, start) + at
+  )
   return lines.flatMap((each) => text.markers.at.get(each) ?? [])
 }
 
 /** A line such as `#if`, or a region, lies between or in the entries. */
 function findDirective(text: MarkedText, run: readonly Item[]): string | undefined {
   for (let line = run[0]!.line, last = lineOf(text, run.at(-1)!.end); line <= last; line++) {
-    if (text.markers.regions.has(line) || (text.language.fallsThrough && /^#\s*(?:if|el|endif|define|include)/.test(codeOf(text, line))))
+    if (
+      text.markers.regions.has(line) ||
+      (text.language.fallsThrough && /^#\s*(?:if|el|endif|define|include)/.test(codeOf(text, line)))
+    )
       return `they share lines, and line ${line + 1} must keep its place among them. Put each on a line of its own`
   }
   return undefined
@@ -115,5 +149,8 @@ function findMisplacedComment(run: readonly Item[], {order}: Arrangement): Omit<
     return (item.comment !== '' && !place.endsLine) || (item.hasLinesAbove && !run[rank]!.opensLine)
   })
   if (index === undefined) return undefined
-  return {reason: `the comment of the one on line ${run[index]!.line + 1} would land in the middle of a line. Put each on a line of its own`, index}
+  return {
+    reason: `the comment of the one on line ${run[index]!.line + 1} would land in the middle of a line. Put each on a line of its own`,
+    index
+  }
 }

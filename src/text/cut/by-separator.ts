@@ -15,7 +15,11 @@ export function cutBySeparator(text: MarkedText, from: number, to: number, optio
       const {source, uncommented} = sorted(span)
       // The starter may well be what the language takes for a comment.
       const piece = {source, uncommented: starter ? source : uncommented}
-      return readEntry(piece, starter ? text.starts[span.line]! - span.start : source.length - uncommented.trimStart().length, text.firstLine + span.line)
+      return readEntry(
+        piece,
+        starter ? text.starts[span.line]! - span.start : source.length - uncommented.trimStart().length,
+        text.firstLine + span.line
+      )
     })
     return {entries, details: textDetails(entries, (index) => sorted(spans[index]!).source)}
   }
@@ -32,7 +36,14 @@ function splitAtStarter(text: MarkedText, from: number, to: number, starter: Reg
   const firsts = heads.map((head, index) => {
     let first = head
     const limit = index > 0 ? heads[index - 1]! + 1 : from
-    while (first > limit && codeOf(text, head) && !codeOf(text, first - 1) && !isBlank(text, first - 1) && !text.markers.at.has(first - 1)) first--
+    while (
+      first > limit &&
+      codeOf(text, head) &&
+      !codeOf(text, first - 1) &&
+      !isBlank(text, first - 1) &&
+      !text.markers.at.has(first - 1)
+    )
+      first--
     return first
   })
   return heads.map((line, index) => {

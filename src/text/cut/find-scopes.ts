@@ -109,7 +109,11 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
         while (blocks[last + 1]?.kind === 'entry' && blocks[last + 1]!.first === blocks[last]!.last + 1) last++
         const isInline = marker.settings.inline ?? caller.inline
         const children = isInline ? undefined : findChildren(text, block)
-        const target = children ?? (isInline || ((last === at || line === block.head) && !cutsOtherwise(marker.settings)) ? findInlineList(text, block) : undefined)
+        const target =
+          children ??
+          (isInline || ((last === at || line === block.head) && !cutsOtherwise(marker.settings))
+            ? findInlineList(text, block)
+            : undefined)
         if (target) named.set(block, {marker, targets: [target]})
         else if (isInline) rejectMarker(marker, 'The statement below this marker holds no list')
         else if (line !== block.head) {
@@ -133,12 +137,17 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   }
 
   /** Visits a list that is cut at its separators, or `parts` of it. */
-  function visitList({list, bracket, parts = list!.parts}: Target & {parts?: readonly Span[]}, context: TextContext): void {
+  function visitList(
+    {list, bracket, parts = list!.parts}: Target & {parts?: readonly Span[]},
+    context: TextContext
+  ): void {
     const isInReach = parts.some(({start}) => isInLines(text, lineOf(text, start), context.settings))
     const inner = innerContext(context, isInReach)
     for (const {start, end} of inner.isOn ? parts : []) visitBrackets(start, end, inner)
     const {settings, chosenBy, header} = context
-    if (isInReach) for (const scope of cutByCommas(text, list!, parts, bracket, {settings, chosenBy, depth: inner.nesting, header})) scopes.push(scope)
+    if (isInReach)
+      for (const scope of cutByCommas(text, list!, parts, bracket, {settings, chosenBy, depth: inner.nesting, header}))
+        scopes.push(scope)
   }
 
   /** Visits the brackets of several lines in an entry of a list. Arguments stay, but what they hold is visited. */
@@ -148,7 +157,8 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
       if (bracket.firstLine === bracket.lastLine || bracket.end > end) continue
       const {lines, list} = inBracket(text, bracket)
       const isWrapper = list ? list.parts.length < 2 : whyBracketIsShared(text, bracket, list)
-      if (isWrapper || (context.counted > 0 && areArguments(text, bracket))) visitBrackets(bracket.from, bracket.to, {...context, nesting: context.nesting + 1})
+      if (isWrapper || (context.counted > 0 && areArguments(text, bracket)))
+        visitBrackets(bracket.from, bracket.to, {...context, nesting: context.nesting + 1})
       else if (list && !list.isOnePerLine && !hasRows(text, list, bracket)) visitList({list, bracket}, context)
       else visitBlocks(...lines!, context)
     }
@@ -227,7 +237,10 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   const isOn = !sortsMarkedOnly(caller, markers.all)
   const chosenBy = chooserOf(caller, markers.all)
   const context = {settings, isOn, chosenBy, counted: 0, nesting: 0}
-  const whole = isOn && settings.depth === undefined && !settings.lines && !cutsOtherwise(settings) ? findOnlyBlock(text) : undefined
+  const whole =
+    isOn && settings.depth === undefined && !settings.lines && !cutsOtherwise(settings)
+      ? findOnlyBlock(text)
+      : undefined
   if (whole) visitTarget(whole, context)
   else visitLines(0, text.texts.length, context)
   // These options cut the text without a look at its markers.
@@ -262,4 +275,3 @@ function cutsOtherwise({separator, starter, joiner, start, end, skip}: Settings)
 function linesOfTarget({bracket, lines}: Target): number[] {
   return bracket ? [bracket.firstLine, bracket.lastLine - 1] : lines ? [lines[0] - 1, lines[1] - 1] : [0, -1]
 }
-

@@ -69,7 +69,11 @@ function hideInnerCommas(given: string, {language}: LexedText): string {
     return level.replace(/\blambda\b[^:]{0,500}:/g, hide)
   }
   // The parameters of a closure, Ruby's blocks, and JSX.
-  if (level.includes('|')) level = level.replace(/(?:^|[,=:]|\bmove|\bdo)\s*\|(?![\s|])[^|\r\n]{0,500}\|/g, (part) => part[0]! + hide(part.slice(1)))
+  if (level.includes('|'))
+    level = level.replace(
+      /(?:^|[,=:]|\bmove|\bdo)\s*\|(?![\s|])[^|\r\n]{0,500}\|/g,
+      (part) => part[0]! + hide(part.slice(1))
+    )
   if (language.flatHead) level = level.replace(/\bdo\b[^]{0,5000}?\bend\b/g, hide)
   if (!language.hasGenerics || !level.includes('<')) return level
   if (level.includes('</')) level = level.replace(/<([A-Za-z][\w.]*|)(?=[\s>])[^]{0,5000}?<\/\1>/g, hide)
@@ -90,23 +94,31 @@ function hideInnerCommas(given: string, {language}: LexedText): string {
 const isSpace = (level: string, at: number): boolean =>
   /\s/.test(level[at]!) || (level[at] === '\\' && /[\r\n]/.test(level[at + 1] ?? ''))
 
-function cutLevel(text: LexedText, written: string, offset: number, separator: List['separator'], bracket: Bracket | undefined): List | undefined {
+function cutLevel(
+  text: LexedText,
+  written: string,
+  offset: number,
+  separator: List['separator'],
+  bracket: Bracket | undefined
+): List | undefined {
   const level = separator === ',' ? hideInnerCommas(written, text) : written
   const parts: Span[] = []
   let fault: string | undefined
   if (separator) {
-    for (let from = 0; from <= level.length; ) {
+    for (let from = 0; from <= level.length;) {
       const stop = level.indexOf(separator, from)
       let [start, end] = [from, stop === -1 ? level.length : stop]
       while (start < end && isSpace(level, start)) start++
       while (start < end && isSpace(level, end - 1)) end--
       if (start < end) parts.push({start, end})
-      else if (stop !== -1 && separator === ',') fault ??= `an entry on line ${lineOf(text, offset + stop) + 1} is empty`
+      else if (stop !== -1 && separator === ',')
+        fault ??= `an entry on line ${lineOf(text, offset + stop) + 1} is empty`
       from = stop === -1 ? Infinity : stop + 1
     }
   } else {
     for (const {0: part, index} of level.matchAll(text.language.tags ? elementOrText : word)) {
-      if (text.language.tags && part[0] !== '<') fault ??= `there is text between the elements on line ${lineOf(text, offset + index) + 1}`
+      if (text.language.tags && part[0] !== '<')
+        fault ??= `there is text between the elements on line ${lineOf(text, offset + index) + 1}`
       parts.push({start: index, end: index + part.length})
     }
   }
@@ -117,14 +129,21 @@ function cutLevel(text: LexedText, written: string, offset: number, separator: L
   const isOnePerLine =
     /[\r\n]/.test(level.slice(0, parts[0]?.start)) &&
     parts.every((_, at) => (at + 1 < parts.length ? endsLine : /[\r\n]/).test(gapAfter(at)))
-  return {separator, parts: parts.map(({start, end}) => ({start: start + offset, end: end + offset})), isOnePerLine, hasLeadingCommas: /[\r\n][ \t]*,/.test(level), fault}
+  return {
+    separator,
+    parts: parts.map(({start, end}) => ({start: start + offset, end: end + offset})),
+    isOnePerLine,
+    hasLeadingCommas: /[\r\n][ \t]*,/.test(level),
+    fault
+  }
 }
 
 const word = /(?:[^\s\\]|\\[^\r\n])+/g
 const elementOrText = new RegExp(`[<{]${nested}+|<(?:"[^"]*"|'[^']*'|[^<>"'])*>|[^\\s<][^<]*`, 'g')
 
 /** `let a, b`, `case 1, 2:`, `a, b := f()`, or the parameters in `{ a, b -> … }` */
-const statementStart = /^(?:(?:case|let|var|val|const|return|for|if|import|class|interface|when|go|defer) +[^\s:=,(]|\|)/
+const statementStart =
+  /^(?:(?:case|let|var|val|const|return|for|if|import|class|interface|when|go|defer) +[^\s:=,(]|\|)/
 const statementSign = /:=|^\w+ ->|^\w+ in\b/
 /** What shows that a line carries on the one above it. */
 const joinsAbove = new RegExp(`^(?:[-+*/%&|^.?:=<>{(#${mask}]|(?:as|and|or|where|end)\\b)`)
@@ -136,7 +155,8 @@ function holdsStatements(text: LexedText, bracket: Bracket, level: string, parts
   const {opener, start, from, firstLine, lastLine} = bracket
   if (language.variables === 'python' || language.isYaml || (opener !== '{' && !language.hasBareLists)) return false
   const codes = parts.map((part) => level.slice(part.start, part.end))
-  if (opener === '{' && (statementStart.test(codes[0] ?? '') || codes.some((code) => statementSign.test(code)))) return true
+  if (opener === '{' && (statementStart.test(codes[0] ?? '') || codes.some((code) => statementSign.test(code))))
+    return true
   if (!/,[ \t]*[\r\n]|[\r\n][ \t]*,/.test(level)) {
     const above = masked.slice(Math.max(0, start - 12), start)
     // In Go, a list of several lines has a comma at the end of each.

@@ -24,15 +24,24 @@ export function findChildren(text: MarkedText, block: Block): Target | undefined
   if (opened?.opener === '(' && !language.spacedLists) {
     // Parameters are what the marker names only where they stand one under the other.
     const body = bodies.find(([from]) => from > opened.lastLine)
-    const isNamed = sizeOf(text, opened) > 1 && head.endsWith('(') && !/\b(?:class|interface|record|struct)\b/.test(head)
+    const isNamed =
+      sizeOf(text, opened) > 1 && head.endsWith('(') && !/\b(?:class|interface|record|struct)\b/.test(head)
     if (body && !isNamed) return inBracketAround(text, body, block)
   }
   if (opened && opened.opener.length === 1) return inBracket(text, opened)
   if (opened && language.tags) return inBracket(text, opened)
   // The lines of one CSS value are no children.
-  const next = bracketsIn(brackets, starts[block.head]!, endOf(text, block.last), true).find((each) => each.firstLine < each.lastLine && each.opener === '{')
+  const next = bracketsIn(brackets, starts[block.head]!, endOf(text, block.last), true).find(
+    (each) => each.firstLine < each.lastLine && each.opener === '{'
+  )
   const [body] = bodies
-  if (language.isFreeForm && next && !/^(?:case|default)\b/.test(head) && (!body || body[0] <= next.firstLine || language.semicolons)) return inBracket(text, next)
+  if (
+    language.isFreeForm &&
+    next &&
+    !/^(?:case|default)\b/.test(head) &&
+    (!body || body[0] <= next.firstLine || language.semicolons)
+  )
+    return inBracket(text, next)
   if (!body || language.semicolons) return undefined
   // A value that starts on the next line stands for its statement.
   const [only, other] = /=>?$/.test(head) ? splitBlocks(text, ...body) : []
@@ -63,17 +72,25 @@ function inBracketAround(text: MarkedText, lines: [number, number], {head}: Bloc
 const beforeBareList = /^\s*(?:from \S+ )?import |^[^=]*[^=!<>]=(?![=>])/
 
 /** The first list inside a statement. One of several entries goes before one of fewer, and a value before its type. */
-export function findInlineList(text: MarkedText, {keyStart, last}: Pick<Block, 'keyStart' | 'last'>): Target | undefined {
+export function findInlineList(
+  text: MarkedText,
+  {keyStart, last}: Pick<Block, 'keyStart' | 'last'>
+): Target | undefined {
   const {masked, language} = text
   const end = endOf(text, last)
   const isIndex = ({opener, start}: Bracket): boolean => opener === '[' && /[\w)\]]/.test(masked[start - 1] ?? '')
   const all = bracketsIn(text.brackets, keyStart, end).filter((each) => each.end <= end)
   const lists = all.filter((each) => sizeOf(text, each) > 1)
-  const bracket = lists.find((each) => !isIndex(each) && !(each.parent && each.parent.start >= keyStart && isIndex(each.parent)))
+  const bracket = lists.find(
+    (each) => !isIndex(each) && !(each.parent && each.parent.start >= keyStart && isIndex(each.parent))
+  )
   if (bracket) return {bracket, list: listIn(text, bracket)}
 
   const lead = language.commas ? beforeBareList.exec(masked.slice(keyStart, end))?.[0] : undefined
-  const list = lead === undefined ? undefined : listBetween(text, keyStart + lead.length, keyStart + masked.slice(keyStart, end).replace(/[;\s]+$/, '').length)
+  const list =
+    lead === undefined
+      ? undefined
+      : listBetween(text, keyStart + lead.length, keyStart + masked.slice(keyStart, end).replace(/[;\s]+$/, '').length)
   if (list && list.parts.length > 1 && !/^\s*(?:var|let|const|int)\b/.test(lead!)) return {list}
   const other = lists[0] ?? all[0]
   return other && {bracket: other, list: listIn(text, other)}
@@ -83,8 +100,15 @@ export function findInlineList(text: MarkedText, {keyStart, last}: Pick<Block, '
 export function findOnlyBlock(text: MarkedText): Target | undefined {
   if (text.markers.all.some(({verb}) => verb !== 'file')) return undefined
   let line = 0
-  while (line < text.texts.length && (!codeOf(text, line) || (text.language.tags && /^<[?!]/.test(codeOf(text, line))) || text.inside[line])) line++
+  while (
+    line < text.texts.length &&
+    (!codeOf(text, line) || (text.language.tags && /^<[?!]/.test(codeOf(text, line))) || text.inside[line])
+  )
+    line++
   const [block, other] = splitBlocks(text, line, text.texts.length, 2)
   if (!block || other || block.kind !== 'entry') return undefined
-  return findChildren(text, block) ?? (/^[[{]/.test(codeOf(text, block.head)) && text.language.hasNames ? findInlineList(text, block) : undefined)
+  return (
+    findChildren(text, block) ??
+    (/^[[{]/.test(codeOf(text, block.head)) && text.language.hasNames ? findInlineList(text, block) : undefined)
+  )
 }

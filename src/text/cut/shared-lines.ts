@@ -9,14 +9,19 @@ import {listIn, type List} from './list-separators.js'
 import type {Block} from './split-blocks.js'
 
 /** If some lines are whole entries of a list, and not one a line, returns those entries. */
-export function findSharedLines(text: MarkedText, from: number, to: number): {list: List; bracket: Bracket; parts: Span[]} | undefined {
+export function findSharedLines(
+  text: MarkedText,
+  from: number,
+  to: number
+): {list: List; bracket: Bracket; parts: Span[]} | undefined {
   const [start, end] = [text.starts[from]!, endOf(text, to - 1)]
   const bracket = text.depth[from]! > 0 ? bracketAround(text.brackets, start) : undefined
   const list = bracket && listIn(text, bracket)
   if (!list || list.isOnePerLine || hasRows(text, list, bracket)) return undefined
   const indexAt = (offset: number): number => findFirst(0, list.parts.length, (at) => list.parts[at]!.end > offset)
   const parts = list.parts.slice(indexAt(start), indexAt(end))
-  const isShared = (part: Span, at: number): boolean => at > 0 && lineOf(text, parts[at - 1]!.end) === lineOf(text, part.start)
+  const isShared = (part: Span, at: number): boolean =>
+    at > 0 && lineOf(text, parts[at - 1]!.end) === lineOf(text, part.start)
   const isWhole = parts.length > 1 && parts[0]!.start >= start
   return isWhole && !list.fault && (list.hasLeadingCommas || parts.some(isShared)) ? {list, bracket, parts} : undefined
 }

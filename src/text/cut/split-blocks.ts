@@ -87,7 +87,8 @@ function entryEndsAround(text: LexedText, line: number): readonly number[] | und
 function extendToComma(text: MarkedText, block: Block, to: number, ends: readonly number[]): void {
   const {depth, inside, markers, language} = text
   const base = depth[block.first]!
-  const endsLine = (line: number): boolean => line === ends.at(-1) || (depth[line + 1] === base && codeOf(text, line).endsWith(','))
+  const endsLine = (line: number): boolean =>
+    line === ends.at(-1) || (depth[line + 1] === base && codeOf(text, line).endsWith(','))
   let at = findFirst(0, ends.length, (index) => ends[index]! >= block.head)
   while (at < ends.length && !endsLine(ends[at]!)) at++
   for (let line = block.head + 1; line < to && (line <= (ends[at] ?? 0) || inside[line]); line++) {
@@ -116,7 +117,8 @@ function isBarrier(text: LexedText, line: number, isFirst: boolean, isArgument: 
     // What follows an operator belongs to another command.
     let above = line - 1
     while (!codeOf(text, above)) above--
-    if (commandEnd.test(codeOf(text, above)) || /&&|[|;<>]/.test(code.replace(commandEnd, '').replace(/\S[<>]=?/g, ''))) return true
+    if (commandEnd.test(codeOf(text, above)) || /&&|[|;<>]/.test(code.replace(commandEnd, '').replace(/\S[<>]=?/g, '')))
+      return true
   }
   // An INI section is one only outside brackets.
   return !!barrier?.test(code) && (code[0] !== '[' || !!tags || text.depth[line] === 0)
@@ -160,7 +162,11 @@ function skipDecorators(text: MarkedText, block: Block, to: number): void {
 }
 
 /** The ranges of lines, each from one up to another, that hold a block's children; `withHeads`, also its parameters and conditions. */
-export function bodiesOf(text: MarkedText, {head, last, ownLines}: Block, withHeads = false): Array<[from: number, to: number]> {
+export function bodiesOf(
+  text: MarkedText,
+  {head, last, ownLines}: Block,
+  withHeads = false
+): Array<[from: number, to: number]> {
   const {depth, low, inside, markers} = text
   const bodies: Array<[number, number]> = []
   const own = new Set(ownLines)
@@ -199,7 +205,8 @@ export function runsOf(text: MarkedText, blocks: readonly Block[]): Block[][] {
   const runs: Block[][] = [[]]
   const lastCode = (block: Block | undefined): string => (block ? codeOf(text, block.last) : '')
   const otherKind = text.language.isYaml ? /^-(?: |$)/ : text.language.sectionHead
-  const kindOf = ({head}: Block): boolean => !!otherKind && (text.depth[head] === 0 || !!text.language.isYaml) && otherKind.test(codeOf(text, head))
+  const kindOf = ({head}: Block): boolean =>
+    !!otherKind && (text.depth[head] === 0 || !!text.language.isYaml) && otherKind.test(codeOf(text, head))
   for (const block of blocks) {
     const run = runs.at(-1)!
     const previous = run.at(-1)
@@ -213,7 +220,8 @@ export function runsOf(text: MarkedText, blocks: readonly Block[]): Block[][] {
     const endsConstants =
       !!text.language.decorator && lastCode(previous).endsWith(';') && lastCode(run[0]).endsWith(',')
     const changesKind = previous && kindOf(previous) !== kindOf(block)
-    const endsCommand = !!text.language.armEnd && previous && commandEnd.test(lastCode(previous)) && isContinued(text, previous.first)
+    const endsCommand =
+      !!text.language.armEnd && previous && commandEnd.test(lastCode(previous)) && isContinued(text, previous.first)
     if (block.kind !== 'entry') runs.push([])
     else if (isOutdented || endsConstants || changesKind || endsCommand) runs.push([block])
     else run.push(block)

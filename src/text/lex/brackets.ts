@@ -37,7 +37,7 @@ export function bracketsIn(brackets: readonly Bracket[], from: number, to: numbe
   const indexAt = (offset: number, low: number): number =>
     findFirst(low, brackets.length, (at) => brackets[at]!.start >= offset)
   const found: Bracket[] = []
-  for (let at = indexAt(from, 0); at < brackets.length && brackets[at]!.start < to; ) {
+  for (let at = indexAt(from, 0); at < brackets.length && brackets[at]!.start < to;) {
     found.push(brackets[at]!)
     at = isOutermost ? indexAt(brackets[at]!.end, at) : at + 1
   }

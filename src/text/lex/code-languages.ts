@@ -23,6 +23,7 @@ const c: Language = {
   fallsThrough: true,
   isFreeForm: true,
   hasGenerics: true,
+  hasTypesFirst: true,
   hasNames: true,
   variables: 'code',
   directive: /^['"]use \w+['"]/,
@@ -32,7 +33,8 @@ const c: Language = {
 
 const javascript: Language = {
   ...c,
-  tokens: [slashes, stars, double, single, token.interpolated('`', '${'), token.regexLiteral]
+  tokens: [slashes, stars, double, single, token.interpolated('`', '${'), token.regexLiteral],
+  hasTypesFirst: false
 }
 
 const script = {brackets, ...words, needsOpeners: true, hasBareLists: true, hasNames: true, label: hashLabel} as const

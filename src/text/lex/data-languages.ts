@@ -1,4 +1,17 @@
-import {brackets, double, hash, hashLabel, markupComment, single, slashes, stars, templateBrackets, templateBranch, templateLine, triples} from './common-syntax.js'
+import {
+  brackets,
+  double,
+  hash,
+  hashLabel,
+  markupComment,
+  single,
+  slashes,
+  stars,
+  templateBrackets,
+  templateBranch,
+  templateLine,
+  triples
+} from './common-syntax.js'
 import type {Language} from './language.js'
 import * as token from './token-rules.js'
 
@@ -68,7 +81,13 @@ export const dataLanguages = {
   ini,
   toml: {
     ...ini,
-    tokens: [token.lineComment('#'), triples[0]!, token.delimited('string', "'{3}", "'".repeat(3)), double, token.singleMatch("'[^'\\r\\n]*'")],
+    tokens: [
+      token.lineComment('#'),
+      triples[0]!,
+      token.delimited('string', "'{3}", "'".repeat(3)),
+      double,
+      token.singleMatch("'[^'\\r\\n]*'")
+    ],
     barrier: undefined,
     sectionHead: /^\[.*\]$/
   },
@@ -82,7 +101,11 @@ export const dataLanguages = {
     ],
     variables: 'shell'
   },
-  properties: {...lines, tokens: [token.lineComment(String.raw`^(?<!\\\r?\n?)[ \t]*[#!]`)], trailing: /(?<!\\)(?:\\\\)*\\$/},
+  properties: {
+    ...lines,
+    tokens: [token.lineComment(String.raw`^(?<!\\\r?\n?)[ \t]*[#!]`)],
+    trailing: /(?<!\\)(?:\\\\)*\\$/
+  },
   /** `.gitignore` and its kind. A `!` line takes back what those above it say. */
   ignore: {...lines, tokens: [token.lineComment('^#')], barrier: /^!/, hasNames: false, isTable: true},
   requirements: {...lines, tokens: [hash], trailing: /\\$/, barrier: /^-(?!e|-editable)/},

@@ -37,6 +37,8 @@ export interface Language {
   spacedLists?: string
   /** Whether `<` and `>` can enclose types, whose commas part no entries. */
   hasGenerics?: boolean
+  /** Whether a function's type comes before its name, so that it may stand on the line above. */
+  hasTypesFirst?: boolean
   /** Whether entries have names, as in code and data. */
   hasNames?: boolean
   /** Whether a list in round or square brackets goes without commas. */

@@ -5,8 +5,8 @@ import type {Language} from './language.js'
 import * as token from './token-rules.js'
 
 export const languages = {
-...codeLanguages,
-...dataLanguages,
+  ...codeLanguages,
+  ...dataLanguages,
   /** Words, an outline, or too little code to tell. */
   plain: {
     tokens: [

@@ -20,7 +20,13 @@ export function isInLines({firstLine}: MarkedText, line: number, {lines}: Settin
 }
 
 /** Reads a text in its language, which its markers may add to. */
-export function readText(source: string, settings: Settings, hasMarkers = true, firstLine = 0, detected = languageFor(source, settings)): MarkedText {
+export function readText(
+  source: string,
+  settings: Settings,
+  hasMarkers = true,
+  firstLine = 0,
+  detected = languageFor(source, settings)
+): MarkedText {
   let language = extend(detected, settings.syntax ?? {})
   let lexed = lex(source, language)
   const comments = hasMarkers ? findMarkerComments(source).filter((each) => !isInString(each, lexed)) : []

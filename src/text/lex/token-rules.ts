@@ -136,7 +136,7 @@ export const shellString: TokenRule = {
   open: '"',
   end(text, from) {
     const open = ['"']
-    for (let at = from; ; ) {
+    for (let at = from; ;) {
       const found = search(open.at(-1) === '"' ? inShellString : inShellCode, text, at)
       // A `case` or a comment in there can mislead this count. The next quote is then the best guess.
       if (!found || found.index > from + 20_000) return plainShellString.end(text, from, '"')

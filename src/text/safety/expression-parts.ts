@@ -14,7 +14,8 @@ export function arePartsOfExpression(text: MarkedText, run: readonly Block[], fr
   const above = codeOf(text, line)
   const heads = run.map(({head}) => codeOf(text, head))
 
-  if (language.isYaml) return (depth[from] === 0 || !/[[{,]$/.test(above)) && !heads.some((head) => /^[-?](?: |$)|:(?: |$)/.test(head))
+  if (language.isYaml)
+    return (depth[from] === 0 || !/[[{,]$/.test(above)) && !heads.some((head) => /^[-?](?: |$)|:(?: |$)/.test(head))
   if (language.tags) return heads.some((head) => !/^<.*>$|^<[^>]*$/.test(head) && !head.startsWith('\x01'))
   if (!language.opensBody) return false
   if (depth[from]! <= low[line]!)
@@ -30,5 +31,8 @@ export function arePartsOfExpression(text: MarkedText, run: readonly Block[], fr
 export function areArguments({masked, language}: MarkedText, {opener, start}: Bracket): boolean {
   const before = masked.slice(Math.max(0, start - 12), start)
   if (opener === '[') return /[\w)\]]$/.test(before) && !before.endsWith('vec!')
-  return opener === '(' && (!!language.semicolons || /[\w)\]>!]$|\b(?:if|while|for|return|and|or|not|function) $/.test(before))
+  return (
+    opener === '(' &&
+    (!!language.semicolons || /[\w)\]>!]$|\b(?:if|while|for|return|and|or|not|function) $/.test(before))
+  )
 }

@@ -8,7 +8,9 @@ const sentinel = /^(?:\(.*\) ?)?(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr)\b.*|0?[
 
 export function holdOf({language}: LexedText, code: string, isLast: boolean): ScopeEntry['hold'] {
   if (language.barrier?.test(code) && !language.tags && code[0] !== '[') return 'barrier'
-  return language.pinned?.test(code) || (isLast && language.decorator && language.label && sentinel.test(code)) ? 'pin' : undefined
+  return language.pinned?.test(code) || (isLast && language.decorator && language.label && sentinel.test(code))
+    ? 'pin'
+    : undefined
 }
 
 /** `size=2` or `size: int = 2` */
@@ -17,7 +19,12 @@ const withDefault = /^[^=([{]*?[\w$?\]>]\s*(?::[^=]*)?=(?![=>])|^[\w$]+\?:/
 const withLabel = /^\w+:\s/
 
 /** Parts the arguments of a call where they change from those by position to those by name. */
-export function splitArguments<T>({language}: LexedText, bracket: Bracket | undefined, entries: readonly T[], codeOf: (entry: T) => string): T[][] {
+export function splitArguments<T>(
+  {language}: LexedText,
+  bracket: Bracket | undefined,
+  entries: readonly T[],
+  codeOf: (entry: T) => string
+): T[][] {
   if (bracket?.opener !== '(') return entries.length > 0 ? [[...entries]] : []
   const runs: T[][] = []
   let previous: boolean | undefined

@@ -34,7 +34,10 @@ const exit = /^(?:break|continue|return|throw|goto|yield|_?exit|abort|die|\w*(?:
 const branchSource = String.raw`(else|if|try|catch|finally)\b(?:\s*if\b)?\s*(?:\(\s*)?`
 const branchHead = new RegExp(`^${branchSource}`)
 /** Up to `;`, a body, or a line end after which no more of it can follow. */
-const statement = new RegExp(String.raw`(?:${branchSource})?(?:\{|[^\s;](?:[^;\r\n]|(?<=[-+*/=?:|&,.][ \t]*)[\r\n]+|[\r\n](?=\s*[-+*/?:|&.]))*)`, 'g')
+const statement = new RegExp(
+  String.raw`(?:${branchSource})?(?:\{|[^\s;](?:[^;\r\n]|(?<=[-+*/=?:|&,.][ \t]*)[\r\n]+|[\r\n](?=\s*[-+*/?:|&.]))*)`,
+  'g'
+)
 
 /** Whether the last statement of a case leaves the switch. */
 function leavesSwitch(text: MarkedText, block: Block): boolean {
@@ -45,7 +48,11 @@ function leavesSwitch(text: MarkedText, block: Block): boolean {
 }
 
 function caseLabelAt(text: MarkedText, line: number): number {
-  return text.masked.slice(text.starts[line], endOf(text, line)).search(/\S/) + caseLabel.exec(codeOf(text, line))![0].length - 1
+  return (
+    text.masked.slice(text.starts[line], endOf(text, line)).search(/\S/) +
+    caseLabel.exec(codeOf(text, line))![0].length -
+    1
+  )
 }
 
 /** Whether every way through some statements ends in `break` or the like. */
@@ -53,14 +60,17 @@ function endsInExit(text: MarkedText, from: number, to: number, depth: number): 
   const {masked, brackets} = text
   const inner = bracketsIn(brackets, from, to, true)
   let level = ''
-  for (const {start, end, opener} of inner) level += masked.slice(from + level.length, start) + opener[0]! + ' '.repeat(end - start - 1)
+  for (const {start, end, opener} of inner)
+    level += masked.slice(from + level.length, start) + opener[0]! + ' '.repeat(end - start - 1)
   level = (level + masked.slice(from + level.length, to)).replace(/^[ \t]*#.*/gm, (line) => ' '.repeat(line.length))
   const statements = [...level.matchAll(statement)]
   const leavesAt = (at: number): boolean => {
     const {0: code = '', index = 0} = statements[at] ?? {}
     const [branch = '', keyword] = branchHead.exec(code) ?? []
     const body = inner.find(({start, opener}) => start === from + index + branch.length && opener === '{')
-    const leaves = body ? depth < 20 && endsInExit(text, body.from, body.to, depth + 1) : exit.test(code.slice(branch.length))
+    const leaves = body
+      ? depth < 20 && endsInExit(text, body.from, body.to, depth + 1)
+      : exit.test(code.slice(branch.length))
     if (keyword === 'finally') return leaves || leavesAt(at - 1)
     // `else` and `catch` leave only if the branches before them do.
     return leaves && (keyword === 'else' || keyword === 'catch' ? leavesAt(at - 1) : true)
@@ -120,7 +130,8 @@ export function findBlockHazard(text: MarkedText, run: readonly Block[], block: 
   if (text.language.sectionHead?.test(codeOf(text, block.head)) && text.depth[block.head] === 0) {
     let line = block.last + 1
     while (line < text.texts.length && !codeOf(text, line)) line++
-    if (line < text.texts.length && !text.language.sectionHead.test(codeOf(text, line))) return `the table on ${where} goes on at line ${line + 1}`
+    if (line < text.texts.length && !text.language.sectionHead.test(codeOf(text, line)))
+      return `the table on ${where} goes on at line ${line + 1}`
   }
   if (text.language.isYaml && /[|>]\d?\+\d?\s*[\r\n][^\S\r\n]*\S/.test(maskedOf(text, block))) {
     return `the text that starts on ${where} keeps the blank lines after it`

@@ -44,7 +44,9 @@ const variablesIn: NameReader = (code) => {
 
 /** A `def` runs its decorators and its defaults where it stands, and a class its bases. */
 const pythonNamesIn: NameReader = (code, written) => {
-  const head = /^((?:\s*@[^]*?[\r\n])?)\s*(?:async )?(?:def|class) (\w+)([^]*?):[ \t]*(?:[\r\n]|\.{3}|pass|$)/.exec(code)
+  const head = /^((?:\s*@[^]*?[\r\n])?)\s*(?:async )?(?:def|class) (\w+)([^]*?):[ \t]*(?:[\r\n]|\.{3}|pass|$)/.exec(
+    code
+  )
   if (head) {
     const runs = /^\s*class|[\r\n]\s*class /.test(head[0]) ? head[3]! : (head[3]!.match(/=[^,]*/g)?.join() ?? '')
     return {sets: [head[2]!], uses: namesIn(head[1]! + runs)}
@@ -56,7 +58,10 @@ const pythonNamesIn: NameReader = (code, written) => {
 
 /** `export A=1`, `A := 1` or `ENV A=1`; and `$A`, `${A}` or `$(A)` */
 const shellVariablesIn: NameReader = (code, written) => {
-  const [, name, adds] = /^\s*(?:(?:export|local|readonly|declare|typeset|override|ENV|ARG) +(?:-\w+ +)*)?([A-Za-z_][\w.]*) *(?:(\+)|[:?!]*)=/.exec(code) ?? []
+  const [, name, adds] =
+    /^\s*(?:(?:export|local|readonly|declare|typeset|override|ENV|ARG) +(?:-\w+ +)*)?([A-Za-z_][\w.]*) *(?:(\+)|[:?!]*)=/.exec(
+      code
+    ) ?? []
   const isFunction = /^\s*(?:function\b|[\w:-]+ ?\(\))/.test(code)
   const uses = isFunction ? [] : (written.match(/(?<=\$[{(]?)[A-Za-z_]\w*/g) ?? [])
   return adds ? {sets: [], uses: [...uses, name!]} : {sets: name ? [name] : [], uses}
@@ -84,12 +89,18 @@ export function findPrecedences(text: MarkedText, parts: readonly Part[], bracke
       const before = setters.get(name)
       if (before !== undefined || variables === 'shell') append(users, name, after)
       if (before !== undefined)
-        precedences.push({before, after, reason: `\`${name}\` would be used before line ${parts[before]!.line + 1} sets it`, isUse: true})
+        precedences.push({
+          before,
+          after,
+          reason: `\`${name}\` would be used before line ${parts[before]!.line + 1} sets it`,
+          isUse: true
+        })
     }
     for (const name of sets) {
       const earlier = setters.get(name)
       const reason = earlier === undefined ? `\`${name}\` would be set before it is used` : `\`${name}\` is set twice`
-      for (const before of [earlier ?? [], users.get(name) ?? []].flat()) if (before !== after) precedences.push({before, after, reason})
+      for (const before of [earlier ?? [], users.get(name) ?? []].flat())
+        if (before !== after) precedences.push({before, after, reason})
       setters.set(name, after)
       users.delete(name)
     }

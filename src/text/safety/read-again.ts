@@ -10,13 +10,20 @@ export interface Reading {
 }
 
 /** Returns the scopes of the moves whose entries are no scope of the new text. */
-export function findChangedScopes(uncommented: string, moves: readonly TextMove[], readAgain: () => Reading): TextScope[] {
+export function findChangedScopes(
+  uncommented: string,
+  moves: readonly TextMove[],
+  readAgain: () => Reading
+): TextScope[] {
   const dropping = moves.filter(({dropped}) => dropped.size > 0).map(({scope}) => scope)
   const overlaps = (a: TextScope, b: TextScope): boolean =>
     a !== b && a.spans[0]!.start < b.spans.at(-1)!.end && b.spans[0]!.start < a.spans.at(-1)!.end
   const checked = moves.filter(
     ({scope, order}) =>
-      scope.isReadAgain && order.length > 1 && !scope.settings.lines && !dropping.slice(0, 100).some((other) => overlaps(scope, other))
+      scope.isReadAgain &&
+      order.length > 1 &&
+      !scope.settings.lines &&
+      !dropping.slice(0, 100).some((other) => overlaps(scope, other))
   )
   if (checked.length === 0 || dropping.length > 100) return []
 
@@ -29,7 +36,9 @@ export function findChangedScopes(uncommented: string, moves: readonly TextMove[
     if (!isFailure(error)) throw error
   }
   const sumOf = createSummer(uncommented)
-  return checked.filter(({scope, order}) => !found.has(order.map((index) => sumOf(scope.spans[index]!)).join())).map(({scope}) => scope)
+  return checked
+    .filter(({scope, order}) => !found.has(order.map((index) => sumOf(scope.spans[index]!)).join()))
+    .map(({scope}) => scope)
 }
 
 /** What belongs to an entry's place and not to the entry. */
@@ -37,7 +46,9 @@ const placeSigns = new Set([...' \t\r\n,;\\&|'].map((sign) => sign.charCodeAt(0)
 
 /** Returns a function that gives a number for the characters of a span, whatever their order. */
 function createSummer(text: string): (span: {start: number; end: number}) => number {
-  const weights = Int32Array.from({length: 128}, (_, code) => (placeSigns.has(code) ? 0 : Math.imul(code * code + 1, 0x9e3779b1)))
+  const weights = Int32Array.from({length: 128}, (_, code) =>
+    placeSigns.has(code) ? 0 : Math.imul(code * code + 1, 0x9e3779b1)
+  )
   const sums = new Int32Array(text.length + 1)
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at)

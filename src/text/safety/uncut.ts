@@ -12,7 +12,12 @@ import type {MarkedText} from '../lex/read-text.js'
 import type {TextScope} from '../scope.js'
 import {findPrecedences} from './precedences.js'
 
-export function refusedScope(text: MarkedText, {from, to}: Pick<Bracket, 'from' | 'to'>, reason: string, {settings, chosenBy}: Pick<Scope, 'settings' | 'chosenBy'>): TextScope {
+export function refusedScope(
+  text: MarkedText,
+  {from, to}: Pick<Bracket, 'from' | 'to'>,
+  reason: string,
+  {settings, chosenBy}: Pick<Scope, 'settings' | 'chosenBy'>
+): TextScope {
   const span = {start: from, end: to}
   const read: TextScope['read'] = (sorted) => {
     const entries = [readEntry(sorted(span), 0, text.firstLine + lineOf(text, from))]
@@ -25,13 +30,20 @@ export function refusedScope(text: MarkedText, {from, to}: Pick<Bracket, 'from' 
 const parameters = /^(?:\|.*\||.*->|.*\bin)$/
 
 /** Statements are cut by lines, so none may stand beside a bracket. */
-export function whyBracketIsShared(text: MarkedText, {from, to, firstLine, lastLine}: Bracket, list: List | undefined): string | undefined {
+export function whyBracketIsShared(
+  text: MarkedText,
+  {from, to, firstLine, lastLine}: Bracket,
+  list: List | undefined
+): string | undefined {
   const {masked, starts} = text
   const opening = masked.slice(from, Math.min(to, endOf(text, firstLine))).trim()
-  if (list?.isOnePerLine || (list && list.parts.length < 2) || (firstLine === lastLine && !/[;}]\s*\S/.test(opening))) return undefined
+  if (list?.isOnePerLine || (list && list.parts.length < 2) || (firstLine === lastLine && !/[;}]\s*\S/.test(opening)))
+    return undefined
   const isShared = opening !== '' && !parameters.test(opening)
   const line = isShared ? firstLine : masked.slice(starts[lastLine], to).trim() === '' ? undefined : lastLine
-  return line === undefined ? undefined : `one of them shares line ${line + 1} with its bracket. Put it on a line of its own`
+  return line === undefined
+    ? undefined
+    : `one of them shares line ${line + 1} with its bracket. Put it on a line of its own`
 }
 
 /** Above a statement with a list and the lines that use it, a marker is meant for that list. */
