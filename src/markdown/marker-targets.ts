@@ -6,6 +6,7 @@ import {childrenOf, holdsBlocks, isDefinition} from '../model/mdast.js'
 import {enclose, type Containers} from './containers.js'
 import type {BlockPath, MarkupNode} from './find-html-and-links.js'
 import {commentsIn, isComment, isEmptyAnchor, markupText} from './html.js'
+import {withoutLoneKeepSorted} from './keep-sorted-comments.js'
 import {looksLikeTable} from './scopes/tables.js'
 import {consistsOf} from './sites/block-lines.js'
 
@@ -41,7 +42,7 @@ export function findComments(
     })
   })
   // Block Sort's marker goes by indentation, which says too little about Markdown.
-  return found.filter(({comment}) => !comment.includes('@blocksort'))
+  return withoutLoneKeepSorted(found.filter(({comment}) => !comment.includes('@blocksort')))
 }
 
 /** Finds what each marker acts on, and makes each region a container. */

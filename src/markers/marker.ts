@@ -5,6 +5,7 @@ import type {Scope} from '../model/scope.js'
 import {comparatorNames, type Settings} from '../model/settings.js'
 import {OptionError, type ValueContext} from '../options/value-types.js'
 import {readBlockSortMarker} from './blocksort.js'
+import {readKeepSortedMarker} from './keep-sorted/marker.js'
 import {BoundedRegExp, createBudget} from './regex/bounded.js'
 import {readOwnMarker} from './scoped-sort-marker.js'
 import {readScopedsortMarker} from './scopedsort/marker.js'
@@ -12,7 +13,7 @@ import {readScopedsortMarker} from './scopedsort/marker.js'
 export interface Marker {
   /** `next` sorts what follows it. */
   verb: 'next' | 'start' | 'end' | 'file' | 'ignore' | 'pin' | 'ignore-file'
-  dialect: 'scoped-sort' | 'scopedsort' | 'blocksort'
+  dialect: 'scoped-sort' | 'scopedsort' | 'blocksort' | 'keep-sorted'
   settings: Settings
   place: Point
 }
@@ -20,12 +21,17 @@ export interface Marker {
 /** Reads one tool's markers. Returns `undefined` for any other comment, and throws for a faulty marker. */
 export type MarkerReader = (comment: string, context: Omit<ValueContext, 'path'>) => Omit<Marker, 'place'> | undefined
 
-const dialects: readonly MarkerReader[] = [readOwnMarker, readScopedsortMarker, readBlockSortMarker]
+const dialects: readonly MarkerReader[] = [
+  readOwnMarker,
+  readScopedsortMarker,
+  readBlockSortMarker,
+  readKeepSortedMarker
+]
 const ignoreFileMarker = /^(?:scoped-sort ignore-file|\{ sort-ignore-file \})$/
 
 /** A quick test that lets most texts and comments go unread. */
 export function mayHoldMarker(text: string): boolean {
-  return /scoped-sort|sort-(?:start|end|ignore)|@blocksort/i.test(text)
+  return /scoped-sort|sort-(?:start|end|ignore)|@blocksort|keep-sorted (?:start|end)/i.test(text)
 }
 
 /** Whether only marked parts are to be sorted, and the text has no marker. */
@@ -94,5 +100,5 @@ export function chooserOf({target}: Settings, markers: readonly Marker[]): Scope
 
 /** The same text, of the same length, in which no comment is a marker. */
 export function withoutMarkers(text: string): string {
-  return text.replace(/(scoped|sort)-(?=sort|start|end|ignore)|@(?=blocksort)/gi, '$1_')
+  return text.replace(/(scoped|sort|keep)-(?=sort|start|end|ignore)|@(?=blocksort)/gi, '$1_')
 }

@@ -18,8 +18,8 @@ import {sortPlainText} from './sort-text.js'
 
 export interface EmbeddedChanges {
   edits: NodeEdit[]
-  /** Children of the root, and the blocks that their sorted text makes. */
-  replacements: Array<{from: number; to: number; nodes: RootContent[]}>
+  /** Some siblings, and the blocks that their sorted text makes. */
+  replacements: Array<{parent: Nodes; from: number; to: number; nodes: RootContent[]}>
   messages: VFileMessage[]
   checked: Array<() => CheckedScope[]>
 }
@@ -113,7 +113,7 @@ function sortTextRegions(
       refuse(marker)
       continue
     }
-    changes.replacements.push({from, to, nodes: nodes.map(withoutPositions)})
+    changes.replacements.push({parent: tree, from, to, nodes: nodes.map(withoutPositions)})
     // The splice hangs on the start marker, and leaves the line ends next to both markers alone.
     const [lead, trail] = [text.search(/[^\r\n]/), text.length - text.trimEnd().length]
     const toSplices: NodeEdit['toSplices'] = ({length}) => [

@@ -4,6 +4,8 @@ import {countFrontMatter} from '../markdown/front-matter.js'
 import {findComments} from '../markdown/marker-targets.js'
 import {indexDocument} from '../markdown/scopes/index-document.js'
 import {SourceLines} from '../markdown/write/source-lines.js'
+import {startWords} from '../markers/keep-sorted/marker.js'
+import {allRegions, findRegions} from '../markers/keep-sorted/regions.js'
 import {mayHoldMarker, withoutMarkers} from '../markers/marker.js'
 import type {LineRange} from '../model/lines.js'
 import {childrenOf} from '../model/mdast.js'
@@ -95,7 +97,13 @@ export function markersIn(text: string, settings: Settings, isMarkdown: boolean)
     const {markup} = findMarkup(tree, countFrontMatter(tree, text), true)
     return findComments(markup).map(({place, comment}) => ({line: place.line - 1, comment}))
   }
+  const keepSorted = allRegions(findRegions(text, settings).regions).map(({first}) => ({
+    line: first,
+    comment: startWords
+  }))
   return ((mayHoldMarker(text) && tryReading(find)) || [])
     .map(({line, comment}) => ({line, comment: comment.trim()}))
     .filter(({comment}) => /^(?:scoped-sort(?![\w-])|\{ sort-|@blocksort)/.test(comment))
+    .concat(keepSorted)
+    .sort((a, b) => a.line - b.line)
 }

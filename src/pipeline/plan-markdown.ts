@@ -18,7 +18,9 @@ import {checkNesting} from '../parse/guards.js'
 import {reportRepeats} from '../plan/distinct.js'
 import {misreadReason, planScopes, type Causes} from '../plan/plan.js'
 import {reportPlan} from '../plan/report.js'
-import {sortEmbeddedText} from './embedded-text.js'
+import {sortEmbeddedText, type EmbeddedChanges} from './embedded-text.js'
+import {indexWithKeepSorted} from './keep-sorted-index.js'
+import {sortKeepSorted} from './keep-sorted-markdown.js'
 
 /** All that is to change in a Markdown document, and all that there is to say of it. */
 export interface MarkdownPlan extends MarkdownChanges {
@@ -41,7 +43,7 @@ export function changesAnything({moves, edits}: MarkdownChanges): boolean {
 
 /** Returns `undefined` if the document is ignored. */
 export function planDocument(given: Document, settings: Settings, isSecondPass = false): MarkdownPlan | undefined {
-  const document = indexDocument(given, settings)
+  const {document, keepSorted} = indexWithKeepSorted(given, settings)
   if (!document) return undefined
   const {check = false} = settings
   const earlier = settings.base === undefined ? undefined : indexBase(given, settings)
@@ -50,13 +52,14 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
   chooseKeptScopes(document)
   const scopes = scopesToPlan(document, isSecondPass)
   const distinct = isSecondPass ? [] : document.scopes.filter(({isOn, settings}) => isOn && settings.distinct)
-  const embedded = isSecondPass
+  const embedded: EmbeddedChanges = isSecondPass
     ? {edits: [], replacements: [], messages: [], checked: []}
     : sortEmbeddedText(document, check, earlier)
+  if (!isSecondPass) sortKeepSorted(document, keepSorted, {check, base: earlier?.source}, embedded)
 
   const without = (refused?: ReadonlySet<MarkdownScope>, causes?: Causes<MarkdownScope>): MarkdownPlan => {
     const sortedTree = new SortedTree(document)
-    for (const {from, to, nodes} of embedded.replacements) sortedTree.replace(document.tree, from, to, nodes)
+    for (const {parent, from, to, nodes} of embedded.replacements) sortedTree.replace(parent, from, to, nodes)
     // Items change their lists in the second pass, when those are sorted.
     const refiled = misfiled.map((each) =>
       refused?.has(each.list) ? {...each, hazard: each.hazard ?? misreadReason} : each

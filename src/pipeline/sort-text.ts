@@ -1,4 +1,5 @@
 import {createRenderer} from '../apply/render.js'
+import type {Region} from '../markers/keep-sorted/regions.js'
 import type {SortedSource, Span} from '../model/changes.js'
 import {checkMergeConflict} from '../model/merge-conflict.js'
 import {movesOf, statusOfStep, type Plan} from '../model/plan.js'
@@ -17,24 +18,29 @@ import {readText} from '../text/lex/read-text.js'
 import {compareWithBase} from '../text/old-lines.js'
 import {findChangedScopes} from '../text/safety/read-again.js'
 import type {TextContent, TextMove, TextPiece, TextScope} from '../text/scope.js'
+import {readKeepSorted} from './keep-sorted-text.js'
 
 type TextPlan = Plan<TextScope, TextEntry>
 
 /** How often a text is read again before nothing in it moves. */
 const maxRounds = 5
 
-/** `firstLine` is given for a text that is part of a document. Such a text has no markers of its own. */
-export function sortPlainText(source: string, settings: Settings, firstLine?: number): SortedSource {
+/**
+ * `firstLine` is given for a text that is part of a document. Such a text has no markers of its own, but it may be a
+ * `region` of keep-sorted.
+ */
+export function sortPlainText(source: string, given: Settings, firstLine?: number, region?: Region): SortedSource {
+  const {settings, ...keepSorted} = readKeepSorted(source, given, firstLine, region)
   const notes = firstLine === undefined ? noteUnknownLocales([{settings}]) : []
   const wordList = cutByPlainLines(source, settings, firstLine ?? 0)
   const hasMarkers = firstLine === undefined && !isScopedsort(settings)
-  const marked = wordList ? undefined : readText(source, settings, hasMarkers, firstLine)
+  const marked = wordList || keepSorted.isAlone ? undefined : readText(source, settings, hasMarkers, firstLine)
   const markers = marked?.markers.all ?? []
   if (markers.some(({verb}) => verb === 'ignore-file')) return {text: source, messages: []}
-  if (markers.length > 0 || settings.target !== 'marked') checkMergeConflict(source, undefined, firstLine)
+  if (markers.length > 0 || keepSorted.isAlone || settings.target !== 'marked') checkMergeConflict(source, undefined, firstLine)
 
   const text = marked ?? {source, uncommented: source}
-  const scopes = marked ? findTextScopes(marked, settings) : [wordList!]
+  const scopes = keepSorted.addScopes(marked ? findTextScopes(marked, settings) : wordList ? [wordList] : [])
   const markOld = settings.base === undefined ? undefined : compareWithBase(source, settings.base, firstLine ?? 0)
   const read = (scope: TextScope, moves: readonly TextMove[]): TextContent => {
     const [source, uncommented] = [rendererFor(text, moves, 'source'), rendererFor(text, moves, 'uncommented')]
@@ -85,6 +91,7 @@ export function sortPlainText(source: string, settings: Settings, firstLine?: nu
     text: settings.check ? source : (sorted ?? render(plan)),
     messages: notes.concat(
       noteUnknownLocales(markers),
+      keepSorted.report(),
       reportPlan(plan, settings.check),
       reportRepeats([...distinct.values()], plan)
     ),

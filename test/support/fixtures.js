@@ -39,4 +39,4 @@ function readFixture(folder) {
 }
 
 /** Whether a text may hold a marker, in any dialect. */
-export const hasMarker = (text) => /scoped-sort|sort-start|@blocksort/i.test(text)
+export const hasMarker = (text) => /scoped-sort|sort-start|@blocksort|keep-sorted start/i.test(text)

@@ -22,6 +22,7 @@ export function findInContainer(finder: ScopeFinder, parent: Parents, from: numb
       const context = contexts.at(-1)!
       if (marker.verb === 'end') contexts.splice(Math.max(1, contexts.length - 1))
       else if (marker.dialect === 'scoped-sort') contexts.push(withLayer(context, marker.settings))
+      else if (marker.dialect === 'keep-sorted') contexts.push({...context, isIgnored: true})
       else if (isOneList(parent.children.slice(index + 1, next), marker))
         contexts.push(withLayer(context, {...marker.settings, sections: false}))
       else {

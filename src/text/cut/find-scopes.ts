@@ -37,7 +37,9 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   const {markers, firstLine} = text
   if (isScopedsort(caller)) return cutByIndentation(text, 0, text.texts.length, caller, 'option')
   let scopes: TextScope[] = []
-  const unused = new Set(markers.all.filter(({verb}) => verb !== 'end' && verb !== 'file'))
+  const unused = new Set(
+    markers.all.filter(({verb, dialect}) => verb !== 'end' && verb !== 'file' && dialect !== 'keep-sorted')
+  )
   /** What a marker names in each block. Lines that have been made a region for it have no targets. */
   const named = new Map<Block, {marker: Marker; targets: Target[]; fault?: string}>()
   const holdsMarkers = (from: number, to: number): boolean => markers.before[to] !== markers.before[from]
@@ -167,6 +169,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   function visitRegion(block: Block, context: TextContext): void {
     const {marker = markers.at.get(block.first)!, fault} = named.get(block) ?? {}
     const [from, to] = [block.first + 1, marker.verb === 'start' ? block.last : block.last + 1]
+    if (marker.dialect === 'keep-sorted') return skipMarkers(block)
     if (marker.dialect === 'scopedsort') {
       skipMarkers(block)
       for (const scope of cutByIndentation(text, from, to, marker.settings, 'marker')) scopes.push(scope)

@@ -3,6 +3,7 @@ import {startsWithin} from '../../model/scope.js'
 import type {Settings} from '../../model/settings.js'
 import {languageFor} from './detect-language.js'
 import {findMarkerComments, indexMarkers, isInString, syntaxOf, type TextMarkers} from './find-markers.js'
+import {withKeepSortedComments} from './keep-sorted-comments.js'
 import {extend, type Language} from './language.js'
 import {indentOf, isBlank, lex, type LexedText} from './lexer.js'
 
@@ -30,7 +31,7 @@ export function readText(
   let language = extend(detected, settings.syntax ?? {})
   let lexed = lex(source, language)
   const comments = hasMarkers ? findMarkerComments(source).filter((each) => !isInString(each, lexed)) : []
-  const markers = indexMarkers(comments, lexed.texts.length, settings)
+  const markers = indexMarkers(hasMarkers ? withKeepSortedComments(comments, lexed) : [], lexed.texts.length, settings)
 
   const splitter = markers.all.find((marker) => marker.dialect === 'scoped-sort' && marker.settings.fieldSeparator)
   if (splitter)

@@ -1,0 +1,130 @@
+import type {Point} from 'unist'
+import type {VFileMessage} from 'vfile-message'
+import {maxNesting, tooDeep} from '../../model/limits.js'
+import {splitLines, type LineRange} from '../../model/lines.js'
+import {failure, warning} from '../../model/messages.js'
+import type {Settings} from '../../model/settings.js'
+import {BoundedRegExp, createBudget, type Budget} from '../regex/bounded.js'
+import {endWords, startWords, verbOnLine} from './marker.js'
+import {readOptions, type RegionOptions} from './options.js'
+
+/** From the line of a start marker to that of its end marker. */
+export interface Region extends LineRange {
+  /** The lines to sort, from one up to another. */
+  from: number
+  to: number
+  options: RegionOptions
+  /** What the caller has a say in. */
+  settings: Settings
+  /** The regions right inside it. */
+  inner: Region[]
+}
+
+export interface FoundRegions {
+  /** The outermost ones, in written order. */
+  regions: Region[]
+  warnings: VFileMessage[]
+  /** Why no region can be sorted. It is not thrown yet, since another marker may ask to ignore the file. */
+  error?: VFileMessage
+}
+
+interface MarkerLine {
+  line: number
+  text: string
+  isStart: boolean
+  place: Point
+}
+
+export const splitReason = 'a keep-sorted region among them would be torn apart'
+
+/** Nothing but the opener of a comment stands before the marker: `  // go/keep-sorted start`. */
+const plainMarker = /^[^\p{L}\d`"']*(?:go\/)?keep-sorted (?:start|end)\b/u
+
+/** Whether a line only speaks of a marker: "Put `keep-sorted start` above the list". */
+function isQuoted({text, place: {column}}: MarkerLine): boolean {
+  return text.slice(0, column).split('`').length % 2 === 0 && text.includes('`', column)
+}
+
+/** Finds regions as keep-sorted does, line by line. `isExample` tells the lines, from 0, where half a pair is no fault. */
+export function findRegions(source: string, caller: Settings, isExample?: (line: number) => boolean): FoundRegions {
+  const found: FoundRegions = {regions: [], warnings: []}
+  if (!verbOnLine(source)) return found
+  const {texts} = splitLines(source)
+  let markers: MarkerLine[] = []
+  texts.forEach((text, line) => {
+    const verb = verbOnLine(text)
+    if (!verb) return
+    const place = {line: line + 1, column: text.indexOf(`keep-sorted ${verb}`) + 1}
+    markers.push({line, text, isStart: verb === 'start', place})
+  })
+
+  // keep-sorted rejects a file in which the words do not pair up. Here, those that may be no markers are left out.
+  const tests: Array<(marker: MarkerLine) => boolean> = [
+    (marker) => !isQuoted(marker),
+    ({text}) => plainMarker.test(text),
+    ({line}) => !isExample?.(line)
+  ]
+  for (const test of tests) if (findPairingError(markers)) markers = markers.filter(test)
+  const error = findPairingError(markers)
+  if (error) return {...found, error}
+
+  const budget = createBudget()
+  const open: Array<{start: MarkerLine; inner: Region[]}> = []
+  for (const marker of markers) {
+    if (marker.isStart) {
+      open.push({start: marker, inner: []})
+      continue
+    }
+    const {start, inner} = open.pop()!
+    const siblings = open.at(-1)?.inner ?? found.regions
+    if (isQuoted(start)) {
+      for (const region of inner) siblings.push(region)
+      continue
+    }
+    const {problems, ...region} = readRegion(texts, start, marker.line, budget)
+    for (const problem of problems) found.warnings.push(warning('bad-marker', problem, start.place))
+    const settings = {lines: caller.lines, ...caller.dialect?.overrideMarker?.(start.place.line)}
+    siblings.push({...region, settings, inner})
+  }
+  return found
+}
+
+function findPairingError(markers: readonly MarkerLine[]): VFileMessage | undefined {
+  const open: MarkerLine[] = []
+  for (const marker of markers) {
+    if (marker.isStart && open.push(marker) > maxNesting) return tooDeep(marker.place)
+    if (!marker.isStart && !open.pop())
+      return failure('bad-marker', `This end marker has no \`${startWords}\` above it`, marker.place)
+  }
+  return open[0] && failure('bad-marker', `This start marker has no \`${endWords}\` below it`, open[0].place)
+}
+
+function readRegion(
+  texts: readonly string[],
+  {line: first, text, place}: MarkerLine,
+  last: number,
+  budget: Budget
+): Omit<Region, 'settings' | 'inner'> & {problems: string[]} {
+  const {options, problems} = readOptions(
+    text.slice(0, place.column - 1),
+    text.slice(place.column - 1 + startWords.length),
+    (source, flags) => new BoundedRegExp(source, flags, budget, place)
+  )
+  // Blank lines above the end marker stay.
+  let end = last
+  while (texts[end - 1]!.trim() === '') end--
+  const [from, to] = [first + 1 + Math.max(0, ...options.skip_lines), end + Math.min(0, ...options.skip_lines)]
+  if (from > to) problems.push('Option `skip_lines` skips more lines than this region has')
+  return {first, last, from, to, options, problems}
+}
+
+/** Some regions and all those inside them, inner ones first. */
+export function allRegions(regions: readonly Region[]): Region[] {
+  return regions.flatMap((region) => [...allRegions(region.inner), region])
+}
+
+/** A file with regions is a file with markers, also where they stand in no comment. */
+export function withRegions(settings: Settings, {regions, error}: FoundRegions): Settings {
+  const isMarked = (regions.length > 0 || !!error) && (settings.target ?? 'auto') === 'auto'
+  return isMarked ? {...settings, target: 'marked'} : settings
+}

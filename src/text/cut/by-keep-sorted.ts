@@ -1,0 +1,134 @@
+import type {VFileMessage} from 'vfile-message'
+import {hasComma, toggleComma} from '../../markers/keep-sorted/commas.js'
+import type {EntryLines} from '../../markers/keep-sorted/compare.js'
+import {groupLines, type LineGroup} from '../../markers/keep-sorted/group-lines.js'
+import {readOrder, type RegionOrder} from '../../markers/keep-sorted/order.js'
+import {splitReason, type Region} from '../../markers/keep-sorted/regions.js'
+import type {Span} from '../../model/changes.js'
+import {findFirst} from '../../model/collections.js'
+import {endOf, splitLines, type Lines} from '../../model/lines.js'
+import {quote, warning} from '../../model/messages.js'
+import {startsWithin, type ScopeEntry} from '../../model/scope.js'
+import type {DialectSettings} from '../../model/settings.js'
+import {TextEntry} from '../entry.js'
+import {textDetails} from '../entry-details.js'
+import type {TextScope} from '../scope.js'
+
+export interface RegionScope extends TextScope {
+  /** Once the entries are read, warns of those with the wrong number of blank lines above them. */
+  reportSpacing(): VFileMessage[]
+}
+
+const noLines: readonly string[] = []
+
+function isBlank({comments, code}: EntryLines): boolean {
+  return comments.length === 0 && code.every((line) => line.trim() === '')
+}
+
+function linesOf(texts: readonly string[], {from, head, to}: LineGroup): EntryLines {
+  return {comments: from === head ? noLines : texts.slice(from, head), code: texts.slice(head, to)}
+}
+
+/**
+ * Cuts a region of keep-sorted by that tool's rules, without the lexer. `lines` start at the line `firstLine` of the document
+ * that the region was found in. Returns `undefined` if it has no entries.
+ */
+export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number): RegionScope | undefined {
+  const {options, inner} = region
+  const blankLines = options.newline_separated
+  const top = region.from - firstLine
+  const texts = lines.texts.slice(top, Math.max(top, region.to - firstLine))
+  const groups = groupLines(texts, options)
+  const all = groups.map((group) => linesOf(texts, group))
+  const isEntry = (entry: EntryLines): boolean => blankLines === 0 || !isBlank(entry)
+  const entryGroups = groups.filter((_, index) => isEntry(all[index]!))
+  if (entryGroups.length === 0) return undefined
+
+  const spanOf = ({from, to}: LineGroup): Span => ({
+    start: lines.starts[top + from]!,
+    end: endOf(lines, top + to - 1)
+  })
+  const spans = entryGroups.map(spanOf)
+  /** The entries that hold a region, which is sorted first. */
+  const holders = new Set<LineGroup>()
+  let splitsRegion = false
+  for (const {first, last} of inner.filter((each) => each.last >= region.from && each.first < region.to)) {
+    const group = groups[findFirst(0, groups.length, (at) => region.from + groups[at]!.to > first)]!
+    if (first >= region.from && last < region.from + group.to) holders.add(group)
+    else splitsRegion = true
+  }
+
+  let entries: TextEntry[] = []
+  let written: EntryLines[] = []
+  let order: RegionOrder
+
+  const read: TextScope['read'] = (sorted) => {
+    const current = groups.map((group, index) => {
+      if (!holders.has(group)) return all[index]!
+      const own = splitLines(sorted(spanOf(group)).source).texts
+      return linesOf(own, {from: 0, head: group.head - group.from, to: own.length})
+    })
+    written = current.filter(isEntry)
+    order = readOrder(current, isEntry, options)
+    entries = entryGroups.map((group, index) => {
+      const {comments, code} = written[index]!
+      const raw = (code.length > 0 ? code : comments).join('\n').trim() || '(blank line)'
+      const entry = new TextEntry(raw, region.from + (code.length > 0 ? group.head : group.from))
+      if (!splitsRegion) entry.piece = sorted(spanOf(group))
+      return entry
+    })
+    const hazard = splitsRegion ? {reason: splitReason, index: 0} : undefined
+    return {entries, details: textDetails(entries), findHazard: () => hazard}
+  }
+
+  let indexes: Map<ScopeEntry, number> | undefined
+  const identity = (entry: ScopeEntry): string =>
+    order.identity((indexes ??= new Map<ScopeEntry, number>(entries.map((each, index) => [each, index]))).get(entry)!)
+  const dialect: DialectSettings = {
+    key: {pick: ({text}) => text, rank: () => ({has: () => true, compare: order.compare})},
+    unique: options.remove_duplicates ? [{identity, by: {by: 'none'}}] : undefined
+  }
+
+  const gapAbove = (index: number): number => entryGroups[index]!.from - (entryGroups[index - 1]?.to ?? 0)
+  const misspaced = entryGroups.flatMap((_, index) => (gapAbove(index) === (index > 0 ? blankLines : 0) ? [] : index))
+  const isNew = (entry: TextEntry | undefined): boolean =>
+    !!entry && !entry.isOld && startsWithin(entry, region.settings.lines)
+  const toRespace = (): number[] => misspaced.filter((index) => isNew(entries[index]))
+  // Blank lines above the first entry are no part of its text, so they go with any move.
+  spans[0]!.start = lines.starts[top]!
+
+  return {
+    kind: 'block',
+    depth: 1,
+    chosenBy: 'marker',
+    settings: {...region.settings, dialect},
+    spans,
+    read,
+    // It is asked for after reading, when `base` has told the old entries.
+    get joiner() {
+      return toRespace().length > 0 ? '\n'.repeat(blankLines + 1) : undefined
+    },
+    fit(move) {
+      const {missingComma} = order
+      if (missingComma === undefined) return {}
+      const last = move.order.findLast((index) => hasComma(written[index]!, options) !== undefined)
+      return {
+        fit(text, index) {
+          if ((index === missingComma) === (index === last)) return text
+          const {comments, code} = toggleComma(written[index]!, options)
+          const {ends} = splitLines(text)
+          return [...comments, ...code].map((line, at) => line + ends[at]).join('')
+        }
+      }
+    },
+    reportSpacing: () =>
+      toRespace().map((index) => {
+        const wanted = index === 0 ? 'no blank line' : blankLines === 1 ? 'a blank line' : `${blankLines} blank lines`
+        return warning(
+          'unsorted',
+          `${quote(entries[index]!.title)} should have ${wanted} above it`,
+          entries[index]!.place
+        )
+      })
+  }
+}
