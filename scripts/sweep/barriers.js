@@ -5,7 +5,7 @@ const specialType =
 // As in `default:`, `*)`, `_ =>`, `...rest` and `return`.
 const specialText = /^(default\s*(:|->)|else\b|return\b|\(?\*\s*\)|_\s*(=>|if\b)|\*|\.\.\.|@import\b)/
 // The first parameter of a method.
-const receiver = /^(self|cls|this)\b(?!\.)/
+const receiver = /^(mut )?(self|cls|this)\b(?!\.)/
 // What may close an array, as in `NULL`, `0` or `{NULL, 0}`.
 const terminator = /^[{\s]*(NULL|nullptr|null|nil|0|\})(?![\w.])/
 const keyword = /^(keyword_argument|(typed_)?default_parameter|optional_parameter(_declaration)?|assignment_pattern)$/
@@ -22,6 +22,9 @@ function mayStay(entry, index, entries, text) {
   const source = text.slice(entry.main.from, entry.main.to)
   return (
     isBarrier(entry, index, entries, text) ||
+    // A pattern with wildcards stays behind the arms that it might match.
+    (entry.main.type === 'case_item' && /^[^)]*[*?[$]/.test(source)) ||
+    (entry.main.type === 'match_arm' && /^[a-z_]\w* (=>|if )/.test(source)) ||
     specialType.test(entry.main.type) ||
     entry.nodes.some(({from, to}) => specialText.test(text.slice(from, to))) ||
     (entry.main.type === 'expression_statement' && entry.main.children[0].type === 'string') ||
@@ -30,13 +33,19 @@ function mayStay(entry, index, entries, text) {
   )
 }
 
+/** Whether it is an argument by name, or a parameter that may be left out. */
+function isNamed({main}, text) {
+  const hasDefault = /parameter/.test(main.parent.type) && /[^=!<>]=[^=>]/.test(text.slice(main.from, main.to))
+  return keyword.test(main.type) || hasDefault
+}
+
 /** Splits entries into the runs within which each may pass every other. */
 export function splitAtBarriers(entries, text) {
   const runs = [[]]
   entries.forEach((entry, index) => {
     const previous = runs.at(-1).at(-1)
     if (mayStay(entry, index, entries, text)) runs.push([])
-    else if (previous && keyword.test(previous.main.type) !== keyword.test(entry.main.type)) runs.push([entry])
+    else if (previous && isNamed(previous, text) !== isNamed(entry, text)) runs.push([entry])
     else runs.at(-1).push(entry)
   })
   return runs

@@ -1,6 +1,6 @@
 // The parts of a Markdown document that are sorted as plain text: marked code blocks, and scopedsort's regions.
 
-import type {Root, RootContent} from 'mdast'
+import type {Nodes, Root, RootContent} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
 import {createRenderer} from '../apply/render.js'
 import {fingerprintOf} from '../markdown/entry-details.js'

@@ -37,7 +37,8 @@ export function sortPlainText(source: string, given: Settings, firstLine?: numbe
   const marked = wordList || keepSorted.isAlone ? undefined : readText(source, settings, hasMarkers, firstLine)
   const markers = marked?.markers.all ?? []
   if (markers.some(({verb}) => verb === 'ignore-file')) return {text: source, messages: []}
-  if (markers.length > 0 || keepSorted.isAlone || settings.target !== 'marked') checkMergeConflict(source, undefined, firstLine)
+  if (markers.length > 0 || keepSorted.isAlone || settings.target !== 'marked')
+    checkMergeConflict(source, undefined, firstLine)
 
   const text = marked ?? {source, uncommented: source}
   const scopes = keepSorted.addScopes(marked ? findTextScopes(marked, settings) : wordList ? [wordList] : [])

@@ -22,7 +22,9 @@ export function nameEntries(language: Language, entries: readonly TextEntry[]): 
     if (title.length > 1000) continue
     const [, double, single] = onlyString.exec(title) ?? []
     const content = double ?? single
-    const name = versioned.exec(content ?? title)?.[1] ?? (content === undefined ? keyOf(title, language) : undefined)
+    const name =
+      versioned.exec(content ?? (language.isFreeForm ? '' : title))?.[1] ??
+      (content === undefined ? keyOf(title, language) : undefined)
     if (name) entry.isNamed = true
     entry.title = normalizeSpaces(name ?? content ?? '') || title
   }

@@ -9,18 +9,28 @@ import type {Block} from './split-blocks.js'
 /** `case 1:` or `default:` */
 export const caseLabel = /^(?:case\b(?:::|[^:])+|default\s*):(?!:)/
 /** A shell's `-v | --verbose)` */
-export const shellArm = /^\(?[^\s()]+(?: *\| *[^\s()]+)* ?\)/
+const shellArm = /^\(?[^\s()]+(?: *\| *[^\s()]+)* ?\)/
 /** `if a`, `x = case y` or `list.each do |x|` */
 export const blockKeyword =
   /(?:^|[=:|&;(] *|^(?:async|export|local|private) )(?:if|unless|try|for|while|until|begin|def|do|class|module|function|case)\b|\bdo(?: \|.*\|)?$/
 
 /** `key:` or `key: &anchor` */
 const yamlKeyWithoutValue = /^[^-].*:(?: [&!]\S+)*$|^.:$/
+/** `name;` or `*a, b[2];`, under the body of a struct. */
+const declarators = /^\**\w+(?:\[.*\])?(?:, ?\**\w+(?:\[.*\])?)*;$/
 /** `{` or `{};` */
 const loneBrace = /^\{(?:\s*\};?)?$/
 /** `static int`, on the line above a function's name. */
 const returnType =
   /^(?!(?:let|var|return|break|continue|import|export|else|delete|await)\b)\w(?:[\w\s<>,*&[\]?.]|::)*(?<!,)$/
+
+/** Whether a line starts an arm of a shell's `case`. Its patterns may go on after a backslash. */
+export function isShellArm(text: LexedText, line: number): boolean {
+  let code = codeOf(text, line)
+  for (let next = line + 1; code.endsWith('\\') && next < Math.min(line + 20, text.texts.length); next++)
+    code = code.slice(0, -1) + codeOf(text, next)
+  return shellArm.test(code)
+}
 
 /** What is known of a block while its lines are read. `head` and `previous` are the code of its first and latest line. */
 interface BlockSoFar {
@@ -30,6 +40,7 @@ interface BlockSoFar {
   hasKeyword: boolean
   isClosed: boolean
   isArgument: boolean
+  isShellArm: boolean
 }
 
 function startsWithWord(code: string, words: readonly string[] | undefined): boolean {
@@ -78,7 +89,15 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
   if (block.head + 1 >= to || (block.keyStart === text.starts[block.head] && isOneLineEntry(text, block))) return
   const {language, inside, depth, markers} = text
   const head = codeOf(text, block.head)
-  const soFar: BlockSoFar = {head, previous: head, hasBody: false, isClosed: false, hasKeyword: false, isArgument}
+  const soFar: BlockSoFar = {
+    head,
+    previous: head,
+    hasBody: false,
+    isClosed: false,
+    hasKeyword: false,
+    isArgument,
+    isShellArm: !!language.armEnd && isShellArm(text, block.head)
+  }
 
   for (let line = block.head + 1; line < to; line++) {
     if (inside[line] === Inside.string || (inside[line] && block.last === line - 1)) {
@@ -107,7 +126,10 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
       else if (isUnder || (!isComplete && isUnindentedBody(text, soFar, code, indent))) soFar.hasBody = true
       else if (regionEnd !== undefined || isComplete) return
       else if (language.fallsThrough && isStackedLabel(soFar, code)) addCaseLine(block, line)
-      else if (continuesStatement(language, soFar, code) ?? continuesKeywordBlock(text, soFar, code))
+      else if (
+        isUnended(text, soFar, line, to) ||
+        (continuesStatement(language, soFar, code) ?? continuesKeywordBlock(text, soFar, code))
+      )
         (block.ownLines ??= []).push(line)
       else return
     }
@@ -119,12 +141,12 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
 /** Whether a line that no bracket encloses belongs to the block by its indentation. */
 function isUnderHead(
   {language}: MarkedText,
-  {head, previous, isArgument}: BlockSoFar,
+  {head, previous, isArgument, isShellArm}: BlockSoFar,
   code: string,
   indent: number
 ): boolean {
   if (language.fallsThrough && caseLabel.test(head)) return indent > 0 && !caseLabel.test(code)
-  if (language.armEnd && shellArm.test(head) && language.armEnd.test(previous)) return false
+  if (isShellArm && language.armEnd!.test(previous)) return false
   if (indent <= 0 || (isArgument && previous.endsWith('\\'))) return false
   // What is ended takes no more lines, however they are indented.
   return (
@@ -154,7 +176,7 @@ function takesNoMoreLines(text: MarkedText, block: Block, {head, previous}: Bloc
 /** YAML's `- a` under `key:`, the keys of a TOML table, or the statements of a case. */
 function isUnindentedBody(
   text: MarkedText,
-  {head, previous, isClosed}: BlockSoFar,
+  {head, previous, isClosed, isShellArm}: BlockSoFar,
   code: string,
   indent: number
 ): boolean {
@@ -163,7 +185,7 @@ function isUnindentedBody(
   // `[a.b]` is part of the `[[a]]` above it.
   if (sectionHead?.test(head))
     return !sectionHead.test(code) || (head[1] === '[' && code.replace(/^\[+/, '').startsWith(`${head.slice(2, -2)}.`))
-  if (armEnd) return shellArm.test(head) && !armEnd.test(previous) && !/^\w+ ?\(\)/.test(head)
+  if (armEnd) return isShellArm && !armEnd.test(previous)
   if (fallsThrough && caseLabel.test(head) && !head.endsWith(',') && !/^default\s*:.*[^;{:]$/.test(head))
     return !caseLabel.test(code) && !code.startsWith('#')
   return indent === 0 && !isClosed && !!flatHead?.test(head) && !isCloser(text, code)
@@ -173,13 +195,37 @@ function isStackedLabel({head, previous, hasBody}: BlockSoFar, code: string): bo
   return !hasBody && caseLabel.test(code) && [head, previous].every((above) => caseLabel.exec(above)?.[0] === above)
 }
 
+/** `DEFINE(a)`, which needs no semicolon. */
+const macroCall = /^[A-Z_][A-Z_\d]* ?\(.*\)$/
+/** A statement whose end is further away is taken for lines that have none. */
+const maxStatementLines = 30
+
+/** Whether the statement above a line still lacks its `;` or its body, and gets one before the next blank line. */
+function isUnended(text: MarkedText, {previous}: BlockSoFar, line: number, to: number): boolean {
+  const {needsEnding, semicolons, barrier} = text.language
+  if (!needsEnding || /[;}]$/.test(previous)) return false
+  if (semicolons) return true
+  const code = codeOf(text, line)
+  if (previous.endsWith(',') || previous[0] === '#' || code[0] === '#' || barrier?.test(code)) return false
+  if (macroCall.test(previous) && macroCall.test(code)) return false
+  for (let each = line; each < Math.min(to, line + maxStatementLines) && !isBlank(text, each); each++)
+    if (/[;{}]$/.test(codeOf(text, each))) return true
+  return false
+}
+
 /** Whether signs join a line to the one above it. Returns `undefined` if they do not tell. */
 function continuesStatement(language: Language, soFar: BlockSoFar, code: string): boolean | undefined {
   const {head, previous, isArgument} = soFar
   if (language.trailing?.test(previous) && !(isArgument && previous.endsWith('\\'))) return true
   if (language.leading?.test(code) || startsWithWord(code, language.ownContinuers)) return true
   if (previous.endsWith(',') && /^(?:var|let|const) /.test(head)) return true
-  if (language.needsEnding && !/[;}]$/.test(previous) && !(previous.endsWith(',') && language.decorator)) return true
+  if (
+    language.needsEnding &&
+    previous.endsWith('}') &&
+    /\b(?:struct|union|enum)\b/.test(head) &&
+    declarators.test(code)
+  )
+    return true
   // A declaration goes on after its body, with a lone `;`, or before it, with `where`.
   if (language.isFreeForm && (code === ';' || /^where\b(?! ?[:=(])/.test(code))) return !previous.endsWith(';')
   if (language.fallsThrough && isSplitHead(language, previous, code)) return true

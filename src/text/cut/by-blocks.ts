@@ -20,8 +20,9 @@ import {
   maskedOf
 } from '../safety/hazards.js'
 import {findPrecedences} from '../safety/precedences.js'
+import {findOverlappingArms} from '../safety/shell-patterns.js'
 import type {CutOptions, TextContent, TextPiece, TextScope} from '../scope.js'
-import {shellArm} from './block-end.js'
+import {isShellArm} from './block-end.js'
 import {listIn} from './list-separators.js'
 import {commandEnd, linesAbove, markersOn, type Block} from './split-blocks.js'
 
@@ -60,19 +61,21 @@ function readBlocks(
   const {commas, label, continuers, opensBody, isYaml, hasNames, armEnd, variables} = text.language
   const list = bracket && listIn(text, bracket)
   const isSwitch = !!continuers && areSwitchArms(text, blocks)
+  const overlapping =
+    isSwitch && armEnd ? findOverlappingArms(pieces.map(({uncommented}) => uncommented.slice(0, 2000))) : []
   const entries = blocks.map((block, index) => {
     const entry = readEntry(pieces[index]!, block.keyStart - text.starts[block.first]!, text.firstLine + block.head)
     if (index > 0 && block.first > blocks[index - 1]!.last + 1) entry.afterBlank = true
-    if (isSwitch && isFallback(text, block)) entry.isFallback = true
+    if (isSwitch && (overlapping[index] || isFallback(text, block))) entry.isFallback = true
     if (isYaml || index === blocks.length - 1) entry.hazard = findBlockHazard(text, blocks, block)
     if (hasNames) {
       const isLast =
         !!list && list.parts.length > 1 && list.parts.at(-1)!.start >= block.keyStart && index === blocks.length - 1
-      const hold = holdOf(text, (isLast ? maskedOf(text, block) : codeOf(text, block.head)).trim(), isLast)
+      const hold = holdOf(text, (isLast ? maskedOf(text, block) : codeOf(text, block.head)).trim(), isLast, bracket)
       if (hold) entry.hold = hold
     }
     // What ends a shell's case stays at its end.
-    if (armEnd?.test(codeOf(text, block.last)) && !shellArm.test(codeOf(text, block.head))) entry.hold = 'barrier'
+    if (armEnd?.test(codeOf(text, block.last)) && !isShellArm(text, block.head)) entry.hold = 'barrier'
     if (markersOn(text, block).some(({verb}) => verb === 'pin' || verb === 'ignore')) entry.hold = 'pin'
     if (depth > 1 && isExit(text, block)) entry.hold = 'barrier'
     const labels = linesAbove(block).flatMap((line) => labelOn(text, line) ?? [])
@@ -98,13 +101,14 @@ function readBlocks(
   // Where a bracket or a string has no end, even the entries are in doubt.
   const fault =
     hasNames && chosenBy === 'marker' ? findUnmatched(text, blocks[0]!.first, blocks.at(-1)!.last) : undefined
-  const parts = variables
-    ? blocks.map(({first, head, last, keyStart}) => ({
-        start: variables === 'python' ? text.starts[first]! : keyStart,
-        end: endOf(text, last),
-        line: head
-      }))
-    : []
+  const parts =
+    variables && !isSwitch
+      ? blocks.map(({first, head, last, keyStart}) => ({
+          start: variables === 'python' ? text.starts[first]! : keyStart,
+          end: endOf(text, last),
+          line: head
+        }))
+      : []
 
   function contentOf(index: number): string {
     const source = withoutLabels(text, blocks[index]!, pieces[index]!.source)

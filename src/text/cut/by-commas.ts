@@ -50,7 +50,7 @@ export function cutByCommas(
         const code = {source: withoutEnding(piece.source, item), uncommented: withoutEnding(piece.uncommented, item)}
         const entry = readEntry(code, item.code.start - item.start, text.firstLine + item.line)
         const isHeld = markersAt(text, item).some(({verb}) => verb === 'pin' || verb === 'ignore')
-        entry.hold = isHeld ? 'pin' : holdOf(text, codeIn(item), item.code === list.parts.at(-1))
+        entry.hold = isHeld ? 'pin' : holdOf(text, codeIn(item), item.code === list.parts.at(-1), bracket)
         if (index > 0 && item.opensLine && isBlank(text, lineOf(text, item.start) - 1)) entry.afterBlank = true
         return entry
       })

@@ -18,7 +18,7 @@ import {cutBySeparator} from './by-separator.js'
 import {cutCaseLabels} from './case-labels.js'
 import {linesBetween} from './lines-between.js'
 import {findChildren, findInlineList, findOnlyBlock, findOpenBracket, inBracket, type Target} from './marker-target.js'
-import {findHangingLists, findSharedLines, hasRows} from './shared-lines.js'
+import {findHangingLists, findSharedLines} from './shared-lines.js'
 import {bodiesOf, markersOn, runsOf, splitBlocks, type Block} from './split-blocks.js'
 
 /** What holds at one place in the text. */
@@ -114,7 +114,10 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
         const target =
           children ??
           (isInline || ((last === at || line === block.head) && !cutsOtherwise(marker.settings))
-            ? findInlineList(text, block)
+            ? findInlineList(text, {
+                keyStart: isInline ? text.starts[Math.min(line + 1, block.head)]! : block.keyStart,
+                last: block.last
+              })
             : undefined)
         if (target) named.set(block, {marker, targets: [target]})
         else if (isInline) rejectMarker(marker, 'The statement below this marker holds no list')
@@ -131,8 +134,8 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
 
   /** Visits what a marker names. */
   function visitTarget({lines, list, bracket}: Target, context: TextContext): void {
-    const isByLines = !list || list.isOnePerLine || (!!bracket && hasRows(text, list, bracket))
-    if (list && (!lines || !(isByLines || cutsOtherwise(context.settings)))) return visitList({list, bracket}, context)
+    if (list && (!lines || !(list.isOnePerLine || cutsOtherwise(context.settings))))
+      return visitList({list, bracket}, context)
     const fault = bracket && whyBracketIsShared(text, bracket, list)
     if (fault) scopes.push(refusedScope(text, bracket, fault, context))
     else if (lines) visitLines(...lines, context)
@@ -161,7 +164,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
       const isWrapper = list ? list.parts.length < 2 : whyBracketIsShared(text, bracket, list)
       if (isWrapper || (context.counted > 0 && areArguments(text, bracket)))
         visitBrackets(bracket.from, bracket.to, {...context, nesting: context.nesting + 1})
-      else if (list && !list.isOnePerLine && !hasRows(text, list, bracket)) visitList({list, bracket}, context)
+      else if (list && !list.isOnePerLine) visitList({list, bracket}, context)
       else visitBlocks(...lines!, context)
     }
   }

@@ -1,8 +1,12 @@
 // Tells whether a pair of brackets holds a list, and where its entries part.
 import {getOrCreate} from '../../model/collections.js'
 import type {Span} from '../../model/changes.js'
-import {bracketsIn, type Bracket} from '../lex/brackets.js'
-import {indentOf, lineOf, mask, type LexedText} from '../lex/lexer.js'
+import type {Bracket} from '../lex/brackets.js'
+import {lineOf, type LexedText} from '../lex/lexer.js'
+import {nested, ownLevel} from '../lex/own-level.js'
+import {holdsStatements} from './holds-statements.js'
+import {hideInnerCommas} from './inner-commas.js'
+import {joinRows} from './rows.js'
 
 export interface List {
   /** Without a separator, entries are words or elements. */
@@ -15,9 +19,6 @@ export interface List {
   /** Why it cannot be cut. */
   fault?: string
 }
-
-/** Stands for each character of a bracket inside, so that only the list's own level is seen. */
-const nested = '\x02'
 
 const known = new WeakMap<Bracket, List | undefined>()
 
@@ -35,13 +36,6 @@ export function listBetween(text: LexedText, from: number, to: number): List | u
   return cutLevel(text, ownLevel(text, from, to), from, ',', undefined)
 }
 
-function ownLevel({masked, brackets}: LexedText, from: number, to: number): string {
-  let level = ''
-  for (const {start, end, opener} of bracketsIn(brackets, from, to, true))
-    level += masked.slice(from + level.length, start) + opener[0]! + nested.repeat(end - start - 1)
-  return level + masked.slice(from + level.length, to)
-}
-
 /** Returns `false` if it is no list. */
 function separatorOf({language, masked}: LexedText, bracket: Bracket, level: string): List['separator'] | false {
   const {opener, start, firstLine, lastLine} = bracket
@@ -53,42 +47,6 @@ function separatorOf({language, masked}: LexedText, bracket: Bracket, level: str
     return opener === '{' && (hasNoCommas ? !level.includes('{') : firstLine === lastLine) && ';'
   // Python's brackets hold one expression, if not a list.
   return !!language.commas && (level.includes(',') || language.variables === 'python') && ','
-}
-
-/** `Map<A, B>`, `::<A, B>` or `template <A, B>` */
-const genericsOpener = /(?:[\w.]|::|template |^\s*|[=,:] )<(?![<= ])/g
-/** What cannot stand between the angle brackets of a type. */
-const notInType = /&&|\|\||[;+/%!]|==|[<>]=/
-
-/** Hides the commas that belong to one entry. */
-function hideInnerCommas(given: string, {language}: LexedText): string {
-  const hide = (part: string): string => part.replaceAll(',', nested)
-  let level = given
-  if (language.variables === 'python') {
-    if (/\sfor\s[^]*\sin\b/.test(level)) return hide(level)
-    return level.replace(/\blambda\b[^:]{0,500}:/g, hide)
-  }
-  // The parameters of a closure, Ruby's blocks, and JSX.
-  if (level.includes('|'))
-    level = level.replace(
-      /(?:^|[,=:]|\bmove|\bdo)\s*\|(?![\s|])[^|\r\n]{0,500}\|/g,
-      (part) => part[0]! + hide(part.slice(1))
-    )
-  if (language.flatHead) level = level.replace(/\bdo\b[^]{0,5000}?\bend\b/g, hide)
-  if (!language.hasGenerics || !level.includes('<')) return level
-  if (level.includes('</')) level = level.replace(/<([A-Za-z][\w.]*|)(?=[\s>])[^]{0,5000}?<\/\1>/g, hide)
-  let [result, done] = ['', 0]
-  for (const {0: match, index} of level.matchAll(genericsOpener)) {
-    const start = index + match.length
-    if (start < done) continue
-    let [end, open] = [start, 1]
-    for (; open > 0 && end < Math.min(level.length, start + 500); end++)
-      open += level[end] === '<' ? 1 : level[end] === '>' && !'-='.includes(level[end - 1]!) ? -1 : 0
-    if (open > 0 || notInType.test(level.slice(start, end))) continue
-    result += level.slice(done, start) + hide(level.slice(start, end))
-    done = end
-  }
-  return result + level.slice(done)
 }
 
 const isSpace = (level: string, at: number): boolean =>
@@ -124,55 +82,17 @@ function cutLevel(
   }
   if (separator === ',' && bracket && holdsStatements(text, bracket, level, parts)) return undefined
 
-  const gapAfter = (at: number): string => level.slice(parts[at]!.end, parts[at + 1]?.start)
+  const spans = parts.map(({start, end}) => ({start: start + offset, end: end + offset}))
+  const entries = separator === ',' && bracket ? joinRows(text, spans, bracket) : spans
+  const between = (from: number, to = Infinity): string => level.slice(from - offset, to - offset)
   const endsLine = separator ? /^[ \t]*[,;][ \t]*\\?[\r\n]/ : /[\r\n]/
   const isOnePerLine =
-    /[\r\n]/.test(level.slice(0, parts[0]?.start)) &&
-    parts.every((_, at) => (at + 1 < parts.length ? endsLine : /[\r\n]/).test(gapAfter(at)))
-  return {
-    separator,
-    parts: parts.map(({start, end}) => ({start: start + offset, end: end + offset})),
-    isOnePerLine,
-    hasLeadingCommas: /[\r\n][ \t]*,/.test(level),
-    fault
-  }
+    /[\r\n]/.test(between(offset, entries[0]?.start)) &&
+    entries.every(({end}, at) =>
+      (at + 1 < entries.length ? endsLine : /[\r\n]/).test(between(end, entries[at + 1]?.start))
+    )
+  return {separator, parts: entries, isOnePerLine, hasLeadingCommas: /[\r\n][ \t]*,/.test(level), fault}
 }
 
 const word = /(?:[^\s\\]|\\[^\r\n])+/g
 const elementOrText = new RegExp(`[<{]${nested}+|<(?:"[^"]*"|'[^']*'|[^<>"'])*>|[^\\s<][^<]*`, 'g')
-
-/** `let a, b`, `case 1, 2:`, `a, b := f()`, or the parameters in `{ a, b -> … }` */
-const statementStart =
-  /^(?:(?:case|let|var|val|const|return|for|if|import|class|interface|when|go|defer) +[^\s:=,(]|\|)/
-const statementSign = /:=|^\w+ ->|^\w+ in\b/
-/** What shows that a line carries on the one above it. */
-const joinsAbove = new RegExp(`^(?:[-+*/%&|^.?:=<>{(#${mask}]|(?:as|and|or|where|end)\\b)`)
-const joinsBelow = new RegExp(`(?:[-+*/%&|^.?:=<>\\\\]|^[ \\t]*[@#[].*)$`)
-
-/** Whether the commas are those of some statements, in a language that needs no semicolons. */
-function holdsStatements(text: LexedText, bracket: Bracket, level: string, parts: readonly Span[]): boolean {
-  const {language, masked} = text
-  const {opener, start, from, firstLine, lastLine} = bracket
-  if (language.variables === 'python' || language.isYaml || (opener !== '{' && !language.hasBareLists)) return false
-  const codes = parts.map((part) => level.slice(part.start, part.end))
-  if (opener === '{' && (statementStart.test(codes[0] ?? '') || codes.some((code) => statementSign.test(code))))
-    return true
-  if (!/,[ \t]*[\r\n]|[\r\n][ \t]*,/.test(level)) {
-    const above = masked.slice(Math.max(0, start - 12), start)
-    // In Go, a list of several lines has a comma at the end of each.
-    if (firstLine < lastLine && language.hasBareLists && /[\r\n]\s*$/.test(level) && !language.flatHead) return true
-    if (opener === '{' && /(?:\)|=>|\b(?:struct|else|try|do))\s*$/.test(above) && firstLine < lastLine) return true
-  }
-  return codes.some((code, index) => {
-    if (!/[\r\n]/.test(code)) return false
-    const margin = indentOf(text, lineOf(text, from + parts[index]!.start))
-    const lines = [...code.matchAll(/[^\s].*/g)]
-    return lines.some(
-      ({0: line, index: at}, number) =>
-        number > 0 &&
-        indentOf(text, lineOf(text, from + parts[index]!.start + at)) <= margin &&
-        !joinsAbove.test(line) &&
-        !joinsBelow.test(lines[number - 1]![0].trimEnd())
-    )
-  })
-}

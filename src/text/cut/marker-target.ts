@@ -4,7 +4,7 @@ import {bracketAround, bracketsIn, type Bracket} from '../lex/brackets.js'
 import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {listBetween, listIn, type List} from './list-separators.js'
-import {bodiesOf, splitBlocks, type Block} from './split-blocks.js'
+import {bodiesOf, linesAbove, splitBlocks, type Block} from './split-blocks.js'
 
 /** Some lines from one up to another, or a list. Either may fill a bracket. */
 export interface Target {
@@ -20,12 +20,17 @@ export function findChildren(text: MarkedText, block: Block): Target | undefined
   const {brackets, starts, language} = text
   const head = codeOf(text, block.head)
   const bodies = bodiesOf(text, block)
+  const isClass = /\b(?:class|interface|record|struct)\s/.test(head)
+  const decorator = linesAbove(block).find((line) => codeOf(text, line))
+  const ofDecorator = decorator === undefined ? undefined : findOpenBracket(text, starts[decorator]!, decorator)
+  // Above a class, a decorator that is laid out as a block is no more than its heading.
+  if (ofDecorator && sizeOf(text, ofDecorator) > 1 && !(isClass && /[([{]$/.test(codeOf(text, decorator!))))
+    return inBracket(text, ofDecorator)
   const opened = findOpenBracket(text, block.keyStart, block.head)
   if (opened?.opener === '(' && !language.spacedLists) {
-    // Parameters are what the marker names only where they stand one under the other.
+    // A condition and the bases of a class only lead up to the body.
     const body = bodies.find(([from]) => from > opened.lastLine)
-    const isNamed =
-      sizeOf(text, opened) > 1 && head.endsWith('(') && !/\b(?:class|interface|record|struct)\b/.test(head)
+    const isNamed = sizeOf(text, opened) > 1 && !isClass
     if (body && !isNamed) return inBracketAround(text, body, block)
   }
   if (opened && opened.opener.length === 1) return inBracket(text, opened)

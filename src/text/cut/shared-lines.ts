@@ -3,7 +3,7 @@ import type {Span} from '../../model/changes.js'
 import {findFirst} from '../../model/collections.js'
 import {endOf} from '../../model/lines.js'
 import {bracketAround, bracketsIn, type Bracket} from '../lex/brackets.js'
-import {lineOf, mask} from '../lex/lexer.js'
+import {lineOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {listIn, type List} from './list-separators.js'
 import type {Block} from './split-blocks.js'
@@ -17,7 +17,7 @@ export function findSharedLines(
   const [start, end] = [text.starts[from]!, endOf(text, to - 1)]
   const bracket = text.depth[from]! > 0 ? bracketAround(text.brackets, start) : undefined
   const list = bracket && listIn(text, bracket)
-  if (!list || list.isOnePerLine || hasRows(text, list, bracket)) return undefined
+  if (!list || list.isOnePerLine) return undefined
   const indexAt = (offset: number): number => findFirst(0, list.parts.length, (at) => list.parts[at]!.end > offset)
   const parts = list.parts.slice(indexAt(start), indexAt(end))
   const isShared = (part: Span, at: number): boolean =>
@@ -41,15 +41,4 @@ export function findHangingLists(text: MarkedText, {head, last}: Block): Bracket
   }
   search(text.starts[head]!, endOf(text, head), 0)
   return found
-}
-
-/** Whether each line is a key and its values, as in Java's `Map.of`. Such lines stay whole. */
-export function hasRows(text: MarkedText, {parts, separator}: List, {start, firstLine}: Bracket): boolean {
-  const lines = parts.slice(0, 200).map((part) => lineOf(text, part.start))
-  const width = lines.findIndex((line) => line !== lines[0])
-  if (separator !== ',' || width < 2 || lines[0] === firstLine || parts.length % width !== 0) return false
-  if (lines.some((line, at) => at > 0 && (line === lines[at - 1]) === (at % width === 0))) return false
-  const isString = (at: number): boolean => text.masked[parts[at]!.start] === mask
-  const differs = lines.every((_, at) => isString(at) === isString(at % width)) && isString(0) !== isString(1)
-  return differs || /(?:Map|[mM]apOf)(?:\.of)?$/.test(text.masked.slice(Math.max(0, start - 12), start))
 }

@@ -5,7 +5,7 @@ import {labelOn} from '../labels.js'
 import {bracketAround} from '../lex/brackets.js'
 import {codeOf, indentOf, isBlank, lineOf, type LexedText} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
-import {extendBlock, shellArm} from './block-end.js'
+import {extendBlock, isShellArm} from './block-end.js'
 import {listIn} from './list-separators.js'
 
 /** A line, the lines under it and what closes it, with the comments and decorators above it. */
@@ -112,7 +112,7 @@ function isBarrier(text: LexedText, line: number, isFirst: boolean, isArgument: 
   const {barrier, directive, armEnd, tags} = text.language
   const code = codeOf(text, line)
   if (isFirst && text.depth[line] === 0 && directive?.test(text.texts[line]!.trim())) return true
-  if (armEnd?.test(code) && !shellArm.test(code) && !/^case\b/.test(code)) return true
+  if (armEnd?.test(code) && !isShellArm(text, line) && !/^case\b/.test(code)) return true
   if (isArgument) {
     // What follows an operator belongs to another command.
     let above = line - 1

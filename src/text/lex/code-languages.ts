@@ -41,7 +41,7 @@ const script = {brackets, ...words, needsOpeners: true, hasBareLists: true, hasN
 
 /** A shell's word counts only where a command starts. */
 const command = (word: string): string =>
-  String.raw`${word}(?<=(?:(?<!\\\r?\n?)^|[;&|(){}!${'`'}]|\b(?:then|do|else|if|while|until|time|RUN)[ \t])[ \t]{0,200}[a-z]+)(?=[\s;&|)<>${'`'}]|$)`
+  String.raw`${word}(?<=(?:^|[;&|(){}!${'`'}]|\b(?:then|do|else|if|while|until|time|RUN)[ \t])[ \t]{0,200}[a-z]+)(?=[\s;&|)<>${'`'}]|$)`
 
 const shell: Language = {
   ...script,
@@ -66,7 +66,7 @@ const shell: Language = {
   trailing: /(?:[\\|]|&&)$/,
   opensBody: /[^|&]$/,
   armEnd: /;[;&]&?$/,
-  catchAll: /^[^\s(]*\*[^\s(]*\)/,
+  catchAll: /^\(?\* ?\)/,
   spacedLists: '(',
   variables: 'shell'
 }
@@ -75,9 +75,16 @@ const shell: Language = {
 const longCloser = (opener: string): string => opener.replace(/^--/, '').replaceAll('[', ']')
 
 export const codeLanguages = {
-  c,
-  java: {...c, needsEnding: true},
-  csharp: {...c, tokens: [token.doubling('@"', '"'), ...c.tokens], decorator: /(?=\[[A-Z])/y},
+  c: {...c, needsEnding: true},
+  /** Its relatives that need no semicolons. */
+  kotlin: {...c, hasLabels: true},
+  csharp: {
+    ...c,
+    needsEnding: true,
+    hasLabels: true,
+    tokens: [token.doubling('@"', '"'), ...c.tokens],
+    decorator: /(?=\[[A-Z])/y
+  },
   protobuf: {...c, pinned: /^\w+ *= *0 *[;[]/, barrier: /^(?:syntax|edition|package)\b/, variables: undefined},
   javascript,
   json: {...javascript, label: undefined, hasGenerics: false, variables: undefined},
@@ -99,7 +106,8 @@ export const codeLanguages = {
       token.singleMatch(String.raw`'(?:\\.|\\[ux][{}\da-fA-F]+|[^'\\])'`)
     ],
     barrier: /^(?:\.\.|#!\[)/,
-    catchAll: /^[a-z_]\w* =>/
+    needsEnding: true,
+    catchAll: /^(?!true|false)[a-z_]\w* (?:=>|if )/
   },
   swift: {...c, fallsThrough: false},
   php: {
@@ -114,6 +122,7 @@ export const codeLanguages = {
     ],
     leading: new RegExp(`${c.leading!.source}|^(?:\\??->|\\. )`, 'u'),
     barrier: /^(?:<\?|\?>|namespace\s.*;|declare ?\(|\.\.\.)/,
+    hasLabels: true,
     hasGenerics: false
   },
   terraform: {
@@ -165,7 +174,6 @@ export const codeLanguages = {
     opensBody: /:$/,
     barrier: /^(?:from __future__|\*|\/,?$)/,
     directive: /^[rubRUB]{0,2}(?:"{3}|'{3}|(["']).*\1$)/,
-    pinned: /^(?:self|cls),?$/,
     catchAll: /^case [a-z_]\w*:/,
     variables: 'python',
     commas: 'enclosed',
@@ -187,6 +195,7 @@ export const codeLanguages = {
     barrier: /^(?:private|protected|public|__END__)$|^[*&]{1,2}\w/,
     opensBody: /(?:[\w)\]}!?\x01]|\|\w.*\|)$(?<!\b(?:and|or)| \?)/,
     flatHead: /(?:^|= *)case\b/,
+    hasLabels: true,
     commas: 'enclosed'
   },
   shell,

@@ -67,7 +67,7 @@ export const dataLanguages = {
   },
   yaml: {
     tokens: [hash, token.blockScalar, token.quoted(atValue('"'), '"', true), token.doubling(atValue("'"), "'")],
-    brackets: [...templateBrackets, [atValue('\\['), ']'], [atValue('\\{'), '}']],
+    brackets: [...templateBrackets, [atValue('\\['), ']'], [`${atValue('\\{')}(?![{%])(?<!\\{\\{)`, '}']],
     looseClosers: ']}',
     leading: /^:(?: |$)/,
     barrier: new RegExp(String.raw`^(?:---|\.\.\.|%|[&!]\S+$|${templateBranch})`),

@@ -7,8 +7,8 @@ type Name = keyof typeof languages
 
 /** File extensions, and the names of code fences. */
 const aliases: Partial<Record<Name, string>> = {
-  c: 'c h cc cpp cxx hpp hh c++ kt kts kotlin scala groovy gradle dart',
-  java: 'java',
+  c: 'c h cc cpp cxx hpp hh c++ java',
+  kotlin: 'kt kts kotlin scala groovy gradle dart',
   protobuf: 'proto protobuf',
   csharp: 'cs csharp',
   javascript: 'js mjs cjs jsx ts mts cts tsx jsonc json5 javascript typescript',

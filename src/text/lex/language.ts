@@ -39,6 +39,8 @@ export interface Language {
   hasGenerics?: boolean
   /** Whether a function's type comes before its name, so that it may stand on the line above. */
   hasTypesFirst?: boolean
+  /** Whether an argument is named with a colon, as in `size: 2`. */
+  hasLabels?: boolean
   /** Whether entries have names, as in code and data. */
   hasNames?: boolean
   /** Whether a list in round or square brackets goes without commas. */

@@ -6,8 +6,22 @@ import type {LexedText} from '../lex/lexer.js'
 /** `NULL`, `{NULL, 0}` or `{0}`, which tells C that an array ends. */
 const sentinel = /^(?:\(.*\) ?)?(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr)\b.*|0?[\s,0]*)\}),?$/s
 
-export function holdOf({language}: LexedText, code: string, isLast: boolean): ScopeEntry['hold'] {
+export function holdOf(
+  {language, masked}: LexedText,
+  code: string,
+  isLast: boolean,
+  bracket: Bracket | undefined
+): ScopeEntry['hold'] {
   if (language.barrier?.test(code) && !language.tags && code[0] !== '[') return 'barrier'
+  const isReceiver =
+    /^(?:self|cls|&?(?:mut )?self|&'\w+ (?:mut )?self|this)(?:,?$|:)/.test(code) && bracket?.opener === '('
+  if (
+    isReceiver &&
+    /\b(?:def|fn|function)(?: +\w[^(]*)?$/.test(masked.slice(Math.max(0, bracket.start - 200), bracket.start))
+  )
+    return 'pin'
+  // `String... names` takes all that are left.
+  if (isLast && bracket?.opener === '(' && /^[^({<]*\.{3}/.test(code)) return 'pin'
   return language.pinned?.test(code) || (isLast && language.decorator && language.label && sentinel.test(code))
     ? 'pin'
     : undefined
@@ -30,7 +44,7 @@ export function splitArguments<T>(
   let previous: boolean | undefined
   for (const entry of entries) {
     const code = codeOf(entry).trimStart().slice(0, 300)
-    const isNamed = withDefault.test(code) || (language.variables !== 'python' && withLabel.test(code))
+    const isNamed = withDefault.test(code) || (!!language.hasLabels && withLabel.test(code))
     if (isNamed === previous) runs.at(-1)!.push(entry)
     else runs.push([entry])
     previous = isNamed

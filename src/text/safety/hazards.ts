@@ -1,5 +1,5 @@
 import {endOf} from '../../model/lines.js'
-import {caseLabel, isCloser, shellArm} from '../cut/block-end.js'
+import {caseLabel, isCloser, isShellArm} from '../cut/block-end.js'
 import type {Block} from '../cut/split-blocks.js'
 import type {TextEntry} from '../entry.js'
 import {bracketsIn} from '../lex/brackets.js'
@@ -26,7 +26,7 @@ const switchArm = /^(?:case|when|in)\s+\S|\s(?:->|=>)\s|^[^\s(]+\)/
 export function areSwitchArms(text: MarkedText, run: readonly Block[]): boolean {
   if (text.language.isYaml || text.language.isTable) return false
   const isArm = (code: string): boolean => switchArm.test(code) && !/^(?:const|let|var)\b/.test(code)
-  return run.some(({head}) => isArm(codeOf(text, head)))
+  return run.some(({head}) => (text.language.armEnd ? isShellArm(text, head) : isArm(codeOf(text, head))))
 }
 
 const exit = /^(?:break|continue|return|throw|goto|yield|_?exit|abort|die|\w*(?:[uU]nreachable|UNREACHABLE)\w*)\b/
@@ -83,7 +83,7 @@ function endsInExit(text: MarkedText, from: number, to: number, depth: number): 
 function fallsIntoNextCase(text: MarkedText, block: Block): boolean {
   const head = codeOf(text, block.head)
   const {armEnd} = text.language
-  if (armEnd) return shellArm.test(head) && !/^\w+ ?\(\)/.test(head) && !codeOf(text, block.last).endsWith(';;')
+  if (armEnd) return isShellArm(text, block.head) && !codeOf(text, block.last).endsWith(';;')
   if (!caseLabel.test(head)) return false
   return text.language.fallsThrough ? !leavesSwitch(text, block) : /\bfallthrough\s*$/.test(maskedOf(text, block))
 }

@@ -19,7 +19,7 @@ const anchorsIn: NameReader = (code) => ({
 })
 
 /** `const a: Type =`, `this.a =` or `a.b =` */
-const assignment = /^[^=({:]*?(?<![\w$.])(?:this\.|self\.)?([A-Za-z_$][\w$.]*)(?::[^=({]*)?\s*=(?![=>])/
+const assignment = /^(?:[^=({:]|::)*?(?<![\w$.])(?:this\.|self\.)?([A-Za-z_$][\w$.]*)(?::(?!:)[^=({]*)?\s*=(?![=>])/
 
 /** The names in an expression. `a.b` uses both `a` and `a.b`; a key or a named argument is no use. */
 function namesIn(code: string): string[] {
@@ -58,14 +58,14 @@ const pythonNamesIn: NameReader = (code, written) => {
 
 /** `export A=1`, `A := 1` or `ENV A=1`; and `$A`, `${A}` or `$(A)` */
 const shellVariablesIn: NameReader = (code, written) => {
-  const [, name, adds] =
-    /^\s*(?:(?:export|local|readonly|declare|typeset|override|ENV|ARG) +(?:-\w+ +)*)?([A-Za-z_][\w.]*) *(?:(\+)|[:?!]*)=/.exec(
-      code
-    ) ?? []
-  const isFunction = /^\s*(?:function\b|[\w:-]+ ?\(\))/.test(code)
-  const uses = isFunction ? [] : (written.match(/(?<=\$[{(]?)[A-Za-z_]\w*/g) ?? [])
-  return adds ? {sets: [], uses: [...uses, name!]} : {sets: name ? [name] : [], uses}
+  if (/^\s*(?:function\b|[\w:-]+ ?\(\))/.test(code)) return {sets: [], uses: []}
+  const found = [...code.matchAll(shellAssignment)]
+  const namesOf = (adds: boolean): string[] => found.flatMap(([, name, plus]) => (!!plus === adds ? name! : []))
+  // What `+=` adds to is a list, whose order is the author's to judge.
+  return {sets: namesOf(false), uses: [...(written.match(/(?<=\$[{(]?)[A-Za-z_]\w*/g) ?? []), ...namesOf(true)]}
 }
+const shellAssignment =
+  /^[ \t]*(?:(?:export|local|readonly|declare|typeset|override|ENV|ARG) +(?:-\w+ +)*)?([A-Za-z_][\w.]*) *(?:(\+)|[:?!]*)=/gm
 
 const readers: Readonly<Record<NonNullable<Language['variables']>, NameReader>> = {
   code: variablesIn,

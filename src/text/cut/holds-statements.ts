@@ -1,0 +1,43 @@
+import type {Span} from '../../model/changes.js'
+import type {Bracket} from '../lex/brackets.js'
+import {indentOf, lineOf, mask, type LexedText} from '../lex/lexer.js'
+import {nested} from '../lex/own-level.js'
+
+/** `let a, b`, `case 1, 2:`, `a, b := f()`, or the parameters in `{ a, b -> … }` */
+const statementStart =
+  /^(?:(?:case|let|var|val|const|return|for|if|import|class|interface|when|go|defer) +[^\s:=,(]|\|)/
+const statementSign = /:=|^\w+ ->|^\w+ in\b|\swhere\s+\w/
+/** More code on a line under a body in braces. */
+const afterBody = new RegExp(`\\{${nested}+[ \\t]*[\\r\\n]\\s*(?!else\\b|as\\b)[\\w#@]`)
+/** What shows that a line carries on the one above it. */
+const joinsAbove = new RegExp(`^(?:[-+*/%&|^.?:=<>{(#${mask}]|(?:as|and|or|where|end)\\b)`)
+const joinsBelow = new RegExp(`(?:[-+*/%&|^.?:=<>\\\\]|^[ \\t]*[@#[].*)$`)
+
+/** Whether the commas are those of some statements, in a language that needs no semicolons. */
+export function holdsStatements(text: LexedText, bracket: Bracket, level: string, parts: readonly Span[]): boolean {
+  const {language, masked} = text
+  const {opener, start, from, firstLine, lastLine} = bracket
+  if (language.variables === 'python' || language.isYaml || (opener !== '{' && !language.hasBareLists)) return false
+  const codes = parts.map((part) => level.slice(part.start, part.end))
+  if (opener === '{' && (statementStart.test(codes[0] ?? '') || codes.some((code) => statementSign.test(code))))
+    return true
+  if (!/,[ \t]*[\r\n]|[\r\n][ \t]*,/.test(level)) {
+    const above = masked.slice(Math.max(0, start - 12), start)
+    // In Go, a list of several lines has a comma at the end of each.
+    if (firstLine < lastLine && language.hasBareLists && /[\r\n]\s*$/.test(level) && !language.flatHead) return true
+    if (opener === '{' && /(?:\)|=>|\b(?:struct|else|try|do))\s*$/.test(above) && firstLine < lastLine) return true
+  }
+  if (opener === '{' && codes.some((code) => afterBody.test(code))) return true
+  return codes.some((code, index) => {
+    if (!/[\r\n]/.test(code)) return false
+    const margin = indentOf(text, lineOf(text, from + parts[index]!.start))
+    const lines = [...code.matchAll(/[^\s].*/g)]
+    return lines.some(
+      ({0: line, index: at}, number) =>
+        number > 0 &&
+        indentOf(text, lineOf(text, from + parts[index]!.start + at)) <= margin &&
+        !joinsAbove.test(line) &&
+        !joinsBelow.test(lines[number - 1]![0].trimEnd())
+    )
+  })
+}
