@@ -102,7 +102,7 @@ function readBlocks(
   const fault =
     hasNames && chosenBy === 'marker' ? findUnmatched(text, blocks[0]!.first, blocks.at(-1)!.last) : undefined
   const parts =
-    variables && !isSwitch
+    variables && !(isSwitch && armEnd)
       ? blocks.map(({first, head, last, keyStart}) => ({
           start: variables === 'python' ? text.starts[first]! : keyStart,
           end: endOf(text, last),
