@@ -78,7 +78,8 @@ export function holdsScope(node: Nodes): boolean {
 /** A region around one kind of thing that is not sorted by default, such as a table, can only mean that thing. */
 function placeRegion(start: PlacedMarker, inside: readonly Nodes[], markers: MarkerTargets): void {
   const held = inside.filter(holdsScope)
-  if (held.length === 0) rejectMarker(start.marker, 'This region holds no list, heading, table or definition to sort')
+  if (held.length === 0 && inside.length > 0)
+    rejectMarker(start.marker, 'This region holds no list, heading, table or definition to sort')
   if (held.some((node) => !isSortable(node) || (node.type === 'list' && !node.ordered))) return
   const marker: Marker = {...start.marker, verb: 'next', settings: {}}
   for (const node of held) if (!markers.on.has(node)) append(markers.on, node, {...start, marker})

@@ -148,7 +148,8 @@ function isUnderHead(
   if (language.fallsThrough && caseLabel.test(head)) return indent > 0 && !caseLabel.test(code)
   if (isShellArm && language.armEnd!.test(previous)) return false
   if (indent <= 0 || (isArgument && previous.endsWith('\\'))) return false
-  // What is ended takes no more lines, however they are indented.
+  // What is ended takes no more lines, however they are indented, unless it stands under a label.
+  if (caseLabel.test(head) || /(?::|[=-]>)$/.test(head)) return true
   return (
     !language.isFreeForm || !(language.tags ? /^<[^]*>$/.test(head) && previous.endsWith('>') : /[;}]$/.test(previous))
   )
