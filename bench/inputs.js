@@ -44,3 +44,35 @@ export const shapes = {
     {}
   ]
 }
+
+/** Sorted items, of which one in fifty has been put at the end of its list. */
+function nearlySorted(count, letters = 'a') {
+  const names = (letter) =>
+    Array.from(
+      {length: count / letters.length},
+      (_, index) =>
+        letter + (26 ** 4 + index).toString(26).replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 26)))
+    )
+  const item = (name) => `- [${name}](https://example.com/${name}) - A plant.\n`
+  const lists = [...letters].map((letter) => names(letter).map(item))
+  const old = lists.map((items) => items.filter((_, index) => index % 50 > 0))
+  const strays = lists.map((items) => items.filter((_, index) => index % 50 === 0))
+  return {old, strays}
+}
+
+const withStrays = ({old, strays}) => [...old[0], ...strays[0]].join('')
+
+/** For each option that helps to adopt a project, a text of so many items and the options. */
+export const adoption = {
+  kept: (count) => [withStrays(nearlySorted(count)), {target: 'kept'}],
+  base: (count) => [withStrays(nearlySorted(count)), {base: nearlySorted(count).old[0].join('')}],
+  distinct: (count) => [withStrays(nearlySorted(count)) + nearlySorted(count).strays[0].join(''), {distinct: 'url'}],
+  byLetter(count) {
+    const letters = 'abcdefghijklmnopqrst'
+    const {old, strays} = nearlySorted(count, letters)
+    const sections = [...letters].map(
+      (letter, at) => `## ${letter.toUpperCase()}\n\n${[...old[at], ...strays.at(at - 1)].join('')}`
+    )
+    return [sections.join('\n'), {byLetter: true}]
+  }
+}

@@ -1,5 +1,5 @@
 // Measures this package and its peers in turn, and prints a Markdown table of medians.
-// Usage: npm run bench -- [--runs N] [--only PATTERN] [FILE…]
+// Usage: npm run bench -- [--runs N] [--only PATTERN] [--pages FOLDER] [FILE…]
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
 import {cpus, tmpdir} from 'node:os'
@@ -7,11 +7,11 @@ import {basename, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
 import {sortMarkdown} from 'remark-scoped-sort/api'
-import {awesomeList, shapes} from './inputs.js'
+import {adoption, awesomeList, shapes} from './inputs.js'
 
 const {values, positionals} = parseArgs({
   allowPositionals: true,
-  options: {runs: {type: 'string', default: '5'}, only: {type: 'string', default: ''}}
+  options: {runs: {type: 'string', default: '5'}, only: {type: 'string', default: ''}, pages: {type: 'string'}}
 })
 const root = fileURLToPath(new URL('..', import.meta.url))
 const folder = fs.mkdtempSync(join(tmpdir(), 'scoped-sort-bench-'))
@@ -42,7 +42,10 @@ const task =
   (name, file, options = {}) =>
   () =>
     measure(['bench/task.js', name, file, JSON.stringify(options)], true)
-const ours = (path) => () => measure(['dist/bin/scoped-sort.cjs', '--check', '--no-config', path])
+const ours =
+  (path, ...flags) =>
+  () =>
+    measure(['dist/bin/scoped-sort.cjs', '--check', '--no-config', ...flags, path])
 const lint = (path) => () =>
   measure([
     'node_modules/remark-cli/cli.js',
@@ -99,6 +102,36 @@ row('`--check` on 1,000 files of 10 kB, against remark-cli', () => {
   for (let index = 0; index < 1000; index++) save(`many/${index}.md`, awesomeList(9000, index))
   return [ours(join(folder, 'many')), lint(join(folder, 'many'))]
 })
+
+/** Copies the Markdown files of a folder, by default this manual, until there are 1,000. */
+function copyPages() {
+  const from = values.pages ? resolve(process.env.INIT_CWD ?? '', values.pages) : join(root, 'docs')
+  const names = fs
+    .readdirSync(from, {recursive: true})
+    .filter((name) => name.endsWith('.md'))
+    .sort()
+  for (let index = 0; index < 1000; index++)
+    save(`pages/${index}.md`, fs.readFileSync(join(from, names[index % names.length])))
+  return join(folder, 'pages')
+}
+
+for (const flags of [[], ['--target', 'kept']]) {
+  row(`\`${['--check', ...flags].join(' ')}\` on 1,000 real pages, against a bare parse`, () => {
+    const pages = copyPages()
+    return [ours(pages, ...flags), () => measure(['bench/bare-parse.js', pages])]
+  })
+}
+
+for (const [name, make] of Object.entries(adoption)) {
+  row(`\`--check\` with \`${name}\` on 100,000 items, against a tenth`, () =>
+    [100_000, 10_000].map((count) => {
+      const [text, options] = make(count)
+      const config = save(`${name}-${count}.json`, JSON.stringify(options))
+      const args = ['dist/bin/scoped-sort.cjs', '--check', '--config', config, save(`${name}-${count}.md`, text)]
+      return () => measure(args)
+    })
+  )
+}
 
 row('`sortText` on 200,000 lines, against string-content-sort', () => {
   const file = save('lines.txt', shapes.lines(200_000)[0])

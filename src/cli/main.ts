@@ -79,13 +79,31 @@ export async function runJobs(
   // A custom comparator may throw, so with a JavaScript config all files are sorted before any is written.
   const waiting: Array<[Job, JobResult]> | undefined =
     flags.write && jobs.some(({config}) => config?.isScript) ? [] : undefined
-  for (const [done, job] of jobs.entries()) {
-    reporter.progress(done, jobs.length)
-    const result = await sortJob(job, flags, terminal, isFilter, notes)
-    if (waiting) waiting.push([job, result])
-    else await deliver(job, result)
+  const inThreads =
+    jobs.length > 1 && terminal.threadFile ? await startThreads(jobs, flags, notes, terminal.threadFile) : undefined
+  try {
+    for (const [done, job] of jobs.entries()) {
+      reporter.progress(done, jobs.length)
+      const result =
+        (await inThreads?.next())?.value ?? (await sortJob(job, flags, () => terminal.stdin, isFilter, notes))
+      if (waiting) waiting.push([job, result])
+      else await deliver(job, result)
+    }
+  } finally {
+    await inThreads?.return()
   }
   for (const [job, result] of waiting ?? []) await deliver(job, result)
   reporter.end(notes?.list() ?? [])
   return code
+}
+
+async function startThreads(
+  jobs: readonly Job[],
+  flags: CommandFlags,
+  notes: RunNotes | undefined,
+  file: URL
+): Promise<AsyncGenerator<JobResult | undefined, void> | undefined> {
+  const {countHelpers, sortInThreads, threadsFrom} = await import('./threads.js')
+  const count = countHelpers(jobs)
+  return count > 0 ? sortInThreads(jobs, flags, notes, count, threadsFrom(file)) : undefined
 }

@@ -7,12 +7,14 @@ import {escapeLine, painterFor, type Terminal} from './terminal.js'
 
 export type Status = 'sorted' | 'unsorted' | 'refused' | 'unchanged' | 'ignored' | 'failed'
 
+export type Message = Pick<VFileMessage, 'line' | 'column' | 'ruleId' | 'reason' | 'source' | 'fatal'>
+
 export interface Report {
   name: string
   /** Standard input may have none. */
   path: string | undefined
   status: Status
-  messages: VFileMessage[]
+  messages: Message[]
   config?: string | undefined
   /** Absent if the file was not read for its scopes. */
   scopes?: ScopeCounts
@@ -29,11 +31,11 @@ export interface Reporter {
   end(notes: readonly string[]): void
 }
 
-function severityOf({fatal}: VFileMessage): 'error' | 'warning' | 'info' {
+function severityOf({fatal}: Message): 'error' | 'warning' | 'info' {
   return fatal ? 'error' : fatal === false ? 'warning' : 'info'
 }
 
-function githubLine(name: string, message: VFileMessage): string {
+function githubLine(name: string, message: Message): string {
   const data = (text: string): string =>
     escapeLine(text.replace(/[%\r\n]/g, encodeURIComponent)).replaceAll('##[', '## [')
   const property = (text: string): string => data(text).replace(/[:,]/g, encodeURIComponent)
@@ -42,7 +44,7 @@ function githubLine(name: string, message: VFileMessage): string {
   return `::${level} file=${property(name)},line=${line},col=${column},title=${property(ruleId)}::${data(reason)}\n`
 }
 
-function toJson(message: VFileMessage): object {
+function toJson(message: Message): object {
   const {line = 1, column = 1, ruleId, reason, source, fatal = null} = message
   return {line, column, severity: severityOf(message), fatal, ruleId, source, reason}
 }

@@ -28,7 +28,7 @@ export interface JobResult extends Report {
 export async function sortJob(
   job: Job,
   flags: CommandFlags,
-  terminal: Terminal,
+  stdin: (() => Terminal['stdin']) | undefined,
   isFilter: boolean,
   notes?: RunNotes
 ): Promise<JobResult> {
@@ -44,7 +44,7 @@ export async function sortJob(
     if (job.isIgnored && !isFilter) return result
     if (job.base === 'same' && !isFilter) return notChanged()
     const {maxSize} = settings
-    const bytes = await (job.isStdin ? readStream(terminal.stdin, maxSize) : readFile(job.path, maxSize))
+    const bytes = await (job.isStdin ? readStream(stdin!(), maxSize) : readFile(job.path, maxSize))
     result.old = {bytes}
     if (job.isIgnored) return result
     if (job.base === 'same') return notChanged()

@@ -12,11 +12,13 @@ export interface Terminal extends Environment {
   stdin: AsyncIterable<Uint8Array> & {isTTY?: boolean}
   stdout: Stream
   stderr: Stream
+  /** What more threads run. Without it, there are none. */
+  threadFile?: URL
 }
 
 export type Command = (args: readonly string[], terminal: Terminal) => Promise<number>
 
-export async function runAsProcess(command: Command): Promise<void> {
+export async function runAsProcess(command: Command, threadFile?: URL): Promise<void> {
   let hasLostOutput = false
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: NodeJS.ErrnoException) => {
@@ -34,7 +36,8 @@ export async function runAsProcess(command: Command): Promise<void> {
       return process.stdin
     },
     stdout: process.stdout,
-    stderr: process.stderr
+    stderr: process.stderr,
+    threadFile
   }
   await preload()
   const code = await command(process.argv.slice(2), terminal)

@@ -36,6 +36,7 @@ const letterRange = /^([\p{L}\d#])(?: ?(?:[-–—~/,&]|\.{2,3}|…|to) ?([\p{L}
 
 /** Finds the items that stand under the wrong letter, and holds them in place until they move to the right one. */
 export function findMisfiled(document: DocumentIndex): Misfiled[] {
+  if (!document.scopes.some(({settings, chosenBy}) => settings.byLetter ?? chosenBy === 'evidence')) return []
   const listsUnder = new Map<MarkdownEntry, MarkdownScope[]>()
   for (const scope of document.scopes) {
     const {kind, isOn, settings, chosenBy, parentEntry} = scope

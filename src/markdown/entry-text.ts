@@ -80,6 +80,8 @@ function beforeAddress(text: string): string {
 function findTitle(children: readonly Nodes[], parts: readonly string[], omit: RegExp | undefined): string | undefined {
   for (let index = 0; index < children.length; index++) {
     const child = children[index]!
+    // Most texts start with a plain word.
+    if (child.type === 'text' && !omit && /^[A-Za-z]/.test(child.value)) return undefined
     const tag = child.type === 'html' ? titleTag.exec(child.value)?.[1] : undefined
     const last = tag ? findCloser(children, index, tag) : index
     const part = last === index ? parts[index]! : parts.slice(index, last + 1).join('')

@@ -14,7 +14,10 @@ export function normalizeUnicode(text: string): string {
 /** Clean text on one line, with single spaces. */
 export function normalizeSpaces(text: string): string {
   if (!/[^ -~]| {2}/.test(text)) return text.trim()
-  return normalizeUnicode(text).replace(/\s+/g, ' ').trim()
+  // Single spaces are left alone, since replacing each is most of the cost.
+  return normalizeUnicode(text)
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim()
 }
 
 /** The form in which two texts are equal with case ignored. */

@@ -5,13 +5,14 @@ import {childrenOf, holdsBlocks, isSimpleItem, lastLeaf} from '../model/mdast.js
 const containerTypes = new Set(['list', 'blockquote', 'footnoteDefinition'])
 
 /**
- * Whether the fast parser's tree has one of the few shapes that remark is known to read in another way. Such a text
- * is left to remark, so that the result never depends on which parser is installed.
+ * The indexes of the blocks in the fast parser's tree that have one of the few shapes which remark is known to read in
+ * another way. Those are left to remark, so that the result never depends on which parser is installed.
  */
-export function needsRemarkParser(tree: Root, text: string): boolean {
+export function findDoubtfulBlocks(tree: Root, text: string): number[] {
   // Only the fast parser lets dots end front matter.
   const [first] = tree.children
-  if (first?.type === 'yaml' && text.slice(0, first.position!.end.offset).trimEnd().endsWith('...')) return true
+  if (first?.type === 'yaml' && text.slice(0, first.position!.end.offset).trimEnd().endsWith('...'))
+    return [...tree.children.keys()]
 
   /** The rest of a line, and then a line of nothing but `>`. */
   const blankQuote = /[^\r\n]*(?:\r\n?|\n)[ \t>]*>[ \t]*(?![^\r\n])/y
@@ -33,26 +34,26 @@ export function needsRemarkParser(tree: Root, text: string): boolean {
     )
   let previous: Nodes | undefined
 
-  function visit(parent: Nodes, isQuoted: boolean): boolean {
-    const children = childrenOf(parent)
-    return children.some((node, index) => {
-      if (isSimpleItem(node)) {
-        previous = node
-        return false
-      }
-      if (isIndentedCode(previous) && (isIndentedCode(node) || (node.type !== 'listItem' && cannotInterrupt(node))))
-        return true
-      if (previous?.type === 'definition' && node.type === 'paragraph' && cannotInterrupt(node)) return true
-      // The fast parser misses some tables that are indented with a tab.
-      if (node.type === 'paragraph' && text.startsWith('\t|', node.position!.start.offset! - 1)) return true
-      if (isQuoted && containerTypes.has(node.type) && precedesBlankQuote(node)) {
-        // They differ on which list that line makes loose, unless plain text follows.
-        const next = children[index + 1]
-        if (parent.type !== 'blockquote' || !next || holdsBlocks(next)) return true
-      }
+  function isInDoubt(node: Nodes, index: number, parent: Nodes, isQuoted: boolean): boolean {
+    if (isSimpleItem(node)) {
       previous = node
-      return node.type !== 'table' && holdsBlocks(node) && visit(node, isQuoted || node.type === 'blockquote')
-    })
+      return false
+    }
+    if (isIndentedCode(previous) && (isIndentedCode(node) || (node.type !== 'listItem' && cannotInterrupt(node))))
+      return true
+    if (previous?.type === 'definition' && node.type === 'paragraph' && cannotInterrupt(node)) return true
+    // The fast parser misses some tables that are indented with a tab.
+    if (node.type === 'paragraph' && text.startsWith('\t|', node.position!.start.offset! - 1)) return true
+    if (isQuoted && containerTypes.has(node.type) && precedesBlankQuote(node)) {
+      // They differ on which list that line makes loose, unless plain text follows.
+      const next = childrenOf(parent)[index + 1]
+      if (parent.type !== 'blockquote' || !next || holdsBlocks(next)) return true
+    }
+    previous = node
+    if (node.type === 'table' || !holdsBlocks(node)) return false
+    return childrenOf(node).some((child, at) => isInDoubt(child, at, node, isQuoted || node.type === 'blockquote'))
   }
-  return visit(tree, false)
+  const doubtful: number[] = []
+  tree.children.forEach((node, index) => isInDoubt(node, index, tree, false) && doubtful.push(index))
+  return doubtful
 }

@@ -8,7 +8,8 @@ import type {Settings} from '../model/settings.js'
 import {checkMemory} from './guards.js'
 import {hasLongScript} from './mdx-scripts.js'
 import type {Modules} from './packages.js'
-import {needsRemarkParser} from './parser-differences.js'
+import {findDoubtfulBlocks} from './parser-differences.js'
+import {reparseStretches} from './reparse-stretches.js'
 
 /** Prices are more common in lists than formulas, and inline math changes no block. */
 const math = {singleDollarTextMath: false}
@@ -66,7 +67,13 @@ export function parserFor(settings: Settings): Parse {
     if (native) checkMemory(text, 'fast')
     try {
       const tree = native?.[hasMdx ? 'mdxToMdast' : 'markdownToMdast'](text, {features: {math}})
-      if (tree && !needsRemarkParser(tree, text)) return tree
+      const doubtful = tree ? findDoubtfulBlocks(tree, text) : []
+      if (tree && doubtful.length === 0) return tree
+      if (tree && !hasMdx) {
+        checkMemory(text, 'remark')
+        const mended = reparseStretches(tree, text, doubtful, (stretch) => parseWithRemark(stretch, false))
+        if (mended) return mended
+      }
     } catch {
       // Try remark: it decides what is valid, and its errors have a place.
     }

@@ -2,7 +2,7 @@ import {mayHoldMarker} from '../../markers/marker.js'
 import type {Settings} from '../../model/settings.js'
 import {toFlag} from '../flags.js'
 import type {ScopeOutcome, SkipReason} from './outcome.js'
-import {UnmatchedOptions} from './unmatched.js'
+import {UnmatchedOptions, type Searches} from './unmatched.js'
 
 type Cause = Exclude<SkipReason, 'kind'> | 'no-marker' | 'ignore-file' | 'start' | 'no-lines' | 'no-scope'
 
@@ -25,6 +25,15 @@ const causes: Readonly<Record<Cause, string>> = {
   'no-lines': 'there are no two entries to compare',
   'one-entry': 'no scope has more than one entry',
   'no-scope': 'there is no list, table or run of headings. For plain lines, add --text'
+}
+
+/** What some files add to the notes, as data that can pass between threads. */
+export interface Gathered {
+  searches: Searches
+  causes: ReadonlySet<Cause>
+  flags: ReadonlySet<string>
+  hasChecked: boolean
+  isPartial: boolean
 }
 
 /** Gathers what a whole run has not found, to say so at its end. */
@@ -52,6 +61,25 @@ export class RunNotes {
   /** Tells that `--since` has passed over a file. */
   addNotChanged(): void {
     this.#isPartial = true
+  }
+
+  gathered(): Gathered {
+    const {searches} = this.#unmatched
+    return {
+      searches,
+      causes: this.#causes,
+      flags: this.#flags,
+      hasChecked: this.#hasChecked,
+      isPartial: this.#isPartial
+    }
+  }
+
+  merge({searches, causes, flags, hasChecked, isPartial}: Gathered): void {
+    this.#unmatched.merge(searches)
+    for (const cause of causes) this.#causes.add(cause)
+    for (const flag of flags) this.#flags.add(flag)
+    this.#hasChecked ||= hasChecked
+    this.#isPartial ||= isPartial
   }
 
   list(): string[] {

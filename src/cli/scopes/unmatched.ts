@@ -21,15 +21,19 @@ interface Search {
   /** What it was tried on, for a suggestion. */
   names: Set<string>
   advice?: string
-  /** The other patterns of its list, and itself. */
-  siblings?: readonly Search[]
+  /** The keys of the other patterns of its list, and its own. */
+  siblings?: readonly string[]
 }
+
+export type Searches = ReadonlyMap<string, Search>
+
+const keyOf = ({option, values}: Pick<Search, 'option' | 'values'>): string => `${option}\n${values.join('\n')}`
 
 const maxNames = 5000
 
 /** Finds the patterns, columns and comparators that match nothing in a whole run. */
 export class UnmatchedOptions {
-  readonly #searches = new Map<string, Search>()
+  readonly searches = new Map<string, Search>()
 
   /** Takes in one file. A value that has matched once is not tried again. */
   add(settings: Settings, outcomes: readonly ScopeOutcome[]): void {
@@ -64,17 +68,31 @@ export class UnmatchedOptions {
     }
   }
 
+  /** Takes in what has been gathered from other files. */
+  merge(others: Searches): void {
+    for (const [key, other] of others) {
+      const own = getOrCreate(this.searches, key, () => other)
+      own.isFound ||= other.isFound
+      own.advice = other.advice ?? own.advice
+      own.siblings = other.siblings ?? own.siblings
+      if (!own.isFound && own.names.size < maxNames) for (const name of other.names) own.names.add(name)
+    }
+  }
+
   /** One sentence for each value that has matched nothing. `typed` are the arguments, which have a value's own case. */
   notes(typed: readonly string[], where: string): string[] {
     const words = typed.flatMap((each) => [each.replace(/^--[^=]*=/, ''), ...each.split(/[=,]/)])
     const spellings = new Map(words.map((word) => [foldCase(word), word.trim()]))
     const show = (value: RegExp | string | number): string =>
       typeof value === 'string' ? quote(spellings.get(value) ?? value) : String(value)
-    return [...this.#searches.values()].flatMap(({option, values, noun, isFound, names, advice, siblings = []}) => {
+    return [...this.searches.values()].flatMap(({option, values, noun, isFound, names, advice, siblings = []}) => {
       if (isFound) return []
       if (option === 'by' || option === 'key')
         return `Option \`${option}\`: ${show(values[0]!)} finds no ${noun} in any entry${where}${advice ?? ''}`
-      const matched = siblings.filter((each) => each.isFound).flatMap((each) => each.values)
+      const matched = siblings
+        .map((key) => this.searches.get(key)!)
+        .filter((each) => each.isFound)
+        .flatMap((each) => each.values)
       const free = [...names].filter((name) => !matched.includes(foldCase(name)))
       const guess = values
         .map((value) => (typeof value === 'string' ? nearestName(value, free) : undefined))
@@ -90,7 +108,7 @@ export class UnmatchedOptions {
 
   #search(option: string, values: Search['values'], noun: string): Search {
     const create = (): Search => ({option, values, noun, isFound: false, names: new Set()})
-    return getOrCreate(this.#searches, `${option}\n${values.join('\n')}`, create)
+    return getOrCreate(this.searches, keyOf({option, values}), create)
   }
 
   #try(search: Search, test: () => boolean, names: () => readonly string[] = () => []): void {
@@ -112,7 +130,7 @@ export class UnmatchedOptions {
     const lists = {first: own.first, last: own.last, when: own.groups?.flatMap(({when}) => (when ? [when] : []))}
     for (const [name, matchers = []] of Object.entries(lists)) {
       const searches = matchers.map((matcher) => this.#pattern(name, matcher, checked.entries))
-      for (const search of searches) search.siblings = searches
+      for (const search of searches) search.siblings = searches.map(keyOf)
     }
     const settings = {...inherited, ...own}
     this.#key(checked, settings)

@@ -69,11 +69,28 @@ export class ScopeFinder {
 
   /** Records a scope. Outer ones come first. */
   add(fields: Omit<MarkdownScope, 'sequence' | 'parentEntry' | 'isIgnored'>, context: MarkdownContext): MarkdownScope {
-    const scope = {
-      ...fields,
-      parentEntry: context.parentEntry,
-      isIgnored: context.isIgnored,
-      sequence: this.#sequence++
+    // One literal gives all scopes one shape, which copying the fields would not.
+    const {kind, depth, entries, parent, header, hasTail, option, settings, isOn, isMarked, chosenBy, skippedBy} =
+      fields
+    const {parentEntry, isIgnored} = context
+    const scope: MarkdownScope = {
+      kind,
+      depth,
+      entries,
+      parent,
+      header,
+      hasTail,
+      option,
+      settings,
+      isOn,
+      isMarked,
+      chosenBy,
+      skippedBy,
+      parentEntry,
+      isIgnored,
+      sequence: this.#sequence++,
+      precedences: undefined,
+      kept: undefined
     }
     this.document.scopes.push(scope)
     return scope

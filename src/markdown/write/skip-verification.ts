@@ -1,5 +1,5 @@
-import {childrenOf} from '../../model/mdast.js'
-import type {MarkdownMove} from '../types.js'
+import {childrenOf, isSimpleItem, touches} from '../../model/mdast.js'
+import type {MarkdownMove, MarkdownScope} from '../types.js'
 import type {SourceLines} from './source-lines.js'
 
 /**
@@ -9,15 +9,19 @@ import type {SourceLines} from './source-lines.js'
 export function canSkipVerification({scope, dropped, labels}: MarkdownMove, source: SourceLines): boolean {
   const {entries, parent, kind} = scope
   const {texts} = source.lines
-  if (dropped.size > 0 || labels || kind === 'definition' || scope.hasTail) return false
+  if (dropped.size > 0 || labels || kind === 'definition' || (scope.hasTail && !hasPlainTail(scope))) return false
   const blocks = childrenOf(parent)
   const lineOf = (index: number): string => texts[source.firstLine(blocks[index]!)]!
 
   if (kind === 'section') {
     const isFlush = (index: number): boolean => index >= blocks.length || /^\S/.test(lineOf(index))
-    return parent.type === 'root' && entries.every(({from, to}) => isFlush(from) && isFlush(to))
+    // Definitions that are indented can be moved to the margin.
+    return (
+      parent.type === 'root' &&
+      entries.every(({from, to}) => isFlush(from) && (isFlush(to) || blocks[to]!.type === 'definition'))
+    )
   }
-  const opening = (kind === 'row' ? /^\|/ : /^ *[*+-] (?=\S)/).exec(lineOf(entries[0]!.from))?.[0]
+  const opening = (kind === 'row' ? /^\|/ : /^ *[*+-] {1,4}(?=\S)/).exec(lineOf(entries[0]!.from))?.[0]
   if (
     !opening ||
     !entries.every(
@@ -25,5 +29,12 @@ export function canSkipVerification({scope, dropped, labels}: MarkdownMove, sour
     )
   )
     return false
-  return /^(?: *$| *[*+-] +\S|#{1,6} )/.test(texts[source.lastLine(parent) + 1] ?? '')
+  return /^(?: *$| *(?:[*+-]|\d{1,9}[.)]) +\S|<!--|#{1,6} )/.test(texts[source.lastLine(parent) + 1] ?? '')
+}
+
+/** Whether each item is one paragraph, and a blank line parts the last from the definitions under it. */
+function hasPlainTail({entries}: MarkdownScope): boolean {
+  const [text, first, ...more] = childrenOf(entries.at(-1)!.node)
+  const isTail = [first!, ...more].every(({type}) => type === 'definition') && touches(text!, first!) === false
+  return isTail && text!.type === 'paragraph' && entries.slice(0, -1).every(({node}) => isSimpleItem(node))
 }

@@ -1,0 +1,136 @@
+// Sorts many files on all cores. Every thread takes the next file that none has taken, and this one delivers the results
+// in their order.
+import {availableParallelism} from 'node:os'
+import {setFlagsFromString} from 'node:v8'
+import {MessageChannel, receiveMessageOnPort, Worker, type MessagePort} from 'node:worker_threads'
+import type {CommandFlags} from './flags.js'
+import type {Job} from './jobs.js'
+import {RunNotes, type Gathered} from './scopes/notes.js'
+import {sortJob, type JobResult} from './sort-job.js'
+
+/** What a thread is started with. */
+export interface Work {
+  jobs: readonly Job[]
+  flags: CommandFlags
+  /** The index of the next job that is free. */
+  next: Int32Array
+  port: MessagePort
+}
+
+/** Without a result, the job has failed in a way that only the main thread can report. */
+interface Done {
+  index: number
+  result?: JobResult
+  gathered?: Gathered
+}
+
+/** A thread takes about as long to start as this many files do to sort. */
+const jobsPerThread = 100
+const maxThreads = 8
+
+/** How many threads would help beside this one. Functions from a config cannot pass to another. */
+export function countHelpers(jobs: readonly Job[], cores = availableParallelism()): number {
+  if (jobs.some(({config, error}) => config?.isScript || error)) return 0
+  const busy = jobs.filter(({isIgnored, base}) => !isIgnored && base !== 'same').length
+  return Math.max(0, Math.min(cores, maxThreads, Math.floor(busy / jobsPerThread)) - 1)
+}
+
+async function sortAlone(job: Job, index: number, flags: CommandFlags): Promise<Done> {
+  const notes = new RunNotes([])
+  const result = await sortJob(job, flags, undefined, false, notes).catch(() => undefined)
+  // The texts are needed only to write them.
+  if (result && !flags.write && !flags.diff) result.old = result.sorted = undefined
+  return {index, result, gathered: notes.gathered()}
+}
+
+/** What another thread runs. Buffers arrive as plain bytes, and messages would lose their fields. */
+export async function work({jobs, flags, next, port}: Work): Promise<void> {
+  for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
+    const job = jobs[index]!
+    const done = await sortAlone(
+      typeof job.base === 'object' ? {...job, base: Buffer.from(job.base)} : job,
+      index,
+      flags
+    )
+    if (done.result)
+      done.result.messages = done.result.messages.map(({line, column, ruleId, reason, source, fatal}) => ({
+        line,
+        column,
+        ruleId,
+        reason,
+        source,
+        fatal
+      }))
+    port.postMessage(done)
+  }
+  port.close()
+}
+
+function withBuffers({old, sorted, ...result}: JobResult): JobResult {
+  return {
+    ...result,
+    old: old && {...old, bytes: Buffer.from(old.bytes)},
+    sorted: sorted && {...sorted, bytes: Buffer.from(sorted.bytes)}
+  }
+}
+
+/** Starts a thread, and calls back when it has ended, for whatever reason. */
+export type StartThread = (work: Work, onEnd: () => void) => {terminate(): unknown}
+
+/** `file` must call `work` with the thread's data. */
+export function threadsFrom(file: URL): StartThread {
+  // With all cores busy, the compiler's own threads take their time from ours. Inlining costs more than it gains then.
+  setFlagsFromString('--no-turbo-inlining')
+  return (workerData, onEnd) =>
+    new Worker(file, {workerData, transferList: [workerData.port], resourceLimits: {maxYoungGenerationSizeMb: 96}})
+      .on('error', () => {})
+      .on('exit', onEnd)
+}
+
+/** Yields each job's result in order, or `undefined` for one that is still to be sorted. */
+export async function* sortInThreads(
+  jobs: readonly Job[],
+  flags: CommandFlags,
+  notes: RunNotes | undefined,
+  count: number,
+  start: StartThread
+): AsyncGenerator<JobResult | undefined, void> {
+  const next = new Int32Array(new SharedArrayBuffer(4))
+  const finished = new Map<number, Done>()
+  let running = count
+  let wake = (): void => {}
+  const receive = (done: Done): void => {
+    finished.set(done.index, {...done, result: done.result && withBuffers(done.result)})
+    wake()
+  }
+  const helpers = Array.from({length: count}, () => {
+    const {port1, port2} = new MessageChannel()
+    const thread = start({jobs, flags, next, port: port2}, () => {
+      running--
+      wake()
+    })
+    return {thread, port: port1.on('message', receive)}
+  })
+
+  try {
+    for (let index = 0; index < jobs.length; index++) {
+      for (;;) {
+        for (const {port} of helpers) for (let got; (got = receiveMessageOnPort(port));) receive(got.message as Done)
+        if (finished.has(index)) break
+        const free = Atomics.add(next, 0, 1)
+        if (free < jobs.length) finished.set(free, await sortAlone(jobs[free]!, free, flags))
+        else if (running > 0) await new Promise<void>((resolve) => (wake = resolve))
+        else break
+      }
+      const {result, gathered} = finished.get(index) ?? {}
+      finished.delete(index)
+      if (result) notes?.merge(gathered!)
+      yield result
+    }
+  } finally {
+    for (const {thread, port} of helpers) {
+      port.close()
+      thread.terminate()
+    }
+  }
+}
