@@ -2,20 +2,32 @@ import {fileURLToPath} from 'node:url'
 import {defineConfig} from 'vitest/config'
 
 const alias = {'#load': fileURLToPath(new URL('src/node/load-parsers-for-api.ts', import.meta.url))}
+const testTimeout = process.env.RUNS ? 0 : 120_000
+
+/** The tests that take long, and those that replace a module and so need a process of their own. */
+const long = [
+  'test/properties/*.test.js',
+  'test/{docs,snippets,types}.test.js',
+  'test/{cli/faults,model/limits,node/access}.test.js'
+]
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     coverage: {include: ['src/**/*.ts'], reporter: ['text-summary', 'json'], thresholds: {branches: 95}},
     projects: [
       {
         resolve: {alias},
+        // Loading the engine and remark anew for each file would take longer than the tests do.
         test: {
           name: 'unit',
           include: ['test/**/*.test.js'],
-          exclude: ['test/e2e/**'],
-          testTimeout: process.env.RUNS ? 0 : 120_000
+          exclude: ['test/e2e/**', ...long],
+          isolate: false,
+          testTimeout
         }
       },
+      {resolve: {alias}, test: {name: 'long', include: long, testTimeout}},
       {
         test: {
           name: 'e2e',

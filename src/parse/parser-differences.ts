@@ -39,7 +39,12 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
       previous = node
       return false
     }
-    if (isIndentedCode(previous) && (isIndentedCode(node) || (node.type !== 'listItem' && cannotInterrupt(node))))
+    // Whether the document's own code is one block or two changes no scope.
+    const isSplitCode = parent === tree && previous === tree.children[index - 1]
+    if (
+      isIndentedCode(previous) &&
+      ((isIndentedCode(node) && !isSplitCode) || (node.type !== 'listItem' && cannotInterrupt(node)))
+    )
       return true
     if (previous?.type === 'definition' && node.type === 'paragraph' && cannotInterrupt(node)) return true
     // The fast parser misses some tables that are indented with a tab.
