@@ -3,8 +3,9 @@ import {headingOrder} from '../order/kept/candidates.js'
 import {inferKept} from '../order/kept/infer.js'
 import {findOld} from '../order/old-entries.js'
 import {createDetailsReader} from './entry-details.js'
+import {enclosingEntries} from './parent-entries.js'
 import {SortedTree} from './sorted-tree.js'
-import type {DocumentIndex, MarkdownEntry, MarkdownScope} from './types.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownScope, ParentEntry} from './types.js'
 
 /** A scope as it is written, before anything moves. */
 export function readAsWritten(document: DocumentIndex): (scope: MarkdownScope) => ReadScope {
@@ -21,7 +22,7 @@ export function readAsWritten(document: DocumentIndex): (scope: MarkdownScope) =
 export function chooseKeptScopes(document: DocumentIndex): void {
   const candidates = document.scopes.filter(({isOn, chosenBy}) => isOn && chosenBy === 'evidence')
   const read = candidates.map(readAsWritten(document))
-  const kept = inferKept(read)
+  const kept = inferKept(read.filter((_, index) => !isReleaseNotes(candidates[index]!)))
   candidates.forEach((scope, index) => {
     scope.kept = kept.get(read[index]!)
     scope.isOn = !!scope.kept
@@ -39,6 +40,16 @@ export function chooseKeptScopes(document: DocumentIndex): void {
       follows && targets.some(({parentEntry}) => parentEntry?.scope.kind === 'section' && parentEntry.scope.isOn)
     scope.kept = undefined
   })
+}
+
+/** `v1.2`, `[1.2.0] - 2024-01-05` or `2024-01-05, Version 3` */
+const releaseTitle = /^\W*(?:(?:v|version |release )\d+\.\d|\d+\.\d+\.\d|\d{4}-\d\d-\d\d)/i
+
+/** The notes of a release are history. They may look sorted by their numbers or verbs, but nobody mends them. */
+function isReleaseNotes({kind, parentEntry}: MarkdownScope): boolean {
+  const isRelease = ({scope, index}: ParentEntry): boolean =>
+    scope.kind === 'section' && releaseTitle.test(scope.entries[index]!.title)
+  return kind === 'item' && enclosingEntries(parentEntry).some(isRelease)
 }
 
 interface Described {

@@ -36,6 +36,11 @@ describe('a stray is put back, and its message names the order', () => {
     expect(reasonsOf(table(strayed(rows)))[0]).toContain('of the column “Tree”')
   })
 
+  test('among releases that are led by their dates', () => {
+    const titles = trees.map((_, at) => `2020.${at % 2 ? '03' : '11'}.${30 - at}, Version 1.${20 - at}.0`)
+    expectSorted(sections(strayed(titles)), sections(titles), kept)
+  })
+
   test('among packages with versions', () => {
     const names = trees.flatMap((tree) => [tree, `${tree}-bark`]).map((name) => `${name.toLowerCase()}@1.0.0`)
     expectSorted(list(strayed(names)), list(names), kept)
@@ -59,6 +64,10 @@ describe('nothing is reported for', () => {
     ['a short list alone', list(strayed(trees.slice(0, 6)))],
     ['two sorted runs', list([...trees.filter((_, at) => at % 2), ...trees.filter((_, at) => at % 2 === 0)])],
     ['a sorted group at the end', list([...trees, ...trees.map((tree) => `Z${tree}`), 'Box', 'Fig', 'Lime', 'Pear'])],
+    [
+      'a sorted group in the middle',
+      list([...trees, ...trees.map((tree) => `Z${tree}`)].toSpliced(20, 0, 'Box', 'Fig', 'Lime', 'Pear'))
+    ],
     ['a closing catch-all', list([...trees, 'Other trees'])],
     ['an introduction and a licence', sections(['Welcome', ...trees, 'Licence'])],
     ['a list with many strays', list(strayed(strayed(strayed(strayed(strayed(trees, 9), 2), 5), 0), 6))],
@@ -79,6 +88,11 @@ test('a short list is kept where the lists like it are', () => {
   const groups = Array.from({length: 10}, (_, index) => trees.slice(index, index + 5))
   const page = (all) => all.map((each, at) => `## Bed ${(at * 7) % 10}\n\n${list(each)}`).join('\n')
   expectSorted(page(groups.with(4, strayed(groups[4], 1))), page(groups), kept)
+})
+
+test('the notes of a release are left alone, and those of the next one are not', () => {
+  expect(reasonsOf(`## v1.2.0\n\n${list(strayed(trees))}`)).toEqual([])
+  expect(reasonsOf(`## Unreleased\n\n${list(strayed(trees))}`)).toHaveLength(1)
 })
 
 test('a marked scope follows its marker, and the others their evidence', () => {

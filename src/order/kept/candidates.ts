@@ -59,6 +59,11 @@ const withOptions = (orders: readonly CandidateOrder[], options: CandidateOrder[
 
 const titleOrders = [...withOptions(letterOrders, {key: 'title'}), ...withOptions(letterOrders, {key: 'text'})]
 const valueFamilies = valueOrders.map((order) => [order])
+/** `2014.09.24, Version 0.11.14`, where the date would be taken for the version. */
+const dottedDate = /\d{4}\.\d\d\.\d\d/
+const versionsAfterDates = valueOrders
+  .filter(({options}) => options.by === 'semver')
+  .map((order) => withOptions([order], {replace: [[`/${dottedDate.source}/gu`, '']]}))
 const columnOrders = createCache<Family>()
 const languageOrders = createCache<Family>()
 
@@ -83,6 +88,7 @@ export function candidatesFor({entries, header, settings}: ReadScope, languages:
   }
   return [
     ...(leadsWithValues(entries.map(({text}) => text)) ? valueFamilies : []),
+    ...(entries.some(({title}) => dottedDate.test(title)) ? versionsAfterDates : []),
     titleOrders,
     sourceOrders,
     ...foreign,

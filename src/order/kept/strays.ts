@@ -24,7 +24,7 @@ export interface Allowances {
 const maxMissingShare = 1 / 4
 /** In a scope that is kept, about one entry in this many is expected to stray. */
 const entriesPerStray = 10
-/** So many entries at the end that are in order among themselves are a group of their own. */
+/** So many strays in a row that are in order among themselves are a group of their own. */
 const minGroup = 4
 
 /** Returns `undefined` if the entries are far from the order. */
@@ -39,9 +39,9 @@ export function fitOrder(
 
   const staying = longestIncreasingRun([...all.keys()].sort((a, b) => ranks[all[a]!]! - ranks[all[b]!]!))
   const [first, last] = [all.findIndex((_, at) => staying.has(at)), all.findLastIndex((_, at) => staying.has(at))]
-  const group = last + 1 + lengthOfGroup(all.slice(last + 1).map((index) => ranks[index]!))
-  const ranked = all.filter((index, at) =>
-    at < first ? !mayOpen(index) : at <= last || (at >= group && !mayClose(index))
+  const grouped = findGroups(all.map((index, at) => (staying.has(at) ? undefined : ranks[index])))
+  const ranked = all.filter(
+    (index, at) => !grouped.has(at) && (at < first ? !mayOpen(index) : at <= last || !mayClose(index))
   )
   const strays = new Set(all.filter((_, at) => !staying.has(at)))
   const isRanked = new Set(ranked)
@@ -60,11 +60,14 @@ export function fitOrder(
   }
 }
 
-/** How many of the ranks, from the first, are a sorted group of their own. */
-function lengthOfGroup(ranks: readonly number[]): number {
-  const end = ranks.findIndex((rank, at) => at > 0 && rank < ranks[at - 1]!)
-  const length = end === -1 ? ranks.length : end
-  return length >= minGroup ? length : 0
+/** Takes the rank of each place that has a stray, and returns the places of those that are sorted groups of their own. */
+function findGroups(strays: Ranks): Set<number> {
+  const grouped = new Set<number>()
+  for (let from = 0, to = 1; from < strays.length; from = to++) {
+    while (strays[to - 1] !== undefined && strays[to] !== undefined && strays[to]! >= strays[to - 1]!) to++
+    for (let at = from; to - from >= minGroup && at < to; at++) grouped.add(at)
+  }
+  return grouped
 }
 
 /** That these very entries stray, at a rate that is not known (a beta prior), each to this very place. */
