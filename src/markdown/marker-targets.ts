@@ -7,6 +7,7 @@ import {enclose, type Containers} from './containers.js'
 import type {BlockPath, MarkupNode} from './find-html-and-links.js'
 import {commentsIn, isComment, isEmptyAnchor, markupText} from './html.js'
 import {withoutLoneKeepSorted} from './keep-sorted-comments.js'
+import {holdsParagraphs, isProse} from './paragraph-roles.js'
 import {looksLikeTable} from './scopes/tables.js'
 import {consistsOf} from './sites/block-lines.js'
 
@@ -78,8 +79,11 @@ export function holdsScope(node: Nodes): boolean {
 /** A region around one kind of thing that is not sorted by default, such as a table, can only mean that thing. */
 function placeRegion(start: PlacedMarker, inside: readonly Nodes[], markers: MarkerTargets): void {
   const held = inside.filter(holdsScope)
-  if (held.length === 0 && inside.length > 0)
-    rejectMarker(start.marker, 'This region holds no list, heading, table or definition to sort')
+  if (held.length === 0 && inside.length > 0) {
+    if (!holdsParagraphs(inside))
+      rejectMarker(start.marker, 'This region holds no list, heading, table, definition or paragraphs to sort')
+    start.marker.settings = {paragraphs: true, ...start.marker.settings}
+  }
   if (held.some((node) => !isSortable(node) || (node.type === 'list' && !node.ordered))) return
   const marker: Marker = {...start.marker, verb: 'next', settings: {}}
   for (const node of held) if (!markers.on.has(node)) append(markers.on, node, {...start, marker})
@@ -110,8 +114,15 @@ function findTarget({marker, path, isInline}: PlacedMarker, skips: Map<Nodes, nu
   const next = siblings[at]
   if (marker.verb !== 'next') return next ?? rejectMarker(marker, `Nothing follows this marker to ${marker.verb}`)
   if (next?.type === 'heading' || next?.type === 'code') return next
+  if (marker.settings.paragraphs && isProse(next)) return next
+  const first = at
   // A sentence may introduce the list.
   while (siblings[at]?.type === 'paragraph' && !isSortable(siblings[at]!)) at++
   if (siblings[at] && isSortable(siblings[at]!)) return siblings[at]!
-  return rejectMarker(marker, 'No list, table, definition, heading or code block follows this marker')
+  while (siblings[at] && siblings[at]!.type !== 'heading') at++
+  if (isProse(next) && holdsParagraphs(siblings.slice(first, at))) return next
+  return rejectMarker(
+    marker,
+    'No list, table, definition, heading, code block or run of paragraphs follows this marker'
+  )
 }

@@ -20,10 +20,16 @@ export interface Document {
   parse: Parse | undefined
   /** `false` once the source is known to hold none of the lines of docs sites. */
   hasSiteLines?: boolean
+  /** The markers in its front matter, which is read as plain text. */
+  frontMatterMarkers?: readonly Marker[]
 }
 
 /** All that is known of a document before anything is ordered. */
 export interface DocumentIndex extends Document, Markup {
+  /** The caller's settings, then those of each marker for the whole file. */
+  layers: readonly Settings[]
+  /** Why the scopes that no marker names are sorted, or `undefined` if they are not. */
+  chosenBy: Scope['chosenBy'] | undefined
   /** Outer scopes come before those that they hold. */
   scopes: MarkdownScope[]
   /** In written order. */

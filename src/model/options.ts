@@ -2,7 +2,7 @@ import type {Nodes} from 'mdast'
 
 /** What a custom comparator sees of an entry. */
 export interface Entry {
-  kind: 'item' | 'section' | 'row' | 'definition' | 'block'
+  kind: 'item' | 'section' | 'row' | 'definition' | 'paragraph' | 'block'
   /** The link, code span or emphasis that opens the text, else the text. */
   title: string
   /** The heading or first paragraph, as a reader sees it. */
@@ -13,7 +13,7 @@ export interface Entry {
   index: number
   /** The rank of a heading, or the nesting of a list or block, from 1. */
   depth: number
-  /** The list item, heading, row or definition. Plain text has none. */
+  /** The list item, heading, row, definition or paragraph. Plain text has none. */
   node?: Nodes
 }
 
@@ -27,7 +27,10 @@ export type ComparatorName =
   | 'lowercase'
   | 'number'
   | 'price'
+  | 'size'
   | 'date'
+  | 'time'
+  | 'duration'
   | 'month'
   | 'weekday'
   | 'semver'
@@ -115,7 +118,7 @@ export interface ScopeOptions extends OrderOptions {
   depth?: number | 'all'
   /** The heading ranks that are sorted. Default: all six. */
   levels?: readonly number[]
-  /** Sort only inside sections with such a heading. */
+  /** Sort only inside sections with such a heading. In front matter: the values of such keys. */
   under?: Pattern
   /** Only entries that start on these lines move: `[from, to]`, from 1, inclusive. */
   lines?: readonly [number, number]
@@ -184,6 +187,10 @@ export interface Options extends ScopeOptions, TextOptions {
   tables?: boolean | ScopeOptions
   /** Sort runs of link definitions and of footnotes. Default: `false`. */
   definitions?: boolean | ScopeOptions
+  /** Sort runs of paragraphs, glossaries and definition lists. Default: `false`. */
+  paragraphs?: boolean | ScopeOptions
+  /** Sort the top-level keys of YAML or TOML front matter; with `under`, the values of those keys. Default: `false`. */
+  frontMatter?: boolean | ScopeOptions
   /**
    * Sort what markers name; that and what is evidently `'kept'` in order; or everything. `'auto'`, the default, is
    * `'marked'` in a file that has markers, and `'all'` elsewhere.

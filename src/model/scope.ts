@@ -20,6 +20,8 @@ export interface Scope {
   /** What turns it off: a marker, the option for its kind, or another option. */
   skippedBy?: 'ignore' | 'kind' | 'target' | 'under' | 'levels' | 'depth'
   kept?: KeptOrder
+  /** In front matter: the key whose value it is. */
+  underKey?: string
 }
 
 /** The order in which a scope is evidently kept. */

@@ -70,7 +70,15 @@ export interface ScopeSettings
 
 export type Flavor = NonNullable<Options['flavor']>
 
-export const scopeKinds = ['lists', 'sections', 'orderedLists', 'tables', 'definitions'] as const
+export const scopeKinds = [
+  'lists',
+  'sections',
+  'orderedLists',
+  'tables',
+  'definitions',
+  'paragraphs',
+  'frontMatter'
+] as const
 export type ScopeKind = (typeof scopeKinds)[number]
 
 export interface Settings
@@ -134,7 +142,16 @@ export function mergeSettings(base: Settings, over: Settings): Settings {
   return result
 }
 
-function withoutKinds({lists, sections, orderedLists, tables, definitions, ...rest}: Settings): Settings {
+function withoutKinds({
+  lists,
+  sections,
+  orderedLists,
+  tables,
+  definitions,
+  paragraphs,
+  frontMatter,
+  ...rest
+}: Settings): Settings {
   return rest
 }
 

@@ -158,7 +158,7 @@ export const selectionFields: Fields<Pick<Settings, Exclude<keyof Public.ScopeOp
     help: 'How many levels of nesting are sorted (default: all; 1 in text).'
   },
   levels: {type: list(integer(1, 6)), help: 'The heading ranks that are sorted.'},
-  under: {type: pattern, help: 'Sort only inside sections with such a heading.'},
+  under: {type: pattern, help: 'Sort only inside sections with such a heading, or such keys of front matter.'},
   lines: {type: lineRange, help: 'Only entries that start on these lines move.'},
   only: {type: pattern, help: 'Only these entries move, among their own places.'},
   pin: {type: pattern, help: 'These entries stay.'},
@@ -180,7 +180,9 @@ export const kindFields = {
   sections: {type: kind, help: 'Sort sections by their headings (default: on).'},
   orderedLists: {type: kind, help: 'Sort numbered lists; the numbers stay.'},
   tables: {type: kind, help: 'Sort the rows of tables.'},
-  definitions: {type: kind, help: 'Sort runs of link definitions and footnotes.'}
+  definitions: {type: kind, help: 'Sort runs of link definitions and footnotes.'},
+  paragraphs: {type: kind, help: 'Sort runs of paragraphs, glossaries and definition lists.'},
+  frontMatter: {type: kind, help: 'Sort the keys of front matter; with `under`, the values of those keys.'}
 }
 
 export const textFields: Fields<Pick<Settings, keyof Public.TextOptions>> = {

@@ -1,8 +1,9 @@
 // Where a text's scopes and markers stand, for an editor. It is no part of the package's interface.
 import {findMarkup} from '../markdown/find-html-and-links.js'
-import {countFrontMatter} from '../markdown/front-matter.js'
+import {countFrontMatter, readFrontMatter} from '../markdown/front-matter.js'
 import {findComments} from '../markdown/marker-targets.js'
 import {indexDocument} from '../markdown/scopes/index-document.js'
+import type {Document} from '../markdown/types.js'
 import {SourceLines} from '../markdown/write/source-lines.js'
 import {startWords} from '../markers/keep-sorted/marker.js'
 import {allRegions, findRegions} from '../markers/keep-sorted/regions.js'
@@ -15,6 +16,7 @@ import {bodiesOf, runsOf, splitBlocks} from '../text/cut/split-blocks.js'
 import {findMarkerComments, isInString} from '../text/lex/find-markers.js'
 import {readText} from '../text/lex/read-text.js'
 import {parseDocument} from './run.js'
+import {textOf} from './sort-front-matter.js'
 
 /** Lines, from 0. `head` is the one that `lines` and messages go by. */
 export interface Extent extends LineRange {
@@ -48,8 +50,9 @@ function tryReading<T>(work: () => T): T | undefined {
 }
 
 function markdownOutline(text: string, settings: Settings): OutlineScope[] | undefined {
-  const {comparators, flavor} = settings
-  const document = indexDocument(parseDocument(text, settings), {comparators, flavor, target: 'all', tables: true})
+  const {comparators, flavor, paragraphs} = settings
+  const parsed = parseDocument(text, settings)
+  const document = indexDocument(parsed, {comparators, flavor, target: 'all', tables: true, paragraphs: !!paragraphs})
   const source = new SourceLines(text)
   const outlines = new Map<unknown, OutlineScope>()
   for (const scope of document?.scopes ?? []) {
@@ -66,7 +69,16 @@ function markdownOutline(text: string, settings: Settings): OutlineScope[] | und
       owner: parentEntry && outlines.get(parentEntry.scope)!.entries[parentEntry.index]
     })
   }
-  return document && [...outlines.values()].filter(({entries}) => entries.length > 0)
+  const all = [...frontMatterOutline(parsed, settings), ...outlines.values()]
+  return document && all.filter(({entries}) => entries.length > 0)
+}
+
+/** The top-level keys, and the lines of their values. */
+function frontMatterOutline({tree, source}: Document, {comparators}: Settings): OutlineScope[] {
+  const frontMatter = readFrontMatter(tree, source)
+  if (!frontMatter) return []
+  const scopes = textOutline(textOf(frontMatter), {comparators, filePath: frontMatter.language})
+  return scopes.map((scope) => ({...scope, kind: 'frontMatter'}))
 }
 
 function textOutline(source: string, settings: Settings): OutlineScope[] {
@@ -86,16 +98,20 @@ function textOutline(source: string, settings: Settings): OutlineScope[] {
 
 type CommentLine = {line: number; comment: string}
 
+function findInText(text: string, settings: Settings): CommentLine[] {
+  const lexed = readText(text, settings, false)
+  return findMarkerComments(text).filter((comment) => !isInString(comment, lexed))
+}
+
 /** The comments that are meant as markers, faulty or not, and their lines from 0. */
 export function markersIn(text: string, settings: Settings, isMarkdown: boolean): CommentLine[] {
   const find = (): CommentLine[] => {
-    if (!isMarkdown) {
-      const lexed = readText(text, settings, false)
-      return findMarkerComments(text).filter((comment) => !isInString(comment, lexed))
-    }
+    if (!isMarkdown) return findInText(text, settings)
     const {tree} = parseDocument(text, settings)
     const {markup} = findMarkup(tree, countFrontMatter(tree, text), true)
-    return findComments(markup).map(({place, comment}) => ({line: place.line - 1, comment}))
+    const frontMatter = readFrontMatter(tree, text)
+    const inFrontMatter = frontMatter ? findInText(textOf(frontMatter), {filePath: frontMatter.language}) : []
+    return [...inFrontMatter, ...findComments(markup).map(({place, comment}) => ({line: place.line - 1, comment}))]
   }
   const keepSorted = allRegions(findRegions(text, settings).regions).map(({first}) => ({
     line: first,

@@ -21,6 +21,7 @@ import {reportPlan} from '../plan/report.js'
 import {sortEmbeddedText, type EmbeddedChanges} from './embedded-text.js'
 import {indexWithKeepSorted} from './keep-sorted-index.js'
 import {sortKeepSorted} from './keep-sorted-markdown.js'
+import {findFrontMatterMarkers, sortFrontMatter} from './sort-front-matter.js'
 
 /** All that is to change in a Markdown document, and all that there is to say of it. */
 export interface MarkdownPlan extends MarkdownChanges {
@@ -43,10 +44,11 @@ export function changesAnything({moves, edits}: MarkdownChanges): boolean {
 
 /** Returns `undefined` if the document is ignored. */
 export function planDocument(given: Document, settings: Settings, isSecondPass = false): MarkdownPlan | undefined {
-  const {document, keepSorted} = indexWithKeepSorted(given, settings)
+  const frontMatterMarkers = findFrontMatterMarkers(given, settings)
+  const {document, keepSorted} = indexWithKeepSorted({...given, frontMatterMarkers}, settings)
   if (!document) return undefined
   const {check = false} = settings
-  const earlier = settings.base === undefined ? undefined : indexBase(given, settings)
+  const earlier = settings.base === undefined ? undefined : indexBase(document, settings)
   if (earlier) markOldEntries(document, earlier)
   const misfiled = findMisfiled(document)
   chooseKeptScopes(document)
@@ -55,7 +57,10 @@ export function planDocument(given: Document, settings: Settings, isSecondPass =
   const embedded: EmbeddedChanges = isSecondPass
     ? {edits: [], replacements: [], messages: [], checked: []}
     : sortEmbeddedText(document, check, earlier)
-  if (!isSecondPass) sortKeepSorted(document, keepSorted, {check, base: earlier?.source}, embedded)
+  if (!isSecondPass) {
+    const regions = sortFrontMatter(document, keepSorted, {check, earlier}, embedded)
+    sortKeepSorted(document, regions, {check, base: earlier?.source}, embedded)
+  }
 
   const without = (refused?: ReadonlySet<MarkdownScope>, causes?: Causes<MarkdownScope>): MarkdownPlan => {
     const sortedTree = new SortedTree(document)
@@ -120,15 +125,16 @@ function trialOf(items: readonly Misfiled[], document: DocumentIndex): MarkdownC
 }
 
 /** The scopes of `base`. Its markers have no say, and a text that cannot be parsed has no entries. */
-function indexBase({parse}: Document, {base = '', filePath, maxSize, flavor}: Settings): DocumentIndex {
+function indexBase({parse, scopes}: DocumentIndex, {base = '', filePath, maxSize, flavor}: Settings): DocumentIndex {
   if (!parse) throw new OptionError('Option `base` needs a processor with a parser, such as remark-parse')
   const source = splitBom(base)[1]
+  const paragraphs = scopes.some(({kind}) => kind === 'paragraph')
   const index = (text: string): DocumentIndex => {
     checkSize(text, maxSize)
     checkNesting(text, /\.mdx$/i.test(filePath ?? ''))
     return indexDocument(
-      readAsSite({tree: parse(text), source: text, parse}, {flavor}),
-      {target: 'all', tables: true, contents: false},
+      readAsSite({tree: parse(text), source: text, parse}, {flavor, paragraphs}),
+      {target: 'all', tables: true, paragraphs, contents: false},
       false
     )!
   }
@@ -144,7 +150,11 @@ function needsSecondPass(sortedTree: SortedTree, scopes: readonly MarkdownScope[
   const {contents} = sortedTree.document
   const moves = scopes.flatMap((scope) => sortedTree.moveOf(scope) ?? [])
   // After a move, `lines` would name other entries.
-  if (!moves.some(({scope}) => scope.kind === 'section') || scopes.some(({settings}) => settings.lines)) return false
+  if (
+    !moves.some(({scope}) => scope.kind === 'section' || scope.kind === 'paragraph') ||
+    scopes.some(({settings}) => settings.lines)
+  )
+    return false
   const mayLoseHeading = contents.lists.size > 0 && moves.some(({dropped}) => dropped.size > 0)
   return contents.hasCandidates || mayLoseHeading || scopes.filter(({kind}) => kind === 'definition').length > 1
 }

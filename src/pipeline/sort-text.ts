@@ -29,7 +29,13 @@ const maxRounds = 5
  * `firstLine` is given for a text that is part of a document. Such a text has no markers of its own, but it may be a
  * `region` of keep-sorted.
  */
-export function sortPlainText(source: string, given: Settings, firstLine?: number, region?: Region): SortedSource {
+export function sortPlainText(
+  source: string,
+  given: Settings,
+  firstLine?: number,
+  region?: Region,
+  findScopes = findTextScopes
+): SortedSource {
   const {settings, ...keepSorted} = readKeepSorted(source, given, firstLine, region)
   const notes = firstLine === undefined ? noteUnknownLocales([{settings}]) : []
   const wordList = cutByPlainLines(source, settings, firstLine ?? 0)
@@ -41,7 +47,7 @@ export function sortPlainText(source: string, given: Settings, firstLine?: numbe
     checkMergeConflict(source, undefined, firstLine)
 
   const text = marked ?? {source, uncommented: source}
-  const scopes = keepSorted.addScopes(marked ? findTextScopes(marked, settings) : wordList ? [wordList] : [])
+  const scopes = keepSorted.addScopes(marked ? findScopes(marked, settings) : wordList ? [wordList] : [])
   const markOld = settings.base === undefined ? undefined : compareWithBase(source, settings.base, firstLine ?? 0)
   const read = (scope: TextScope, moves: readonly TextMove[]): TextContent => {
     const [source, uncommented] = [rendererFor(text, moves, 'source'), rendererFor(text, moves, 'uncommented')]
@@ -79,7 +85,7 @@ export function sortPlainText(source: string, given: Settings, firstLine?: numbe
     const changed = findChangedScopes(text.uncommented, movesOf(plan), () => {
       sorted = render(plan)
       const again = readText(sorted, settings, hasMarkers, firstLine, marked!.detected)
-      return {uncommented: again.uncommented, scopes: findTextScopes(again, settings)}
+      return {uncommented: again.uncommented, scopes: findScopes(again, settings)}
     })
     if (changed.length === 0) break
     // One move can spoil the reading of those after it, so the first is refused before the others.

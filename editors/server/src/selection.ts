@@ -41,7 +41,8 @@ export function scopesAt({text, settings, isMarkdown}: DocumentContext, {start, 
 
 /** Returns `undefined` if there is nothing to sort. `typed` wins over the config and the markers. */
 export function sortSelection(file: DocumentContext, range: Range, typed: Settings = {}): Result | undefined {
-  const scopes = scopesAt(file, range)
+  const paragraphs = typed.paragraphs ?? file.settings.paragraphs
+  const scopes = scopesAt({...file, settings: {...file.settings, paragraphs}}, range)
   if (scopes.length === 0) return undefined
   const isDeep = (typed.depth ?? 1) > 1
   const heads = scopes.flatMap(({entries}) => [entries[0]!.head, entries.at(-1)![isDeep ? 'last' : 'head']])
@@ -57,6 +58,8 @@ export function sortSelection(file: DocumentContext, range: Range, typed: Settin
     const isChosen = scopes.some((scope) => scope.kind === kind) && (isDeep || !hasSections || kind === 'sections')
     limits[kind] = isChosen || (isDeep && (kind === 'lists' || kind === 'sections'))
   }
+  // `lines` picks the value, whatever its key is.
+  if (scopes.some(({kind, owner}) => kind === 'frontMatter' && owner)) limits.frontMatter = {under: [/^/]}
   const forced = mergeSettings(limits, typed)
   return sort(file, {...forced, target: 'all', dialect: {overrideMarker: () => forced}})
 }

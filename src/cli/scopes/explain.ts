@@ -27,7 +27,9 @@ const kindNames = {
   orderedLists: 'ordered-list',
   sections: 'sections',
   tables: 'table',
-  definitions: 'definitions'
+  definitions: 'definitions',
+  paragraphs: 'paragraphs',
+  frontMatter: 'front-matter'
 } as const
 
 const skipReasons: Readonly<Record<Exclude<SkipReason, 'kind'>, string>> = {
@@ -44,7 +46,7 @@ const skipReasons: Readonly<Record<Exclude<SkipReason, 'kind'>, string>> = {
   'nothing-new': 'it has no new entry'
 }
 
-const isMarkdownScope = (scope: Scope): scope is MarkdownScope => scope.option !== undefined
+const isMarkdownScope = (scope: Scope): scope is MarkdownScope => 'parent' in scope
 
 /** Describes the scopes of one file, in the order of their lines. */
 export function explainScopes(outcomes: readonly ScopeOutcome[], isMdx: boolean, withSkipped: boolean): Explanation[] {

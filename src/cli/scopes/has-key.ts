@@ -6,7 +6,10 @@ import {createSorter} from '../../order/sorter.js'
 export const valueNames: ReadonlyMap<unknown, string> = new Map([
   ['number', 'number'],
   ['price', 'price'],
+  ['size', 'size'],
   ['date', 'date'],
+  ['time', 'time of day'],
+  ['duration', 'duration'],
   ['month', 'month'],
   ['weekday', 'weekday'],
   ['semver', 'version'],

@@ -55,7 +55,11 @@ export function suggestMarker(
   // A marker reaches all that lies inside, so it is narrowed to this scope.
   const words = isSection
     ? `${heading ? '' : 'file '}levels=${depth} lists=false ${writeOptions(forSections(exact ?? order))}`
-    : writeOptions({...(exact ?? order), depth: holdsList ? 1 : undefined})
+    : writeOptions(
+        kind === 'paragraph'
+          ? {paragraphs: true, ...(exact ?? order)}
+          : {...(exact ?? order), depth: holdsList ? 1 : undefined}
+      )
   if (words.includes(isMdx ? '*/' : '-->')) return undefined
   return {
     text: isMdx ? `{/* scoped-sort ${words} */}` : `<!-- scoped-sort ${words} -->`,

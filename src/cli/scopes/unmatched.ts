@@ -3,7 +3,14 @@ import {quote} from '../../model/messages.js'
 import {foldCase} from '../../model/normalize.js'
 import type {CheckedScope} from '../../model/plan.js'
 import type {ScopeEntry} from '../../model/scope.js'
-import {scopeKinds, type KeySettings, type Matcher, type OrderSettings, type Settings} from '../../model/settings.js'
+import {
+  scopeKinds,
+  settingsFor,
+  type KeySettings,
+  type Matcher,
+  type OrderSettings,
+  type Settings
+} from '../../model/settings.js'
 import {tryTo} from '../../node/paths.js'
 import {didYouMean, nearest} from '../../options/suggest.js'
 import {findColumn} from '../../order/columns.js'
@@ -41,14 +48,15 @@ export class UnmatchedOptions {
     const ofKinds = scopeKinds.map((kind) => settings[kind]).filter((own) => typeof own === 'object')
     const headings = outcomes.filter(({scope}) => scope.kind === 'section')
     const everywhere = new Set([settings, ...ofKinds, ...outcomes.map(({scope}) => scope.settings)])
+    const keys = outcomes.flatMap(({scope: {underKey}}) => underKey ?? [])
+    const holders = [
+      ...headings.flatMap(({entries}) => entries),
+      ...keys.map((key) => ({title: key, text: key, place: undefined}))
+    ]
+    const ofKeys = settings.frontMatter && settingsFor([settings], 'frontMatter').under
     for (const {under} of everywhere) {
-      if (under)
-        this.#pattern(
-          'under',
-          under,
-          headings.flatMap(({entries}) => entries),
-          'heading'
-        )
+      const noun = under === settings.under ? 'heading or list in front matter' : 'list in front matter'
+      if (under) this.#pattern('under', under, holders, under === ofKeys ? noun : 'heading')
     }
     for (const {column} of ofKinds) if (column !== undefined) this.#search('column', [column], 'column')
 

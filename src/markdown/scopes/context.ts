@@ -11,6 +11,8 @@ export interface MarkdownContext {
   chosenBy: Scope['chosenBy'] | undefined
   isIgnored: boolean
   isInAdmonition?: boolean
+  /** The paragraphs inside an entry of a glossary are its text, and keep their order. */
+  isInParagraphEntry?: boolean
   headings: readonly EntryText[]
   /** The lists around this place, and how many of them `depth` counts. */
   lists: number
@@ -25,5 +27,11 @@ export function insideEntry(context: MarkdownContext, scope: MarkdownScope, inde
 }
 
 export function withLayer(context: MarkdownContext, settings: Settings): MarkdownContext {
-  return {...context, layers: [...context.layers, settings], chosenBy: 'marker', countedLists: 0}
+  return {
+    ...context,
+    layers: [...context.layers, settings],
+    chosenBy: 'marker',
+    countedLists: 0,
+    isInParagraphEntry: false
+  }
 }

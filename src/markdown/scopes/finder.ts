@@ -28,6 +28,8 @@ export class ScopeFinder {
   readonly textLists = new Set<Nodes>()
   /** Those whose last bullet it reads so. */
   readonly endsInText = new Set<Nodes>()
+  /** Whether an option or a marker may ask for paragraphs. Most documents are spared the search for them. */
+  readonly mayWantParagraphs: boolean
   readonly #holdsMarkup: ReadonlySet<Nodes>
   readonly #settings = new WeakMap<readonly Settings[], Map<ScopeKind, Settings>>()
   #sequence = 0
@@ -38,6 +40,8 @@ export class ScopeFinder {
   ) {
     this.containers = findContainers(document.markup, document.hasSiteLines)
     this.markers = placeMarkers(markers, this.containers)
+    const {paragraphs, target} = document.layers[0]!
+    this.mayWantParagraphs = !!paragraphs || target === 'kept' || markers.length > 0
     this.#holdsMarkup = new Set(document.markup.map(({path}) => path.node))
   }
 
@@ -119,7 +123,8 @@ export class ScopeFinder {
       if (marker.verb !== 'next') continue
       if (context.layers.length > maxNesting) throw tooDeep(marker.place)
       // The marker says where to sort, so the caller's `under` has no say.
-      context = withLayer(context, {under: undefined, ...(node.type === 'list' && {lists: true}), ...marker.settings})
+      const kind = node.type === 'list' ? {lists: true} : node.type === 'paragraph' ? {paragraphs: true} : {}
+      context = withLayer(context, {under: undefined, ...kind, ...marker.settings})
     }
     return context
   }

@@ -17,7 +17,13 @@ import {needsGfm} from './tables.js'
 
 /** Finds a document's scopes, and all else that planning needs. Returns `undefined` if the document is ignored. */
 export function indexDocument(
-  {tree, source, parse, hasSiteLines = source === undefined || mayHoldSiteLines(source)}: Document,
+  {
+    tree,
+    source,
+    parse,
+    frontMatterMarkers = [],
+    hasSiteLines = source === undefined || mayHoldSiteLines(source)
+  }: Document,
   settings: Settings,
   readsMarkers = true
 ): DocumentIndex | undefined {
@@ -25,11 +31,18 @@ export function indexDocument(
   const {markup, fragmentLinks} = findMarkup(tree, frontMatter, hasSiteLines)
   const found = readMarkers(readsMarkers ? findComments(markup) : [], settings)
   const markers = found.map(({marker}) => marker)
-  const isMarkedOnly = sortsMarkedOnly(settings, markers)
-  if (markers.some(({verb}) => verb === 'ignore-file') || (isMarkedOnly && markers.length === 0)) return undefined
+  // In front matter, `file` names the front matter alone.
+  const all = markers.concat(frontMatterMarkers.map((each) => (each.verb === 'file' ? {...each, verb: 'next'} : each)))
+  const isMarkedOnly = sortsMarkedOnly(settings, all)
+  if (all.some(({verb}) => verb === 'ignore-file') || (isMarkedOnly && all.length === 0)) return undefined
   checkMergeConflict(source ?? '', (line) => isInCode(tree, line))
 
+  const layers = [settings, ...markers.filter(({verb}) => verb === 'file').map((marker) => marker.settings)]
+  const chosenBy = isMarkedOnly ? undefined : chooserOf(settings, markers)
   const document: DocumentIndex = {
+    layers,
+    chosenBy,
+    frontMatterMarkers,
     markup,
     fragmentLinks,
     tree,
@@ -44,10 +57,9 @@ export function indexDocument(
     textRegions: [],
     messages: []
   }
-  const layers = [settings, ...markers.filter(({verb}) => verb === 'file').map((marker) => marker.settings)]
   const context: MarkdownContext = {
     layers,
-    chosenBy: isMarkedOnly ? undefined : chooserOf(settings, markers),
+    chosenBy,
     isIgnored: false,
     headings: [],
     lists: 0,

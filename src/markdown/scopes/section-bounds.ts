@@ -1,8 +1,10 @@
 import type {Nodes} from 'mdast'
 import {readGroupLabel} from '../../model/labels.js'
 import {touches} from '../../model/mdast.js'
+import {onLineOf} from '../block-endings.js'
 import {commentsIn, isComment, isEmptyAnchor, markupText} from '../html.js'
 import {consistsOf} from '../sites/block-lines.js'
+import type {MarkdownEntry} from '../types.js'
 import type {ScopeFinder} from './finder.js'
 
 export function labelIn(node: Nodes): string | undefined {
@@ -34,6 +36,16 @@ export function findStart(finder: ScopeFinder, nodes: readonly Nodes[], heading:
     }
     if (top === start || (top > 0 && touches(nodes[top - 1]!, nodes[top]!))) return start
     start = top
+  }
+}
+
+/** Holds an entry of several blocks in place if one of them has only half of an HTML element. */
+export function holdOpenElements({containers}: ScopeFinder, nodes: readonly Nodes[], entry: MarkdownEntry): void {
+  for (let index = entry.from; index < entry.to; index++) {
+    const block = nodes[index]!
+    if (containers.splitElements.has(block)) entry.hold = 'barrier'
+    const element = containers.unclosed.get(block)
+    if (element) entry.hazard = `the \`${element}\`${onLineOf(block)} is never closed`
   }
 }
 

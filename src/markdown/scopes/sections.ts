@@ -1,22 +1,17 @@
 import type {Heading, Nodes, Parents} from 'mdast'
 import {rejectMarker} from '../../markers/marker.js'
-import {
-  onLineOf,
-  whyAnchorIsGlued,
-  whyCloserHoldsText,
-  whyLabelIsGlued,
-  whyLeftOpen,
-  whyListTakesIn
-} from '../block-endings.js'
+import {whyAnchorIsGlued, whyCloserHoldsText, whyLabelIsGlued, whyLeftOpen, whyListTakesIn} from '../block-endings.js'
 import {boundariesAt} from '../containers.js'
 import {readHeading, textBlockOf} from '../entry-text.js'
 import {holdsScope} from '../marker-targets.js'
+import {holdsParagraphs} from '../paragraph-roles.js'
 import {enclosingEntries} from '../parent-entries.js'
 import type {MarkdownEntry} from '../types.js'
-import {insideEntry, type MarkdownContext} from './context.js'
+import {insideEntry, withLayer, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 import {beforeFooter} from './footer.js'
-import {beforeRules, findStart, labelIn} from './section-bounds.js'
+import {findParagraphScopes} from './paragraphs.js'
+import {beforeRules, findStart, holdOpenElements, labelIn} from './section-bounds.js'
 
 /** A heading's index, with the blocks that it takes along: from `from` up to `to`. The next starts at `limit`. */
 interface Section {
@@ -37,7 +32,7 @@ export function findSectionScopes(
 ): void {
   const nodes: readonly Nodes[] = parent.children
   const sections = findSections(finder, nodes, from, to)
-  finder.blocks(parent, from, sections[0]?.from ?? to, context)
+  findParagraphScopes({finder, parent, from, to: sections[0]?.from ?? to}, context)
 
   // Whether a footer may follow is decided once, among the outermost sections that have siblings.
   const isPage =
@@ -66,10 +61,15 @@ export function findSectionScopes(
       const [entry, outer] = [entries[index]!, insideEntry(context, scope, index)]
       finder.blocks(parent, section.from, section.heading + 1, outer)
       const sorter = finder.markers.on.get(entry.node)?.find(({marker}) => marker.verb === 'next')
-      if (sorter && !nodes.slice(section.heading + 1, section.limit).some(holdsScope))
-        rejectMarker(sorter.marker, 'This section holds no list, heading, table or definition to sort')
+      const body = sorter ? nodes.slice(section.heading + 1, section.limit) : []
+      const meansParagraphs = !!sorter && !body.some(holdsScope)
+      if (meansParagraphs && !holdsParagraphs(body))
+        rejectMarker(sorter.marker, 'This section holds no list, heading, table, definition or paragraphs to sort')
       if (section.heading + 1 < section.to) {
-        const inner = {...finder.inside(entry.node, outer), headings: [...outer.headings, entry]}
+        const inner = {
+          ...finder.inside(entry.node, meansParagraphs ? withLayer(outer, {paragraphs: true}) : outer),
+          headings: [...outer.headings, entry]
+        }
         findSectionScopes(finder, parent, section.heading + 1, section.to, inner, isEnd && section.limit === to)
       }
       finder.blocks(parent, section.to, section.limit, context)
@@ -111,15 +111,9 @@ function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Sect
   // Moving this section would part it from its marker, or give its item another text.
   const hasDistantMarker = finder.markers.on.get(node)?.some(({path}) => path.index < from)
   const itemText = parent.type === 'listItem' ? textBlockOf(parent) : undefined
-  if (hasDistantMarker) entry.hold ??= 'pin'
+  if (hasDistantMarker || (itemText && nodes.slice(from, to).includes(itemText))) entry.hold ??= 'pin'
 
-  for (let index = from; index < to; index++) {
-    const block = nodes[index]!
-    if (block === itemText) entry.hold ??= 'pin'
-    if (finder.containers.splitElements.has(block)) entry.hold = 'barrier'
-    const element = finder.containers.unclosed.get(block)
-    if (element) entry.hazard = `the \`${element}\`${onLineOf(block)} is never closed`
-  }
+  holdOpenElements(finder, nodes, entry)
   entry.hazard ??= whyLeftOpen(nodes[to - 1]!, source)
   for (const next of [from, to]) {
     const [above, below] = [nodes[next - 1], nodes[next]]

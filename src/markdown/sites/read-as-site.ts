@@ -3,6 +3,7 @@
 import type {Nodes, Paragraph, Parents, Root, RootContent} from 'mdast'
 import {childrenOf, holdsBlocks, type Parse} from '../../model/mdast.js'
 import type {Settings} from '../../model/settings.js'
+import {splitDefinitionLists} from '../definition-lists.js'
 import {countFrontMatter} from '../front-matter.js'
 import type {Document} from '../types.js'
 import {admonition, findMasks, type Mask} from './find-masks.js'
@@ -21,7 +22,11 @@ export function isMaskedLine(node: Nodes): boolean {
 }
 
 /** Returns the same tree if its parser has read it as the site does. Otherwise, another tree and its parser. */
-export function readAsSite(document: Document, {flavor}: Settings, fitsSource = (): boolean => true): Document {
+export function readAsSite(document: Document, settings: Settings, fitsSource = (): boolean => true): Document {
+  return splitDefinitionLists(readSiteBlocks(document, settings, fitsSource), settings, fitsSource)
+}
+
+function readSiteBlocks(document: Document, {flavor}: Settings, fitsSource: () => boolean): Document {
   const {tree, source, parse} = document
   if (source === undefined || !parse) return document
   const hasAdmonitions = flavor === 'mkdocs' && source.search(admonition) !== -1

@@ -11,6 +11,7 @@ import {
   touches,
   typeOf
 } from '../../model/mdast.js'
+import {mayTouch} from '../definition-lists.js'
 import {endingOf, interruptsParagraph, isComment, markupText} from '../html.js'
 import {labelIn} from '../scopes/section-bounds.js'
 import {consistsOf} from '../sites/block-lines.js'
@@ -46,7 +47,7 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
     const last = source.lastLine(leaf)
     const wereNeighbours =
       first && source.firstLine(first) === last + 1 && (first === below || first === childrenOf(below)[0])
-    if (places[last] !== line - 1 || wereNeighbours) return
+    if (places[last] !== line - 1 || wereNeighbours || mayTouch(tree, above, below)) return
     const opening = first ? source.lines.texts[source.firstLine(first)]!.slice(source.prefix(first).length) : ''
     if (above.type === 'listItem') {
       // A bullet that stood under this item before was part of it, and stays so.

@@ -13,6 +13,8 @@ interface DateTimes {
 const year = String.raw`(?<year>\d{4})(?!\d)`
 const day = String.raw`(?<day>\d{1,2})(?!\d)(?:st|nd|rd|th|er|\.?[º°])?`
 const start = String.raw`(?<!\d|\d[./-])`
+/** The sign of a year. After a word or a number, as in `notes-2024` and `2020 -2024`, it is a hyphen. */
+const minus = String.raw`(?<![^\s(["']|\d )-`
 
 /** The ways to write a date, the fuller ones first. */
 function datePatternsFor({source}: CalendarNames): string[][] {
@@ -20,10 +22,11 @@ function datePatternsFor({source}: CalendarNames): string[][] {
   const gap = String.raw`[.,]?[ /-]?(?:(?:of|del?) )?`
   return [
     [
+      String.raw`${minus}(?<negative>\d{3,6}|[4-9]\d|3[2-9])(?<separator>[./-])(?<month>\d{1,2})\k<separator>${day}`,
       String.raw`${start}${year}(?<separator>[./-]) ?(?<month>\d{1,2})\k<separator> ?${day}`,
       String.raw`${start}${year} ?[年년] ?(?<month>\d{1,2}) ?[月월](?: ?${day} ?[日일])?`,
       String.raw`${start}(?<one>\d{1,2})(?<separator>[./-]) ?(?<two>\d{1,2})\k<separator> ?${year}`,
-      String.raw`(?<!\p{L})${start}(?<one>\d{1,2})(?<separator>[/-]|\.(?=\d\d\.))(?<two>\d{1,2})\k<separator>(?<short>\d\d)(?![.-]?\d)`,
+      String.raw`(?<!\p{L})${start}(?<one>\d{1,2})(?<separator>[/-]|\.(?=\d\d\.))(?<two>\d{1,2})\k<separator>(?<short>\d\d)(?:(?![.-]?\d)|(?=-\d\d?:))`,
       `${start}${day}${gap}${name}${gap}${year}`,
       String.raw`${start}${day}-${name}-(?<short>\d\d)(?!\d)`,
       String.raw`${name}${gap}(?:the )?${day}(?: ?- ?\d{1,2}(?:st|nd|rd|th)?(?!\d))?${gap}${year}`,
@@ -31,22 +34,32 @@ function datePatternsFor({source}: CalendarNames): string[][] {
       `${name}${gap}${year}`
     ],
     [
+      String.raw`${minus}(?<negative>\d{4,6})-(?<month>\d\d)(?![./-]?\d)`,
       String.raw`${start}${year}[/-](?<month>\d\d)(?![./-]?\d)`,
       String.raw`${start}(?<month>\d{1,2})[./]${year}`,
       `${start}${day}${gap}${name}`,
       `${name}${gap}${day}`
     ],
-    [String.raw`(?<![\p{L}#$])${start}(?<year>[12]\d{3})(?![\p{L}\d]|[./-]\d)`]
+    [
+      String.raw`${minus}(?<negative>\d{4})(?![\p{L}\d]|[.,/-]\d)`,
+      String.raw`(?<![\p{L}#$])${start}(?<year>[12]\d{3})(?![\p{L}\d]|[./-]\d)`
+    ],
+    // A shorter one is a year only where it opens the text.
+    [String.raw`^-(?<negative>\d{1,3})(?![\p{L}\d%°]|[.,/-]\d)`]
   ]
 }
 
-/** `t09:30:00+01:00` or `, at 9:30 pm` */
+/** `t09:30:00+01:00`, `_09:30` or `, at 9:30 pm` */
 const timeOfDay =
-  /^(?:t|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))? ?(?:([ap])\.?m\b\.?)? ?(?:utc|gmt)?(?:([+-])(\d\d):?(\d\d)(?!\d))?/
+  /^(?:[t_-]|,? (?:at )?)(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))? ?(?:([ap])\.?m\b\.?)? ?(?:utc|gmt)?(?:([+-])(\d\d):?(\d\d)(?!\d))?/
+
+/** The same in a file's name, which cannot hold a colon: `_09-30-00`, `-09h30` or `_0930`. */
+const joinedTime = /^[_-]([01]\d|2[0-3])[.h_-]?([0-5]\d)(?:[.m_-]?([0-5]\d))?(?![./-]?\d)/
 
 /** The time of day that follows a date, in milliseconds. Without a zone it counts as UTC. */
 function readTime(after: string): number {
-  const [, hours, minutes, seconds = 0, half, sign, zoneHours = 0, zoneMinutes = 0] = timeOfDay.exec(after) ?? []
+  const [, hours, minutes, seconds = 0, half, sign, zoneHours = 0, zoneMinutes = 0] =
+    timeOfDay.exec(after) ?? joinedTime.exec(after) ?? []
   if (!hours) return 0
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours)
   const zone = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes))
@@ -60,9 +73,13 @@ function timeOf(year: number, month: number, day: number): number | undefined {
 }
 
 function readMatch(found: RegExpExecArray, {numbers}: CalendarNames): DateTimes | undefined {
-  const {year, short, month, name, day = 1, one, two} = found.groups!
+  const {year, negative, short, month, name, day = 1, one, two} = found.groups!
   // A date without a year falls in year 0, a leap year, ahead of all others.
-  const inYear = short ? Number(short) + (Number(short) < 69 ? 2000 : 1900) : Number(year ?? 0)
+  const inYear = short
+    ? Number(short) + (Number(short) < 69 ? 2000 : 1900)
+    : negative
+      ? -Number(negative)
+      : Number(year ?? 0)
   const time = readTime(found.input.slice(found.index + found[0].length))
   const at = (inMonth: unknown, onDay: unknown): number | undefined => {
     const date = timeOf(inYear, Number(inMonth), Number(onDay))

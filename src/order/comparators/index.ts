@@ -3,12 +3,15 @@ import type {Ranker} from '../../model/ranking.js'
 import type {KeySettings} from '../../model/settings.js'
 import {byMonth, byWeekday} from './calendar.js'
 import {byDate} from './date.js'
+import {byDuration} from './duration.js'
 import {byJavaFields, byJavaMethods} from './java.js'
 import {asWritten, atRandom, byChecked, byLength, byListedOrder} from './length-checked-random.js'
 import {byAlphabet, byCodePoint, byLowerCase, byNaturalOrder} from './letters.js'
 import {byNumber, byPrice} from './number.js'
 import {byReference} from './reference.js'
 import {bySemver} from './semver.js'
+import {bySize} from './size.js'
+import {byTime} from './time.js'
 
 export const comparators: Readonly<Record<ComparatorName, Ranker>> = {
   natural: byNaturalOrder,
@@ -17,7 +20,10 @@ export const comparators: Readonly<Record<ComparatorName, Ranker>> = {
   lowercase: byLowerCase,
   number: byNumber,
   price: byPrice,
+  size: bySize,
   date: byDate,
+  time: byTime,
+  duration: byDuration,
   month: byMonth,
   weekday: byWeekday,
   semver: bySemver,

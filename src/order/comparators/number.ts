@@ -1,3 +1,4 @@
+import type {Span} from '../../model/changes.js'
 import {createCache} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
 import {asciiDigits} from '../../model/normalize.js'
@@ -6,7 +7,7 @@ import {localesOf, rankNumbers} from '../ranking.js'
 
 type DecimalSeparator = '.' | ','
 
-interface Amount {
+export interface Amount {
   /** The value for each decimal separator. They differ for 1,200 and 1.200 alone. */
   value: Record<DecimalSeparator, number>
   /** The decimal separator, if the number itself shows it. */
@@ -46,28 +47,44 @@ function readAmount(written: string, exponent: string, sign: number): Amount {
   return {value: separator === '.' ? {'.': decimal, ',': value} : {'.': value, ',': decimal}}
 }
 
-function findAmount(text: string, isWanted: (before: string, after: string) => boolean): Amount | undefined {
-  const plain = asciiDigits(text)
-  for (const found of plain.matchAll(numberPattern)) {
-    const end = found.index + found[0].length
-    const before = plain.slice(Math.max(0, found.index - 10), found.index)
-    if (!isWanted(before, plain.slice(end, end + 10))) continue
+/** A number, and where it stands in a text. */
+export interface FoundNumber extends Span {
+  amount: Amount
+}
+
+export function* findNumbers(text: string): Generator<FoundNumber> {
+  for (const {0: written, 1: digits, 2: exponent = '', index: start} of text.matchAll(numberPattern)) {
+    const before = text.slice(Math.max(0, start - 10), start)
     // The hyphen of "item-3" or "2-3" is no sign.
     const isNegative = /(?:^|[^\p{L}\p{N}-])-(?:[A-Z]{0,2}\p{Sc} ?|[A-Z]{3} )?$/u.test(before)
-    return readAmount(found[1]!, found[2] ?? '', isNegative ? -1 : 1)
+    yield {start, end: start + written.length, amount: readAmount(digits!, exponent, isNegative ? -1 : 1)}
   }
+}
+
+/** Changes both readings of an amount. */
+export function mapAmount({value, shown}: Amount, change: (value: number, at: DecimalSeparator) => number): Amount {
+  return {value: {'.': change(value['.'], '.'), ',': change(value[','], ',')}, shown}
+}
+
+function findAmount(text: string, isWanted: (before: string, after: string) => boolean): Amount | undefined {
+  for (const {start, end, amount} of findNumbers(text))
+    if (isWanted(text.slice(Math.max(0, start - 10), start), text.slice(end, end + 10))) return amount
   return undefined
 }
 
+/** The errors of spreadsheets that hold a digit: `#DIV/0!` in any language, and `Err:502`. */
+const spreadsheetError = /#¡?\p{L}+\.?\/0!?|\bErr:\d{3}\b/gu
+
 const decimalSeparators = createCache<DecimalSeparator>()
 
-function rankAmounts(isWanted: (before: string, after: string) => boolean): Ranker {
+/** Ranks by the amount that `find` reads in each key, whose digits it gets as ASCII. */
+export function rankAmounts(find: (text: string) => Amount | undefined): Ranker {
   return (keys, settings) => {
     const locales = localesOf(settings)
     const separator = decimalSeparators(locales.join(), () =>
       new Intl.NumberFormat(locales).format(0.5).includes(',') ? ',' : '.'
     )
-    const amounts = keys.map(({text}) => findAmount(text, isWanted))
+    const amounts = keys.map(({text}) => find(asciiDigits(text).replace(spreadsheetError, '#')))
     const ranking = rankNumbers(amounts.map((amount) => amount?.value[separator]))
 
     // Without a locale, another entry's decimal comma makes 1.200 ambiguous.
@@ -82,7 +99,7 @@ function rankAmounts(isWanted: (before: string, after: string) => boolean): Rank
   }
 }
 
-export const byNumber = rankAmounts(() => true)
+export const byNumber = rankAmounts((text) => findAmount(text, () => true))
 
 const currencyCodes = createCache<ReadonlySet<string>>()
 const currencyWords = ['kr', 'zł', 'Kč', 'Ft', 'Fr', 'Rs', 'lei', 'руб', 'грн', '円', '元', '원']
@@ -91,9 +108,11 @@ function isCurrency(word: string | undefined): boolean {
   return !!word && currencyCodes('', () => new Set([...Intl.supportedValuesOf('currency'), ...currencyWords])).has(word)
 }
 
-export const byPrice = rankAmounts((before, after) => {
+function isBesideCurrency(before: string, after: string): boolean {
   if (/\p{Sc} ?[-+]?$/u.test(before) || isCurrency(/(\p{L}+)\.? ?[-+]?$/u.exec(before)?.[1])) return true
   // In "2 $5 notes" and "2 USD 5 notes" the sign belongs to the number after it.
   const [, sign, word] = /^(?:[.,]-)? ?(?:([A-Z]{0,2}\p{Sc})(?!\d)|([円元원]|\p{L}+(?!\p{L}| ?\d)))/u.exec(after) ?? []
   return !!sign || isCurrency(word)
-})
+}
+
+export const byPrice = rankAmounts((text) => findAmount(text, isBesideCurrency))

@@ -1,0 +1,45 @@
+// Tells which paragraphs are text that can be an entry, and which of those start one in a glossary.
+import type {Nodes, Paragraph} from 'mdast'
+import {childrenOf, valueOf} from '../model/mdast.js'
+import {decorationLength} from '../model/normalize.js'
+import {holdsDefinition, isDefinitionText} from './definition-lists.js'
+import {isComment, isEmptyAnchor} from './html.js'
+import {looksLikeTable} from './scopes/tables.js'
+import {siteLinesOf, typedText} from './sites/block-lines.js'
+
+/** What a site or an extension reads as a block: `[!NOTE]`, `[TOC]`, `!!! tip`, `=== "Tab"`, `$$`, `[^1]: text`, `--8<--` */
+const otherBlock = /^(?:\[![\w-]+\]|\[\[?_?toc_?\]\]?$|(?:!!!|\?\?\?\+?|===) |\$\$|\[\^[^\]\s]+\]:|--8<--)/i
+
+/** Whether a block is a paragraph of text, and not markup that the parser has taken for one. */
+export function isProse(node: Nodes | undefined): node is Paragraph {
+  if (node?.type !== 'paragraph' || isComment(node) || isEmptyAnchor(node) || looksLikeTable(node)) return false
+  if ((node.data as {directiveLabel?: boolean} | undefined)?.directiveLabel) return false
+  const text = typedText(node)
+  const siteLines = siteLinesOf(node).filter(({opensLine, endsLine}) => opensLine && endsLine)
+  return !otherBlock.test(text) && siteLines.length < text.split(/\r\n?|\n/).length
+}
+
+/** An anchor or an emoji may stand before the bold text, and a link or italics around it. */
+function opensWithBold(node: Nodes): boolean {
+  for (const child of childrenOf(node)) {
+    if (child.type === 'strong' || (child.type === 'html' && /^<(?:b|strong|dfn)[\s>]/i.test(child.value))) return true
+    if (childrenOf(child).length > 0) return opensWithBold(child)
+    const value = valueOf(child)
+    if (child.type === 'text' ? decorationLength(value) < value.length : child.type === 'inlineCode') return false
+  }
+  return false
+}
+
+/** Whether a block starts an entry of a glossary or a definition list. `next` is the block after it. */
+export function isTerm(node: Nodes, next: Nodes | undefined): boolean {
+  if (node.type !== 'paragraph' || isDefinitionText(node)) return false
+  // A paragraph that is indented further than the definitions is part of one.
+  const isAboveDefinition =
+    isDefinitionText(next) && (node.position?.start.column ?? 0) <= (next!.position?.start.column ?? Infinity)
+  return (isAboveDefinition || opensWithBold(node) || holdsDefinition(node)) && isProse(node)
+}
+
+/** Whether a marker that finds nothing else to sort in these blocks can mean their paragraphs. */
+export function holdsParagraphs(nodes: readonly Nodes[]): boolean {
+  return nodes.some(holdsDefinition) || nodes.filter(isProse).length > 1
+}

@@ -1,0 +1,168 @@
+import type {Nodes, Paragraph, Parents} from 'mdast'
+import {touches} from '../../model/mdast.js'
+import {warning} from '../../model/messages.js'
+import {whyAnchorIsGlued, whyCloserHoldsText, whyLabelIsGlued, whyLeftOpen} from '../block-endings.js'
+import {boundariesAt} from '../containers.js'
+import {holdsDefinition, holdsTouchingEntries, termOf} from '../definition-lists.js'
+import {readEntryText, textBlockOf} from '../entry-text.js'
+import {isComment} from '../html.js'
+import {isProse, isTerm} from '../paragraph-roles.js'
+import {consistsOf} from '../sites/block-lines.js'
+import type {MarkdownEntry} from '../types.js'
+import {insideEntry, type MarkdownContext} from './context.js'
+import type {ScopeFinder} from './finder.js'
+import {beforeFooter} from './footer.js'
+import {beforeRules, findStart, holdOpenElements, isFileMarker} from './section-bounds.js'
+
+/** The index of a paragraph, with the blocks that it takes along: from `from` up to `to`. */
+interface Part {
+  head: number
+  from: number
+  to: number
+}
+
+/** Some siblings that no heading divides. */
+interface Siblings {
+  finder: ScopeFinder
+  parent: Parents
+  from: number
+  to: number
+}
+
+/** Fewer terms are no evidence of an order. */
+const minKeptTerms = 4
+
+/** Walks the blocks between headings, and finds the scopes of paragraphs among them where those are asked for. */
+export function findParagraphScopes(siblings: Siblings, context: MarkdownContext): void {
+  const {finder, parent, from, to} = siblings
+  const choice = finder.mayWantParagraphs ? finder.choose(context, 'paragraphs') : undefined
+  if (!choice) return finder.blocks(parent, from, to, context)
+
+  const isMarked = (index: number): boolean =>
+    finder.has(parent.children[index]!, 'next') && isProse(parent.children[index])
+  const marked = outerBlocks(siblings).filter(isMarked)
+  let at = from
+  const walk = (parts: Part[], own: MarkdownContext): void => {
+    finder.blocks(parent, at, parts[0]!.from, context)
+    addScope(siblings, parts, own, context)
+    at = parts.at(-1)!.to
+  }
+  const walkUnmarked = (end: number): void => {
+    if (!choice.isOn || context.isInParagraphEntry) return
+    // Prose can be in order by chance, so without the option only a glossary counts as kept.
+    const termsOnly = !choice.settings.paragraphs
+    for (const parts of findRuns({...siblings, from: at, to: end}, termsOnly))
+      if (!termsOnly || parts.length >= minKeptTerms) walk(parts, context)
+  }
+  const markerOf = (index: number): number =>
+    finder.markers.on.get(parent.children[index]!)!.findLast(({marker}) => marker.verb === 'next')!.path.index
+
+  marked.forEach((index, position) => {
+    walkUnmarked(markerOf(index))
+    const next = marked[position + 1]
+    const range = {...siblings, from: Math.max(at, markerOf(index) + 1), to: next ? markerOf(next) : to}
+    const [parts] = findRuns(range, false)
+    if (parts) walk(parts, finder.inside(parent.children[index]!, context))
+  })
+  walkUnmarked(to)
+  finder.blocks(parent, at, to, context)
+}
+
+/** The blocks that are no part of a container, nor the text of the item or footnote around them. */
+function outerBlocks({finder, parent, from, to}: Siblings): number[] {
+  const {type, children} = parent
+  const own = type === 'listItem' ? textBlockOf(parent) : type === 'footnoteDefinition' ? children[0] : undefined
+  const indexes: number[] = []
+  for (let index = from; index < to; index++) {
+    const node = children[index]!
+    if (finder.containers.closedAt.has(node)) index = boundariesAt(finder.containers, children, index).at(-1)!
+    else if (node !== own) indexes.push(index)
+  }
+  return indexes
+}
+
+function findRuns(siblings: Siblings, termsOnly: boolean): Part[][] {
+  const nodes: readonly Nodes[] = siblings.parent.children
+  const blocks = outerBlocks(siblings)
+  const isOuter = new Set(blocks)
+  /** A paragraph takes along the anchors, labels and comments above it. */
+  const toPart = (head: number): Part => {
+    let limit = head
+    while (isOuter.has(limit - 1) && !isProse(nodes[limit - 1])) limit--
+    return {head, from: findStart(siblings.finder, nodes, head, limit), to: head + 1}
+  }
+  const terms = blocks.filter((at) => isTerm(nodes[at]!, isOuter.has(at + 1) ? nodes[at + 1] : undefined))
+  if (terms.length > 0) return runsOfTerms(siblings, terms.map(toPart))
+  return termsOnly ? [] : runsOfParagraphs(nodes, blocks.filter((at) => isProse(nodes[at])).map(toPart), isOuter)
+}
+
+/** Each term holds the blocks up to the next. Rules between all of them are gaps; a rule between some divides them. */
+function runsOfTerms({finder, parent, to}: Siblings, parts: Part[]): Part[][] {
+  const nodes: readonly Nodes[] = parent.children
+  parts.forEach((part, at) => (part.to = beforeRules(nodes, part.head + 1, parts[at + 1]?.from ?? to)))
+  const areAllRuled = parts.every((part, at) => at === 0 || parts[at - 1]!.to < part.from)
+  const runs = areAllRuled ? [parts] : splitAtGaps(parts)
+  for (const run of runs) {
+    const bodies = run.map(({head, to}) => ({from: head + 1, to}))
+    run.at(-1)!.to = beforeFooter(nodes, bodies, finder.containers, true)
+  }
+  return runs
+}
+
+/** A paragraph also holds the comments and attributes that touch it from below, and a block's id. */
+function runsOfParagraphs(nodes: readonly Nodes[], parts: Part[], isOuter: ReadonlySet<number>): Part[][] {
+  const isTail = (at: number): boolean => {
+    const node = nodes[at]!
+    const isNote = (isComment(node) && !isFileMarker(node)) || consistsOf(node, 'attributes')
+    return consistsOf(node, 'blockId') || (isNote && !!touches(nodes[at - 1]!, node))
+  }
+  parts.forEach((part, at) => {
+    while (isOuter.has(part.to) && part.to !== parts[at + 1]?.from && isTail(part.to)) part.to++
+  })
+  return splitAtGaps(parts)
+}
+
+function splitAtGaps(parts: readonly Part[]): Part[][] {
+  const runs: Part[][] = []
+  parts.forEach((part, at) => (parts[at - 1]?.to === part.from ? runs.at(-1)!.push(part) : runs.push([part])))
+  return runs
+}
+
+/** A marker above paragraphs names only them, so what they hold is walked in the `outer` context. */
+function addScope(siblings: Siblings, parts: readonly Part[], own: MarkdownContext, outer: MarkdownContext): void {
+  const {finder, parent} = siblings
+  const isMarked = own !== outer
+  const choice = finder.choose(own, 'paragraphs')
+  const entries = parts.map((part) => toEntry(siblings, part))
+  const scope = finder.add({kind: 'paragraph', depth: 1, entries, parent, ...choice, isMarked}, own)
+  for (const entry of choice.isOn && choice.chosenBy !== 'evidence' ? entries : []) {
+    if (!holdsTouchingEntries(entry.node, finder.document.source)) continue
+    const reason = 'These definitions stay as they are: they are one paragraph. Put a blank line above each term'
+    finder.document.messages.push(warning('unsafe-move', reason, entry.place))
+    entry.hold = 'barrier'
+  }
+  parts.forEach(({head, from, to}, index) => {
+    const inner = {...insideEntry(outer, scope, index), isInParagraphEntry: true}
+    const isIgnored = inner.isIgnored || finder.has(parent.children[head]!, 'ignore')
+    finder.blocks(parent, from, to, {...inner, isIgnored})
+    finder.blocks(parent, to, parts[index + 1]?.from ?? to, outer)
+  })
+}
+
+function toEntry({finder, parent}: Siblings, {head, from, to}: Part): MarkdownEntry {
+  const nodes: readonly Nodes[] = parent.children
+  const node = nodes[head] as Paragraph
+  const {source, hasSiteLines} = finder.document
+  const texts = readEntryText(node, source)
+  const {title} = holdsDefinition(node) ? readEntryText(termOf(node), source) : texts
+  // The colon of `**Rafter:**` is no part of the term.
+  const entry = finder.entry(node, from, {...texts, title: title.replace(/(?<=.) ?:$/, '')})
+  entry.to = to
+  holdOpenElements(finder, nodes, entry)
+
+  const [last, closer] = [nodes[to - 1]!, nodes[to]]
+  entry.hazard ??= whyLeftOpen(last, source) ?? whyAnchorIsGlued(last)
+  if (hasSiteLines) entry.hazard ??= whyLabelIsGlued(last)
+  if (closer && (finder.containers.openedAt.get(closer) ?? to) < from) entry.hazard ??= whyCloserHoldsText(closer)
+  return entry
+}

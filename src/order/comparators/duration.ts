@@ -1,0 +1,110 @@
+import {findNumbers, mapAmount, rankAmounts, type Amount, type FoundNumber} from './number.js'
+
+const [second, minute, hour, day] = [1e9, 60e9, 3600e9, 86400e9]
+const year = 365.25 * day
+
+/** Each unit in nanoseconds, with its names. */
+const units = new Map(
+  (
+    [
+      [1, 'ns nsec nanosecond'],
+      [1e3, 'us µs μs usec microsecond'],
+      [1e6, 'ms msec millisecond'],
+      [second, 's sec second'],
+      [minute, 'm mn min minute'],
+      [hour, 'h hr hour'],
+      [day, 'd day'],
+      [7 * day, 'w wk week'],
+      [year / 12, 'mo mth month'],
+      [year, 'y yr year']
+    ] as const
+  ).flatMap(([length, names]) =>
+    names.split(' ').flatMap((name) => (/^.s?$/.test(name) ? [name] : [name, `${name}s`]).map((each) => [each, length]))
+  )
+)
+
+const isoPart = (letter: string): string => String.raw`(?:(\d{1,15}(?:[.,]\d{1,9})?)${letter})?`
+/** `PT90M`, `P1Y2M3DT4H` */
+const iso = new RegExp(
+  String.raw`\bP(?=T?\d)${[...'YMWD'].map(isoPart).join('')}(?:T${[...'HMS'].map(isoPart).join('')})?\b`
+)
+const isoUnits = [year, year / 12, 7 * day, day, hour, minute, second]
+/** `1:05:00`, `3:45.5`, `1:30 h`; but not the time of day `1:30 pm` */
+const clock = /(?<![\d:])(?:(\d+):(?=\d\d:))?(\d+):([0-5]\d(?:\.\d+)?)(?![\d:]| ?[ap]\.?m\b)( ?(?:h|hrs?|hours?)\b)?/i
+/** What may stand between the parts of `1 hour, 5 min and 3s`. */
+const joiner = /^\.?,? ?(?:and )?$/i
+
+interface Duration {
+  start: number
+  amount: Amount
+}
+
+const exactly = (start: number, value: number): Duration => ({start, amount: {value: {'.': value, ',': value}}})
+
+function findIso(text: string): Duration | undefined {
+  const found = iso.exec(text)
+  if (!found) return undefined
+  const parts = isoUnits.map((unit, at) => unit * Number(found[at + 1]?.replace(',', '.') ?? 0))
+  return exactly(
+    found.index,
+    parts.reduce((sum, part) => sum + part)
+  )
+}
+
+/** Two parts are minutes and seconds, unless the word for hours follows. */
+function findClock(text: string): Duration | undefined {
+  const found = clock.exec(text)
+  if (!found) return undefined
+  const [, hours, minutes, seconds, inHours] = found
+  const length = Number(hours ?? 0) * hour + Number(minutes) * minute + Number(seconds) * second
+  return exactly(found.index, inHours && !hours ? length * 60 : length)
+}
+
+/** Joins `1/2` and `1 1/2` into one number. */
+function withFractions(text: string): FoundNumber[] {
+  const numbers: FoundNumber[] = []
+  for (let number of findNumbers(text)) {
+    const follows = (gap: string): boolean => !!numbers.at(-1) && text.slice(numbers.at(-1)!.end, number.start) === gap
+    const join = (combine: (before: number, own: number) => number): FoundNumber => {
+      const {start, amount} = numbers.pop()!
+      return {...number, start, amount: mapAmount(amount, (value, at) => combine(value, number.amount.value[at]))}
+    }
+    if (follows('/') && number.amount.value['.'] > 0) {
+      number = join((above, below) => above / below)
+      if (follows(' ')) number = join((whole, fraction) => whole + fraction)
+    }
+    numbers.push(number)
+  }
+  return numbers
+}
+
+/** The first number with a unit, and those with ever smaller units that follow it. */
+function findUnits(text: string): Duration | undefined {
+  let total: Duration | undefined
+  let last = {end: 0, unit: Infinity}
+  for (const {start, end, amount} of withFractions(text)) {
+    const [written = '', name = ''] = /^[ -]?(\p{L}+)/u.exec(text.slice(end, end + 20)) ?? []
+    // The `30` of `1h30` has the next unit.
+    const isBare = total && start === last.end && (last.unit === hour || last.unit === minute)
+    const unit = units.get(name.toLowerCase()) ?? (isBare ? last.unit / 60 : undefined)
+    if (total && (!unit || unit >= last.unit || !joiner.test(text.slice(last.end, start)))) break
+    // `EC2s` is a name.
+    if (!unit || (!total && /[a-z]/i.test(text[start - 1] ?? ''))) continue
+    const before = total?.amount.value
+    const sum = mapAmount(
+      amount,
+      (value, at) => (before?.[at] ?? 0) + value * unit * ((before?.[at] ?? 0) < 0 ? -1 : 1)
+    )
+    total = {start: total?.start ?? start, amount: {...sum, shown: total?.amount.shown ?? sum.shown}}
+    last = {end: end + written.length, unit}
+  }
+  return total
+}
+
+export const byDuration = rankAmounts((text) => {
+  const [first] = [findIso(text), findClock(text), findUnits(text)]
+    .filter((each) => each !== undefined)
+    .sort((a, b) => a.start - b.start)
+  // Rounded, so that `1.1h` ties with `66m`.
+  return first && mapAmount(first.amount, (value) => Math.round(value))
+})

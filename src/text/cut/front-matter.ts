@@ -1,0 +1,142 @@
+// Finds the scopes of YAML or TOML front matter: its keys or the values of some keys, and what its markers name.
+import {endOf} from '../../model/lines.js'
+import type {Scope} from '../../model/scope.js'
+import type {Matcher, Settings} from '../../model/settings.js'
+import {matches} from '../../order/patterns.js'
+import type {TextEntry} from '../entry.js'
+import {bracketsIn} from '../lex/brackets.js'
+import type {MarkedText} from '../lex/read-text.js'
+import type {TextScope} from '../scope.js'
+import {cutByBlocks} from './by-blocks.js'
+import {cutByCommas} from './by-commas.js'
+import {findTextScopes} from './find-scopes.js'
+import {inBracket} from './marker-target.js'
+import {bodiesOf, markersOn, runsOf, splitBlocks, type Block} from './split-blocks.js'
+
+const quoted = String.raw`"(?:\\.|[^"\\\r\n])*"|'(?:''|[^'\r\n])*'`
+/** `title:` or `"a b":`, with the anchor or the tag of its value. */
+const yamlKey = new RegExp(String.raw`^\s*(${quoted}|(?![-?:]\s)[^\s"'[{].*?) ?:(?!\S)(?:[ \t]+[&!]\S*)*`)
+/** `title =`, `a."b" =` or `[extra]` */
+const tomlKey = new RegExp(String.raw`^\s*(?:((?:${quoted}|[^\s"'=[])(?:${quoted}|[^"'=\r\n])*)=|\[([^[\r\n].*)\])`)
+/** `- ` before an item of a YAML list. */
+const bullet = /^\s*-(?:\s+|$)/
+/** The first name in `[[a.b]]` or `[a.b]`. */
+const tableRoot = /^\s*\[(\[)?\s*["']?([^\]."']*)/
+
+function readKey({language}: MarkedText, written: string): {name: string; length: number} | undefined {
+  const [whole, key, table] = (language.isYaml ? yamlKey : tomlKey).exec(written.slice(0, 1000)) ?? []
+  return whole ? {name: (key ?? table)!.trim().replace(/^(["'])(.*)\1$/, '$2'), length: whole.length} : undefined
+}
+
+const writtenOf = (text: MarkedText, {keyStart, last}: Block): string =>
+  text.uncommented.slice(keyStart, endOf(text, last))
+
+/** `chosenBy` says why the parts without a marker are sorted, if they are. Inner scopes come first. */
+export function findFrontMatterScopes(text: MarkedText, settings: Settings, chosenBy?: Scope['chosenBy']): TextScope[] {
+  const {under} = settings
+  const isOn = !!chosenBy && !text.markers.all.some(({verb}) => verb === 'file')
+  if (isOn && !under) {
+    // Two rules with text between them are taken for front matter too.
+    const isKey = (block: Block): boolean => block.kind !== 'entry' || isKeyOrTable(text, writtenOf(text, block))
+    const areKeys = splitBlocks(text, 0, text.texts.length).every(isKey)
+    return findTextScopes(text, {...settings, target: areKeys ? 'all' : 'marked'}).map((scope) =>
+      scope.chosenBy === 'marker' ? scope : asKeys({...scope, chosenBy})
+    )
+  }
+  const marked = findTextScopes(text, {...settings, target: 'marked'})
+  if (!isOn) return marked
+  const values = findValues(text, splitBlocks(text, 0, text.texts.length), under!, {settings, chosenBy, depth: 2})
+  return [...marked, ...values.filter((scope) => marked.every((other) => canCombine(scope, other)))].sort(
+    (a, b) => a.spans.at(-1)!.end - b.spans.at(-1)!.end || b.spans[0]!.start - a.spans[0]!.start
+  )
+}
+
+function isKeyOrTable(text: MarkedText, written: string): boolean {
+  return !!readKey(text, written) || (!text.language.isYaml && tableRoot.test(written))
+}
+
+/** Whether two scopes lie apart, or one lies in an entry of the other. */
+function canCombine({spans: one}: TextScope, {spans: other}: TextScope): boolean {
+  const holds = (outer: typeof one, inner: typeof one): boolean =>
+    outer.some(({start, end}) => start <= inner[0]!.start && end >= inner.at(-1)!.end)
+  const areApart = one.at(-1)!.end <= other[0]!.start || other.at(-1)!.end <= one[0]!.start
+  return areApart || holds(one, other) || holds(other, one)
+}
+
+type Options = Pick<Scope, 'settings' | 'chosenBy' | 'depth'>
+
+/** The scopes in the values of the keys that `under` names. A key inside another goes by its path: `extra.tags`. */
+function findValues(
+  text: MarkedText,
+  blocks: readonly Block[],
+  under: Matcher,
+  options: Options,
+  path = ''
+): TextScope[] {
+  return blocks.flatMap((block) => {
+    const written = writtenOf(text, block)
+    const key = block.kind === 'entry' ? readKey(text, written) : undefined
+    const verbs = markersOn(text, block).map(({verb}) => verb)
+    if (!key || verbs.includes('ignore')) return []
+    const name = path + key.name
+    const value = written.slice(key.length)
+    const isBracket = /^\s*[[{]/.test(value)
+    const [body] = !isBracket && /^[ \t]*[\r\n]/.test(value) ? bodiesOf(text, block) : []
+    const children = body ? splitBlocks(text, ...body) : []
+    const inner = findValues(text, children, under, {...options, depth: options.depth + 1}, `${name}.`)
+    if (!matches(under, {title: name, text: name})) return inner
+
+    const own = isBracket
+      ? cutBracket(text, block.keyStart + key.length, endOf(text, block.last), options)
+      : runsOf(text, children).flatMap((run) => cutLines(text, run, options))
+    return [...inner, ...own.map((scope) => ({...scope, underKey: name}))]
+  })
+}
+
+/** A list or keys. Any other lines are one long text. */
+function cutLines(text: MarkedText, run: readonly Block[], options: Options): TextScope[] {
+  const written = run.map((block) => writtenOf(text, block))
+  if (written.every((each) => bullet.test(each))) return cutByBlocks(text, run, options).map(asItems)
+  return written.every((each) => readKey(text, each)) ? cutByBlocks(text, run, options).map(asKeys) : []
+}
+
+function cutBracket(text: MarkedText, from: number, to: number, options: Options): TextScope[] {
+  const [bracket] = bracketsIn(text.brackets, from, to, true)
+  const {list, lines} = bracket ? inBracket(text, bracket) : {}
+  if (!list?.parts.length) return []
+  const scopes = list.isOnePerLine
+    ? runsOf(text, splitBlocks(text, ...lines!)).flatMap((run) => cutByBlocks(text, run, options))
+    : cutByCommas(text, list, list.parts, bracket, options)
+  return scopes.map(bracket!.opener === '{' ? asKeys : asItems)
+}
+
+function withEntries(scope: TextScope, change: (entries: readonly TextEntry[]) => void): TextScope {
+  return {
+    ...scope,
+    option: 'frontMatter',
+    read(sorted) {
+      const content = scope.read(sorted)
+      change(content.entries)
+      return content
+    }
+  }
+}
+
+/** Bullets and quotes are no part of a value, so that patterns and comparators see a list alike however it is written. */
+function asItems(scope: TextScope): TextScope {
+  const valueOf = (written: string): string => written.replace(bullet, '').replace(/^(["'])(.*)\1$/, '$2')
+  return withEntries(scope, (entries) => {
+    for (const entry of entries) Object.assign(entry, {title: valueOf(entry.title), text: valueOf(entry.text)})
+  })
+}
+
+/** No key is ever dropped. The order of TOML's `[[tables]]` is data, so they stay, with the tables inside them. */
+function asKeys(scope: TextScope): TextScope {
+  return withEntries({...scope, settings: {...scope.settings, unique: undefined}}, (entries) => {
+    const tables = entries.map(({raw}) => tableRoot.exec(raw))
+    const arrays = new Set(tables.flatMap((table) => (table?.[1] ? table[2]!.trim() : [])))
+    entries.forEach((entry, index) => {
+      if (tables[index] && arrays.has(tables[index][2]!.trim())) entry.hold = 'pin'
+    })
+  })
+}
