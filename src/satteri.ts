@@ -1,13 +1,17 @@
 import type {Nodes, Root} from 'mdast'
 import type {MdastPluginEntry, MdastTarget, MdastVisitorContext, MdxJsxFlowElement} from 'satteri'
 import {markdownToMdast, mdxToMdast} from 'satteri'
+import {splitDefinitionLists} from './markdown/definition-lists.js'
+import {fingerprintOf} from './markdown/entry-details.js'
 import {hasNothingMarked} from './markers/marker.js'
 import {checkSize} from './model/limits.js'
 import {attributesOf} from './model/mdast.js'
 import {isFailure, withPlaceInMessage} from './model/messages.js'
 import type {Options} from './model/options.js'
 import {validate} from './options/validate.js'
+import {applyToText} from './pipeline/apply-markdown-plan.js'
 import {planDocument, type MarkdownPlan} from './pipeline/plan-markdown.js'
+import {replaceBlocks} from './plugin/replace-blocks.js'
 
 /** The plugin for Sätteri's `mdastPlugins`. */
 export default function scopedSort(options?: Readonly<Options> | null): MdastPluginEntry {
@@ -21,12 +25,21 @@ export default function scopedSort(options?: Readonly<Options> | null): MdastPlu
     function before(tree: Readonly<Root>, context: MdastVisitorContext): void {
       try {
         checkSize(source, settings.maxSize)
-        first = planDocument({tree, source, parse}, settings)
+        const fitsSource = (): boolean => fingerprintOf([tree]) === fingerprintOf([parse(source)])
+        first = planDocument(splitDefinitionLists({tree, source, parse}, settings, fitsSource), settings)
       } catch (error) {
         throw isFailure(error) ? withPlaceInMessage(error, fileURL && decodeURIComponent(fileURL.pathname)) : error
       }
-      for (const {reason, line, ruleId, fatal} of first?.messages ?? []) {
+      // Entries that share a paragraph are no nodes of Sätteri's tree, so it gets the blocks of the sorted text.
+      const written = first && first.document.tree !== tree ? applyToText(first, settings.check) : undefined
+      for (const {reason, line, ruleId, fatal} of (written ?? first)?.messages ?? []) {
         context.report({message: `${reason} (line ${line}, ${ruleId})`, severity: fatal === false ? 'warning' : 'info'})
+      }
+      if (written) first = undefined
+      if (written && written.text !== source) {
+        const sorted: Root = {type: 'root', children: tree.children}
+        replaceBlocks(sorted, source, parse(written.text), written.text)
+        context.setField(tree, 'children', sorted.children)
       }
       if (!settings.check) apply(first, context)
     }

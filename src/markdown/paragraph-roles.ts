@@ -19,6 +19,18 @@ export function isProse(node: Nodes | undefined): node is Paragraph {
   return !otherBlock.test(text) && siteLines.length < text.split(/\r\n?|\n/).length
 }
 
+/** A paragraph without a site's label, such as `(id)=`, that the parser has taken for its first line. */
+export function withoutLabel(paragraph: Paragraph): Paragraph {
+  const [first, ...rest] = paragraph.children
+  if (first?.type !== 'text' || !/[\r\n]/.test(first.value)) return paragraph
+  const [line] = siteLinesOf(paragraph)
+  if (line?.start !== 0 || !line.endsLine || !first.value.startsWith(line.text)) return paragraph
+  return {
+    type: 'paragraph',
+    children: [{type: 'text', value: first.value.slice(line.text.length).trimStart()}, ...rest]
+  }
+}
+
 /** An anchor or an emoji may stand before the bold text, and a link or italics around it. */
 function opensWithBold(node: Nodes): boolean {
   for (const child of childrenOf(node)) {
@@ -36,7 +48,7 @@ export function isTerm(node: Nodes, next: Nodes | undefined): boolean {
   // A paragraph that is indented further than the definitions is part of one.
   const isAboveDefinition =
     isDefinitionText(next) && (node.position?.start.column ?? 0) <= (next!.position?.start.column ?? Infinity)
-  return (isAboveDefinition || opensWithBold(node) || holdsDefinition(node)) && isProse(node)
+  return (isAboveDefinition || opensWithBold(withoutLabel(node)) || holdsDefinition(node)) && isProse(node)
 }
 
 /** Whether a marker that finds nothing else to sort in these blocks can mean their paragraphs. */

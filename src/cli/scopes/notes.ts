@@ -4,7 +4,8 @@ import {toFlag} from '../flags.js'
 import type {ScopeOutcome, SkipReason} from './outcome.js'
 import {UnmatchedOptions, type Searches} from './unmatched.js'
 
-type Cause = Exclude<SkipReason, 'kind'> | 'no-marker' | 'ignore-file' | 'start' | 'no-lines' | 'no-scope'
+type Cause =
+  Exclude<SkipReason, 'kind'> | 'no-marker' | 'ignore-file' | 'start' | 'no-lines' | 'no-front-matter' | 'no-scope'
 
 /** Why a run may find nothing to sort, the likeliest first. */
 const causes: Readonly<Record<Cause, string>> = {
@@ -24,6 +25,7 @@ const causes: Readonly<Record<Cause, string>> = {
   start: 'no lines follow one that holds the text of `start`',
   'no-lines': 'there are no two entries to compare',
   'one-entry': 'no scope has more than one entry',
+  'no-front-matter': 'no front matter has keys to sort, or a list under a key that `under` names',
   'no-scope': 'there is no list, table or run of headings. For plain lines, add --text'
 }
 
@@ -102,9 +104,10 @@ export class RunNotes {
   }
 }
 
-function whyNoScope(text: string, isText: boolean, {target, start}: Settings): Cause {
+function whyNoScope(text: string, isText: boolean, {target, start, frontMatter}: Settings): Cause {
   if (target === 'marked' && !mayHoldMarker(text)) return 'no-marker'
   if (/scoped-sort:?\s+ignore-file/.test(text)) return 'ignore-file'
   if (target === 'marked') return 'target'
-  return isText ? (start ? 'start' : 'no-lines') : 'no-scope'
+  if (isText) return start ? 'start' : 'no-lines'
+  return frontMatter ? 'no-front-matter' : 'no-scope'
 }

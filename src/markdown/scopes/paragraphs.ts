@@ -6,7 +6,7 @@ import {boundariesAt} from '../containers.js'
 import {holdsDefinition, holdsTouchingEntries, termOf} from '../definition-lists.js'
 import {readEntryText, textBlockOf} from '../entry-text.js'
 import {isComment} from '../html.js'
-import {isProse, isTerm} from '../paragraph-roles.js'
+import {isProse, isTerm, withoutLabel} from '../paragraph-roles.js'
 import {consistsOf} from '../sites/block-lines.js'
 import type {MarkdownEntry} from '../types.js'
 import {insideEntry, type MarkdownContext} from './context.js'
@@ -153,8 +153,9 @@ function toEntry({finder, parent}: Siblings, {head, from, to}: Part): MarkdownEn
   const nodes: readonly Nodes[] = parent.children
   const node = nodes[head] as Paragraph
   const {source, hasSiteLines} = finder.document
-  const texts = readEntryText(node, source)
-  const {title} = holdsDefinition(node) ? readEntryText(termOf(node), source) : texts
+  const shown = hasSiteLines ? withoutLabel(node) : node
+  const texts = readEntryText(shown, source)
+  const {title} = holdsDefinition(node) ? readEntryText(termOf(shown), source) : texts
   // The colon of `**Rafter:**` is no part of the term.
   const entry = finder.entry(node, from, {...texts, title: title.replace(/(?<=.) ?:$/, '')})
   entry.to = to

@@ -13,6 +13,7 @@ import {
 } from '../../model/mdast.js'
 import {mayTouch} from '../definition-lists.js'
 import {endingOf, interruptsParagraph, isComment, markupText} from '../html.js'
+import {isProse} from '../paragraph-roles.js'
 import {labelIn} from '../scopes/section-bounds.js'
 import {consistsOf} from '../sites/block-lines.js'
 import {hasBlankInside, takesInNextLine} from '../sites/mkdocs-lists.js'
@@ -98,6 +99,7 @@ function runsOn(leaf: Nodes, isDirect: boolean, below: Nodes, opening: string): 
   if (selfClosing.has(leaf.type)) return false
   if (leaf.type === 'html') return isDirect && endingOf(leaf.value) === 'blank'
   if (isMaskedLine(below) && !consistsOf(below, 'label')) return false
+  if (isMaskedLine(leaf) && consistsOf(leaf, 'open') && isProse(below)) return false
   if (leaf.type === 'tableRow' && !isDirect) return false
   if ((leaf.type === 'definition' || isMaskedLine(leaf)) && isDirect && isDefinition(below)) return false
 

@@ -11,7 +11,7 @@ import {cutByBlocks} from './by-blocks.js'
 import {cutByCommas} from './by-commas.js'
 import {findTextScopes} from './find-scopes.js'
 import {inBracket} from './marker-target.js'
-import {bodiesOf, markersOn, runsOf, splitBlocks, type Block} from './split-blocks.js'
+import {markersOn, runsOf, splitBlocks, type Block} from './split-blocks.js'
 
 const quoted = String.raw`"(?:\\.|[^"\\\r\n])*"|'(?:''|[^'\r\n])*'`
 /** `title:` or `"a b":`, with the anchor or the tag of its value. */
@@ -81,8 +81,8 @@ function findValues(
     const name = path + key.name
     const value = written.slice(key.length)
     const isBracket = /^\s*[[{]/.test(value)
-    const [body] = !isBracket && /^[ \t]*[\r\n]/.test(value) ? bodiesOf(text, block) : []
-    const children = body ? splitBlocks(text, ...body) : []
+    const hasLines = !isBracket && /^[ \t]*[\r\n]/.test(value)
+    const children = hasLines ? splitBlocks(text, block.head + 1, block.last + 1) : []
     const inner = findValues(text, children, under, {...options, depth: options.depth + 1}, `${name}.`)
     if (!matches(under, {title: name, text: name})) return inner
 
