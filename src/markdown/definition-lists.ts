@@ -46,6 +46,12 @@ export function holdsTouchingEntries(node: Nodes, source: string | undefined): b
   return findTouchingTerms(lines).some((at) => marginOf(lines[at]!) < start.column)
 }
 
+/** Whether a list or a quote under a definition has taken in the next entry as more of its text. */
+export function takesInEntry({type, position}: Nodes, source: string | undefined): boolean {
+  if ((type !== 'list' && type !== 'blockquote') || !position) return false
+  return /[\r\n]:[ \t]/.test(source?.slice(position.start.offset, position.end.offset) ?? '')
+}
+
 const splitTrees = new WeakSet<Nodes>()
 
 /** Whether the parser of this tree would still tell two paragraphs apart if no blank line stood between them. */

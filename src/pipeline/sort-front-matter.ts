@@ -25,7 +25,8 @@ export function textOf({value}: FrontMatter): string {
 /** keep-sorted's regions are found by lines, in the whole document. */
 export function findFrontMatterMarkers({tree, source}: Document, {comparators}: Settings): Marker[] {
   const frontMatter = readFrontMatter(tree, source)
-  if (!frontMatter || !mayHoldMarker(frontMatter.value)) return []
+  // A description may mention `<!-- scoped-sort -->`, which is no comment here.
+  if (!frontMatter?.value.match(/#.*/g)?.some(mayHoldMarker)) return []
   const {markers} = readText(textOf(frontMatter), {comparators, filePath: frontMatter.language})
   return markers.all.filter(({dialect}) => dialect !== 'keep-sorted')
 }

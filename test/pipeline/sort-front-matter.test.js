@@ -1,6 +1,7 @@
 import {remark} from 'remark'
 import {markdownToHtml} from 'satteri'
 import {expect, test} from 'vitest'
+import {sortSelection} from '../../editors/server/src/selection.js'
 import {sortMarkdown} from '../../src/api.js'
 import plugin from '../../src/index.js'
 import {markersIn, outlineOf} from '../../src/pipeline/outline.js'
@@ -99,6 +100,8 @@ test('the body is sorted with it, unless a marker names what to sort', () => {
   expectFrontMatter(yaml('b: 1\na: 2', '# D\n\n# C\n'), yaml('a: 2\nb: 1', '# C\n\n# D\n'), on)
   expectFrontMatter(yaml('# scoped-sort\nt: [b, a]', '- d\n- c\n'), yaml('# scoped-sort\nt: [a, b]', '- d\n- c\n'))
   expectFrontMatter(yaml('# scoped-sort ignore-file\nb: 1\na: 2', '- d\n- c\n'), undefined, on)
+  const mention = 'title: On <!-- scoped-sort --> comments'
+  expectFrontMatter(yaml(mention, '- d\n- c\n'), yaml(mention, '- c\n- d\n'))
   const marker = '<!-- scoped-sort file frontMatter -->\n'
   expectFrontMatter(yaml('b: 1\na: 2', marker), yaml('a: 2\nb: 1', marker))
 })
@@ -139,6 +142,15 @@ test('the command explains it, and notes a key that is nowhere', async () => {
   expect(explained).not.toContain('matches no')
   expect(await print('--front-matter.under', 'x')).toContain('no front matter has keys to sort')
   expect(await print('--front-matter.under', 'x', '--paragraphs')).toContain('“x” matches no list in front matter')
+})
+
+test.each([
+  ['keys', 'c: [z, y]\nb: 1\na: 2', [1, 3], 'b: 1\nc: [z, y]\na: 2'],
+  ['a list', 'u: [z, y]\nt:\n  - b\n  - a', [3, 5], 'u: [z, y]\nt:\n  - a\n  - b']
+])('an editor sorts the selected %s', (_, input, [from, to], output) => {
+  const file = {text: yaml(input), isMarkdown: true, settings: {}}
+  const range = {start: {line: from, character: 0}, end: {line: to, character: 0}}
+  expect(sortSelection(file, range).value).toBe(yaml(output))
 })
 
 test('an editor finds its scopes and markers', () => {

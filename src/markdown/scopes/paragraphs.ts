@@ -3,7 +3,7 @@ import {touches} from '../../model/mdast.js'
 import {warning} from '../../model/messages.js'
 import {whyAnchorIsGlued, whyCloserHoldsText, whyLabelIsGlued, whyLeftOpen} from '../block-endings.js'
 import {boundariesAt} from '../containers.js'
-import {holdsDefinition, holdsTouchingEntries, termOf} from '../definition-lists.js'
+import {holdsDefinition, holdsTouchingEntries, takesInEntry, termOf} from '../definition-lists.js'
 import {readEntryText, textBlockOf} from '../entry-text.js'
 import {isComment} from '../html.js'
 import {isProse, isTerm, withoutLabel} from '../paragraph-roles.js'
@@ -136,8 +136,11 @@ function addScope(siblings: Siblings, parts: readonly Part[], own: MarkdownConte
   const entries = parts.map((part) => toEntry(siblings, part))
   const scope = finder.add({kind: 'paragraph', depth: 1, entries, parent, ...choice, isMarked}, own)
   for (const entry of choice.isOn && choice.chosenBy !== 'evidence' ? entries : []) {
-    if (!holdsTouchingEntries(entry.node, finder.document.source)) continue
-    const reason = 'These definitions stay as they are: they are one paragraph. Put a blank line above each term'
+    const {source} = finder.document
+    const blocks: readonly Nodes[] = parent.children.slice(entry.from, entry.to)
+    if (!holdsTouchingEntries(entry.node, source) && !blocks.some((node) => takesInEntry(node, source))) continue
+    const reason =
+      'These definitions stay as they are: a term is part of the text above it. Put a blank line above each term'
     finder.document.messages.push(warning('unsafe-move', reason, entry.place))
     entry.hold = 'barrier'
   }

@@ -1,5 +1,6 @@
 import {markdownToHtml} from 'satteri'
 import {expect, test} from 'vitest'
+import {sortSelection} from '../../../editors/server/src/selection.js'
 import {sortMarkdown} from '../../../src/api.js'
 import scopedSort from '../../../src/satteri.js'
 import {project} from '../../support/command.js'
@@ -79,6 +80,7 @@ test('a kept glossary needs no option, and a kept bibliography does', () => {
 test.each([
   ['an open fence', '**B**|**A**|```', 3],
   ['an anchor for what follows', 'b\n<a id="a"></a>|a', 1],
+  ['a term that a list takes in', 'B\n: x\n  - l\nA\n: y', 1],
   ['emphasis across entries', 'B\n: *x\nA\n: y*', 1]
 ])('refuses %s', (_, text, line) => expectSorted(write(text), undefined, on, [`unsafe-move@${line}`]))
 
@@ -89,6 +91,13 @@ test('Sätteri', async () => {
   const render = async (text) => (await markdownToHtml(write(text), {mdastPlugins: [scopedSort(on)]})).html
   expect(await render('b|a')).toBe('<p>a</p>\n<p>b</p>\n')
   expect(await render('# H|B\n: *x*\nA\n: y')).toBe('<h1>H</h1>\n<p>A\n: y\nB\n: <em>x</em></p>\n')
+})
+
+test('an editor sorts the selected paragraphs with the option', () => {
+  const file = {text: write('c|b|a'), isMarkdown: true, settings: {}}
+  const range = {start: {line: 0, character: 0}, end: {line: 2, character: 1}}
+  expect(sortSelection(file, range)).toBeUndefined()
+  expect(sortSelection(file, range, on).value).toBe(write('b|c|a'))
 })
 
 test('--explain names the kind and a marker', async () => {
