@@ -1,7 +1,6 @@
 // A definition list, which a parser without that extension reads as paragraphs: a term, and under it lines like `: text`.
 import type {Nodes, Paragraph, PhrasingContent, Root} from 'mdast'
 import type {Point} from 'unist'
-import {mayHoldMarker} from '../markers/marker.js'
 import {endOf, splitLines, type Lines} from '../model/lines.js'
 import {childrenOf, holdsBlocks} from '../model/mdast.js'
 import type {Settings} from '../model/settings.js'
@@ -62,7 +61,7 @@ export function mayTouch(tree: Root, above: Nodes, below: Nodes): boolean {
 /** Where paragraphs may be sorted and entries touch, returns a tree and a parser that give each entry a paragraph. */
 export function splitDefinitionLists(document: Document, {paragraphs}: Settings, fitsSource: () => boolean): Document {
   const {tree, source, parse} = document
-  if (source === undefined || !parse || !(paragraphs || mayHoldMarker(source))) return document
+  if (source === undefined || !parse || !(paragraphs || source.includes('scoped-sort'))) return document
   const splitTree = (root: Root, text: string): Root =>
     /[\r\n][ \t>]*:[ \t]/.test(text) ? splitInside(root, splitLines(text)) : root
   const split = splitTree(tree, source)
