@@ -51,6 +51,11 @@ export function withEnding(text: string, entry: TextEntry, ending: string): stri
   return text.slice(0, end - separatorOf(entry).length) + ending + text.slice(end)
 }
 
+/** A key without the `;`, `\` or `&& \` at its end. */
+export function withoutEnding(key: string): string {
+  return key.replace(commandEnd, '').replace(/ ?[;\\]$/, '')
+}
+
 /** Whether the last entry lacks a comma that it would need anywhere else, in a list too irregular to mend. */
 export function lacksComma(entries: Entries): boolean {
   return /[^,;}]$/.test(codeIn(entries.at(-1)!)) && entries.some((entry) => separatorOf(entry) === ',')

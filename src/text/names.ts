@@ -30,6 +30,18 @@ export function nameEntries(language: Language, entries: readonly TextEntry[]): 
   }
 }
 
+/** `def grow(` or TypeScript's `grow(): void` */
+const signature = /^\s*(?:async )?def |\)\s*:[^{]*$/
+
+/** Gives a setter or an overload the key of the function above it, so that they tie and keep their order. */
+export function tieOverloads(entries: readonly TextEntry[]): void {
+  entries.forEach((entry, index) => {
+    const above = entries[index - 1]
+    if (above && signature.test(above.raw.slice(0, 500)) && entry.name && entry.name === above.name)
+      Object.assign(entry, {title: above.title, text: above.text, isNamed: above.isNamed})
+  })
+}
+
 function keyOf(title: string, {isYaml, sectionHead, semicolons}: Language): string | undefined {
   if (isYaml && /^[-?] /.test(title)) return undefined
   const [, table, selector] = sectionHead || semicolons ? (head.exec(title) ?? []) : []

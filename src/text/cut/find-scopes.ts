@@ -1,36 +1,26 @@
 import {chooserOf, rejectMarker, sortsMarkedOnly, type Marker} from '../../markers/marker.js'
-import type {Span} from '../../model/changes.js'
 import {endOf} from '../../model/lines.js'
 import {maxNesting, tooDeep} from '../../model/limits.js'
-import type {Scope} from '../../model/scope.js'
 import {isScopedsort, override, settingsFor, type Settings} from '../../model/settings.js'
 import {splitFields} from '../../order/columns.js'
-import {bracketsIn} from '../lex/brackets.js'
-import {codeOf, isBlank, lineOf} from '../lex/lexer.js'
+import {codeOf, isBlank} from '../lex/lexer.js'
 import {isInLines, type MarkedText} from '../lex/read-text.js'
 import {areArguments, arePartsOfExpression} from '../safety/expression-parts.js'
-import {refusedScope, whyBracketIsShared, whyMeantInline} from '../safety/uncut.js'
+import {refusedScope, whyBracketIsShared} from '../safety/uncut.js'
 import type {TextScope} from '../scope.js'
+import {attachMarkers, type Attachment} from './attach-markers.js'
 import {cutByBlocks} from './by-blocks.js'
 import {cutByCommas} from './by-commas.js'
 import {cutByIndentation} from './by-indentation.js'
 import {cutBySeparator} from './by-separator.js'
 import {cutCaseLabels} from './case-labels.js'
+import {cutsOtherwise, innerContext, type TextContext} from './context.js'
+import {findSharedConstants} from './enum-constants.js'
 import {linesBetween} from './lines-between.js'
-import {findChildren, findInlineList, findOnlyBlock, findOpenBracket, inBracket, type Target} from './marker-target.js'
+import {findInlineList, findOnlyBlock, findOpenBracket, inBracket, type Target} from './marker-target.js'
 import {findHangingLists, findSharedLines} from './shared-lines.js'
 import {bodiesOf, markersOn, runsOf, splitBlocks, type Block} from './split-blocks.js'
-
-/** What holds at one place in the text. */
-interface TextContext {
-  settings: Settings
-  isOn: boolean
-  chosenBy: Scope['chosenBy']
-  /** The levels above that the option `depth` counts, and all of them. */
-  counted: number
-  nesting: number
-  header?: readonly string[]
-}
+import {visitBrackets, visitList, type Walk} from './visit-lists.js'
 
 /** Walks a text, follows its markers, and calls the right cutter for each place. Inner scopes come first. */
 export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] {
@@ -40,9 +30,21 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   const unused = new Set(
     markers.all.filter(({verb, dialect}) => verb !== 'end' && verb !== 'file' && dialect !== 'keep-sorted')
   )
-  /** What a marker names in each block. Lines that have been made a region for it have no targets. */
-  const named = new Map<Block, {marker: Marker; targets: Target[]; fault?: string}>()
+  const attachments = new Map<Block, Attachment>()
+  const walk: Walk = {text, addScopes, visitBlocks}
   const holdsMarkers = (from: number, to: number): boolean => markers.before[to] !== markers.before[from]
+
+  function addScopes(found: readonly TextScope[]): void {
+    for (const scope of found) scopes.push(scope)
+  }
+
+  /** Notes that the `pin` and `ignore` markers on some lines have an entry to hold. */
+  function useHolds(first: number, last: number): void {
+    for (let line = first; line <= last; line++) {
+      const marker = markers.at.get(line)
+      if (marker?.verb === 'pin' || marker?.verb === 'ignore') unused.delete(marker)
+    }
+  }
 
   function skipMarkers({first, last}: Block): void {
     for (let line = first; line <= last; line++) unused.delete(markers.at.get(line)!)
@@ -67,8 +69,8 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
       const header = skip > 0 ? splitFields(text.texts[body - 1]!, settings.fieldSeparator) : undefined
       if (!separator && !starter) visitBlocks(body, stop, {...context, settings, header})
       else
-        scopes.push(
-          ...cutBySeparator(text, body, stop, {
+        addScopes(
+          cutBySeparator(text, body, stop, {
             settings: {...settings, separator, starter},
             depth: 1,
             header,
@@ -82,8 +84,15 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     if (context.nesting > maxNesting) throw tooDeep({line: firstLine + from + 1, column: 1})
     if (from >= to || (!context.isOn && !holdsMarkers(from, to))) return
     const shared = context.isOn ? findSharedLines(text, from, to) : undefined
-    if (shared && (context.counted === 0 || !areArguments(text, shared.bracket!))) return visitList(shared, context)
-    const blocks = holdsMarkers(from, to) ? attachMarkers(splitBlocks(text, from, to)) : splitBlocks(text, from, to)
+    if (shared && (context.counted === 0 || !areArguments(text, shared.bracket))) {
+      useHolds(from, to - 1)
+      return visitList(walk, shared, context)
+    }
+    let blocks = splitBlocks(text, from, to)
+    if (holdsMarkers(from, to)) {
+      for (const {kind, first, head} of blocks) if (kind !== 'region') useHolds(first, head)
+      blocks = attachMarkers(text, blocks, caller, attachments)
+    }
     for (const block of blocks) {
       if (block.kind === 'region') visitRegion(block, context)
       else if (block.kind === 'barrier') visitChildren(block, {...context, isOn: false}, context)
@@ -91,92 +100,24 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     for (const run of runsOf(text, blocks)) visitRun(run, from, context)
   }
 
-  /** A marker above a block sorts its children. Above a line without any, it sorts the lines down to the next blank one. */
-  function attachMarkers(blocks: readonly Block[]): Block[] {
-    const result: Block[] = []
-    let waiting: Marker | undefined
-    for (let at = 0; at < blocks.length; at++) {
-      let block = blocks[at]!
-      const own = block.kind === 'region' ? [] : markersOn(text, block)
-      for (const each of own) if (each.verb !== 'next') unused.delete(each)
-      const marker = own.findLast(({verb}) => verb === 'next') ?? waiting
-      if (marker?.dialect === 'blocksort') {
-        // Block Sort's marker passes over lines without children.
-        const bodies = block.kind === 'entry' ? bodiesOf(text, block) : []
-        if (bodies.length > 0) named.set(block, {marker, targets: bodies.map((lines) => ({lines}))})
-        waiting = bodies.length > 0 ? undefined : marker
-      } else if (marker) {
-        const line = marker.place.line - 1
-        let last = at
-        while (blocks[last + 1]?.kind === 'entry' && blocks[last + 1]!.first === blocks[last]!.last + 1) last++
-        const isInline = marker.settings.inline ?? caller.inline
-        const children = isInline ? undefined : findChildren(text, block)
-        const target =
-          children ??
-          (isInline || ((last === at || line === block.head) && !cutsOtherwise(marker.settings))
-            ? findInlineList(text, {
-                keyStart: isInline ? text.starts[Math.min(line + 1, block.head)]! : block.keyStart,
-                last: block.last
-              })
-            : undefined)
-        if (target) named.set(block, {marker, targets: [target]})
-        else if (isInline) rejectMarker(marker, 'The statement below this marker holds no list')
-        else if (line !== block.head) {
-          const lines = blocks.slice(at, last + 1)
-          block = {...block, kind: 'region', first: line, head: line, last: blocks[(at = last)]!.last}
-          named.set(block, {marker, targets: [], fault: whyMeantInline(text, lines)})
-        }
-      }
-      result.push(block)
-    }
-    return result
-  }
-
   /** Visits what a marker names. */
   function visitTarget({lines, list, bracket}: Target, context: TextContext): void {
-    if (list && (!lines || !(list.isOnePerLine || cutsOtherwise(context.settings))))
-      return visitList({list, bracket}, context)
+    if (list && (!lines || !(list.isOnePerLine || cutsOtherwise(context.settings)))) {
+      if (bracket) useHolds(bracket.firstLine, bracket.lastLine)
+      return visitList(walk, {list, bracket}, context)
+    }
     const fault = bracket && whyBracketIsShared(text, bracket, list)
     if (fault) scopes.push(refusedScope(text, bracket, fault, context))
     else if (lines) visitLines(...lines, context)
   }
 
-  /** Visits a list that is cut at its separators, or `parts` of it. */
-  function visitList(
-    {list, bracket, parts = list!.parts}: Target & {parts?: readonly Span[]},
-    context: TextContext
-  ): void {
-    const isInReach = parts.some(({start}) => isInLines(text, lineOf(text, start), context.settings))
-    const inner = innerContext(context, isInReach)
-    for (const {start, end} of inner.isOn ? parts : []) visitBrackets(start, end, inner)
-    const {settings, chosenBy, header} = context
-    if (isInReach)
-      for (const scope of cutByCommas(text, list!, parts, bracket, {settings, chosenBy, depth: inner.nesting, header}))
-        scopes.push(scope)
-  }
-
-  /** Visits the brackets of several lines in an entry of a list. Arguments stay, but what they hold is visited. */
-  function visitBrackets(start: number, end: number, context: TextContext): void {
-    if (context.nesting > maxNesting) throw tooDeep({line: firstLine + lineOf(text, start) + 1, column: 1})
-    for (const bracket of bracketsIn(text.brackets, start, end, true)) {
-      if (bracket.firstLine === bracket.lastLine || bracket.end > end) continue
-      const {lines, list} = inBracket(text, bracket)
-      const isWrapper = list ? list.parts.length < 2 : whyBracketIsShared(text, bracket, list)
-      if (isWrapper || (context.counted > 0 && areArguments(text, bracket)))
-        visitBrackets(bracket.from, bracket.to, {...context, nesting: context.nesting + 1})
-      else if (list && !list.isOnePerLine) visitList({list, bracket}, context)
-      else visitBlocks(...lines!, context)
-    }
-  }
-
   function visitRegion(block: Block, context: TextContext): void {
-    const {marker = markers.at.get(block.first)!, fault} = named.get(block) ?? {}
+    const {marker = markers.at.get(block.first)!, fault} = attachments.get(block) ?? {}
     const [from, to] = [block.first + 1, marker.verb === 'start' ? block.last : block.last + 1]
     if (marker.dialect === 'keep-sorted') return skipMarkers(block)
     if (marker.dialect === 'scopedsort') {
       skipMarkers(block)
-      for (const scope of cutByIndentation(text, from, to, marker.settings, 'marker')) scopes.push(scope)
-      return
+      return addScopes(cutByIndentation(text, from, to, marker.settings, 'marker'))
     }
     const inner = enter(marker, context)
     if (fault) scopes.push(refusedScope(text, {from: text.starts[from]!, to: endOf(text, to - 1)}, fault, inner))
@@ -201,11 +142,15 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
       if (isSorted && block.caseLines) scopes.push(cutCaseLabels(text, block.caseLines, options))
       visitChildren(block, inner, context)
     }
-    if (isSorted) for (const scope of cutByBlocks(text, run, options)) scopes.push(scope)
+    if (!isSorted) return
+    const constants = findSharedConstants(text, run)
+    addScopes(
+      constants ? cutByCommas(text, constants, constants.parts, undefined, options) : cutByBlocks(text, run, options)
+    )
   }
 
   function visitChildren(block: Block, inner: TextContext, outer: TextContext): void {
-    const {marker, targets = []} = named.get(block) ?? {}
+    const {marker, targets = []} = attachments.get(block) ?? {}
     for (const target of targets) visitTarget(target, enter(marker!, outer))
     if (block.last === block.head) return
     const hasMarkers = holdsMarkers(block.head + 1, block.last + 1)
@@ -213,7 +158,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     if (!isOn && !hasMarkers) return
     // A list whose entries share lines is cut as a whole, also where it has no line to itself.
     const lists = isOn ? findHangingLists(text, block) : []
-    for (const bracket of lists) visitBrackets(bracket.start, bracket.end, inner)
+    for (const bracket of lists) visitBrackets(walk, bracket.start, bracket.end, inner)
     const done = [...lists.map(({firstLine, lastLine}) => [firstLine, lastLine]), ...targets.map(linesOfTarget)]
     const bodies = bodiesOf(text, block)
     for (const [from, to] of hasMarkers ? bodiesOf(text, block, true) : bodies) {
@@ -262,22 +207,7 @@ function innerFirst(a: TextScope, b: TextScope): number {
   return a.spans.at(-1)!.end - b.spans.at(-1)!.end || b.spans[0]!.start - a.spans[0]!.start
 }
 
-/** The context inside the entries of a scope. */
-function innerContext({settings, isOn, chosenBy, counted, nesting}: TextContext, isInReach: boolean): TextContext {
-  const levels = counted + Number(isInReach)
-  return {
-    settings: isInReach && settings.joiner !== undefined ? {...settings, joiner: undefined} : settings,
-    isOn: isOn && levels < (settings.depth ?? 1),
-    chosenBy,
-    counted: levels,
-    nesting: nesting + 1
-  }
-}
-
-function cutsOtherwise({separator, starter, joiner, start, end, skip}: Settings): boolean {
-  return (separator ?? starter ?? joiner ?? start ?? end ?? skip) !== undefined
-}
-
+/** The line above a target's first, and its last. */
 function linesOfTarget({bracket, lines}: Target): number[] {
   return bracket ? [bracket.firstLine, bracket.lastLine - 1] : lines ? [lines[0] - 1, lines[1] - 1] : [0, -1]
 }

@@ -6,6 +6,7 @@ import {bracketAround} from '../lex/brackets.js'
 import {codeOf, indentOf, isBlank, lineOf, type LexedText} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {extendBlock, isShellArm} from './block-end.js'
+import {findEndOfConstants} from './enum-constants.js'
 import {listIn} from './list-separators.js'
 
 /** A line, the lines under it and what closes it, with the comments and decorators above it. */
@@ -25,6 +26,11 @@ export interface Block {
 /** The comments and decorators above a block. */
 export function linesAbove({first, head}: Block): number[] {
   return first === head ? [] : Array.from({length: head - first}, (_, index) => first + index)
+}
+
+/** A block's code from its key on, with its strings masked. */
+export function maskedOf(text: LexedText, block: Block): string {
+  return text.masked.slice(block.keyStart, endOf(text, block.last))
 }
 
 /** The markers that act on a block: above it, and at the end of its head. */
@@ -107,6 +113,10 @@ export function isContinued(text: LexedText, from: number): boolean {
 
 /** `&& \` at the end of a line, which ends a command's arguments. */
 export const commandEnd = / ?(?:&&|\|\||[;|]) *\\$/
+/** `a && b`, `a | b` or `a > file` */
+const shellOperator = /&&|[|;<>]/
+/** The `k>=` of `flask>=2` */
+const versionBound = /\S[<>]=?/g
 
 function isBarrier(text: LexedText, line: number, isFirst: boolean, isArgument: boolean): boolean {
   const {barrier, directive, armEnd, tags} = text.language
@@ -117,7 +127,10 @@ function isBarrier(text: LexedText, line: number, isFirst: boolean, isArgument: 
     // What follows an operator belongs to another command.
     let above = line - 1
     while (!codeOf(text, above)) above--
-    if (commandEnd.test(codeOf(text, above)) || /&&|[|;<>]/.test(code.replace(commandEnd, '').replace(/\S[<>]=?/g, '')))
+    if (
+      commandEnd.test(codeOf(text, above)) ||
+      shellOperator.test(code.replace(commandEnd, '').replace(versionBound, ''))
+    )
       return true
   }
   // An INI section is one only outside brackets.
@@ -130,6 +143,8 @@ function isShebang({texts}: LexedText, line: number): boolean {
 
 /** So many in a row are a list of something else. */
 const maxDecorators = 100
+/** The first character of `size`, `#size`, `*items()`, `~Tree()` or `[key]()` */
+const declarationStart = /[\p{L}_$#*~[]/u
 const partners: Readonly<Record<string, string>> = {'(': ')', '[': ']', '<': '>'}
 
 /** Moves the head past the decorators, unless nothing follows them. */
@@ -158,8 +173,11 @@ function skipDecorators(text: MarkedText, block: Block, to: number): void {
   let head = block.head
   while (head + 1 < to && starts[head + 1]! <= at) if (markers.regions.has(++head)) return
   // What is left of `[[1, 2]],` is no declaration.
-  if (decorator && /[\p{L}_$#*~[]/u.test(masked[at]!)) Object.assign(block, {head, last: head, keyStart: at})
+  if (decorator && declarationStart.test(masked[at]!)) Object.assign(block, {head, last: head, keyStart: at})
 }
+
+/** `) {`, `then` or `do` */
+const afterCondition = /^(?:\)|(?:then|do)$)/
 
 /** The ranges of lines, each from one up to another, that hold a block's children; `withHeads`, also its parameters and conditions. */
 export function bodiesOf(
@@ -192,7 +210,7 @@ export function bodiesOf(
       line = opener
     } else if (line > from) {
       // Parameters and conditions are no body.
-      if (withHeads || line >= last || !/^(?:\)|(?:then|do)$)/.test(codeOf(text, line))) bodies.push([from, line])
+      if (withHeads || line >= last || !afterCondition.test(codeOf(text, line))) bodies.push([from, line])
     }
     from = after(line)
     line = from - 1
@@ -218,7 +236,9 @@ export function runsOf(text: MarkedText, blocks: readonly Block[]): Block[][] {
       !(text.depth[block.first]! > 0 && lastCode(previous).endsWith(',')) &&
       !((text.language.isFreeForm || text.language.armEnd) && /[;}>]$/.test(lastCode(previous)))
     const endsConstants =
-      !!text.language.decorator && lastCode(previous).endsWith(';') && lastCode(run[0]).endsWith(',')
+      !!text.language.decorator &&
+      lastCode(previous).endsWith(';') &&
+      (lastCode(run[0]).endsWith(',') || (run.length === 1 && findEndOfConstants(text, run[0]!, run[0]!) !== undefined))
     const changesKind = previous && kindOf(previous) !== kindOf(block)
     const endsCommand =
       !!text.language.armEnd && previous && commandEnd.test(lastCode(previous)) && isContinued(text, previous.first)

@@ -5,7 +5,16 @@ import type {LexedText} from '../lex/lexer.js'
 
 /** `NULL`, `{NULL, 0}` or `{0}`, which tells C that an array ends. */
 const sentinel = /^(?:\(.*\) ?)?(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr)\b.*|0?[\s,0]*)\}),?$/s
+/** `self`, `&mut self` or `this: Tree` */
+const receiver = /^(?:self|cls|&?(?:mut )?self|&'\w+ (?:mut )?self|this)(?:,?$|:)/
+/** `def grow`, up to its parameters. */
+const functionHead = /\b(?:def|fn|function)(?: +\w[^(]*)?$/
+/** `String... names` */
+const restParameter = /^[^({<]*\.{3}/
+/** `return a` or `break;`, but not the key in `return: 1` */
+const exitStatement = /^(?:return|break|continue|throw|raise)(?:$|;| (?![:=]))/
 
+/** Tells whether an entry keeps its place, and whether the others may cross it. `isLast` is for the last of a list. */
 export function holdOf(
   {language, masked}: LexedText,
   code: string,
@@ -13,18 +22,19 @@ export function holdOf(
   bracket: Bracket | undefined
 ): ScopeEntry['hold'] {
   if (language.barrier?.test(code) && !language.tags && code[0] !== '[') return 'barrier'
-  const isReceiver =
-    /^(?:self|cls|&?(?:mut )?self|&'\w+ (?:mut )?self|this)(?:,?$|:)/.test(code) && bracket?.opener === '('
-  if (
-    isReceiver &&
-    /\b(?:def|fn|function)(?: +\w[^(]*)?$/.test(masked.slice(Math.max(0, bracket.start - 200), bracket.start))
-  )
-    return 'pin'
-  // `String... names` takes all that are left.
-  if (isLast && bracket?.opener === '(' && /^[^({<]*\.{3}/.test(code)) return 'pin'
+  if (bracket?.opener === '(') {
+    if (receiver.test(code) && functionHead.test(masked.slice(Math.max(0, bracket.start - 200), bracket.start)))
+      return 'pin'
+    if (isLast && restParameter.test(code)) return 'pin'
+  }
   return language.pinned?.test(code) || (isLast && language.decorator && language.label && sentinel.test(code))
     ? 'pin'
     : undefined
+}
+
+/** Whether a statement leaves its body, so that those around it must stay on their sides. */
+export function isExit({language}: LexedText, code: string): boolean {
+  return !!language.opensBody && exitStatement.test(code)
 }
 
 /** `size=2` or `size: int = 2` */

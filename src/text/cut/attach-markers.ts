@@ -1,0 +1,78 @@
+// Pairs each marker with what it names.
+import {rejectMarker, type Marker} from '../../markers/marker.js'
+import type {Settings} from '../../model/settings.js'
+import type {MarkedText} from '../lex/read-text.js'
+import {whyMeantInline} from '../safety/uncut.js'
+import {cutsOtherwise} from './context.js'
+import {findChildren, findInlineList, type Target} from './marker-target.js'
+import {bodiesOf, markersOn, type Block} from './split-blocks.js'
+
+/** What a marker names in a block. Lines that have been made a region for it have no targets. */
+export interface Attachment {
+  marker: Marker
+  targets: Target[]
+  fault?: string
+}
+
+/**
+ * A marker above a block sorts its children. Above a line without any, it sorts the lines down to the next blank one,
+ * which become one block. Returns the blocks, and adds to `attachments`.
+ */
+export function attachMarkers(
+  text: MarkedText,
+  blocks: readonly Block[],
+  caller: Settings,
+  attachments: Map<Block, Attachment>
+): Block[] {
+  const result: Block[] = []
+  let waiting: Marker | undefined
+  for (let at = 0; at < blocks.length; at++) {
+    let block = blocks[at]!
+    const marker =
+      (block.kind === 'region' ? [] : markersOn(text, block)).findLast(({verb}) => verb === 'next') ?? waiting
+    if (marker?.dialect === 'blocksort') {
+      // Block Sort's marker passes over lines without children.
+      const bodies = block.kind === 'entry' ? bodiesOf(text, block) : []
+      if (bodies.length > 0) attachments.set(block, {marker, targets: bodies.map((lines) => ({lines}))})
+      waiting = bodies.length > 0 ? undefined : marker
+    } else if (marker) {
+      const line = marker.place.line - 1
+      const target = findTarget(text, block, marker, caller, line !== block.head && isFollowed(blocks, at))
+      if (target) attachments.set(block, {marker, targets: [target]})
+      else if (line !== block.head) {
+        const first = at
+        while (isFollowed(blocks, at)) at++
+        block = {...block, kind: 'region', first: line, head: line, last: blocks[at]!.last}
+        attachments.set(block, {marker, targets: [], fault: whyMeantInline(text, blocks.slice(first, at + 1))})
+      }
+    }
+    result.push(block)
+  }
+  return result
+}
+
+/** Whether an entry starts on the line after a block. */
+function isFollowed(blocks: readonly Block[], at: number): boolean {
+  return blocks[at + 1]?.kind === 'entry' && blocks[at + 1]!.first === blocks[at]!.last + 1
+}
+
+/** Returns `undefined` if the marker names nothing inside the block. */
+function findTarget(
+  text: MarkedText,
+  block: Block,
+  marker: Marker,
+  caller: Settings,
+  hasLinesBelow: boolean
+): Target | undefined {
+  if (marker.settings.inline ?? caller.inline) {
+    const keyStart = text.starts[Math.min(marker.place.line, block.head)]!
+    return (
+      findInlineList(text, {keyStart, last: block.last}) ??
+      rejectMarker(marker, 'The statement below this marker holds no list')
+    )
+  }
+  return (
+    findChildren(text, block) ??
+    (hasLinesBelow || cutsOtherwise(marker.settings) ? undefined : findInlineList(text, block))
+  )
+}

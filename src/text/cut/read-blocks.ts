@@ -1,0 +1,109 @@
+// Turns blocks into entries, with their keys and with what holds them in place.
+import {endOf} from '../../model/lines.js'
+import type {Precedence, ScopeEntry} from '../../model/scope.js'
+import {readEntry, type TextEntry} from '../entry.js'
+import {textDetails} from '../entry-details.js'
+import {labelOn, withoutLabels} from '../labels.js'
+import type {Bracket} from '../lex/brackets.js'
+import {codeOf} from '../lex/lexer.js'
+import type {MarkedText} from '../lex/read-text.js'
+import {findEndings, lacksComma, withEnding, withoutEnding} from '../list-endings.js'
+import {nameEntries, tieOverloads} from '../names.js'
+import {holdOf, isExit} from '../safety/fixed-entries.js'
+import {findBlockHazard, findScopeHazard, findUnmatched} from '../safety/hazards.js'
+import {findPrecedences} from '../safety/precedences.js'
+import {findOverlappingArms} from '../safety/shell-patterns.js'
+import {areSwitchArms, isFallback} from '../safety/switch-arms.js'
+import type {CutOptions, TextContent, TextPiece} from '../scope.js'
+import {isShellArm} from './block-end.js'
+import {listIn} from './list-separators.js'
+import {linesAbove, markersOn, maskedOf, type Block} from './split-blocks.js'
+
+/** `pieces` are the blocks with the scopes inside them sorted, and `bracket` is the one around them. */
+export function readBlocks(
+  text: MarkedText,
+  blocks: readonly Block[],
+  pieces: TextPiece[],
+  {depth, chosenBy}: CutOptions,
+  bracket: Bracket | undefined
+): TextContent {
+  const {commas, label, continuers, opensBody, isYaml, hasNames, armEnd} = text.language
+  const list = bracket && listIn(text, bracket)
+  const isSwitch = !!continuers && areSwitchArms(text, blocks)
+  const isShellCase = isSwitch && !!armEnd
+  const overlapping = isShellCase ? findOverlappingArms(pieces.map(({uncommented}) => uncommented.slice(0, 2000))) : []
+  const entries = blocks.map((block, index) => {
+    const entry = readEntry(pieces[index]!, block.keyStart - text.starts[block.first]!, text.firstLine + block.head)
+    const isLast = index === blocks.length - 1
+    if (index > 0 && block.first > blocks[index - 1]!.last + 1) entry.afterBlank = true
+    if (isSwitch && (overlapping[index] || isFallback(text, block))) entry.isFallback = true
+    if (isYaml || isLast) entry.hazard = findBlockHazard(text, blocks, block)
+    const endsList = isLast && !!list && list.parts.length > 1 && list.parts.at(-1)!.start >= block.keyStart
+    const hold = holdOfBlock(text, block, depth, endsList, bracket)
+    if (hold) entry.hold = hold
+    const labels = linesAbove(block).flatMap((line) => labelOn(text, line) ?? [])
+    if (labels.length > 0) entry.label = labels.join('\n')
+    return entry
+  })
+
+  const endings = findEndings(text, blocks, entries)
+  if (!endings && commas && text.depth[blocks[0]!.first]! > 0 && entries.length > 1 && lacksComma(entries))
+    entries.at(-1)!.hazard ??=
+      `only some of them end in a comma, and the one on line ${blocks.at(-1)!.head + 1} would need it`
+  // An ending belongs to its place, so it is no part of the key. Keys already lack a comma.
+  if (endings && endings.usual + endings.last !== ',') entries.forEach(dropEnding)
+  nameEntries(text.language, entries)
+  if (opensBody && !list) tieOverloads(entries)
+  // Where a bracket or a string has no end, even the entries are in doubt.
+  const fault =
+    hasNames && chosenBy === 'marker' ? findUnmatched(text, blocks[0]!.first, blocks.at(-1)!.last) : undefined
+
+  function contentOf(index: number): string {
+    const source = withoutLabels(text, blocks[index]!, pieces[index]!.source)
+    return endings || commas ? withEnding(source, entries[index]!, '') : source
+  }
+  return {
+    entries,
+    details: textDetails(entries, contentOf, (index) => maskedOf(text, blocks[index]!)),
+    precedences: isShellCase ? [] : precedencesOf(text, blocks, bracket),
+    fault: fault === undefined ? undefined : {reason: fault, index: 0},
+    findHazard: ({labels}) =>
+      labels?.size && !label
+        ? {reason: 'this format has no comments to write labels in', index: 0}
+        : findScopeHazard(text, blocks)
+  }
+}
+
+function dropEnding(entry: TextEntry): void {
+  entry.title = withoutEnding(entry.title)
+  entry.text = withoutEnding(entry.text)
+}
+
+function holdOfBlock(
+  text: MarkedText,
+  block: Block,
+  depth: number,
+  endsList: boolean,
+  bracket: Bracket | undefined
+): ScopeEntry['hold'] {
+  const {armEnd, hasNames} = text.language
+  if (depth > 1 && isExit(text, codeOf(text, block.head))) return 'barrier'
+  if (markersOn(text, block).some(({verb}) => verb === 'pin' || verb === 'ignore')) return 'pin'
+  // What ends a shell's case stays at its end.
+  if (armEnd?.test(codeOf(text, block.last)) && !isShellArm(text, block.head)) return 'barrier'
+  return hasNames
+    ? holdOf(text, endsList ? maskedOf(text, block).trim() : codeOf(text, block.head), endsList, bracket)
+    : undefined
+}
+
+function precedencesOf(text: MarkedText, blocks: readonly Block[], bracket: Bracket | undefined): Precedence[] {
+  const {variables} = text.language
+  if (!variables) return []
+  // Python's decorators run where they stand, so the names in them count.
+  const parts = blocks.map(({first, head, last, keyStart}) => ({
+    start: variables === 'python' ? text.starts[first]! : keyStart,
+    end: endOf(text, last),
+    line: head
+  }))
+  return findPrecedences(text, parts, bracket)
+}
