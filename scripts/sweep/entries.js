@@ -38,7 +38,7 @@ export function findEntries(list, language) {
 /** Returns the offset of a node's first token that is no decorator or annotation. */
 function titleStart(node) {
   for (const child of node.children) {
-    if (/decorator|annotation$|attribute_list|^template(_parameter_list)?$/.test(child.type)) continue
+    if (/decorator|annotation$|attribute_(list|item)|^template(_parameter_list)?$/.test(child.type)) continue
     const start = /^(modifiers|export_statement)$/.test(child.type) ? titleStart(child) : child.from
     if (start !== undefined) return start
   }
@@ -49,7 +49,8 @@ function titleStart(node) {
 export function nameEntry({main}, text) {
   const from = titleStart(main)
   const line = text.slice(from, Math.min(main.to, lineEnd(text, from)))
-  const declared = member.test(main.type) && functionName.exec(text.slice(from, main.to))?.[1]
+  const isCss = main.children[0]?.type === 'property_name'
+  const declared = !isCss && member.test(main.type) && functionName.exec(text.slice(from, main.to))?.[1]
   const name = declared || (main.type === 'Element' ? line : line.split(nameEnd)[0])
   return name
     .toLowerCase()

@@ -64,11 +64,13 @@ function* filesAt(path) {
   }
 }
 
-function findRoots() {
+function findRoots(isPortable) {
+  const installed = fileURLToPath(new URL('../../node_modules', import.meta.url))
+  if (isPortable) return [installed]
   const python = ask('python3', '-c', 'import sysconfig; print(sysconfig.get_path("stdlib"))')
   const rust = ask('rustc', '--print', 'sysroot')
   return [
-    fileURLToPath(new URL('../../node_modules', import.meta.url)),
+    installed,
     ...['/usr/include', '/usr/share', '/usr/lib', '/usr/bin', '/usr/sbin'],
     python,
     ask('go', 'env', 'GOROOT'),
@@ -77,10 +79,10 @@ function findRoots() {
   ].filter(Boolean)
 }
 
-/** Returns the files of each language, by its name, in the order of their paths. */
-export function findFiles(languages) {
+/** Returns the files of each language, by its name, in the order of their paths. `isPortable` takes only node_modules. */
+export function findFiles(languages, isPortable) {
   const byName = new Map(languages.map(({name}) => [name, []]))
-  const paths = new Set(findRoots().flatMap((root) => [...walk(root)]))
+  const paths = new Set(findRoots(isPortable).flatMap((root) => [...walk(root)]))
   for (const path of [...paths].sort()) {
     for (const file of filesAt(path)) {
       for (const {name, extensions} of languages) if (extensions.includes(file.extension)) byName.get(name).push(file)

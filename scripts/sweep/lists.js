@@ -60,6 +60,10 @@ function describeList(node, language, text) {
   } else {
     // Another bracket that is open at the end of the line, as in `plant([`, may be taken for the list.
     if (!isBalanced(head) || !isBalanced(text.slice(opener.to, openerLineEnd))) return undefined
+    // Above a class, a marker names its members: not its bases, nor a decorator that is laid out as a block.
+    const leadsUpToClass =
+      node.parent.type === 'class_definition' || (head[0] === '@' && !text.slice(opener.to, openerLineEnd).trim())
+    if (!isBody && leadsUpToClass && /^\s*(export )?class /m.test(text.slice(at, statement.to))) return undefined
     if (entries.at(-1).from < openerLineEnd || (!isBody && head.includes(','))) return undefined
     if (node.type === 'Element' && !entries.every(({from}) => startsLine(text, from))) return undefined
   }

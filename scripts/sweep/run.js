@@ -1,6 +1,8 @@
 // Puts markers above the lists in real source files, sorts them, and checks the results with other people's grammars.
 //
-// npm run sweep -- [--markers N] [--seed S] [--language L] [--show K] [--dist DIR]
+// npm run sweep -- [--markers N] [--seed S] [--language L] [--show K] [--dist DIR] [--portable]
+//
+// With --portable, only the files in node_modules are read, so that a seed gives the same sample on every machine.
 import {resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
@@ -18,6 +20,7 @@ const {values: options} = parseArgs({
     markers: {type: 'string', default: '5000'},
     seed: {type: 'string', default: '1'},
     language: {type: 'string'},
+    portable: {type: 'boolean', default: false},
     show: {type: 'string', default: '0'},
     dist: {type: 'string', default: fileURLToPath(new URL('../../dist', import.meta.url))}
   }
@@ -31,7 +34,7 @@ if (chosen.length < names.length || !(markers > 0) || !(show >= 0)) {
 }
 
 const {sortText} = await import(pathToFileURL(resolve(options.dist, 'api.js')).href)
-const filesByLanguage = findFiles(chosen)
+const filesByLanguage = findFiles(chosen, options.portable)
 const sources = []
 for (const language of chosen) {
   const files = filesByLanguage.get(language.name)

@@ -2,8 +2,9 @@ import type {Reordering} from '../model/changes.js'
 import {lineEndOf} from '../model/lines.js'
 import type {Block} from './cut/split-blocks.js'
 import {labelLine, withoutLabels} from './labels.js'
+import {bracketAround} from './lex/brackets.js'
 import type {MarkedText} from './lex/read-text.js'
-import {findEndings, withEnding} from './list-endings.js'
+import {findEndings, isTuple, withEnding} from './list-endings.js'
 import type {TextMove, TextPiece} from './scope.js'
 
 /** What a move does to a text, or to the same text without its comments. */
@@ -31,6 +32,8 @@ export function fitBlocks(
   } = move
   const endings = findEndings(text, blocks, entries)
 
+  const keepsComma = order.length === 1 && isTuple(text, bracketAround(text.brackets, spans[0]!.start))
+
   function commentEnd(slot: number): number | undefined {
     const {length} = text.source.slice(spans[slot - 1]!.end, spans[slot]!.start).trimEnd()
     return length > 0 ? spans[slot - 1]!.end + length : undefined
@@ -46,7 +49,7 @@ export function fitBlocks(
   function fit(written: string, index: number, rank: number): string {
     const result = labels ? withLabel(written, index) : written
     return endings
-      ? withEnding(result, entries[index]!, rank === order.length - 1 ? endings.last : endings.usual)
+      ? withEnding(result, entries[index]!, rank === order.length - 1 && !keepsComma ? endings.last : endings.usual)
       : result
   }
   return {commentEnd, fit}

@@ -1,5 +1,6 @@
 import {commandEnd, isContinued, type Block} from './cut/split-blocks.js'
 import type {TextEntry} from './entry.js'
+import type {Bracket} from './lex/brackets.js'
 import {codeOf} from './lex/lexer.js'
 import type {MarkedText} from './lex/read-text.js'
 
@@ -23,6 +24,11 @@ function separatorOf(entry: TextEntry): string {
   )
 }
 
+/** The last sign of `and so on.` */
+const sentenceEnd = /[.!?;:…]$/
+/** `Nuts, small` */
+const hasInnerComma = /^[^([{]*,./
+
 /** Whether what ends all but the last entry stands between them, and is not part of each. */
 function separates(text: MarkedText, blocks: Blocks, entries: Entries, {usual, last}: ListEndings): boolean {
   const {commas, semicolons, opensBody} = text.language
@@ -33,7 +39,7 @@ function separates(text: MarkedText, blocks: Blocks, entries: Entries, {usual, l
     return !!opensBody && last === ';' && entries.every((entry) => codeIn(entry).trimStart().startsWith('|'))
   if (commas !== 'bare' || isEnclosed) return commas === 'always' || (!!commas && isEnclosed)
   // Sentences and rows of fields have commas of their own.
-  return !/[.!?;:…]$/.test(codeIn(entries.at(-1)!)) && blocks.every(({head}) => !/^[^([{]*,./.test(codeOf(text, head)))
+  return !sentenceEnd.test(codeIn(entries.at(-1)!)) && blocks.every(({head}) => !hasInnerComma.test(codeOf(text, head)))
 }
 
 export function findEndings(text: MarkedText, blocks: Blocks, entries: Entries): ListEndings | undefined {
@@ -43,6 +49,11 @@ export function findEndings(text: MarkedText, blocks: Blocks, entries: Entries):
   return entries.every((entry, index) => index === entries.length - 1 || separatorOf(entry) === endings.usual)
     ? endings
     : undefined
+}
+
+/** Whether a lone entry in this bracket needs its comma, as in `("ash",)`. */
+export function isTuple({language, masked}: MarkedText, bracket: Bracket | undefined): boolean {
+  return !!language.hasTuples && bracket?.opener === '(' && !/[\w)\]!]/.test(masked[bracket.start - 1] ?? '')
 }
 
 /** Gives an entry's text another ending, which goes ahead of any comment. */

@@ -2,6 +2,7 @@ import {normalizeSpaces} from '../model/normalize.js'
 import type {TextEntry} from './entry.js'
 import type {Language} from './lex/language.js'
 
+/** `"a"`, `'a'` or `r"a"` */
 const string = String.raw`[a-zA-Z]{0,2}(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)')`
 /** `"a":`, `'a' =>`, `["a"] =`, or the same with a bare name such as `const a`, `--main-color` or `a.b[0]` */
 const key = new RegExp(

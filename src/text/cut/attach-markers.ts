@@ -72,7 +72,7 @@ function findTarget(
     )
   }
   return (
-    findChildren(text, block) ??
+    findChildren(text, block, marker.place.line - 1) ??
     (hasLinesBelow || cutsOtherwise(marker.settings) ? undefined : findInlineList(text, block))
   )
 }

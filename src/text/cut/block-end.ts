@@ -24,6 +24,34 @@ const loneBrace = /^\{(?:\s*\};?)?$/
 const returnType =
   /^(?!(?:let|var|return|break|continue|import|export|else|delete|await)\b)\w(?:[\w\s<>,*&[\]?.]|::)*(?<!,)$/
 
+/** `private set` or `get() = 1`, under a property. */
+const accessor = /^(?:\w+ )?[gs]et(?:\(|$)/
+/** Python's `size: int` or `size = 1`, and the docstring that may follow it. */
+const [attribute, onlyString] = [/^[\w.]+ *[:=]/, new RegExp(`^[ru]?${mask}+$`)]
+
+/** `throws IOException` */
+const clause = /^(?:throws|extends|implements|noexcept|where) /
+/** `*grow(` or `Tree::grow (` */
+const nameAndParameters = /^[*&~]*\w[\w:~]* ?\(/
+/** The end of `public:`, `1 =>` or `case 1 ->` */
+const labelEnd = /(?::|[=-]>)$/
+/** `default: 1`, which is a key and no label. */
+const defaultKey = /^default\s*:.*[^;{:]$/
+/** `let a = 1,` */
+const declaration = /^(?:var|let|const) /
+/** `typedef struct {` */
+const structHead = /\b(?:struct|union|enum)\b/
+/** `where T: Copy`, but not `where: 1` */
+const whereClause = /^where\b(?! ?[:=(])/
+/** `void grow(`, `class Tree<T>` or `impl Tree` */
+const headOfBody = /^[^{[]*[\w)\]] ?[(<:]|^impl\b/
+/** `size: 1` */
+const keyAndValue = /^[\w$]+: /
+/** `while (a);` */
+const endOfDoLoop = /^while\b.*[;)]$/
+/** `when 1` or `in [a]` */
+const rubyArm = /^(?:when|in)\b/
+
 /** Whether a line starts an arm of a shell's `case`. Its patterns may go on after a backslash. */
 export function isShellArm(text: LexedText, line: number): boolean {
   let code = codeOf(text, line)
@@ -41,6 +69,8 @@ interface BlockSoFar {
   isClosed: boolean
   isArgument: boolean
   isShellArm: boolean
+  /** How far the first line is indented that hangs under the head, outside its brackets. */
+  hangingIndent?: number
 }
 
 function startsWithWord(code: string, words: readonly string[] | undefined): boolean {
@@ -50,8 +80,8 @@ function startsWithWord(code: string, words: readonly string[] | undefined): boo
 
 /** Whether a declaration goes on: with its name under its type, or with a clause such as `throws`. */
 function isSplitHead({hasTypesFirst}: Language, above: string, code: string): boolean {
-  if (/^(?:throws|extends|implements|noexcept|where) /.test(code)) return !/[;{},]$/.test(above)
-  return !!hasTypesFirst && returnType.test(above) && /^[*&~]*\w[\w:~]* ?\(/.test(code)
+  if (clause.test(code)) return !/[;{},]$/.test(above)
+  return !!hasTypesFirst && returnType.test(above) && nameAndParameters.test(code)
 }
 
 export function isCloser({language}: LexedText, code: string): boolean {
@@ -99,6 +129,8 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
     isShellArm: !!language.armEnd && isShellArm(text, block.head)
   }
 
+  /** Whether a comment has begun that is about what follows. */
+  let isPastEnd = false
   for (let line = block.head + 1; line < to; line++) {
     if (inside[line] === Inside.string || (inside[line] && block.last === line - 1)) {
       soFar.previous = codeOf(text, line) || soFar.previous
@@ -118,9 +150,13 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
     const isUnder = isEnclosed || (!isComplete && isUnderHead(text, soFar, code, indent))
 
     if (!code && regionEnd === undefined) {
-      if (isUnder && !isBlank(text, line) && (block.last === line - 1 || isEnclosed || soFar.hasBody)) block.last = line
+      if (isBlank(text, line)) continue
+      isPastEnd ||= !isUnder
+      if (!isPastEnd && (block.last === line - 1 || isEnclosed || soFar.hasBody)) block.last = line
       continue
     }
+    isPastEnd = false
+    if (isUnder && !isEnclosed) soFar.hangingIndent ??= indent
     if (block.kind !== 'barrier' || !soFar.previous.endsWith('\\') || isArgument) {
       if (isEnclosed && dividesWordBracket(text, block, line, code)) (block.ownLines ??= []).push(line)
       else if (isUnder || (!isComplete && isUnindentedBody(text, soFar, code, indent))) soFar.hasBody = true
@@ -141,7 +177,7 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
 /** Whether a line that no bracket encloses belongs to the block by its indentation. */
 function isUnderHead(
   {language}: MarkedText,
-  {head, previous, isArgument, isShellArm}: BlockSoFar,
+  {head, previous, isArgument, isShellArm, hangingIndent = Infinity}: BlockSoFar,
   code: string,
   indent: number
 ): boolean {
@@ -149,10 +185,11 @@ function isUnderHead(
   if (isShellArm && language.armEnd!.test(previous)) return false
   if (indent <= 0 || (isArgument && previous.endsWith('\\'))) return false
   // What is ended takes no more lines, however they are indented, unless it stands under a label.
-  if (caseLabel.test(head) || /(?::|[=-]>)$/.test(head)) return true
-  return (
-    !language.isFreeForm || !(language.tags ? /^<[^]*>$/.test(head) && previous.endsWith('>') : /[;}]$/.test(previous))
-  )
+  if (caseLabel.test(head) || labelEnd.test(head)) return true
+  if (!language.isFreeForm) return true
+  if (language.tags) return !(head[0] === '<' && head.endsWith('>') && previous.endsWith('>'))
+  // A brace may end only one of the lines that hang there: a getter, or an attribute in JSX.
+  return previous.endsWith('}') ? indent >= hangingIndent || accessor.test(code) : !previous.endsWith(';')
 }
 
 /** Whether a line is the `else` or the like of an `if` … `fi` that the block itself opens. */
@@ -187,7 +224,7 @@ function isUnindentedBody(
   if (sectionHead?.test(head))
     return !sectionHead.test(code) || (head[1] === '[' && code.replace(/^\[+/, '').startsWith(`${head.slice(2, -2)}.`))
   if (armEnd) return isShellArm && !armEnd.test(previous)
-  if (fallsThrough && caseLabel.test(head) && !head.endsWith(',') && !/^default\s*:.*[^;{:]$/.test(head))
+  if (fallsThrough && caseLabel.test(head) && !head.endsWith(',') && !defaultKey.test(head))
     return !caseLabel.test(code) && !code.startsWith('#')
   return indent === 0 && !isClosed && !!flatHead?.test(head) && !isCloser(text, code)
 }
@@ -219,28 +256,17 @@ function continuesStatement(language: Language, soFar: BlockSoFar, code: string)
   const {head, previous, isArgument} = soFar
   if (language.trailing?.test(previous) && !(isArgument && previous.endsWith('\\'))) return true
   if (language.leading?.test(code) || startsWithWord(code, language.ownContinuers)) return true
-  if (previous.endsWith(',') && /^(?:var|let|const) /.test(head)) return true
-  if (
-    language.needsEnding &&
-    previous.endsWith('}') &&
-    /\b(?:struct|union|enum)\b/.test(head) &&
-    declarators.test(code)
-  )
-    return true
+  if (language.variables === 'python' && attribute.test(head) && onlyString.test(code)) return true
+  if (previous.endsWith(',') && declaration.test(head)) return true
+  if (language.needsEnding && previous.endsWith('}') && structHead.test(head) && declarators.test(code)) return true
   // A declaration goes on after its body, with a lone `;`, or before it, with `where`.
-  if (language.isFreeForm && (code === ';' || /^where\b(?! ?[:=(])/.test(code))) return !previous.endsWith(';')
+  if (language.isFreeForm && (code === ';' || whereClause.test(code))) return !previous.endsWith(';')
   if (language.fallsThrough && isSplitHead(language, previous, code)) return true
   // The members of a union, `| 'a'`, carry on its name but not each other.
   if (/^[|&] /.test(code) && language.decorator) return !/^[|&]/.test(head)
   if (code[0] !== '{') return undefined
   // A function's or a rule's body, where that is no entry of a list.
-  if (
-    language.isFreeForm &&
-    !/[;}]$/.test(previous) &&
-    /^[^{[]*[\w)\]] ?[(<:]|^impl\b/.test(head) &&
-    !/^[\w$]+: /.test(head)
-  )
-    return true
+  if (language.isFreeForm && !/[;}]$/.test(previous) && headOfBody.test(head) && !keyAndValue.test(head)) return true
   return loneBrace.test(code) && !/[,;}\]]$/.test(previous) && !language.isYaml && !language.isTable
 }
 
@@ -250,7 +276,7 @@ function continuesKeywordBlock(text: MarkedText, soFar: BlockSoFar, code: string
   soFar.hasKeyword ||= blockKeyword.test(head) || blockKeyword.test(previous)
   if (soFar.isClosed || (!hasBody && !head.includes(' ') && head !== 'do')) return false
   if (isCloser(text, code)) return (soFar.isClosed = hasBody || soFar.hasKeyword)
-  if (/^while\b.*[;)]$/.test(code) && /^do\b/.test(head)) return (soFar.isClosed = true)
-  const isSwitchArm = /^(?:when|in)\b/.test(head) || caseLabel.test(head)
+  if (endOfDoLoop.test(code) && /^do\b/.test(head)) return (soFar.isClosed = true)
+  const isSwitchArm = rubyArm.test(head) || caseLabel.test(head)
   return startsWithWord(code, text.language.continuers) && soFar.hasKeyword && !isSwitchArm
 }

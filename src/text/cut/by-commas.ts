@@ -5,8 +5,9 @@ import type {Arrangement, Refusal} from '../../model/plan.js'
 import {textDetails} from '../entry-details.js'
 import {readEntry} from '../entry.js'
 import type {Bracket} from '../lex/brackets.js'
-import {codeOf, isBlank, lineOf} from '../lex/lexer.js'
+import {codeOf, Inside, isBlank, lineOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
+import {isTuple} from '../list-endings.js'
 import {nameEntries} from '../names.js'
 import {holdOf, splitArguments} from '../safety/fixed-entries.js'
 import {findUnmatched} from '../safety/hazards.js'
@@ -56,7 +57,10 @@ export function cutByCommas(
       })
       nameEntries(text.language, entries)
       const fault =
-        list.fault ?? findDirective(text, run) ?? findUnmatched(text, run[0]!.line, lineOf(text, run.at(-1)!.end))
+        list.fault ??
+        findDirective(text, run) ??
+        findHereDocument(text, run) ??
+        findUnmatched(text, run[0]!.line, lineOf(text, run.at(-1)!.end))
       return {
         entries,
         details: textDetails(entries, undefined, (index) => codeIn(run[index]!)),
@@ -77,7 +81,8 @@ export function cutByCommas(
           : run[slot]!.start,
       fit(written, index, rank) {
         // The last entry ends as the last one did, also when repeats are dropped.
-        const {separator} = rank === order.length - 1 ? run.at(-1)! : run[rank]!
+        const isLast = rank === order.length - 1 && !(rank === 0 && isTuple(text, bracket))
+        const {separator} = isLast ? run.at(-1)! : run[rank]!
         const {comment} = run[index]!
         return written + separator + (layer === 'source' ? comment : ' '.repeat(comment.length))
       }
@@ -91,7 +96,7 @@ function readItem(text: MarkedText, code: Span, limit: number, list: List): Item
   const line = lineOf(text, code.start)
   const opensLine = starts[line]! >= limit && masked.slice(starts[line], code.start).trim() === ''
   let top = line
-  while (opensLine && starts[top - 1]! >= limit && !codeOf(text, top - 1) && !isBlank(text, top - 1)) top--
+  while (opensLine && starts[top - 1]! >= limit && isOwnComment(text, top - 1)) top--
   // A comment right before the code is the entry's too, as in `/* size */ 2`.
   let start = opensLine ? starts[top]! : code.start
   while (!opensLine && start > limit && masked[start - 1] === ' ') start--
@@ -122,6 +127,12 @@ function readItem(text: MarkedText, code: Span, limit: number, list: List): Item
   }
 }
 
+/** Whether a line is a comment that can belong to the entry below it. */
+function isOwnComment(text: MarkedText, line: number): boolean {
+  const verb = text.markers.at.get(line)?.verb ?? 'pin'
+  return !codeOf(text, line) && !isBlank(text, line) && (verb === 'pin' || verb === 'ignore' || verb === 'next')
+}
+
 function markersAt(text: MarkedText, {start, line, comment}: Item): Array<{verb: string}> {
   const lines = Array.from(
     {length: line - lineOf(text, start) + Number(comment !== '')},
@@ -130,16 +141,27 @@ function markersAt(text: MarkedText, {start, line, comment}: Item): Array<{verb:
   return lines.flatMap((each) => text.markers.at.get(each) ?? [])
 }
 
+/** `#if A` or `#include "a.h"` */
+const directive = /^#\s*(?:if|el|endif|define|include)/
+
 /** A line such as `#if`, or a region, lies between or in the entries. */
 function findDirective(text: MarkedText, run: readonly Item[]): string | undefined {
   for (let line = run[0]!.line, last = lineOf(text, run.at(-1)!.end); line <= last; line++) {
-    if (
-      text.markers.regions.has(line) ||
-      (text.language.fallsThrough && /^#\s*(?:if|el|endif|define|include)/.test(codeOf(text, line)))
-    )
+    if (text.markers.regions.has(line) || (text.language.fallsThrough && directive.test(codeOf(text, line))))
       return `they share lines, and line ${line + 1} must keep its place among them. Put each on a line of its own`
   }
   return undefined
+}
+
+/** The text of a here-document stands below its line, wherever its opener goes. */
+function findHereDocument(text: MarkedText, run: readonly Item[]): string | undefined {
+  const item = run.find(
+    ({code, line}) =>
+      text.inside[line + 1] === Inside.string &&
+      code.end <= endOf(text, line) &&
+      text.masked.slice(code.start, code.end).includes('<<')
+  )
+  return item && `the here-document that opens on line ${item.line + 1} would be parted from its text`
 }
 
 /** A comment that ends a line would hide what follows it in the middle of one. */

@@ -7,11 +7,19 @@ import {nested} from '../lex/own-level.js'
 const statementStart =
   /^(?:(?:case|let|var|val|const|return|for|if|import|class|interface|when|go|defer) +[^\s:=,(]|\|)/
 const statementSign = /:=|^\w+ ->|^\w+ in\b|\swhere\s+\w/
-/** More code on a line under a body in braces. */
-const afterBody = new RegExp(`\\{${nested}+[ \\t]*[\\r\\n]\\s*(?!else\\b|as\\b)[\\w#@]`)
+/** More code on a line under a body in braces, such as the next arm of a `match`. */
+const afterBody = new RegExp(
+  `\\{${nested}+[ \\t]*[\\r\\n]\\s*(?!else\\b|as\\b)[\\w#@]|=> *\\{${nested}+[ \\t]*[\\r\\n]\\s*[^\\s.?:]`
+)
 /** What shows that a line carries on the one above it. */
 const joinsAbove = new RegExp(`^(?:[-+*/%&|^.?:=<>{(#${mask}]|(?:as|and|or|where|end)\\b)`)
+/** `a +` or `@Test`, which the next line carries on. */
 const joinsBelow = new RegExp(`(?:[-+*/%&|^.?:=<>\\\\]|^[ \\t]*[@#[].*)$`)
+
+/** A comma that ends or starts a line. */
+const commaAtLineEnd = /,[ \t]*[\r\n]|[\r\n][ \t]*,/
+/** What stands before the brace in `if (a) {`, `() => {` or `else {` */
+const beforeStatements = /(?:\)|=>|\b(?:struct|else|try|do))\s*$/
 
 /** Whether the commas are those of some statements, in a language that needs no semicolons. */
 export function holdsStatements(text: LexedText, bracket: Bracket, level: string, parts: readonly Span[]): boolean {
@@ -21,11 +29,17 @@ export function holdsStatements(text: LexedText, bracket: Bracket, level: string
   const codes = parts.map((part) => level.slice(part.start, part.end))
   if (opener === '{' && (statementStart.test(codes[0] ?? '') || codes.some((code) => statementSign.test(code))))
     return true
-  if (!/,[ \t]*[\r\n]|[\r\n][ \t]*,/.test(level)) {
+  if (!commaAtLineEnd.test(level)) {
     const above = masked.slice(Math.max(0, start - 12), start)
     // In Go, a list of several lines has a comma at the end of each.
-    if (firstLine < lastLine && language.hasBareLists && /[\r\n]\s*$/.test(level) && !language.flatHead) return true
-    if (opener === '{' && /(?:\)|=>|\b(?:struct|else|try|do))\s*$/.test(above) && firstLine < lastLine) return true
+    if (
+      firstLine < lastLine &&
+      language.hasBareLists &&
+      /[\r\n]/.test(level.slice(level.trimEnd().length)) &&
+      !language.flatHead
+    )
+      return true
+    if (opener === '{' && beforeStatements.test(above) && firstLine < lastLine) return true
   }
   if (opener === '{' && codes.some((code) => afterBody.test(code))) return true
   return codes.some((code, index) => {

@@ -36,11 +36,17 @@ export function listBetween(text: LexedText, from: number, to: number): List | u
   return cutLevel(text, ownLevel(text, from, to), from, ',', undefined)
 }
 
+/** The same for words. */
+export function wordsBetween(text: LexedText, from: number, to: number): List | undefined {
+  return cutLevel(text, ownLevel(text, from, to), from, undefined, undefined)
+}
+
 /** Returns `false` if it is no list. */
 function separatorOf({language, masked}: LexedText, bracket: Bracket, level: string): List['separator'] | false {
   const {opener, start, firstLine, lastLine} = bracket
   if (language.tags) return opener[0] === '<' && undefined
   if (opener === language.spacedLists) return (opener === '[' || masked[start - 1] === '=') && undefined
+  if (language.beforeWordList?.test(masked.slice(Math.max(0, start - 2), start))) return undefined
   if (opener.length > 1) return false
   const hasNoCommas = language.semicolons && opener === '{'
   if (level.includes(';') || hasNoCommas)
@@ -94,5 +100,7 @@ function cutLevel(
   return {separator, parts: entries, isOnePerLine, hasLeadingCommas: /[\r\n][ \t]*,/.test(level), fault}
 }
 
+/** `a.c` or `a\ b.c` */
 const word = /(?:[^\s\\]|\\[^\r\n])+/g
+/** An element whose inside is hidden, a tag such as `<br>`, or the text between them. */
 const elementOrText = new RegExp(`[<{]${nested}+|<(?:"[^"]*"|'[^']*'|[^<>"'])*>|[^\\s<][^<]*`, 'g')

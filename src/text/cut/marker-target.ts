@@ -3,7 +3,7 @@ import {endOf} from '../../model/lines.js'
 import {bracketAround, bracketsIn, type Bracket} from '../lex/brackets.js'
 import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
-import {listBetween, listIn, type List} from './list-separators.js'
+import {listBetween, listIn, wordsBetween, type List} from './list-separators.js'
 import {bodiesOf, linesAbove, splitBlocks, type Block} from './split-blocks.js'
 
 /** Some lines from one up to another, or a list. Either may fill a bracket. */
@@ -13,19 +13,30 @@ export interface Target {
   bracket?: Bracket
 }
 
+/** `class Tree(` or `public record Tree(` */
+const classHead = /\b(?:class|interface|record|struct)\s/
+/** `case 1:` or `default:` */
+const caseHead = /^(?:case|default)\b/
+/** `let b = 1, a = 2`, whose commas part no values. */
+const declaresSeveral = /^\s*(?:var|let|const|int)\b/
+/** `<?xml` or `<!DOCTYPE` */
+const xmlDeclaration = /^<[?!]/
+
 const sizeOf = (text: MarkedText, bracket: Bracket): number => listIn(text, bracket)?.parts.length ?? 0
 
-/** The children of a block: what its head leaves open, or else its first body. */
-export function findChildren(text: MarkedText, block: Block): Target | undefined {
+/** The children of a block: what its head leaves open, or else its first body. Lines above `top` do not count. */
+export function findChildren(text: MarkedText, block: Block, top = block.first): Target | undefined {
   const {brackets, starts, language} = text
   const head = codeOf(text, block.head)
   const bodies = bodiesOf(text, block)
-  const isClass = /\b(?:class|interface|record|struct)\s/.test(head)
-  const decorator = linesAbove(block).find((line) => codeOf(text, line))
+  const isClass = classHead.test(head)
+  const decorator = linesAbove(block).find((line) => line >= top && codeOf(text, line))
   const ofDecorator = decorator === undefined ? undefined : findOpenBracket(text, starts[decorator]!, decorator)
   // Above a class, a decorator that is laid out as a block is no more than its heading.
   if (ofDecorator && sizeOf(text, ofDecorator) > 1 && !(isClass && /[([{]$/.test(codeOf(text, decorator!))))
     return inBracket(text, ofDecorator)
+  const words = head.endsWith('\\') ? findWords(text, block) : undefined
+  if (words && words.parts[0]!.start < endOf(text, block.head)) return {list: words}
   const opened = findOpenBracket(text, block.keyStart, block.head)
   if (opened?.opener === '(' && !language.spacedLists) {
     // A condition and the bases of a class only lead up to the body.
@@ -43,7 +54,7 @@ export function findChildren(text: MarkedText, block: Block): Target | undefined
   if (
     language.isFreeForm &&
     next &&
-    !/^(?:case|default)\b/.test(head) &&
+    !caseHead.test(head) &&
     (!body || body[0] <= next.firstLine || language.semicolons)
   )
     return inBracket(text, next)
@@ -73,6 +84,14 @@ function inBracketAround(text: MarkedText, lines: [number, number], {head}: Bloc
   return bracket && bracket.firstLine >= head && bracket.opener.length === 1 ? inBracket(text, bracket) : {lines}
 }
 
+/** The words of a statement such as Make's `FILES = b.c a.c`, if there are several. */
+function findWords(text: MarkedText, {keyStart, last}: Pick<Block, 'keyStart' | 'last'>): List | undefined {
+  const end = endOf(text, last)
+  const lead = text.language.beforeWords?.exec(text.masked.slice(keyStart, end))?.[0]
+  const list = lead === undefined ? undefined : wordsBetween(text, keyStart + lead.length, end)
+  return list && list.parts.length > 1 ? list : undefined
+}
+
 /** `import b, a` or `names = b, a` */
 const beforeBareList = /^\s*(?:from \S+ )?import |^[^=]*[^=!<>]=(?![=>])/
 
@@ -82,6 +101,8 @@ export function findInlineList(
   {keyStart, last}: Pick<Block, 'keyStart' | 'last'>
 ): Target | undefined {
   const {masked, language} = text
+  const words = findWords(text, {keyStart, last})
+  if (words) return {list: words}
   const end = endOf(text, last)
   const isIndex = ({opener, start}: Bracket): boolean => opener === '[' && /[\w)\]]/.test(masked[start - 1] ?? '')
   const all = bracketsIn(text.brackets, keyStart, end).filter((each) => each.end <= end)
@@ -95,8 +116,12 @@ export function findInlineList(
   const list =
     lead === undefined
       ? undefined
-      : listBetween(text, keyStart + lead.length, keyStart + masked.slice(keyStart, end).replace(/[;\s]+$/, '').length)
-  if (list && list.parts.length > 1 && !/^\s*(?:var|let|const|int)\b/.test(lead!)) return {list}
+      : listBetween(
+          text,
+          keyStart + lead.length,
+          keyStart + masked.slice(keyStart, end).trimEnd().replace(/;$/, '').length
+        )
+  if (list && list.parts.length > 1 && !declaresSeveral.test(lead!)) return {list}
   const other = lists[0] ?? all[0]
   return other && {bracket: other, list: listIn(text, other)}
 }
@@ -107,7 +132,7 @@ export function findOnlyBlock(text: MarkedText): Target | undefined {
   let line = 0
   while (
     line < text.texts.length &&
-    (!codeOf(text, line) || (text.language.tags && /^<[?!]/.test(codeOf(text, line))) || text.inside[line])
+    (!codeOf(text, line) || (text.language.tags && xmlDeclaration.test(codeOf(text, line))) || text.inside[line])
   )
     line++
   const [block, other] = splitBlocks(text, line, text.texts.length, 2)

@@ -5,7 +5,7 @@ import {lineOf, mask, type LexedText} from '../lex/lexer.js'
 /** Java's `Map.of(key, value, …)` */
 const takesPairs = /Map\s*\.(?:<.*>)?of$/
 
-/** Joins the entries of a list that are a key and its values: in `Map.of`, or where each line is a string and other things. */
+/** Joins the entries of a list that are a key and its values: in `Map.of`, or where each line is a string and other things, or a flag and its value. */
 export function joinRows(text: LexedText, parts: Span[], {start}: Bracket): Span[] {
   const width = takesPairs.test(text.masked.slice(Math.max(0, start - 60), start)) ? 2 : widthOfRows(text, parts)
   if (width < 2 || parts.length % width !== 0) return parts
@@ -13,11 +13,14 @@ export function joinRows(text: LexedText, parts: Span[], {start}: Bracket): Span
 }
 
 function widthOfRows(text: LexedText, parts: readonly Span[]): number {
-  const isString = (at: number): boolean => text.masked[parts[at]!.start] === mask
-  if (parts.length < 4 || isString(0) === isString(1)) return 1
+  const kindAt = (at: number): string => {
+    const {start} = parts[at]!
+    return text.masked[start] !== mask ? 'other' : text.source[start + 1] === '-' ? 'flag' : 'string'
+  }
+  if (parts.length < 4 || kindAt(0) === kindAt(1)) return 1
   const lines = parts.map((part) => lineOf(text, part.start))
   const width = lines.findIndex((line) => line !== lines[0])
   const isRegular = (line: number, at: number): boolean =>
-    at === 0 || ((line === lines[at - 1]) !== (at % width === 0) && isString(at) === isString(at % width))
+    at === 0 || ((line === lines[at - 1]) !== (at % width === 0) && kindAt(at) === kindAt(at % width))
   return width > 1 && lines.every(isRegular) ? width : 1
 }

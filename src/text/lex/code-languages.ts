@@ -14,9 +14,13 @@ const c: Language = {
   ],
   brackets,
   continuers: words.continuers,
+  // `@Test`, `template <…>`, `#[test]` or `[[nodiscard]]`
   decorator: /@(?!interface\b)[\w.]+|template\s*(?=<)|#(?=\[)|(?=\[\[\w)/y,
+  // `a =` or `a &&`
   trailing: /(?:[=.?\\]|=>|&&|\|\||\s[-+*/|&:])$/,
+  // `.map(a)`, `? a` or `/>`
   leading: /^(?:\??\.[\p{L}_$](?![^(]*[{,]$)|[?:,]\s|&&|\|\||=>|\/?>|<\/)/u,
+  // `#if`, `public:`, `package a` or `...rest`
   barrier:
     /^(?:#\s*(?:if|el|endif|define|undef|pragma|(?:end)?region)|(?:public|protected|private)(?: \w+)? ?:$|package\s|\.\.\.|<\?php)/,
   opensBody: /\S:$|[^=-]>$/,
@@ -35,6 +39,20 @@ const javascript: Language = {
   ...c,
   tokens: [slashes, stars, double, single, token.interpolated('`', '${'), token.regexLiteral],
   hasTypesFirst: false
+}
+
+/** Kotlin and the other relatives of Java that need no semicolons, and have code in their strings. */
+const kotlin: Language = {
+  ...c,
+  tokens: [
+    slashes,
+    stars,
+    ...triples,
+    token.interpolatedLine('"', '"', '${'),
+    token.interpolatedLine(single.open, "'", '${'),
+    token.singleMatch('`[^`\\r\\n]{1,500}`')
+  ],
+  hasLabels: true
 }
 
 const script = {brackets, ...words, needsOpeners: true, hasBareLists: true, hasNames: true, label: hashLabel} as const
@@ -74,15 +92,23 @@ const shell: Language = {
 /** Lua's long brackets: `[[ … ]]` or `[=[ … ]=]` */
 const longCloser = (opener: string): string => opener.replace(/^--/, '').replaceAll('[', ']')
 
+/** `r#"…"#` or `#"…"#` */
+const rawString = (open: string): token.TokenRule =>
+  token.delimited('string', open, (opener) => `"${opener.replace(/[^#]/g, '')}`)
+
+/** Python's `f"{a}"` */
+const formatString = (quote: string): token.TokenRule =>
+  token.interpolatedLine(String.raw`${quote}(?<=\b(?:[rR]?[fFt]|[fF][rR]).)`, quote, '{')
+
 export const codeLanguages = {
   c: {...c, needsEnding: true},
-  /** Its relatives that need no semicolons. */
-  kotlin: {...c, hasLabels: true},
+  kotlin,
+  scala: {...kotlin, fallsThrough: false, catchAll: /^case [a-z_]\w* (?:=>|if )/, pinned: /^[_*],?$/},
   csharp: {
     ...c,
     needsEnding: true,
     hasLabels: true,
-    tokens: [token.doubling('@"', '"'), ...c.tokens],
+    tokens: [token.doubling('@\\$?"', '"'), token.interpolatedLine('\\$"(?!"")', '"', '{'), ...c.tokens],
     decorator: /(?=\[[A-Z])/y
   },
   protobuf: {...c, pinned: /^\w+ *= *0 *[;[]/, barrier: /^(?:syntax|edition|package)\b/, variables: undefined},
@@ -101,15 +127,21 @@ export const codeLanguages = {
     tokens: [
       slashes,
       stars,
-      token.delimited('string', '\\b[bc]?r#*"', (opener) => `"${opener.replace(/[^#]/g, '')}`),
+      rawString('\\b[bc]?r#*"'),
       token.quoted('"', '"', true),
       token.singleMatch(String.raw`'(?:\\.|\\[ux][{}\da-fA-F]+|[^'\\])'`)
     ],
     barrier: /^(?:\.\.|#!\[)/,
     needsEnding: true,
+    hasTuples: true,
+    // `other =>` or `n if n > 1`
     catchAll: /^(?!true|false)[a-z_]\w* (?:=>|if )/
   },
-  swift: {...c, fallsThrough: false},
+  swift: {
+    ...c,
+    tokens: [slashes, stars, triples[0]!, rawString('#+"+'), token.interpolatedLine('"', '"', '\\(')],
+    fallsThrough: false
+  },
   php: {
     ...c,
     tokens: [
@@ -166,7 +198,7 @@ export const codeLanguages = {
     label: ['-- ', '']
   },
   python: {
-    tokens: [token.lineComment('#'), ...triples, double, token.quoted("'", "'")],
+    tokens: [token.lineComment('#'), ...triples, formatString('"'), formatString("'"), double, token.quoted("'", "'")],
     brackets,
     continuers: words.continuers,
     decorator: /@[\w.]+/y,
@@ -176,6 +208,7 @@ export const codeLanguages = {
     directive: /^[rubRUB]{0,2}(?:"{3}|'{3}|(["']).*\1$)/,
     catchAll: /^case [a-z_]\w*:/,
     variables: 'python',
+    hasTuples: true,
     commas: 'enclosed',
     hasNames: true,
     label: hashLabel
@@ -193,25 +226,29 @@ export const codeLanguages = {
     trailing: /(?:[=.\\]|&&|\|\|)$/,
     leading: /^&?\.\w/,
     barrier: /^(?:private|protected|public|__END__)$|^[*&]{1,2}\w/,
+    // `def grow` or `each do |a|`, but not `a and`
     opensBody: /(?:[\w)\]}!?\x01]|\|\w.*\|)$(?<!\b(?:and|or)| \?)/,
     flatHead: /(?:^|= *)case\b/,
+    beforeWordList: /%[wWiI]$/,
     hasLabels: true,
     commas: 'enclosed'
   },
   shell,
-  dockerfile: {...shell, barrier: /^FROM\s/i},
+  dockerfile: {...shell, barrier: /^FROM\s/i, beforeWords: /^\s*(?:ENV|ARG|LABEL)(?= +[^\s=]+=)/},
   make: {
-    tokens: [token.lineComment(String.raw`#(?<!\\#)`)],
+    tokens: [token.lineComment(String.raw`#(?<!\\#)`), double, single],
     brackets: [
       ['\\$\\(', ')'],
+      ['\\$\\{', '}'],
       [String.raw`^ *ifn?(?:eq|def)\b`, 'endif', String.raw`^ *endif\b`],
       [String.raw`^ *define\b`, 'endef', String.raw`^ *endef\b`]
     ],
-    looseClosers: ')',
+    looseClosers: ')}',
     ownContinuers: ['else'],
     marginless: /^ifn?(?:eq|def)\b/,
     trailing: /\\$/,
     opensBody: /\\$|^ *(?:if|else)/,
+    beforeWords: /^\s*(?:(?:export +|override +)?[\w.-]+ *[:?+]*=|\.PHONY *:)/,
     variables: 'shell',
     hasNames: true,
     label: hashLabel

@@ -60,6 +60,7 @@ export const dataLanguages = {
     ownContinuers: ['@else'],
     commas: 'enclosed',
     semicolons: true,
+    variables: 'scss',
     isFreeForm: true,
     needsEnding: true,
     hasNames: true,

@@ -8,7 +8,8 @@ type Name = keyof typeof languages
 /** File extensions, and the names of code fences. */
 const aliases: Partial<Record<Name, string>> = {
   c: 'c h cc cpp cxx hpp hh c++ java',
-  kotlin: 'kt kts kotlin scala groovy gradle dart',
+  kotlin: 'kt kts kotlin groovy gradle dart',
+  scala: 'scala sbt',
   protobuf: 'proto protobuf',
   csharp: 'cs csharp',
   javascript: 'js mjs cjs jsx ts mts cts tsx jsonc json5 javascript typescript',
@@ -86,6 +87,9 @@ const signs: ReadonlyArray<readonly [Name, RegExp]> = [
   ]
 ]
 
+/** `key: value` or `- key:` */
+const yamlKey = /^\s*(?:- )*(?!default:|case )(?:[\w$./<-][\w ./<-]*|"[^"]*"|'[^']*'):(?:$| .*[^,;{]$)/
+
 export function languageFor(text: string, {filePath = '', fieldSeparator}: Settings): Language {
   const extension = /[^./\\]*$/.exec(filePath)![0].toLowerCase()
   const fileName = /[^/\\]*$/.exec(filePath)![0].toLowerCase()
@@ -108,9 +112,7 @@ export function languageFor(text: string, {filePath = '', fieldSeparator}: Setti
   if (fieldSeparator) return languages.table
 
   const lines = sample.split('\n').filter((line) => /^\s*[^\s#]/.test(line))
-  const keys = lines.filter((line) =>
-    /^\s*(?:- )*(?!default:|case )(?:[\w$./<-][\w ./<-]*|"[^"]*"|'[^']*'):(?:$| .*[^,;{]$)/.test(line)
-  )
+  const keys = lines.filter((line) => yamlKey.test(line))
   const items = lines.filter((line) => /^\s*- /.test(line))
   // An outline has headings that end in a colon, but no values beside them.
   const hasOnlyKeys =

@@ -1,5 +1,6 @@
 import {mayHoldMarker, pairRegions, readMarkers, type Marker} from '../../markers/marker.js'
 import {splitLines} from '../../model/lines.js'
+import {failure} from '../../model/messages.js'
 import type {Syntax} from '../../model/options.js'
 import type {Settings} from '../../model/settings.js'
 import {mask, type LexedText} from './lexer.js'
@@ -71,7 +72,13 @@ export function syntaxOf(comments: readonly MarkerComment[], {uncommented, start
   }
 }
 
-export function isInString({line, column}: MarkerComment, {masked, starts}: LexedText): boolean {
+/** A marker in a string is text. One in the code inside a string is meant, but nothing there can be sorted. */
+export function isInString({line, column}: MarkerComment, {masked, starts, commentsInStrings}: LexedText): boolean {
+  if (commentsInStrings.has(starts[line]! + column))
+    throw failure('bad-marker', 'Code inside a string cannot be sorted. Move it out of the string', {
+      line: line + 1,
+      column: column + 1
+    })
   return masked[starts[line]! + column] === mask
 }
 

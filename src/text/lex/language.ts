@@ -35,6 +35,12 @@ export interface Language {
   pinned?: RegExp
   /** The opener of a list whose entries are parted by white space. */
   spacedLists?: string
+  /** What makes a bracket such a list: Ruby's `%w` */
+  beforeWordList?: RegExp
+  /** What starts such a list without brackets: Make's `FILES =` */
+  beforeWords?: RegExp
+  /** Whether `(a,)` is something else than `(a)`. */
+  hasTuples?: boolean
   /** Whether `<` and `>` can enclose types, whose commas part no entries. */
   hasGenerics?: boolean
   /** Whether a function's type comes before its name, so that it may stand on the line above. */
@@ -54,7 +60,7 @@ export interface Language {
   /** Whether the last entry in brackets may lack its semicolon. */
   semicolons?: boolean
   /** How its entries set names and use those that are set above them, if they do. */
-  variables?: 'code' | 'python' | 'shell' | 'yaml'
+  variables?: 'code' | 'python' | 'scss' | 'shell' | 'yaml'
   /** A first line that speaks of all the rest, such as a docstring. */
   directive?: RegExp
   /** What must end each `pattern)` arm of a switch but the last. */

@@ -28,6 +28,8 @@ export interface LexedText extends Lines {
   brackets: Bracket[]
   /** The lines with something that has no partner, and what it is. Such a bracket adds no depth. */
   unmatched: Map<number, string>
+  /** The offsets of the comments in the code that strings hold. */
+  commentsInStrings: Set<number>
 }
 
 /** A bracket's line and its change of depth, which is 0 until it has a partner. */
@@ -35,6 +37,7 @@ type BracketStep = {line: number; change: number}
 
 /** Elements whose closing tag may be left out. */
 const optional = 'p li dt dd tr td th thead tbody tfoot option optgroup colgroup'.split(' ')
+/** `<a href="b">` or `</a>` */
 const tag = String.raw`</?[A-Za-z][\w:.-]*(?=[\s/>])(?:"[^"]{0,9999}"|'[^']{0,9999}'|[^<>"']){0,9999}>`
 
 export function lex(source: string, language: Language): LexedText {
@@ -42,6 +45,8 @@ export function lex(source: string, language: Language): LexedText {
   const count = lines.texts.length
   const inside = new Uint8Array(count + 1)
   const unmatched = new Map<number, string>()
+  const commentsInStrings = new Set<number>()
+  const noteComment = (offset: number): void => void commentsInStrings.add(offset)
   const uncommented: string[] = []
   const masked: string[] = []
   const bracketSteps: BracketStep[] = []
@@ -149,7 +154,12 @@ export function lex(source: string, language: Language): LexedText {
     else if (kind === sources.length) at = readTag(opener, index)
     else if (!rule) close(brackets[kind - tokens.length - brackets.length]![1], index, at)
     else if (index >= (failedUntil.get(rule) ?? 0)) {
-      const end = rule.end(source, deferred && rule.isDeferred && rule.isLenient ? deferred.end : at, opener)
+      const end = rule.end(
+        source,
+        deferred && rule.isDeferred && rule.isLenient ? deferred.end : at,
+        opener,
+        noteComment
+      )
       if (end === -1 && rule.isLenient) {
         failedUntil.set(rule, rule.isDeferred ? Infinity : endOfLine(source, at))
       } else if (end === -1) {
@@ -173,6 +183,7 @@ export function lex(source: string, language: Language): LexedText {
     language,
     inside,
     unmatched,
+    commentsInStrings,
     brackets: linkBrackets(pairs),
     uncommented: hasComments ? uncommented.join('') + rest : source,
     isAllCode: masked.length === 0,

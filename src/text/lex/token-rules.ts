@@ -5,8 +5,8 @@ export interface TokenRule {
   kind: 'comment' | 'string'
   /** The source of a regular expression, without capturing groups, for what opens it. */
   open: string
-  /** Where it ends, given where its opener does; -1 where it never does. */
-  end(text: string, from: number, opener: string): number
+  /** Where it ends, given where its opener does; -1 where it never does. `onComment` hears of comments in its code. */
+  end(text: string, from: number, opener: string, onComment?: (offset: number) => void): number
   /** Whether an opener without an end is an ordinary character, as an apostrophe is. */
   isLenient?: boolean
   /** Whether it starts on the line after its opener, as a here-document does. */
@@ -85,22 +85,26 @@ export function singleMatch(open: string): TokenRule {
   return {kind: 'string', open, end: (_, from) => from}
 }
 
+/** `// note` or a comment between stars, at the start of a line. */
+const commentInCode = String.raw`/(?<=[\r\n][ \t]{0,200}/)(?:/[^{}\r\n]*(?![^\r\n])|\*[^]{0,2000}?\*/)`
+/** `"a"`, `'a'` or `/a/` */
 const shortLiteral = String.raw`"(?:\\.|[^"\\\r\n]){0,999}"|'(?:\\.|[^'\\\r\n]){0,999}'|(?<=[(,={] ?)/(?:\\.|[^/\\\r\n]){1,200}/`
 
 /** A string with code in it, from `opener` to a brace, which may hold more such strings. */
 export function interpolated(quote: string, opener: string): TokenRule {
   const inString = new RegExp(`\\\\[^]|${quote}|${escapeRegExp(opener)}`, 'g')
-  const inCode = new RegExp(`[${quote}{}]|${shortLiteral}`, 'g')
+  const inCode = new RegExp(`[${quote}{}]|${commentInCode}|${shortLiteral}`, 'g')
   return {
     kind: 'string',
     open: quote,
-    end(text, from) {
+    end(text, from, _, onComment) {
       const open = [quote]
       let at = from
       while (open.length > 0) {
         const found = search(open.at(-1) === quote ? inString : inCode, text, at)
         if (!found) return -1
         at = found.index + found[0].length
+        if (/^\/[/*]/.test(found[0])) onComment?.(found.index)
         if (found[0] === '}' || (found[0] === quote && open.at(-1) === quote)) open.pop()
         else if ([quote, '{', opener].includes(found[0])) open.push(found[0])
       }
@@ -109,9 +113,38 @@ export function interpolated(quote: string, opener: string): TokenRule {
   }
 }
 
+/**
+ * A string of one line whose code may hold more quotes, as in `"${name("a")}"`. The code runs from `opener` to the
+ * partner of its last sign. Where that does not work out, the next quote ends the string.
+ */
+export function interpolatedLine(open: string, quote: string, opener: string): TokenRule {
+  const plain = quoted(open, quote)
+  const [left, right] = opener.endsWith('(') ? '()' : '{}'
+  const inString = new RegExp(`${opener === '{' ? '\\{\\{|' : ''}${escapeRegExp(opener)}|\\\\.|${quote}|[\\r\\n]`, 'g')
+  const inCode = new RegExp(
+    `[${left}${right}${quote}\\r\\n]|${quote === '"' ? `'[^'\\r\\n]{0,200}'` : '"[^"\\r\\n]{0,200}"'}`,
+    'g'
+  )
+  return {
+    ...plain,
+    end(text, from) {
+      const open = [quote]
+      let at = from
+      while (open.length > 0) {
+        const found = search(open.at(-1) === quote ? inString : inCode, text, at)
+        if (!found || /[\r\n]/.test(found[0]) || found.index > from + 1000) return plain.end(text, from, quote)
+        at = found.index + found[0].length
+        if (found[0] === right || (found[0] === quote && open.at(-1) === quote)) open.pop()
+        else if ([quote, left, opener].includes(found[0])) open.push(found[0])
+      }
+      return at
+    }
+  }
+}
+
 /** A slash starts one only where a value is due. */
 export const regexLiteral = singleMatch(
-  String.raw`/(?<=(?:^|[(,=:\[!&|?{;~]|=>|\s\+|\b(?:return|case|typeof|when|if|unless))[ \t]{0,80}/)(?![*/>])` +
+  String.raw`/(?<=(?:^|[(,=:\[!&|?{;~]|=>|\s\+|\b(?:return|case|typeof|when|if|unless|of|else|yield))[ \t]{0,80}/)(?![*/>])` +
     String.raw`(?:\\.|\[(?:\\.|[^\]\\\r\n]){0,200}\]|[^/\\\[\r\n]){1,500}/`
 )
 

@@ -23,7 +23,16 @@ export function holdOf(
 ): ScopeEntry['hold'] {
   if (language.barrier?.test(code) && !language.tags && code[0] !== '[') return 'barrier'
   if (bracket?.opener === '(') {
-    if (receiver.test(code) && functionHead.test(masked.slice(Math.max(0, bracket.start - 200), bracket.start)))
+    const isFirst = (): boolean =>
+      masked
+        .slice(bracket.from, bracket.from + 1000)
+        .trimStart()
+        .startsWith(code)
+    if (
+      receiver.test(code) &&
+      isFirst() &&
+      functionHead.test(masked.slice(Math.max(0, bracket.start - 200), bracket.start))
+    )
       return 'pin'
     if (isLast && restParameter.test(code)) return 'pin'
   }
@@ -37,8 +46,9 @@ export function isExit({language}: LexedText, code: string): boolean {
   return !!language.opensBody && exitStatement.test(code)
 }
 
-/** `size=2` or `size: int = 2` */
-const withDefault = /^[^=([{]*?[\w$?\]>]\s*(?::[^=]*)?=(?![=>])|^[\w$]+\?:/
+/** `size=2`, `size: int = 2` or `size?: number`, but no closure. */
+const withDefault =
+  /^(?!(?:move )?\||lambda\b)[^=([{]*?[\w$?\]>]\s*(?::[^=]*)?=(?![=>])|^(?:[\w$]+|\{[^}]*\}|\[[^\]]*\])\?:/
 /** `size: 2` */
 const withLabel = /^\w+:\s/
 

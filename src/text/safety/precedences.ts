@@ -13,6 +13,7 @@ interface Names {
 /** Reads an entry with its strings masked, and as it is written. */
 type NameReader = (masked: string, written: string) => Names
 
+/** `&base` and `*base` */
 const anchorsIn: NameReader = (code) => ({
   sets: code.match(/(?<=[\s[{,]&)[\w-]+/g) ?? [],
   uses: code.match(/(?<=[\s[{,]\*)[\w-]+/g) ?? []
@@ -21,9 +22,24 @@ const anchorsIn: NameReader = (code) => ({
 /** `const a: Type =`, `this.a =` or `a.b =` */
 const assignment = /^(?:[^=({:]|::)*?(?<![\w$.])(?:this\.|self\.)?([A-Za-z_$][\w$.]*)(?::(?!:)[^=({]*)?\s*=(?![=>])/
 
+/** `a` or `a.b`, unless it is a key or is being set. */
+const usedName = /(?<![.\w$])[A-Za-z_$][\w$]*(?:\.[\w$]+){0,9}(?![\w$]|:(?!:)\s*\S|=(?![=>]))/g
+/** `export class Yew extends Tree` */
+const classHead = /^\s*(?:export |default |abstract )*class (\w+)(?:<.*?>)?(?: extends ([\w.]+))?/
+/** `=>`, `function` or `lambda` */
+const functionSign = /[-=]>|\b(?:function|lambda)\b/
+/** `grow(a)`, but not the method `grow(a) {` */
+const call = /^\s*(?:await |export default )?[\w$.]+\((?![^]*\)[^();]*\{)/
+/** `def grow(a=1):` or `class Yew(Tree):`, with the decorators above it. */
+const pythonHead = /^((?:\s*@[^]*?[\r\n])?)\s*(?:async )?(?:def|class) (\w+)([^]*?):[ \t]*(?:[\r\n]|\.{3}|pass|$)/
+/** `import a` or `from a import b` */
+const pythonImport = /^\s*(?:from \S+ )?import\b/
+/** `function grow` or `grow()` */
+const shellFunction = /^\s*(?:function\b|[\w:-]+ ?\(\))/
+
 /** The names in an expression. `a.b` uses both `a` and `a.b`; a key or a named argument is no use. */
 function namesIn(code: string): string[] {
-  const paths = code.match(/(?<![.\w$])[A-Za-z_$][\w$]*(?:\.[\w$]+){0,9}(?![\w$]|:(?!:)\s*\S|=(?![=>]))/g) ?? []
+  const paths = code.match(usedName) ?? []
   return paths.flatMap((path) => {
     const steps = path.replace(/^(?:this|self)\./, '').split('.')
     return steps.map((_, at) => steps.slice(0, at + 1).join('.'))
@@ -32,33 +48,31 @@ function namesIn(code: string): string[] {
 
 /** A function uses its names only later. */
 const variablesIn: NameReader = (code) => {
-  const declared = /^\s*(?:export |default |abstract )*class (\w+)(?:<.*?>)?(?: extends ([\w.]+))?/.exec(code)
+  const declared = classHead.exec(code)
   if (declared) return {sets: [declared[1]!], uses: namesIn(declared[2] ?? '')}
   const found = assignment.exec(code.slice(0, 300))
   const value = code.slice(found?.[0].length)
-  const isFunction = /[-=]>|\b(?:function|lambda)\b/.test(value)
+  const isFunction = functionSign.test(value)
   // Of the other entries, only a call runs where it stands.
-  const runs = !!found || /^\s*(?:await |export default )?[\w$.]+\((?![^]*\)[^();]*\{)/.test(code)
+  const runs = !!found || call.test(code)
   return {sets: found ? [found[1]!] : [], uses: runs && !isFunction ? namesIn(value) : []}
 }
 
 /** A `def` runs its decorators and its defaults where it stands, and a class its bases. */
 const pythonNamesIn: NameReader = (code, written) => {
-  const head = /^((?:\s*@[^]*?[\r\n])?)\s*(?:async )?(?:def|class) (\w+)([^]*?):[ \t]*(?:[\r\n]|\.{3}|pass|$)/.exec(
-    code
-  )
+  const head = pythonHead.exec(code)
   if (head) {
     const runs = /^\s*class|[\r\n]\s*class /.test(head[0]) ? head[3]! : (head[3]!.match(/=[^,]*/g)?.join() ?? '')
     return {sets: [head[2]!], uses: namesIn(head[1]! + runs)}
   }
-  if (/^\s*(?:from \S+ )?import\b/.test(code)) return {sets: [], uses: []}
+  if (pythonImport.test(code)) return {sets: [], uses: []}
   const {sets, uses} = variablesIn(code, written)
   return {sets, uses: sets.length > 0 ? uses : namesIn(code)}
 }
 
 /** `export A=1`, `A := 1` or `ENV A=1`; and `$A`, `${A}` or `$(A)` */
 const shellVariablesIn: NameReader = (code, written) => {
-  if (/^\s*(?:function\b|[\w:-]+ ?\(\))/.test(code)) return {sets: [], uses: []}
+  if (shellFunction.test(code)) return {sets: [], uses: []}
   const found = [...code.matchAll(shellAssignment)]
   const namesOf = (adds: boolean): string[] => found.flatMap(([, name, plus]) => (!!plus === adds ? name! : []))
   // What `+=` adds to is a list, whose order is the author's to judge.
@@ -67,9 +81,17 @@ const shellVariablesIn: NameReader = (code, written) => {
 const shellAssignment =
   /^[ \t]*(?:(?:export|local|readonly|declare|typeset|override|ENV|ARG) +(?:-\w+ +)*)?([A-Za-z_][\w.]*) *(?:(\+)|[:?!]*)=/gm
 
+/** `$gap: 1px` or `@mixin card`; and `$gap` or `@include card` */
+const scssNamesIn: NameReader = (code, written) => {
+  const [head = '', variable, mixin] = /^\s*(?:(\$[\w-]+)\s*:|@mixin +([\w-]+))/.exec(code) ?? []
+  const uses = mixin ? null : written.slice(head.length).match(/\$[\w-]+(?![\w:-])|(?<=@include )[\w-]+/g)
+  return {sets: head ? [variable ?? mixin!] : [], uses: uses ?? []}
+}
+
 const readers: Readonly<Record<NonNullable<Language['variables']>, NameReader>> = {
   code: variablesIn,
   python: pythonNamesIn,
+  scss: scssNamesIn,
   shell: shellVariablesIn,
   yaml: anchorsIn
 }
