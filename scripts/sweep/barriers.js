@@ -1,7 +1,7 @@
 // The entries that the manual says stay in place.
 const fixedType = /^(spread_element|(list|dictionary)_splat|access_specifier|preproc_(if|ifdef))$/
 const specialType =
-  /splat|spread|^rest_|variadic|^preproc_|_separator$|^(self_parameter|base_field_initializer|inner_attribute_item|enum_body_declarations|block_parameter|block_argument|\.\.\.)$/
+  /splat|spread|^rest_|variadic|pack_expansion|^preproc_|_separator$|^(self_parameter|base_field_initializer|inner_attribute_item|enum_body_declarations|block_parameter|block_argument|\.\.\.)$/
 // As in `default:`, `*)`, `_ =>`, `...rest` and `return`.
 const specialText = /^(default\s*(:|->)|else\b|return\b|\(?\*\s*\)|_\s*(=>|if\b)|\*|\.\.\.|@import\b)/
 // The first parameter of a method.

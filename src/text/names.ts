@@ -32,7 +32,7 @@ export function nameEntries(language: Language, entries: readonly TextEntry[]): 
 }
 
 /** `def grow(` or TypeScript's `grow(): void` */
-const signature = /^\s*(?:async )?def |\)\s*:[^{]*$/
+const signature = /^\s*(?:async )?def |^[^(\r\n]*\([^]*\):[^{]*$/
 
 /** Gives a setter or an overload the key of the function above it, so that they tie and keep their order. */
 export function tieOverloads(entries: readonly TextEntry[]): void {

@@ -209,7 +209,7 @@ test('completion', async () => {
       '# scoped-sort first="a '
     ].map(labelsAfter)
   )
-  expect(first).toEqual(expect.arrayContaining(['start', 'reverse', 'by']))
+  expect(first).toEqual(expect.arrayContaining(['start', 'reverse', 'by', 'inline']))
   expect([later.includes('reverse'), later.includes('ignore'), value.includes('date')]).toEqual([true, false, true])
   expect([inner, none.flat()]).toEqual([['last', 'first'], []])
 })

@@ -71,6 +71,8 @@ interface BlockSoFar {
   isShellArm: boolean
   /** How far the first line is indented that hangs under the head, outside its brackets. */
   hangingIndent?: number
+  /** How many `<` of type arguments are open, where a line ends in one. */
+  openAngles: number
 }
 
 function startsWithWord(code: string, words: readonly string[] | undefined): boolean {
@@ -125,6 +127,7 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
     hasBody: false,
     isClosed: false,
     hasKeyword: false,
+    openAngles: countOpenAngles(language, 0, head),
     isArgument,
     isShellArm: !!language.armEnd && isShellArm(text, block.head)
   }
@@ -163,7 +166,9 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
       else if (regionEnd !== undefined || isComplete) return
       else if (language.fallsThrough && isStackedLabel(soFar, code)) addCaseLine(block, line)
       else if (
+        soFar.openAngles > 0 ||
         isUnended(text, soFar, line, to) ||
+        continuesConditions(text, soFar, line) ||
         (continuesStatement(language, soFar, code) ?? continuesKeywordBlock(text, soFar, code))
       )
         (block.ownLines ??= []).push(line)
@@ -171,7 +176,22 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
     }
     block.last = line = regionEnd ?? line
     soFar.previous = code
+    soFar.openAngles = countOpenAngles(language, soFar.openAngles, code)
   }
+}
+
+/** `Promise<` */
+const opensTypeArguments = /\w<$/
+/** `<` or `>`, but not the one in `=>` */
+const angle = /<|(?<![-=])>/g
+
+/** How many `<` are open after a line. They are no brackets, since most of them compare. */
+function countOpenAngles({hasGenerics}: Language, before: number, code: string): number {
+  if (before === 0) return Number(!!hasGenerics && opensTypeArguments.test(code.slice(-2)))
+  return Math.max(
+    0,
+    (code.match(angle) ?? []).reduce((open, sign) => open + (sign === '<' ? 1 : -1), before)
+  )
 }
 
 /** Whether a line that no bracket encloses belongs to the block by its indentation. */
@@ -196,7 +216,8 @@ function isUnderHead(
 function dividesWordBracket(text: MarkedText, block: Block, line: number, code: string): boolean {
   const {language, depth, brackets, starts} = text
   const isWord = startsWithWord(code, language.continuers) || startsWithWord(code, language.ownContinuers)
-  if (!isWord || depth[line] !== depth[block.first]! + 1) return false
+  // `do` opens a bracket of its own, for the loop above it.
+  if (!isWord || startsWithWord(code, ['do']) || depth[line] !== depth[block.first]! + 1) return false
   return /^ *[a-z]/.test(bracketAround(brackets, starts[line]!)!.opener)
 }
 
@@ -249,6 +270,15 @@ function isUnended(text: MarkedText, {previous}: BlockSoFar, line: number, to: n
   for (let each = line; each < Math.min(to, line + maxStatementLines) && !isBlank(text, each); each++)
     if (/[;{}]$/.test(codeOf(text, each))) return true
   return false
+}
+
+/** Kotlin's `when (tree) `, up to its brace. */
+const whenHead = /\bwhen\s*(?:\(.*\)\s*)?$/
+
+/** Whether a line has more of the conditions that an arm of `when` starts with. */
+function continuesConditions({masked, brackets, starts}: MarkedText, {previous}: BlockSoFar, line: number): boolean {
+  const bracket = previous.endsWith(',') ? bracketAround(brackets, starts[line]!) : undefined
+  return bracket?.opener === '{' && whenHead.test(masked.slice(Math.max(0, bracket.start - 200), bracket.start))
 }
 
 /** Whether signs join a line to the one above it. Returns `undefined` if they do not tell. */

@@ -236,7 +236,7 @@ export function runsOf(text: MarkedText, blocks: readonly Block[]): Block[][] {
       !(text.depth[block.first]! > 0 && lastCode(previous).endsWith(',')) &&
       !((text.language.isFreeForm || text.language.armEnd) && /[;}>]$/.test(lastCode(previous)))
     const endsConstants =
-      !!text.language.decorator &&
+      !!text.language.hasTypesFirst &&
       lastCode(previous).endsWith(';') &&
       (lastCode(run[0]).endsWith(',') || (run.length === 1 && findEndOfConstants(text, run[0]!, run[0]!) !== undefined))
     const changesKind = previous && kindOf(previous) !== kindOf(block)

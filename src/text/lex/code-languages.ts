@@ -59,7 +59,7 @@ const script = {brackets, ...words, needsOpeners: true, hasBareLists: true, hasN
 
 /** A shell's word counts only where a command starts. */
 const command = (word: string): string =>
-  String.raw`${word}(?<=(?:^|[;&|(){}!${'`'}]|\b(?:then|do|else|if|while|until|time|RUN)[ \t])[ \t]{0,200}[a-z]+)(?=[\s;&|)<>${'`'}]|$)`
+  String.raw`${word}(?<=(?:^|[;&|(){}!${'`'}]|\b(?:then|do|else|if|while|until|time|RUN)[ \t])[ \t]{0,200}${word})(?=[\s;&|)<>${'`'}]|$)`
 
 const shell: Language = {
   ...script,
@@ -84,6 +84,8 @@ const shell: Language = {
   trailing: /(?:[\\|]|&&)$/,
   opensBody: /[^|&]$/,
   armEnd: /;[;&]&?$/,
+  // `;; -v)`
+  unreadable: [/;;&?[ \t]*(?!esac\b)[^\s;&](?<=^[ \t]*;;&?[ \t]*.)/gm, '`;;` stands before the next pattern'],
   catchAll: /^\(?\* ?\)/,
   spacedLists: '(',
   variables: 'shell'

@@ -65,6 +65,8 @@ export interface Language {
   directive?: RegExp
   /** What must end each `pattern)` arm of a switch but the last. */
   armEnd?: RegExp
+  /** Code that cannot be cut by lines, with the flag `g`, and why. */
+  unreadable?: readonly [pattern: RegExp, reason: string]
   /** A case that takes what a later one would, and so goes last. */
   catchAll?: RegExp
   isYaml?: boolean

@@ -26,7 +26,7 @@ export interface LexedText extends Lines {
   depth: Int32Array
   low: Int32Array
   brackets: Bracket[]
-  /** The lines with something that has no partner, and what it is. Such a bracket adds no depth. */
+  /** The lines with something that has no partner or cannot be read, and what it is. Such a bracket adds no depth. */
   unmatched: Map<number, string>
   /** The offsets of the comments in the code that strings hold. */
   commentsInStrings: Set<number>
@@ -176,7 +176,7 @@ export function lex(source: string, language: Language): LexedText {
   while (open.length > 0) noteUnclosed(pop())
 
   const rest = source.slice(copied)
-  return {
+  const text = {
     ...lines,
     ...bracketDepths(bracketSteps, count),
     source,
@@ -189,6 +189,9 @@ export function lex(source: string, language: Language): LexedText {
     isAllCode: masked.length === 0,
     masked: masked.join('') + rest
   }
+  const [pattern, reason] = language.unreadable ?? []
+  for (const {index} of pattern ? text.masked.matchAll(pattern) : []) unmatched.set(lineOf(text, index), reason!)
+  return text
 }
 
 function bracketDepths(bracketSteps: readonly BracketStep[], count: number): Pick<LexedText, 'depth' | 'low'> {

@@ -9,8 +9,8 @@ const sentinel = /^(?:\(.*\) ?)?(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr)\b.*|0?[
 const receiver = /^(?:self|cls|&?(?:mut )?self|&'\w+ (?:mut )?self|this)(?:,?$|:)/
 /** `def grow`, up to its parameters. */
 const functionHead = /\b(?:def|fn|function)(?: +\w[^(]*)?$/
-/** `String... names` */
-const restParameter = /^[^({<]*\.{3}/
+/** `Class<?>... kinds` or `names...`, but not `Tuple[int, ...]` */
+const restParameter = /^[^({[]*\.{3}(?!>)|\.{3} *\w*$/
 /** `return a` or `break;`, but not the key in `return: 1` */
 const exitStatement = /^(?:return|break|continue|throw|raise)(?:$|;| (?![:=]))/
 

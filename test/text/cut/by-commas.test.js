@@ -32,7 +32,12 @@ describe('a list is cut at its own commas', () => {
     ['a comment before an entry', 'c', 'f(/* z */ 2, /* y */ 1);', 'f(/* y */ 1, /* z */ 2);'],
     ['a comment before a comma', 'c', 'f(2 /* z */, 1);', 'f(1, 2 /* z */);'],
     ['a comment at a line’s end', 'py', 'x = [z, # last\n     a\n]', 'x = [a,\n     z # last\n]'],
-    ['arms without commas', 'rs', 'match x {\n  1 => {\n  }\n  -1 => a,\n}', 'match x {\n  -1 => a,\n  1 => {\n  }\n}']
+    [
+      'arms without commas',
+      'rs',
+      'match x {\n  2 => {\n  }\n  (1) => a,\n}',
+      'match x {\n  (1) => a,\n  2 => {\n  }\n}'
+    ]
   ])('%s', (_, extension, input, output) => expectMarked(extension, input, output))
 })
 
@@ -40,9 +45,11 @@ describe('what stays in a list', () => {
   test.each([
     ['arguments by position', 'py', 'f(z, y, b=1, a=2)', 'f(y, z, a=2, b=1)'],
     ['arguments without labels', 'rb', 'f(z, y, b: 1, a: 2)', 'f(y, z, a: 2, b: 1)'],
-    ['required parameters', 'ts', 'f(z: Z, a?: A, {b}?: B): void', 'f(z: Z, {b}?: B, a?: A): void'],
+    ['required parameters', 'ts', 'f(z: Z, {b}?: B, a?: A): void', 'f(z: Z, a?: A, {b}?: B): void'],
     ['only the first receiver', 'py', 'def f(self, z, cls): pass', 'def f(self, cls, z): pass'],
     ['a rest parameter', 'java', 'void f(int z, int y, Ash... a);', 'void f(int y, int z, Ash... a);'],
+    ['a generic rest parameter', 'java', 'void f(int z, A<?>... a);', 'void f(int z, A<?>... a);'],
+    ['no type with dots', 'py', 'def f(z, a: T[int, ...]): pass', 'def f(a: T[int, ...], z): pass'],
     ['a spread', 'js', 'x = [z, y, ...m, b, a]', 'x = [y, z, ...m, a, b]'],
     [
       'a pinned entry',

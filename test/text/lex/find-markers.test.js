@@ -24,7 +24,7 @@ describe('markers', () => {
 
   test.each([
     ['`inline` above a statement without a list', '# scoped-sort inline\na = 1\n', 1],
-    ['a marker in the code of a template string', 'a = `${f(\n  // scoped-sort\n  [2, 1]\n)}`;\n', 2],
+    ['a marker in the code of a template string', 'const a = `${f(\n  // scoped-sort\n  [2, 1]\n)}`;\n', 2],
     ['a marker with nothing after it', 'a\n# scoped-sort\n', 2],
     ['@blocksort without a block', '# @blocksort\na\n', 1],
     ['@blocksort with an unknown order', '# @blocksort up\na\n  b\n', 1],
