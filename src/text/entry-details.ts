@@ -5,9 +5,14 @@ import type {TextEntry} from './entry.js'
 
 type TextOf = (index: number) => string
 
+/** `func (t *Tree)` */
+const goReceiver = /^\s*func\s*\([^)]*\)/
+/** The `<T = Tree>` of `grow<T = Tree>(` */
+const typeParameters = /(?<=\w)<[^(){};]*>(?=\()/
+
 /** What a block declares: the word before its first `(`, or before the `=` that comes earlier. */
 export function nameOf(code: string): string | undefined {
-  const head = code.slice(0, 500).replace(/^\s*func\s*\([^)]*\)/, '')
+  const head = code.slice(0, 500).replace(goReceiver, '').replace(typeParameters, '')
   const end = head.search(/[(=;{]/)
   return end === -1 ? undefined : /([\p{L}\d_$]+)[?!]?\s*(?:<.*>|:[^]*)?\s*$/u.exec(head.slice(0, end))?.[1]
 }

@@ -5,7 +5,7 @@ import {codeOf} from './lex/lexer.js'
 import type {MarkedText} from './lex/read-text.js'
 
 /** What ends the entries of a list whose last is not ended like the others: `a, b`, or `| a | b;`. */
-export interface ListEndings {
+interface ListEndings {
   usual: string
   last: string
 }

@@ -9,12 +9,12 @@ const statementStart =
 const statementSign = /:=|^\w+ ->|^\w+ in\b|\swhere\s+\w/
 /** More code on a line under a body in braces, such as the next arm of a `match`. */
 const afterBody = new RegExp(
-  `\\{${nested}+[ \\t]*[\\r\\n]\\s*(?!else\\b|as\\b)[\\w#@]|=> *\\{${nested}+[ \\t]*[\\r\\n]\\s*[^\\s.?:]`
+  `\\{${nested}+[ \\t]*[\\r\\n]\\s*(?!else\\b|as\\b)[\\w#@]|=>\\s*\\{${nested}+[ \\t]*[\\r\\n]\\s*[^\\s.?:]`
 )
 /** What shows that a line carries on the one above it. */
 const joinsAbove = new RegExp(`^(?:[-+*/%&|^.?:=<>{(#${mask}]|(?:as|and|or|where|end)\\b)`)
 /** `a +` or `@Test`, which the next line carries on. */
-const joinsBelow = new RegExp(`(?:[-+*/%&|^.?:=<>\\\\]|^[ \\t]*[@#[].*)$`)
+const joinsBelow = new RegExp(`(?:[-+*/%&|^.?:=<\\\\]|[-= ]>|^[ \\t]*[@#[].*)$`)
 
 /** A comma that ends or starts a line. */
 const commaAtLineEnd = /,[ \t]*[\r\n]|[\r\n][ \t]*,/

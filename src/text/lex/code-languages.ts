@@ -103,7 +103,7 @@ const formatString = (quote: string): token.TokenRule =>
   token.interpolatedLine(String.raw`${quote}(?<=\b(?:[rR]?[fFt]|[fF][rR]).)`, quote, '{')
 
 export const codeLanguages = {
-  c: {...c, needsEnding: true},
+  c: {...c, needsEnding: true, assignsInCalls: true},
   kotlin,
   scala: {...kotlin, fallsThrough: false, catchAll: /^case [a-z_]\w* (?:=>|if )/, pinned: /^[_*],?$/},
   csharp: {

@@ -47,6 +47,8 @@ export interface Language {
   hasTypesFirst?: boolean
   /** Whether an argument is named with a colon, as in `size: 2`. */
   hasLabels?: boolean
+  /** Whether `size = 2` in a call sets a variable, and names no argument. */
+  assignsInCalls?: boolean
   /** Whether entries have names, as in code and data. */
   hasNames?: boolean
   /** Whether a list in round or square brackets goes without commas. */

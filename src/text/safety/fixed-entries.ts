@@ -49,6 +49,8 @@ export function isExit({language}: LexedText, code: string): boolean {
 /** `size=2`, `size: int = 2` or `size?: number`, but no closure. */
 const withDefault =
   /^(?!(?:move )?\||lambda\b)[^=([{]*?[\w$?\]>]\s*(?::[^=]*)?=(?![=>])|^(?:[\w$]+|\{[^}]*\}|\[[^\]]*\])\?:/
+/** `size = 2`, without a type before it. */
+const assignment = /^[\w.]+ *=/
 /** `size: 2` */
 const withLabel = /^\w+:\s/
 
@@ -64,7 +66,8 @@ export function splitArguments<T>(
   let previous: boolean | undefined
   for (const entry of entries) {
     const code = codeOf(entry).trimStart().slice(0, 300)
-    const isNamed = withDefault.test(code) || (!!language.hasLabels && withLabel.test(code))
+    const isAssignment = !!language.assignsInCalls && assignment.test(code)
+    const isNamed = (withDefault.test(code) && !isAssignment) || (!!language.hasLabels && withLabel.test(code))
     if (isNamed === previous) runs.at(-1)!.push(entry)
     else runs.push([entry])
     previous = isNamed

@@ -6,7 +6,7 @@ import type {MarkedText} from '../lex/read-text.js'
 import {areSwitchArms, fallsIntoNextCase} from './switch-arms.js'
 
 /** Go's `A = iota` */
-const usesIota = /=.*\biota\b/
+const usesIota = /^[^=]*=.*\biota\b/
 /** `then` or `elif`, which only a block above can have. */
 const middleWord = /^(?:then|do|elif|elsif)\b/
 /** YAML's `|+`, and the text under it. */

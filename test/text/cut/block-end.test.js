@@ -20,6 +20,9 @@ describe('an entry stays whole', () => {
 test('two calls of one function are no overloads', () =>
   expectText('f(z ? g() : 1);\nf(a);\n', 'f(a);\nf(z ? g() : 1);\n', {filePath: 'a.js'}))
 
+test('nor are two methods with one type parameter', () =>
+  expectText('z<K, T = K>(): T;\na<K, T = K>(): T;\n', 'a<K, T = K>(): T;\nz<K, T = K>(): T;\n', {filePath: 'a.ts'}))
+
 describe('statements with commas are cut by lines', () => {
   test.each([
     ['go', 'var (\n  z, y int\n  b, a int\n)', 'var (\n  b, a int\n  z, y int\n)'],

@@ -14,6 +14,8 @@ describe('a list is cut at its own commas', () => {
   test.each([
     ['type arguments', 'java', 'f(new Z<A, B>(), a < b, c > d);', 'f(a < b, c > d, new Z<A, B>());'],
     ['a comparison without spaces', 'js', 'f(z<b && c, a> d)', 'f(a> d, z<b && c)'],
+    ['an assignment', 'java', 'f(z, a = 1);', 'f(a = 1, z);'],
+    ['members without semicolons', 'ts', 'type T = {\n  z: M<A, B>\n  a: A\n}', 'type T = {\n  a: A\n  z: M<A, B>\n}'],
     ['a lambda', 'py', 'f(z, lambda b, a: 1)', 'f(lambda b, a: 1, z)'],
     ['a closure', 'rs', 'f(z, |b, a| c = 1);', 'f(|b, a| c = 1, z);'],
     ['a Ruby block', 'rb', 'x = [z, a do y, b end]', 'x = [a do y, b end, z]'],
