@@ -105,15 +105,13 @@ function readItem(text: MarkedText, code: Span, limit: number, list: List): Item
   const lineEnd = endOf(text, lineOf(text, code.end))
   let after = code.end
   while (after < lineEnd && /[ \t]/.test(masked[after]!)) after++
-  const separator = list.separator && masked[after] === list.separator ? source.slice(code.end, after + 1) : ''
-  const isPlain = separator.trim().length <= 1
-  let rest = code.end + separator.length
-  const from = rest
+  // So is one between the code and its separator, or the closing bracket.
+  if (list.separator && after < lineEnd) code.end += source.slice(code.end, after).trimEnd().length
+  const from = list.separator && masked[after] === list.separator ? after + 1 : code.end
+  let rest = from
   while (rest < lineEnd && /[ \t]/.test(masked[rest]!)) rest++
   const endsLine = rest === lineEnd
   const comment = endsLine && !text.inside[lineOf(text, code.end) + 1] ? source.slice(from, lineEnd).trimEnd() : ''
-  // So is one between the code and its separator.
-  if (!isPlain) code.end += separator.slice(0, -1).trimEnd().length
   return {
     start,
     end: from + comment.length,

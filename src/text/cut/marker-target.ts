@@ -13,8 +13,8 @@ export interface Target {
   bracket?: Bracket
 }
 
-/** `class Tree(` or `public record Tree(` */
-const classHead = /\b(?:class|interface|record|struct)\s/
+/** `class Tree(` or `public record Tree(`, but no function that takes or returns a `struct`. */
+const classHead = /^[^(]*\b(?:(?:class|interface|record)\s|struct \w+ *(?:[(<{:]|$))/
 /** `case 1:` or `default:` */
 const caseHead = /^(?:case|default)\b/
 /** `let b = 1, a = 2`, whose commas part no values. */
@@ -29,7 +29,7 @@ export function findChildren(text: MarkedText, block: Block, top = block.first):
   const {brackets, starts, language} = text
   const head = codeOf(text, block.head)
   const bodies = bodiesOf(text, block)
-  const isClass = classHead.test(head)
+  const isClass = classHead.test(text.masked.slice(block.keyStart, endOf(text, block.head)))
   const decorator = linesAbove(block).find((line) => line >= top && codeOf(text, line))
   const ofDecorator = decorator === undefined ? undefined : findOpenBracket(text, starts[decorator]!, decorator)
   // Above a class, a decorator that is laid out as a block is no more than its heading.

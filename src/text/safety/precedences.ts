@@ -19,8 +19,9 @@ const anchorsIn: NameReader = (code) => ({
   uses: code.match(/(?<=[\s[{,]\*)[\w-]+/g) ?? []
 })
 
-/** `const a: Type =`, `this.a =` or `a.b =` */
-const assignment = /^(?:[^=({:]|::)*?(?<![\w$.])(?:this\.|self\.)?([A-Za-z_$][\w$.]*)(?::(?!:)[^=({]*)?\s*=(?![=>])/
+/** `const a: Type =`, `this.a =` or `a.b =`, but not the `T =` of `grow<T = Tree>(` */
+const assignment =
+  /^(?:[^=({:]|::)*?(?<![\w$.]|<[^>]*)(?:this\.|self\.)?([A-Za-z_$][\w$.]*)(?::(?!:)[^=({]*)?\s*=(?![=>])/
 
 /** `a` or `a.b`, unless it is a key or is being set. */
 const usedName = /(?<![.\w$])[A-Za-z_$][\w$]*(?:\.[\w$]+){0,9}(?![\w$]|:(?!:)\s*\S|=(?![=>]))/g

@@ -16,6 +16,13 @@ describe('a list is cut at its own commas', () => {
     ['a comparison without spaces', 'js', 'f(z<b && c, a> d)', 'f(a> d, z<b && c)'],
     ['an assignment', 'java', 'f(z, a = 1);', 'f(a = 1, z);'],
     ['members without semicolons', 'ts', 'type T = {\n  z: M<A, B>\n  a: A\n}', 'type T = {\n  a: A\n  z: M<A, B>\n}'],
+    ['a comment before the bracket', 'c', 'f(2, 1 /* a */);', 'f(1 /* a */, 2);'],
+    [
+      'a struct as a parameter',
+      'c',
+      'void f(struct z *z,\n  int a)\n{\n  z();\n  a();\n}',
+      'void f(int a,\n  struct z *z)\n{\n  z();\n  a();\n}'
+    ],
     ['a lambda', 'py', 'f(z, lambda b, a: 1)', 'f(lambda b, a: 1, z)'],
     ['a closure', 'rs', 'f(z, |b, a| c = 1);', 'f(|b, a| c = 1, z);'],
     ['a Ruby block', 'rb', 'x = [z, a do y, b end]', 'x = [a do y, b end, z]'],
