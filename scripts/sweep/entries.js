@@ -53,6 +53,7 @@ export function nameEntry({main}, text) {
   const declared = !isCss && member.test(main.type) && functionName.exec(text.slice(from, main.to))?.[1]
   const name = declared || (main.type === 'Element' ? line : line.split(nameEnd)[0])
   return name
+    .normalize('NFKD')
     .toLowerCase()
     .replace(/(?<!\d)0+(?=\d)/g, '')
     .replace(/[^a-z\d]/g, '')

@@ -172,8 +172,11 @@ function skipDecorators(text: MarkedText, block: Block, to: number): void {
   }
   let head = block.head
   while (head + 1 < to && starts[head + 1]! <= at) if (markers.regions.has(++head)) return
+  // Rust's attributes may stand above any value or pattern.
+  const isAttribute = codeOf(text, block.head).startsWith('#[')
   // What is left of `[[1, 2]],` is no declaration.
-  if (decorator && declarationStart.test(masked[at]!)) Object.assign(block, {head, last: head, keyStart: at})
+  if (decorator && (isAttribute || declarationStart.test(masked[at]!)))
+    Object.assign(block, {head, last: head, keyStart: at})
 }
 
 /** `) {`, `then` or `do` */

@@ -38,7 +38,8 @@ const c: Language = {
 const javascript: Language = {
   ...c,
   tokens: [slashes, stars, double, single, token.interpolated('`', '${'), token.regexLiteral],
-  hasTypesFirst: false
+  hasTypesFirst: false,
+  joinsBrackets: true
 }
 
 /** Kotlin and the other relatives of Java that need no semicolons, and have code in their strings. */
@@ -115,7 +116,7 @@ export const codeLanguages = {
   },
   protobuf: {...c, pinned: /^\w+ *= *0 *[;[]/, barrier: /^(?:syntax|edition|package)\b/, variables: undefined},
   javascript,
-  json: {...javascript, label: undefined, hasGenerics: false, variables: undefined},
+  json: {...javascript, joinsBrackets: false, label: undefined, hasGenerics: false, variables: undefined},
   go: {
     ...c,
     tokens: [...c.tokens, token.delimited('string', '`', '`')],

@@ -49,6 +49,8 @@ export interface Language {
   hasLabels?: boolean
   /** Whether `size = 2` in a call sets a variable, and names no argument. */
   assignsInCalls?: boolean
+  /** Whether a line that starts with a bracket carries on a line above that lacks its `;`. */
+  joinsBrackets?: boolean
   /** Whether entries have names, as in code and data. */
   hasNames?: boolean
   /** Whether a list in round or square brackets goes without commas. */

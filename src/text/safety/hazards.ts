@@ -5,6 +5,8 @@ import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {areSwitchArms, fallsIntoNextCase} from './switch-arms.js'
 
+/** `[key] = 1` or `(a || b).run()`, but no member of a type, such as `[key]: A` */
+const bracketStart = /^[[(](?!.*[\])]\??:)/
 /** Go's `A = iota` */
 const usesIota = /^[^=]*=.*\biota\b/
 /** `then` or `elif`, which only a block above can have. */
@@ -26,6 +28,12 @@ export function findScopeHazard(text: MarkedText, run: readonly Block[]): {reaso
   const hasCases = areSwitchArms(text, run)
   const counter = language.continuers && base > 0 ? run.findIndex(({head}) => usesIota.test(codeOf(text, head))) : -1
   if (counter !== -1) return {reason: 'with `iota`, their order gives them their values', index: counter}
+  const joined = language.joinsBrackets ? findJoinedLine(text, run) : -1
+  if (joined !== -1)
+    return {
+      reason: `line ${run[joined]!.head + 1} starts with a bracket, and would carry on a line that has no \`;\``,
+      index: joined
+    }
   for (const [index, block] of run.entries()) {
     for (let line = block.first; line <= block.last; line++) {
       const fault = unmatched.get(line) ?? (low[line]! < base ? 'a bracket closes that opens outside' : undefined)
@@ -43,6 +51,16 @@ export function findScopeHazard(text: MarkedText, run: readonly Block[]): {reaso
       return {reason: `the case on ${where} may fall through`, index}
   }
   return undefined
+}
+
+/** The entry that JavaScript might read as an index or a call, under a sibling without a semicolon. */
+function findJoinedLine(text: MarkedText, run: readonly Block[]): number {
+  const startsWithBracket = ({head}: Block): boolean => bracketStart.test(codeOf(text, head))
+  const isUnended = (block: Block): boolean => !/[,;}]$/.test(codeOf(text, block.last))
+  // Only the last entry of a list lacks its comma.
+  if (codeOf(text, run[0]!.last).endsWith(',') || !run.some((block) => isUnended(block) && !startsWithBracket(block)))
+    return -1
+  return run.findIndex(startsWithBracket)
 }
 
 /** Why one block must stay where it is. */

@@ -6,6 +6,7 @@ describe('an entry stays whole', () => {
     ['a struct and its name', 'c', 'typedef struct {\n  int a;\n}\nz;'],
     ['a semicolon below a body', 'cpp', 'struct Z {\n}\n;'],
     ['type arguments without indentation', 'ts', 'function z(): Map<\nB<C>,\n() => A\n>;'],
+    ['an attribute above a value', 'rs', '#[cfg(a)]\n(z).z();'],
     ['a `where` clause', 'rs', 'fn z<T>()\nwhere T: Copy\n{\n}'],
     ['a `throws` clause', 'java', 'void z()\nthrows E {\n}'],
     ['a shell arm’s patterns', 'sh', 'case $x in\n  a|\\\n  b) z ;;\nesac'],
