@@ -48,7 +48,7 @@ export function isExit({language}: LexedText, code: string): boolean {
 
 /** `size=2`, `size: int = 2` or `size?: number`, but no closure. */
 const withDefault =
-  /^(?!(?:move )?\||lambda\b)[^=([{]*?[\w$?\]>]\s*(?::[^=]*)?=(?![=>])|^(?:[\w$]+|\{[^}]*\}|\[[^\]]*\])\?:/
+  /^(?!(?:move )?\||lambda\b)[^=([{]*?[\w$?\]>]\s*(?::[^=]*)?=(?![=>])|^(?:(?:\w+ )*[\w$]+|\{[^}]*\}|\[[^\]]*\])\?:/
 /** `size = 2`, without a type before it. */
 const assignment = /^[\w.]+ *=/
 /** `size: 2` */

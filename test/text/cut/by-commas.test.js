@@ -59,6 +59,7 @@ describe('what stays in a list', () => {
     ['a rest parameter', 'java', 'void f(int z, int y, Ash... a);', 'void f(int y, int z, Ash... a);'],
     ['a generic rest parameter', 'java', 'void f(int z, A<?>... a);', 'void f(int z, A<?>... a);'],
     ['no type with dots', 'py', 'def f(z, a: T[int, ...]): pass', 'def f(a: T[int, ...], z): pass'],
+    ['no parameter for its modifier', 'ts', 'f(z?: Z, public a?: A)', 'f(public a?: A, z?: Z)'],
     ['a spread', 'js', 'x = [z, y, ...m, b, a]', 'x = [y, z, ...m, a, b]'],
     [
       'a pinned entry',
