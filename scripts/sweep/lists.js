@@ -23,6 +23,8 @@ function findOpener(node, language, text) {
   if (type === 'array_expression' && children.some((child) => child.type === ';')) return undefined
   // In another order, the grammar may take `Tree ash(a, b);` for the declaration of a function.
   if (type === 'argument_list' && parent.type === 'init_declarator') return undefined
+  // The entries of `Map.of` are pairs of arguments.
+  if (type === 'argument_list' && /Map\s*\.(<.*>)?of$/.test(text.slice(parent.from, node.from))) return undefined
   // The type in `make([]int, 2)` must come first.
   if (language.name === 'go' && /_type$/.test(children[1]?.type)) return undefined
   if (type === 'case_statement') return children.find((child) => child.type === 'in')

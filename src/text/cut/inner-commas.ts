@@ -11,7 +11,7 @@ const comprehension = /\sfor\s/
 /** `lambda a, b:` */
 const lambdaHead = /\blambda\b[^:]{0,500}:/g
 /** `|a, b|`, with the sign or word before it. */
-const closureHead = /(?:^|[,=:]|\bmove|\bdo)\s*\|(?![\s|])[^|\r\n]{0,500}\|/g
+const closureHead = /(?:^|[,=:&]|\bmut|\bmove|\bdo)\s*\|(?![\s|])[^|\r\n]{0,500}\|/g
 /** `do |a| b, c end` */
 const rubyBlock = /\bdo\b[^]{0,5000}?\bend\b/g
 /** `<b>one, two</b>` */

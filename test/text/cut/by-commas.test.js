@@ -23,6 +23,7 @@ describe('a list is cut at its own commas', () => {
       'void f(struct z *z,\n  int a)\n{\n  z();\n  a();\n}',
       'void f(int a,\n  struct z *z)\n{\n  z();\n  a();\n}'
     ],
+    ['a borrowed closure', 'rs', 'f(z, &mut |b, a| c);', 'f(&mut |b, a| c, z);'],
     ['a lambda', 'py', 'f(z, lambda b, a: 1)', 'f(lambda b, a: 1, z)'],
     ['a closure', 'rs', 'f(z, |b, a| c = 1);', 'f(|b, a| c = 1, z);'],
     ['a Ruby block', 'rb', 'x = [z, a do y, b end]', 'x = [a do y, b end, z]'],
