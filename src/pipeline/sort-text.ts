@@ -66,7 +66,7 @@ export function sortPlainText(
     },
     (moved) => {
       const again = readText(moved, settings, hasMarkers, firstLine, marked!.detected)
-      return {uncommented: again.uncommented, scopes: findTextScopes(again, settings)}
+      return {uncommented: again.uncommented, scopes: findScopes(again, settings)}
     }
   )
   // A text inside Markdown is sorted only for a marker.
