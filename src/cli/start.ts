@@ -1,0 +1,12 @@
+import {isMainThread, workerData} from 'node:worker_threads'
+import {preload} from '../node/load-parsers-lazily.js'
+import {main} from './main.js'
+import {runAsProcess} from './terminal.js'
+import type {Work} from './threads.js'
+
+/** Runs the command, or one of its threads. `file` is the one that calls this. */
+export async function start(file: URL): Promise<void> {
+  if (isMainThread) return runAsProcess(main, file)
+  await preload()
+  await (await import('./threads.js')).work(workerData as Work)
+}
