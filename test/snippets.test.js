@@ -31,6 +31,8 @@ test.each(states)('the playground’s command, marker and config give its result
   if (marker === undefined) return
   const sort = state.mode === 'txt' ? sortText : sortMarkdown
   const withMarker = (body) =>
-    marker.includes(' file') ? `${marker}\n\n${body}` : body.replace('// scoped-sort', marker)
+    marker.includes(' file')
+      ? body.replace(/^(?:---\n[^]*?\n---\n)?/, (front) => `${front}${marker}\n\n`)
+      : body.replace('// scoped-sort', marker)
   expect(sort(withMarker(state.text), {filePath: file}).value).toBe(withMarker(value))
 })

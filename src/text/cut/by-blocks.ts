@@ -28,7 +28,8 @@ export function cutByBlocks(text: MarkedText, run: readonly Block[], options: Cu
       joiner,
       read,
       fit,
-      isReadAgain: joiner === undefined
+      // In a list of words, `do` may well come to stand above `done`.
+      isReadAgain: joiner === undefined && text.language.commas !== 'bare'
     }
   })
 }
