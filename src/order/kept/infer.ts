@@ -7,8 +7,8 @@ import {allowancesOf} from './allowances.js'
 import {evidenceFromLabels} from './labels.js'
 import {likelyLanguages, type Language} from './languages.js'
 import {rankByCandidates} from './rank-candidates.js'
-import {fitOrder, type Allowances, type Fit} from './strays.js'
-import {weighGroup} from './weigh.js'
+import {fitOrder, logFactorial, type Allowances, type Fit} from './strays.js'
+import {couldBeEnough, weighGroup} from './weigh.js'
 
 /** Entries of one scope that can trade places, and how they follow each candidate order. */
 interface Run {
@@ -29,13 +29,17 @@ const maxRounds = 10
  * that it lists. It knows nothing of Markdown, and changes nothing.
  */
 export function inferKept(scopes: readonly ReadScope[]): Map<ReadScope, KeptOrder> {
-  const groups = new Map<string, Run[]>()
   const languages = likelyLanguages(scopes)
-  const runsOf = new Map(scopes.map((scope) => [scope, findRunsToJudge(scope, languages)]))
-  for (const [scope, runs] of runsOf) for (const run of runs) append(groups, likenessOf(scope), run)
-  // Strays that are put back are more evidence. Go on until there is nothing to move, so that a second run moves nothing.
-  for (const runs of groups.values()) {
+  const alike = new Map<string, ReadScope[]>()
+  for (const scope of scopes) if (scope.entries.length > 1) append(alike, likenessOf(scope), scope)
+  const runsOf = new Map<ReadScope, Run[]>()
+  for (const members of alike.values()) {
+    // Most scopes are too few and too short to prove anything, even if they were all in order.
+    if (!couldBeEnough(members.map(({entries}) => logFactorial(entries.length)))) continue
+    for (const scope of members) runsOf.set(scope, findRunsToJudge(scope, languages))
+    const runs = members.flatMap((scope) => runsOf.get(scope)!)
     const explained = evidenceFromLabels(runs)
+    // Strays that are put back are more evidence. Go on until there is nothing to move, so that a second run moves nothing.
     for (let round = 0; round < maxRounds && moveStrays(runs, explained);) round++
   }
 
@@ -60,7 +64,6 @@ function likenessOf({kind, depth, header, entries, details, ranks}: ReadScope): 
 
 function findRunsToJudge(scope: ReadScope, languages: readonly Language[]): Run[] {
   const {entries, settings} = scope
-  if (entries.length < 2) return []
   const {only, pin, partition = hasGroups(entries)} = settings
   const {runs} = findRuns(entries, {only, pin, partition})
   const ranks = rankByCandidates(scope, runs, languages)

@@ -3,9 +3,13 @@ import type {Ranks} from '../place-among.js'
 import {rankEntries} from '../rank-entries.js'
 import {candidatesFor, headingOrder, settingsOfOrder, type CandidateOrder} from './candidates.js'
 import type {Language} from './languages.js'
+import {lacksKey} from './strays.js'
 
 /** So much of what follows a title is compared. Entries that agree that far tie. */
 const textAfterTitle = 16
+
+/** What every date has, and every version. */
+const [year, version] = [/\p{Nd}{4}|\d[./-]\d+[./-]\d/u, /\d\.\d|v\d/i]
 
 /** Ranks the entries by each order that they may follow. Letter orders that give the same ranks share one array. */
 export function rankByCandidates(
@@ -19,6 +23,27 @@ export function rankByCandidates(
   const shortened =
     isAllTitle || (given.header ?? first ?? last ?? groups) ? given : {...given, entries: given.entries.map(shorten)}
 
+  const hasGroups = !!(first ?? last ?? groups)
+  let previous: {order: CandidateOrder; ranks: Ranks | undefined} | undefined
+
+  /** An order of values follows its opposite, whose ranks it can turn round. */
+  function rank(scope: ReadScope, order: CandidateOrder, indexes: readonly number[]): Ranks | undefined {
+    const {by, reverse} = order.options
+    if (reverse && previous && previous.order.options.by === by && !hasGroups)
+      return previous.ranks?.map((each) => (each === undefined ? undefined : -each))
+    const needed = by === 'date' ? year : by === 'semver' ? version : undefined
+    // Reading dates is slow, and a scope in which many entries lack one is not kept by them.
+    const isLacking =
+      needed &&
+      !hasGroups &&
+      runs.every((run) => lacksKey(run.filter((index) => !needed.test(given.entries[index]!.text)).length, run.length))
+    previous = {
+      order,
+      ranks: isLacking ? undefined : rankEntries(scope, settingsOfOrder(order, given.settings), indexes)
+    }
+    return previous.ranks
+  }
+
   for (const family of candidatesFor(given, languages)) {
     const found: Ranks[] = []
     let indexes = runs.flat()
@@ -29,7 +54,7 @@ export function rankByCandidates(
         continue
       }
       const scope = order.options.key === 'text' ? shortened : given
-      const ranks = rankEntries(scope, settingsOfOrder(order, given.settings), indexes)
+      const ranks = rank(scope, order, indexes)
       if (!ranks) continue
       const same = found.find((other) => indexes.every((index) => other[index] === ranks[index]))
       all.set(order, same ?? ranks)

@@ -27,6 +27,10 @@ const entriesPerStray = 10
 /** So many strays in a row that are in order among themselves are a group of their own. */
 const minGroup = 4
 
+export function lacksKey(missing: number, count: number): boolean {
+  return missing > Math.max(1, maxMissingShare * count)
+}
+
 /** Returns `undefined` if the entries are far from the order. */
 export function fitOrder(
   entries: readonly number[],
@@ -34,7 +38,7 @@ export function fitOrder(
   {mayOpen, mayClose, maxStrayShare}: Allowances
 ): Fit | undefined {
   const all = entries.filter((index) => ranks[index] !== undefined)
-  if (entries.length - all.length > Math.max(1, maxMissingShare * entries.length)) return undefined
+  if (lacksKey(entries.length - all.length, entries.length)) return undefined
   while (all.length > 0 && mayClose(all.at(-1)!)) all.pop()
 
   const staying = longestIncreasingRun([...all.keys()].sort((a, b) => ranks[all[a]!]! - ranks[all[b]!]!))

@@ -15,6 +15,12 @@ function add(a: number, b: number): number {
   return high === -Infinity ? high : high + Math.log1p(Math.exp(-Math.abs(a - b)))
 }
 
+/** Takes the most evidence that each scope of a group could give, and tells whether any verdict is possible. */
+export function couldBeEnough(most: readonly number[]): boolean {
+  const all = most.reduce((sum, each) => sum + each, 0)
+  return Math.max(habit + Math.log(shares.length) + all, exception + most.reduce((a, b) => Math.max(a, b))) > oddsNeeded
+}
+
 export interface Verdict {
   /** The index of the order that it is kept in. */
   order: number
