@@ -22,12 +22,15 @@ function read(text) {
   })
   const targetOf = (link) => (link?.url?.[0] === '#' ? headings.get(decodeURIComponent(link.url.slice(1))) : undefined)
 
+  // An item with an unindented tag under it stays, as the manual says.
+  const stays = ({children}) => children[1]?.type === 'html' && children[1].position.start.column === 1
+  const lineOfHeading = (item) => (stays(item) ? [] : (targetOf(item.children[0]?.children?.[0])?.line ?? []))
+
   const links = []
   const lists = []
   visit(tree, (node) => {
     if (targetOf(node)) links.push(`${toString(node)} → ${targetOf(node).name}`)
-    const lines =
-      node.type === 'list' ? node.children.flatMap((item) => targetOf(item.children[0]?.children?.[0])?.line ?? []) : []
+    const lines = node.type === 'list' ? node.children.flatMap(lineOfHeading) : []
     if (lines.length * 2 > node.children?.length) lists.push({line: node.position.start.line, lines})
   })
   return {links: links.sort(), lists}

@@ -81,17 +81,10 @@ export function isInCode(node: Nodes, line: number): boolean {
   return holder.type === 'code' || (holdsBlocks(holder) && isInCode(holder, line))
 }
 
-/** Where the definitions and `<br>` lines that end an item start. The item's first block is its own, whatever it is. */
+/** Where the definitions that end an item start. The item's first block is its own, whatever it is. */
 export function startOfTail(blocks: readonly Nodes[]): number {
-  const showsNothing = (block: Nodes): boolean =>
-    isDefinition(block) || (block.type === 'html' && /^(?:\s*<\/?br ?\/?>)+\s*$/i.test(block.value))
-  return (
-    1 +
-    Math.max(
-      0,
-      blocks.findLastIndex((block) => !showsNothing(block))
-    )
-  )
+  const last = blocks.findLastIndex((block) => !isDefinition(block))
+  return 1 + Math.max(0, last)
 }
 
 export function withoutPositions<T extends Nodes>({position, ...node}: T): T {

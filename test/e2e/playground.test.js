@@ -112,14 +112,15 @@ test('the target `kept` moves and highlights only strays, and the controls show 
   expect([(await lines())[0], await page.isVisible('#marker')]).toEqual(['- Close', true])
 })
 
-test('every example moves something, and only the one with a repeat has a message', async () => {
+test('every example moves something, and only those with a repeat have a message', async () => {
   const {page, lines} = await visit()
   const names = (await page.locator('#example option').allTextContents()).slice(1)
   expect(names.length).toBeGreaterThan(7)
   for (const label of names) {
     await page.selectOption('#example', {label})
     expect((await lines('.moved')).length, label).toBeGreaterThan(0)
-    expect(await page.textContent('#messages'), label).toMatch(label.includes('awesome-go') ? /same URL/ : /^$/)
+    const expected = label.includes('awesome-go') ? /same URL/ : label.startsWith('Tags') ? /Dropped “wood”/ : /^$/
+    expect(await page.textContent('#messages'), label).toMatch(expected)
   }
 })
 

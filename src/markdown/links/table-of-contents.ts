@@ -1,6 +1,7 @@
 import type {Nodes} from 'mdast'
 import {childrenOf} from '../../model/mdast.js'
 import {foldCase} from '../../model/normalize.js'
+import {whyTagEndsList} from '../block-endings.js'
 import {textBlockOf} from '../entry-text.js'
 import {enclosingEntries} from '../parent-entries.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../types.js'
@@ -44,6 +45,9 @@ export function findContents(document: DocumentIndex): void {
     )
   }
 
+  /** An item with a tag under it stays, so that the others can still follow their headings. */
+  const endsList = ({hazard, node}: MarkdownEntry): boolean => !!hazard && hazard === whyTagEndsList(node)
+
   const tables: Array<{list: MarkdownScope; targets: Nodes[]}> = []
   for (const list of lists.values()) {
     if (contents.lists.has(list) || list.settings.contents === false) continue
@@ -56,7 +60,11 @@ export function findContents(document: DocumentIndex): void {
       contents.hasCandidates = true
       continue
     }
-    for (const member of members) contents.lists.set(member, member.entries.map(targetOf))
+    for (const member of members)
+      contents.lists.set(
+        member,
+        member.entries.map((entry) => (endsList(entry) ? undefined : targetOf(entry)))
+      )
     tables.push({list, targets})
   }
   for (const {list, targets} of tables) holdSections(document, list, targets, tables.length === 1)

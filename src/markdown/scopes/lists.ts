@@ -51,7 +51,7 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
   })
 }
 
-/** What ends the last item and shows nothing is the whole list's, unless other items end with their own. */
+/** Definitions under the last item are the whole list's, unless other items end with their own. */
 function hasTail({children}: List): boolean {
   const endsInTail = (item: ListItem): boolean =>
     !isSimpleItem(item) && startOfTail(item.children) < item.children.length

@@ -1,16 +1,7 @@
 import type {Nodes} from 'mdast'
 import {mayHoldMarker} from '../../markers/marker.js'
 import {splitLines} from '../../model/lines.js'
-import {
-  childrenOf,
-  holdsBlocks,
-  isDefinition,
-  isSimpleItem,
-  lastLeaf,
-  startOfTail,
-  touches,
-  typeOf
-} from '../../model/mdast.js'
+import {childrenOf, holdsBlocks, isDefinition, isSimpleItem, lastLeaf, touches, typeOf} from '../../model/mdast.js'
 import {mayTouch} from '../definition-lists.js'
 import {endingOf, interruptsParagraph, isComment, markupText} from '../html.js'
 import {isProse} from '../paragraph-roles.js'
@@ -77,9 +68,7 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
     const blocks = children(parent)
     const mayRunOn = parent.type === 'list' ? isMkDocs : parent.type !== 'table'
     blocks.forEach((block, index) => {
-      const isTail =
-        block.type === 'html' && index > 0 && sortedTree.changesTail(parent) && index === startOfTail(blocks)
-      if (mayRunOn && index > 0 && !isTail) check(blocks[index - 1]!, block, blocks[index + 1])
+      if (mayRunOn && index > 0) check(blocks[index - 1]!, block, blocks[index + 1])
       if (holdsBlocks(block) && (!isSimpleItem(block) || sortedTree.changesTail(block))) visit(block)
     })
   }
