@@ -9,3 +9,8 @@ describe('what stays', () => {
     ['the lack of a comma in a bare list', 'z,\na\n', 'a,\nz\n', {}]
   ])('%s', (_, input, output, options) => expectText(input, output, options))
 })
+
+test('an assignment among the arguments of a method is one by position', () => {
+  expectText('// scoped-sort\nx.set(z, a = 1)\n', '// scoped-sort\nx.set(a = 1, z)\n', {filePath: 'a.js'})
+  expectText('# scoped-sort\nx.set(z, a=1)\n', undefined, {filePath: 'a.py'})
+})

@@ -56,12 +56,15 @@ const withLabel = /^\w+:\s/
 
 /** Parts the arguments of a call where they change from those by position to those by name. */
 export function splitArguments<T>(
-  {language}: LexedText,
+  {language, masked}: LexedText,
   bracket: Bracket | undefined,
   entries: readonly T[],
   codeOf: (entry: T) => string
 ): T[][] {
   if (bracket?.opener !== '(') return entries.length > 0 ? [[...entries]] : []
+  // Where no argument has a name, `a.b(c = 1)` passes an assignment.
+  const isMethodCall = /\.[\w$]+$/.test(masked.slice(Math.max(0, bracket.start - 80), bracket.start))
+  if (isMethodCall && language.variables === 'code' && !language.hasLabels && entries.length > 0) return [[...entries]]
   const runs: T[][] = []
   let previous: boolean | undefined
   for (const entry of entries) {
