@@ -43,6 +43,7 @@ export function preview(state: State): Preview {
 
   const names = (source: string): Map<Extent, string> => nameEntries(source, settings, mode !== 'txt')
   const lines = new Set(unsorted.map(({line = 1}) => line - 1))
+  const followed = lines.size > 0 ? followEntries(lines, names(text), names(value)) : []
   return {
     ...snippetsFor(options, state),
     value,
@@ -52,8 +53,14 @@ export function preview(state: State): Preview {
       severity: fatal ? 'error' : fatal === false ? 'warning' : 'info'
     })),
     count: unsorted.length,
-    moved: lines.size > 0 ? followEntries(lines, names(text), names(value)) : []
+    moved: followed.length > 0 || !changed ? followed : newLines(text, value)
   }
+}
+
+/** Entries that share lines have no lines of their own to follow, so the lines that have changed stand for them. */
+function newLines(before: string, after: string): LineSpan[] {
+  const old = new Set(splitLines(before).texts)
+  return splitLines(after).texts.flatMap((text, line): LineSpan[] => (old.has(text) ? [] : [[line, line]]))
 }
 
 /** Where the entries that start on some lines stand afterwards. */
