@@ -20,22 +20,20 @@ export function rankByCandidates(
   const all = new Map<CandidateOrder, Ranks>(given.ranks ? [[headingOrder, given.ranks]] : [])
   const isAllTitle = given.entries.every(({title, text}) => title === text)
   const {first, last, groups} = given.settings
-  const shortened =
-    isAllTitle || (given.header ?? first ?? last ?? groups) ? given : {...given, entries: given.entries.map(shorten)}
-
-  const hasGroups = !!(first ?? last ?? groups)
+  const hasPatterns = !!(first ?? last ?? groups)
+  const shortened = isAllTitle || given.header || hasPatterns ? given : {...given, entries: given.entries.map(shorten)}
   let previous: {order: CandidateOrder; ranks: Ranks | undefined} | undefined
 
   /** An order of values follows its opposite, whose ranks it can turn round. */
   function rank(scope: ReadScope, order: CandidateOrder, indexes: readonly number[]): Ranks | undefined {
     const {by, reverse} = order.options
-    if (reverse && previous && previous.order.options.by === by && !hasGroups)
+    if (reverse && previous && previous.order.options.by === by && !hasPatterns)
       return previous.ranks?.map((each) => (each === undefined ? undefined : -each))
     const needed = by === 'date' ? year : by === 'semver' ? version : undefined
     // Reading dates is slow, and a scope in which many entries lack one is not kept by them.
     const isLacking =
       needed &&
-      !hasGroups &&
+      !hasPatterns &&
       runs.every((run) => lacksKey(run.filter((index) => !needed.test(given.entries[index]!.text)).length, run.length))
     previous = {
       order,
