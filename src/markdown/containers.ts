@@ -6,8 +6,8 @@ import type {BlockPath, MarkupNode} from './find-html-and-links.js'
 import {commentsIn, readHtmlTokens} from './html.js'
 import {edgesIn} from './sites/block-lines.js'
 import {createCommentPairer} from './sites/comment-pairs.js'
-import {pairHiddenParts} from './sites/hidden-parts.js'
 import {branching, type SiteLine} from './sites/line-shapes.js'
+import {pairVerbatimParts} from './sites/verbatim-parts.js'
 
 /** Siblings between which something opens and closes: an HTML element, lines such as `:::`, two comments, or a region of markers. */
 export interface Containers {
@@ -19,8 +19,8 @@ export interface Containers {
   splitElements: Set<Nodes>
   /** Blocks that open an element and never close it, and its opener. */
   unclosed: Map<Nodes, string>
-  /** Blocks that open a part which the site does not show. */
-  hiding: Set<Nodes>
+  /** Blocks that open a part which the site hides or shows as code, so that nothing in it is sorted. */
+  verbatim: Set<Nodes>
 }
 
 /** Elements that outlast a paragraph. Another tag in running text, such as the one in `Vec<T>`, contains nothing. */
@@ -43,14 +43,14 @@ export function findContainers(markup: readonly MarkupNode[], hasSiteLines: bool
     openedAt: new Map(),
     splitElements: new Set(),
     unclosed: new Map(),
-    hiding: new Set()
+    verbatim: new Set()
   }
   const open: Opener[] = []
   const counts = new Map<string, number>()
   const count = (name: string, change: number): unknown => counts.set(name, (counts.get(name) ?? 0) + change)
   const pairComment = createCommentPairer<BlockPath>()
-  const hiddenParts = pairHiddenParts(hasSiteLines ? markup.filter(({node, path}) => path.node === node) : [])
-  let hider: {path: BlockPath; closer: SiteLine | undefined} | undefined
+  const verbatimParts = pairVerbatimParts(hasSiteLines ? markup.filter(({node, path}) => path.node === node) : [])
+  let part: {path: BlockPath; isCode: boolean; closer: SiteLine | undefined} | undefined
 
   function start(name: string, path: BlockPath): void {
     open.push({name, path, height: 1})
@@ -69,11 +69,11 @@ export function findContainers(markup: readonly MarkupNode[], hasSiteLines: bool
   }
 
   function readSiteLine(line: SiteLine, path: BlockPath): void {
-    if (hider) {
-      if (line !== hider.closer) return
-      if (hider.path !== path) hide(containers, hider.path, path)
-      hider = undefined
-    } else if (hiddenParts.has(line)) hider = {path, closer: hiddenParts.get(line)}
+    if (part) {
+      if (line !== part.closer) return
+      if (part.path !== path) encloseVerbatim(containers, part.path, path)
+      part = undefined
+    } else if (verbatimParts.has(line)) part = {path, isCode: line.isVerbatim, closer: verbatimParts.get(line)}
     else if (path.node.type !== 'heading') readEdge(line, path)
   }
 
@@ -85,14 +85,14 @@ export function findContainers(markup: readonly MarkupNode[], hasSiteLines: bool
 
   for (const {node, path} of markup) {
     const isInHeading = path.node.type === 'heading'
-    for (const {value} of isInHeading ? [] : commentsIn(node)) {
+    for (const {value} of isInHeading || part?.isCode ? [] : commentsIn(node)) {
       if (!mayHoldMarker(value)) for (const opener of pairComment(value, path)) enclose(containers, opener, path)
     }
     const tags = node.type === 'html' && !isInHeading ? readHtmlTokens(node.value) : []
     const lines = hasSiteLines && path.node === node ? edgesIn(node) : []
     for (const edge of lines.length > 0 ? [...tags, ...lines].sort((a, b) => a.start - b.start) : tags) {
       if ('role' in edge) readSiteLine(edge, path)
-      else if (path.node !== node && !structural.has(edge.value)) continue
+      else if (part?.isCode || (path.node !== node && !structural.has(edge.value))) continue
       else if (edge.kind === 'open') start(edge.value, path)
       else if (edge.kind === 'close') end(edge.value, path)
     }
@@ -100,13 +100,13 @@ export function findContainers(markup: readonly MarkupNode[], hasSiteLines: bool
   for (const {name, path} of open) {
     if (path.node.type === 'html' && structural.has(name)) containers.unclosed.set(path.node, `<${name}>`)
   }
-  if (hider) containers.unclosed.set(hider.path.node, '%%')
+  if (part) containers.unclosed.set(part.path.node, '%%')
   return containers
 }
 
-function hide(containers: Containers, opener: BlockPath, closer: BlockPath): void {
+function encloseVerbatim(containers: Containers, opener: BlockPath, closer: BlockPath): void {
   const [first, last] = enclose(containers, opener, closer)
-  containers.hiding.add(first.node)
+  containers.verbatim.add(first.node)
   // Items and rows form no container, so each is held in its place.
   if (isEntry(first.node))
     for (const node of childrenOf(first.parent!.node).slice(first.index, last.index)) containers.splitElements.add(node)

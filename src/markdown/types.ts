@@ -32,7 +32,7 @@ export interface DocumentIndex extends Document, Markup {
   chosenBy: Scope['chosenBy'] | undefined
   /** Outer scopes come before those that they hold. */
   scopes: MarkdownScope[]
-  /** In written order. */
+  /** In written order, without those in code or in a hidden part. */
   linkTargets: Map<Nodes, LinkTarget>
   /** The code blocks that markers name. */
   codeBlocks: Array<{node: Code; layers: readonly Settings[]}>

@@ -3,7 +3,15 @@ import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {sortMarkdown} from '../../dist/api.js'
 import {documents, mkdocsDocuments, runs, siteDocuments, sitePairs} from '../support/documents.js'
-import {renderOnGitHub, renderOnMkDocs, unorderedHtml} from '../support/renderers.js'
+import {
+  renderOnGitHub,
+  renderOnHugo,
+  renderOnJekyll,
+  renderOnMkDocs,
+  renderOnMyst,
+  unorderedHtml
+} from '../support/renderers.js'
+import {hugoPages, jekyllPages, mystPages} from '../support/site-pages.js'
 
 function expectSameReading(arbitrary, options, render) {
   const settings = runs(300)
@@ -46,6 +54,18 @@ test('cmark-gfm', () => expectSameReading(documents, {}, renderOnGitHub))
 test('cmark-gfm, with the lines of docs sites', () => expectSameReading(siteDocuments, {}, renderAsSite))
 
 test('Python-Markdown', () => expectSameReading(mkdocsDocuments, {flavor: 'mkdocs'}, renderOnMkDocs))
+
+test('Jekyll', () => expectSameReading(jekyllPages, {}, renderOnJekyll))
+
+test('Hugo', () => expectSameReading(hugoPages, {}, renderOnHugo))
+
+// Docutils wraps each section in an element, and its id shows which label names it.
+test('MyST', () =>
+  expectSameReading(mystPages, {}, (texts) =>
+    renderOnMyst(texts).map((html) =>
+      html.replace(/<span id="label-(\w+)"><\/span>(<h\d>)/g, '$2$1 ').replace(/<\/?section[^>]*>/g, '')
+    )
+  ))
 
 test('a link reaches the same section of a MkDocs page', () => {
   const title = fc.constantFrom(

@@ -1,5 +1,8 @@
-// The sites' own renderers, from Debian: cmark-gfm, python3-markdown and python3-pymdownx.
+// The sites' own renderers, from Debian: cmark-gfm, python3-markdown, python3-pymdownx, python3-myst-parser, jekyll and hugo.
 import {execFileSync} from 'node:child_process'
+import fs from 'node:fs'
+import {tmpdir} from 'node:os'
+import {dirname, join} from 'node:path'
 import {parseFragment} from 'parse5'
 
 const run = (command, args, input) => execFileSync(command, args, {input, encoding: 'utf8', maxBuffer: 2 ** 28})
@@ -20,6 +23,55 @@ site = markdown.Markdown(extensions='admonition attr_list toc pymdownx.details p
 print(json.dumps([site.reset().convert(text) for text in json.load(sys.stdin)]))`
   return JSON.parse(run('/usr/bin/python3', ['-c', script], JSON.stringify(texts)))
 }
+
+export function renderOnMyst(texts) {
+  const script = `
+import json, sys
+from docutils.core import publish_parts
+from myst_parser.parsers.docutils_ import Parser
+settings = {'myst_enable_extensions': ['colon_fence', 'amsmath'], 'doctitle_xform': False, 'report_level': 5,
+  'syntax_highlight': 'none', 'math_output': 'LaTeX'}
+render = lambda text: publish_parts(text, parser=Parser(), writer_name='html5', settings_overrides=settings)['body']
+print(json.dumps([render(text) for text in json.load(sys.stdin)]))`
+  return JSON.parse(run('/usr/bin/python3', ['-c', script], JSON.stringify(texts)))
+}
+
+/** Builds one site of all the texts. */
+function buildSite(texts, {files, page, command, built}) {
+  const root = fs.mkdtempSync(join(tmpdir(), 'site-'))
+  try {
+    const pages = texts.map((text, at) => [page(at), `---\ntitle: Page\n---\n${text}`])
+    for (const [name, text] of [...Object.entries(files), ...pages]) {
+      fs.mkdirSync(dirname(join(root, name)), {recursive: true})
+      fs.writeFileSync(join(root, name), text)
+    }
+    execFileSync(command[0], command.slice(1), {cwd: root, env: {...process.env, LANG: 'C.UTF-8'}, stdio: 'pipe'})
+    return texts.map((_, at) => fs.readFileSync(join(root, built(at)), 'utf8'))
+  } finally {
+    fs.rmSync(root, {recursive: true})
+  }
+}
+
+export const renderOnJekyll = (texts) =>
+  buildSite(texts, {
+    files: {'_config.yml': 'kramdown: {parse_block_html: true}\n'},
+    page: (at) => `${at}.md`,
+    command: ['jekyll', 'build', '--quiet', '--disable-disk-cache'],
+    built: (at) => `_site/${at}.html`
+  })
+
+export const renderOnHugo = (texts) =>
+  buildSite(texts, {
+    files: {
+      'config.toml': 'markup.goldmark.renderer.unsafe = true\n',
+      'layouts/_default/single.html': '{{ .Content }}',
+      'layouts/shortcodes/box.html': '<div class="box">{{ .Page.RenderString (dict "display" "block") .Inner }}</div>',
+      'layouts/shortcodes/note.html': '<div class="note">\n\n{{ .Inner }}\n\n</div>\n\n'
+    },
+    page: (at) => `content/${at}.md`,
+    command: ['hugo', '--quiet'],
+    built: (at) => `public/${at}/index.html`
+  })
 
 const attributeOf = (node, name) => node.attrs.find((each) => each.name === name)?.value ?? ''
 

@@ -23,7 +23,7 @@ export function relink(sortedTree: SortedTree, editsLinks: boolean): {edits: Nod
 
   const headings: Nodes[] = []
   sortedTree.eachBlock(document.tree, (node) => {
-    for (const heading of anchors.headingsOf(node)) headings.push(heading)
+    if (document.linkTargets.has(node)) for (const heading of anchors.headingsOf(node)) headings.push(heading)
   })
   const after = anchors.number(headings)
   if ([...before].every(([heading, name]) => after.get(heading) === name)) return nothing

@@ -59,22 +59,22 @@ function isEndMarker(node: Nodes): boolean {
 
 /** Where the blocks that are the document's start, with the comments and rules among them. */
 function beforeClosingBlocks(nodes: readonly Nodes[], {from, to}: Body, containers: Containers): number {
-  const {openedAt, hiding} = containers
+  const {openedAt, verbatim} = containers
+  const hides = (node: Nodes): boolean => verbatim.has(node) && markupText(node).startsWith('%%')
   const isBetween = (node: Nodes): boolean => node.type === 'thematicBreak' || (isComment(node) && !isEndMarker(node))
   let start = to
   let first: number | undefined
   while (start > from) {
     const node = nodes[start - 1]!
     const opener = openedAt.get(node)
-    if (opener !== undefined && hiding.has(nodes[opener]!) && markupText(nodes[opener]!).startsWith('%%'))
-      first = start = opener
+    if (opener !== undefined && hides(nodes[opener]!)) first = start = opener
     else if (isForDocument(node)) first = --start
     else if (isBetween(node)) start--
     else break
   }
   // A container is never cut in two.
   for (let index = start; index < to; index++) if ((openedAt.get(nodes[index]!) ?? start) < start) start = index + 1
-  if (first === undefined || !nodes.slice(start, to).some((node) => isForDocument(node) || hiding.has(node))) return to
+  if (first === undefined || !nodes.slice(start, to).some((node) => isForDocument(node) || hides(node))) return to
   // A comment that touches the text above it is that text's.
   const isOwn = (node: Nodes): boolean => isComment(node) && !isForDocument(node) && !containers.closedAt.has(node)
   while (start < first && isOwn(nodes[start]!) && touches(nodes[start - 1]!, nodes[start]!)) start++

@@ -9,6 +9,7 @@ import {orderDuplicateTargets} from '../links/duplicate-targets.js'
 import {findContents} from '../links/table-of-contents.js'
 import {findComments} from '../marker-targets.js'
 import {mayHoldSiteLines} from '../sites/line-shapes.js'
+import {orderTemplateVariables} from '../sites/template-variables.js'
 import type {Document, DocumentIndex} from '../types.js'
 import type {MarkdownContext} from './context.js'
 import {ScopeFinder} from './finder.js'
@@ -69,6 +70,7 @@ export function indexDocument(
   }
   findSectionScopes(new ScopeFinder(document, found), tree, frontMatter, tree.children.length, context)
   orderDuplicateTargets(document)
+  if (hasSiteLines) orderTemplateVariables(document)
   findContents(document)
 
   const wantsTables = document.messages.length === 0 && layers.some((layer) => layer.tables)

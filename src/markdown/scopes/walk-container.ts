@@ -11,7 +11,8 @@ export function findInContainer(finder: ScopeFinder, parent: Parents, from: numb
   const opener = parent.children[from]!
   if (outer.containers >= maxNesting) throw tooDeep(opener.position?.start)
   const boundaries = boundariesAt(finder.containers, parent.children, from)
-  const isIgnored = outer.isIgnored || finder.has(opener, 'ignore') || finder.containers.hiding.has(opener)
+  const isVerbatim = finder.containers.verbatim.has(opener)
+  const isIgnored = outer.isIgnored || finder.has(opener, 'ignore') || isVerbatim
   const contexts: MarkdownContext[] = [{...outer, isIgnored, containers: outer.containers + 1}]
 
   boundaries.forEach((index, position) => {
@@ -31,7 +32,7 @@ export function findInContainer(finder: ScopeFinder, parent: Parents, from: numb
           finder.document.textRegions.push({parent, from: index + 1, to: next!, marker})
       }
     }
-    if (next !== undefined) findSectionScopes(finder, parent, index + 1, next, contexts.at(-1)!)
+    if (next !== undefined && !isVerbatim) findSectionScopes(finder, parent, index + 1, next, contexts.at(-1)!)
   })
   return boundaries.at(-1)! + 1
 }

@@ -23,32 +23,48 @@ interface LineShape {
   syntax?: string
   /** Whether it also counts in the middle of a line. */
   isInline?: boolean
-  /** Whether the site replaces it before it reads the Markdown, so that it ends no block by itself. */
+  /** Whether the site takes it out before or after it reads the blocks, so that it ends no block by itself. */
   isTemplate?: boolean
+  /** For an opener: those that hold code, a formula or the cells of a table, whose lines only look like lists and headings. */
+  verbatim?: RegExp
 }
 
 const template = {isInline: true, isTemplate: true}
+
+const always = /^/
+/** MyST's `:::{code-block} yaml` and `:::{list-table}` */
+const verbatimDirective =
+  /^:+ *\{(?:code|code-block|code-cell|sourcecode|raw|eval-rst|math|mermaid|(?:list|csv|flat)-table)\}/
+/** Jekyll's `{% highlight yaml %}`, Hugo's `{{< highlight yaml >}}` and `{{< tab lang="yaml" >}}`, Markdoc's `{% table %}` */
+const verbatimTag = /^\W+(?:highlight|code|codeblock|math|katex|mermaid)(?![\w-])|^\{\{<.*\s(?:code)?lang=|^\{% table\s/
 
 /** The first row that matches counts. */
 const lineShapes: readonly LineShape[] = [
   // Docusaurus, Starlight, VitePress, MyST and Pandoc: `:::tip` … `:::`
   {role: 'close', syntax: ':::', pattern: /:{3,}/},
-  {role: 'open', syntax: ':::', pattern: /:{3,}[ \t]*[^\s:].*/},
+  {role: 'open', syntax: ':::', pattern: /:{3,}[ \t]*[^\s:].*/, verbatim: verbatimDirective},
   // PyMdown's blocks: `/// note | Title` … `///`
   {role: 'close', syntax: '///', pattern: /\/{3,}/},
   {role: 'open', syntax: '///', pattern: /\/{3,} *[\w-]+(?: *\|.*)?/},
-  // Liquid, Jinja and GitBook: `{% if a %}` … `{% else %}` … `{% endif %}`
+  // Liquid, Jinja and GitBook: `{% if a %}` … `{% else %}` … `{% endif %}`. Markdoc closes with `{% /if %}`.
   {role: 'divide', syntax: '{%', pattern: /\{%-?[ \t]*(?:els[a-z]+|elif|when)\b.{0,500}?%\}/, ...template},
-  {role: 'close', syntax: '{%', pattern: /\{%-?[ \t]*end(\w+)\b.{0,500}?%\}/, ...template},
-  {role: 'open', syntax: '{%', pattern: /\{%-?[ \t]*(\w+)\b.{0,500}?(?:%\}|$)/, ...template},
+  {role: 'close', syntax: '{%', pattern: /\{%-?[ \t]*(?:end|\/)(\w+)\b.{0,500}?%\}/, ...template},
+  {role: 'open', syntax: '{%', pattern: /\{%-?[ \t]*(\w+)\b.{0,500}?(?:%\}|$)/, verbatim: verbatimTag, ...template},
   // Hugo: `{{< tabs >}}` … `{{< /tabs >}}`, but not `{{< tab />}}`
   {role: 'close', syntax: '{{', pattern: /\{\{[<%][ \t]*\/[ \t]*([\w./-]+)[ \t]*[>%]\}\}/, ...template},
   {
     role: 'open',
     syntax: '{{',
     pattern: /\{\{[<%][ \t]*(\w[\w./-]{0,99})(?![\w./-]|[^}]{0,500}\/[>%]\}\}).{0,500}?(?:[>%]\}\}|$)/,
+    verbatim: verbatimTag,
     ...template
   },
+  // kramdown: `{::comment}` … `{:/comment}`, and `{::nomarkdown}` … `{:/}`
+  {role: 'close', syntax: '{::', pattern: /\{:\/(?:comment|nomarkdown)?\}/},
+  {role: 'open', syntax: '{::', pattern: /\{::(?:comment|nomarkdown)(?: [^{}/\n\r]*)?\}/, verbatim: always},
+  // Formulas: `\begin{align}` … `\end{align}`, and `\[` … `\]`
+  {role: 'close', syntax: '\\', pattern: /\\(?:end\{(\w+)\*?\}.*|\])/, isTemplate: true},
+  {role: 'open', syntax: '\\', pattern: /\\(?:begin\{(\w+)\*?\}.*|\[)/, verbatim: always, isTemplate: true},
   // Obsidian: `%% a note %%`, or `%%` … `%%` around several lines; and `^id`
   {role: 'comment', syntax: '%%', pattern: /%%.{0,2000}?%%/, isInline: true},
   {role: 'toggle', syntax: '%%', pattern: /%%.*/, isInline: true},
@@ -69,6 +85,8 @@ export interface SiteLine extends Pick<LineShape, 'role' | 'isTemplate'> {
   start: number
   opensLine: boolean
   endsLine: boolean
+  /** Whether it opens a part in which nothing is sorted. */
+  isVerbatim: boolean
 }
 
 const sourcesOf = (isInline: boolean): string =>
@@ -104,6 +122,7 @@ export function readSiteLines(written: string): SiteLine[] {
       role: shape.role,
       isTemplate: shape.isTemplate,
       name: (shape.syntax ?? '') + (shape.pattern.exec(text)![1] ?? ''),
+      isVerbatim: !!shape.verbatim?.test(text),
       text,
       start,
       opensLine: '\r\n'.includes(written[before - 1] ?? ''),

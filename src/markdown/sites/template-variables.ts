@@ -1,0 +1,90 @@
+// Liquid and Jinja run a page from the top, so an entry that sets a variable must stay above those that use it.
+import {append, findFirst} from '../../model/collections.js'
+import {countLineEnds} from '../../model/lines.js'
+import {childrenOf} from '../../model/mdast.js'
+import type {Precedence} from '../../model/scope.js'
+import type {DocumentIndex, MarkdownScope} from '../types.js'
+import {edgesIn} from './block-lines.js'
+
+interface Mention {
+  name: string
+  sets: boolean
+  offset: number
+  line: number
+  /** Whether the next mention of this name uses it. */
+  isUsedNext?: boolean
+}
+
+/** `{% assign name = 1 %}`, `{% capture name %}` and Jinja's `{% set name = 1 %}` */
+const setter = /^\{%-?\s*(?:assign|capture|set)\s+([\w-]+)/
+/** `{% … %}` or `{{ … }}` */
+const tag = /\{%(?:(?!\{%)[^])*?%\}|\{\{(?:(?!\{\{)[^])*?\}\}/g
+/** A string, or a name that is no field and no filter. */
+const stringOrName = /"[^"]*"|'[^']*'|(?:[.|]\s*)?[\w-]+/g
+
+export function orderTemplateVariables({source, markup, scopes}: DocumentIndex): void {
+  // A variable that is set only in code blocks belongs to an example.
+  const names = new Set(markup.flatMap(({node}) => edgesIn(node).flatMap(({text}) => setter.exec(text)?.[1] ?? [])))
+  if (names.size === 0 || source === undefined) return
+  const mentions = findMentions(source, names)
+  for (const scope of scopes) {
+    const precedences = [...groupByName(scope, mentions)].flatMap(findPrecedences)
+    if (precedences.length > 0) scope.precedences = precedences.concat(scope.precedences ?? [])
+  }
+}
+
+function findMentions(source: string, names: ReadonlySet<string>): Mention[] {
+  const mentions: Mention[] = []
+  const latest = new Map<string, Mention>()
+  let [line, counted] = [1, 0]
+  for (const {0: text, index: offset} of source.matchAll(tag)) {
+    line += countLineEnds(source.slice(counted, (counted = offset)))
+    const [head = '', set] = setter.exec(text) ?? []
+    const used = text.slice(head.length).match(stringOrName) ?? []
+    const add = (name: string | undefined, sets: boolean): void => {
+      if (!name || !names.has(name)) return
+      if (latest.has(name)) latest.get(name)!.isUsedNext = !sets
+      mentions.push({name, sets, offset, line})
+      latest.set(name, mentions.at(-1)!)
+    }
+    for (const name of used) add(name, false)
+    add(set, true)
+  }
+  return mentions
+}
+
+interface MentionInEntry extends Mention {
+  index: number
+}
+
+function groupByName({parent, entries}: MarkdownScope, mentions: readonly Mention[]): Iterable<MentionInEntry[]> {
+  const blocks = childrenOf(parent)
+  const byName = new Map<string, MentionInEntry[]>()
+  entries.forEach(({from, to}, index) => {
+    const [start = 0, end = 0] = [blocks[from]!.position?.start.offset, blocks[to - 1]!.position?.end.offset]
+    let at = findFirst(0, mentions.length, (each) => mentions[each]!.offset >= start)
+    for (; at < mentions.length && mentions[at]!.offset < end; at++)
+      append(byName, mentions[at]!.name, {...mentions[at]!, index})
+  })
+  return byName.values()
+}
+
+/** Entries that each set a variable for their own use may still trade places. */
+function findPrecedences(mentions: readonly MentionInEntry[]): Precedence[] {
+  const precedences: Precedence[] = []
+  let isShared = !!mentions.at(-1)!.isUsedNext
+  let lastSet: MentionInEntry | undefined
+  let uses: MentionInEntry[] = []
+  for (const mention of mentions) {
+    for (const {index, name, line} of [lastSet ?? [], mention.sets ? uses : []].flat()) {
+      const reason = `the template variable \`${name}\` (lines ${line} and ${mention.line}) would get another value`
+      if (index !== mention.index) precedences.push({before: index, after: mention.index, reason})
+    }
+    if (mention.sets) [lastSet, uses] = [mention, []]
+    else if (lastSet?.index !== mention.index) {
+      uses.push(mention)
+      isShared = true
+    }
+  }
+  return isShared ? precedences : []
+}
