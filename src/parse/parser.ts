@@ -3,6 +3,7 @@ import {load} from '#load'
 import {getOrCreate} from '../model/collections.js'
 import {tooDeep} from '../model/limits.js'
 import type {Parse} from '../model/mdast.js'
+import {checkMergeConflict} from '../model/merge-conflict.js'
 import {failure} from '../model/messages.js'
 import type {Settings} from '../model/settings.js'
 import {checkMemory} from './guards.js'
@@ -86,6 +87,8 @@ export function parserFor(settings: Settings): Parse {
       if (reason === undefined) throw error
       const [, namedLine = 1, namedColumn = 1] = /\((\d+):(\d+)-/.exec(reason) ?? []
       const place = {line: line ?? Number(namedLine), column: column ?? Number(namedColumn)}
+      // MDX takes `<<<<<<<` for a tag. In a code block, it would not have failed there.
+      checkMergeConflict(text, (each) => each !== place.line)
       throw failure('bad-syntax', `This is not valid MDX: ${reason}`, place)
     }
   }

@@ -1,4 +1,5 @@
-import {test} from 'vitest'
+import {expect, test} from 'vitest'
+import {sortMarkdown} from '../../src/api.js'
 import {expectSorted, expectText} from '../support/sort.js'
 
 const conflict = '<<<<<<< HEAD\nz\n||||||| base\nm\n=======\na\n>>>>>>> topic\n'
@@ -26,4 +27,12 @@ test('it takes all three lines', () => {
 test('a text in which nothing is to be sorted has no error', () => {
   expectText(conflict, undefined, {target: 'marked'})
   expectSorted(conflict, undefined, {target: 'marked'})
+})
+
+test('MDX names the conflict, and not the tag that it looks like', () => {
+  const reasonFor = (text) => sortMarkdown(text, {filePath: 'a.mdx'}).messages.map(({line, reason}) => [line, reason])
+  expect(reasonFor(`# Title\n\n${conflict}`)).toEqual([[3, expect.stringMatching(/^A merge conflict/)]])
+  expect(reasonFor(`~~~\n${conflict}~~~\n\n<a\n`)).toEqual([
+    [expect.any(Number), expect.stringMatching(/^This is not valid MDX/)]
+  ])
 })

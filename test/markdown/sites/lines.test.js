@@ -6,6 +6,7 @@ const pairs = [
   ['::::tip[Title]', '::::'],
   ['/// tab | Title', '///'],
   ['{%- for a in b -%}', '{%- endfor -%}'],
+  ['{% callout type="note" %}', '{% /callout %}'],
   ['{{< tabs name="a" >}}', '{{< /tabs >}}']
 ]
 
