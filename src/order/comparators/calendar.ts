@@ -31,13 +31,14 @@ export function calendarNames(unit: 'month' | 'weekday', settings: KeySettings):
     for (const locale of locales.toReversed()) {
       for (const [name, number] of listNames(unit, locale)) numbers.set(calendarText(name).replace(/\.$/, ''), number)
     }
-    const alternatives = [...numbers.keys()]
-      .filter((name) => !/^\d+$/.test(name))
-      .sort((a, b) => b.length - a.length)
-      .map((name) => {
-        if (name.length > 1 && unspaced.test(name)) return String.raw`(?<!\d)${escapeRegExp(name)}`
-        return String.raw`(?<![\p{L}\p{M}])${escapeRegExp(name)}(?![\p{L}\p{M}])`
-      })
+    const names = [...numbers.keys()].filter((name) => !/^\d+$/.test(name)).sort((a, b) => b.length - a.length)
+    const isUnspaced = (name: string): boolean => name.length > 1 && unspaced.test(name)
+    const anyOf = (some: string[]): string => `(?:${some.map(escapeRegExp).join('|') || '(?!)'})`
+    // A class of letters is slow to compile, so all names share one.
+    const alternatives = [
+      String.raw`(?<!\d)${anyOf(names.filter(isUnspaced))}`,
+      String.raw`(?<![\p{L}\p{M}])${anyOf(names.filter((name) => !isUnspaced(name)))}(?![\p{L}\p{M}])`
+    ]
     return {numbers, source: alternatives.join('|')}
   })
 }
