@@ -15,7 +15,8 @@ const colonLine = /^[ \t>]*:[ \t]/
 const matches = (pattern: RegExp, node: Nodes | undefined): boolean =>
   node?.type === 'paragraph' && pattern.test(typedText(node))
 
-export const isDefinitionText = (node: Nodes | undefined): boolean => matches(opensWithColon, node)
+export const isDefinitionText = (node: Nodes | undefined): boolean =>
+  node?.type === 'paragraph' && opensWithColon.test(typedText(node.children[0] ?? node))
 export const holdsDefinition = (node: Nodes | undefined): boolean => matches(hasColonLine, node)
 
 /** The lines of a paragraph, from 0, that are terms right under the definition of another. */

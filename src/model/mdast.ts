@@ -6,7 +6,8 @@ export type Parse = (text: string) => Root
 const noChildren: readonly RootContent[] = []
 
 export function childrenOf(node: Nodes): readonly RootContent[] {
-  return 'children' in node && Array.isArray(node.children) ? node.children : noChildren
+  const {children} = node as {children?: RootContent[]}
+  return children !== undefined && Array.isArray(children) ? children : noChildren
 }
 
 /** Extensions add types that mdast does not list. */
@@ -15,7 +16,8 @@ export function typeOf(node: Nodes | undefined): string | undefined {
 }
 
 export function valueOf(node: Nodes): string {
-  return 'value' in node && typeof node.value === 'string' ? node.value : ''
+  const {value} = node as {value?: unknown}
+  return typeof value === 'string' ? value : ''
 }
 
 /** Whether a block may hold blocks. Any unknown parent may. */

@@ -13,7 +13,7 @@ export function checkNesting(markdown: string, isMdx: boolean): void {
 function checkContainers(markdown: string): void {
   // A tab can indent by two levels, so a shorter run of these cannot reach the limit.
   const hasNestedNotes = markdown.includes('[^') && /(?:\[\^\w{1,99}\]:[ >*+-]*){9}/.test(markdown)
-  if (!hasNestedNotes && !/^[ \t>*+\-\d.)]{100}/m.test(markdown)) return
+  if (!hasNestedNotes && !/[\r\n][ \t>*+\-\d.)]{100}/.test(`\n${markdown}`)) return
 
   /** `>`, `[^note]:`, `-` or `1.` */
   const opener = /[ \t]*(?:>|\[\^[^\s\]]{1,999}\]:|(?:[*+-]|\d{1,9}[.)])(?=[ \t]|$))/y

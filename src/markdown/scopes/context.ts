@@ -10,9 +10,9 @@ export interface MarkdownContext {
   /** Why the scopes here are sorted, or `undefined` if they are not. */
   chosenBy: Scope['chosenBy'] | undefined
   isIgnored: boolean
-  isInAdmonition?: boolean
+  isInAdmonition: boolean
   /** The paragraphs inside an entry of a glossary are its text, and keep their order. */
-  isInParagraphEntry?: boolean
+  isInParagraphEntry: boolean
   headings: readonly EntryText[]
   /** The lists around this place, and how many of them `depth` counts. */
   lists: number
@@ -23,7 +23,22 @@ export interface MarkdownContext {
 }
 
 export function insideEntry(context: MarkdownContext, scope: MarkdownScope, index: number): MarkdownContext {
-  return {...context, parentEntry: {scope, index, level: (context.parentEntry?.level ?? 0) + 1}}
+  // This runs for most entries, and naming the fields is several times faster than spreading them.
+  const {layers, chosenBy, isIgnored, isInAdmonition, isInParagraphEntry, headings, lists, countedLists, containers} =
+    context
+  const parentEntry = {scope, index, level: (context.parentEntry?.level ?? 0) + 1}
+  return {
+    layers,
+    chosenBy,
+    isIgnored,
+    isInAdmonition,
+    isInParagraphEntry,
+    headings,
+    lists,
+    countedLists,
+    containers,
+    parentEntry
+  }
 }
 
 export function withLayer(context: MarkdownContext, settings: Settings): MarkdownContext {
@@ -34,4 +49,12 @@ export function withLayer(context: MarkdownContext, settings: Settings): Markdow
     countedLists: 0,
     isInParagraphEntry: false
   }
+}
+
+/** The settings for a scope, and whether they ask for it to be sorted. */
+export type Choice = Pick<MarkdownScope, 'option' | 'settings' | 'isOn' | 'isMarked' | 'chosenBy' | 'skippedBy'>
+
+/** Switches a choice off, unless it is off for another reason. */
+export function skipped(choice: Choice, skippedBy: Choice['skippedBy']): Choice {
+  return choice.isOn ? {...choice, isOn: false, skippedBy} : choice
 }

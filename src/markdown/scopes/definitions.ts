@@ -20,12 +20,13 @@ export function findDefinitionScopes(
   const nodes = parent.children.slice(from, to) as Array<Definition | FootnoteDefinition>
   const entries = nodes.map((node, index) => {
     const title = normalizeSpaces(node.label ?? node.identifier)
-    const afterBlank = index > 0 && touches(nodes[index - 1]!, node) === false
-    return {...finder.entry(node, from + index, {title, text: title}), afterBlank}
+    const entry = finder.entry(node, from + index, {title, text: title})
+    entry.afterBlank = index > 0 && touches(nodes[index - 1]!, node) === false
+    return entry
   })
   const context = finder.inside(first, outer)
   const choice = finder.choose(context, 'definitions', first)
-  const scope = finder.add({kind: 'definition', depth: 1, entries, parent, ...choice}, context)
+  const scope = finder.add({kind: 'definition', depth: 1, entries, parent}, choice, context)
   nodes.forEach((node, index) => finder.block(node, insideEntry(index === 0 ? outer : context, scope, index)))
   return to
 }

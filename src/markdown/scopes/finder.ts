@@ -11,14 +11,14 @@ import type {EntryText} from '../entry-text.js'
 import {placeMarkers, type MarkerTargets, type PlacedMarker} from '../marker-targets.js'
 import {continuesText} from '../sites/mkdocs-lists.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../types.js'
-import {withLayer, type MarkdownContext} from './context.js'
+import {withLayer, type Choice, type MarkdownContext} from './context.js'
 import {findDefinitionScopes} from './definitions.js'
 import {findListScopes} from './lists.js'
 import {findSectionScopes} from './sections.js'
 import {findTableScopes, warnOfUnparsedTable} from './tables.js'
 import {findInContainer} from './walk-container.js'
 
-type Choice = Pick<MarkdownScope, 'option' | 'settings' | 'isOn' | 'isMarked' | 'chosenBy' | 'skippedBy'>
+type Content = Pick<MarkdownScope, 'kind' | 'depth' | 'entries' | 'parent' | 'header' | 'hasTail'>
 
 /** Walks the blocks of a document, follows its markers, and hands each kind of scope to its own file. */
 export class ScopeFinder {
@@ -72,11 +72,12 @@ export class ScopeFinder {
   }
 
   /** Records a scope. Outer ones come first. */
-  add(fields: Omit<MarkdownScope, 'sequence' | 'parentEntry' | 'isIgnored'>, context: MarkdownContext): MarkdownScope {
+  add(
+    {kind, depth, entries, parent, header, hasTail}: Content,
+    {option, settings, isOn, isMarked, chosenBy, skippedBy}: Choice,
+    {parentEntry, isIgnored}: MarkdownContext
+  ): MarkdownScope {
     // One literal gives all scopes one shape, which copying the fields would not.
-    const {kind, depth, entries, parent, header, hasTail, option, settings, isOn, isMarked, chosenBy, skippedBy} =
-      fields
-    const {parentEntry, isIgnored} = context
     const scope: MarkdownScope = {
       kind,
       depth,

@@ -62,6 +62,8 @@ export function indexDocument(
     layers,
     chosenBy,
     isIgnored: false,
+    isInAdmonition: false,
+    isInParagraphEntry: false,
     headings: [],
     lists: 0,
     countedLists: 0,

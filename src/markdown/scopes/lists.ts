@@ -4,7 +4,7 @@ import {startsWithin} from '../../model/scope.js'
 import {whyAnchorIsGlued, whyCloserIsGlued, whyLeftOpen, whyTagEndsList} from '../block-endings.js'
 import {readItems} from '../item-text.js'
 import {endsList, findTextItems, holdsFalseAdmonition, holdsSpacedSublist} from '../sites/mkdocs-lists.js'
-import {insideEntry, type MarkdownContext} from './context.js'
+import {insideEntry, skipped, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 
 export function findListScopes(finder: ScopeFinder, list: List, context: MarkdownContext): void {
@@ -16,7 +16,7 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
   const isMkDocs = flavor === 'mkdocs' && source !== undefined && !!list.position
   const isText = isMkDocs ? findTextItems(list, finder.textLists.has(list), source) : []
   if (isText.at(-1)) finder.endsInText.add(list)
-  const isHeld = isText.map((each, at) => each || (!!context.isInAdmonition && holdsSpacedSublist(list.children[at]!)))
+  const isHeld = isText.map((each, at) => each || (context.isInAdmonition && holdsSpacedSublist(list.children[at]!)))
   const isSpaced = list.children.every((item, at) => at === 0 || touches(list.children[at - 1]!, item) === false)
   const tail = hasTail(list)
   const entries = list.children.map((node, index) => {
@@ -37,17 +37,19 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
   })
   const lists = context.lists + 1
   const countedLists = context.countedLists + Number(entries.some((entry) => startsWithin(entry, lines)))
-  const skippedBy = choice.skippedBy ?? (countedLists > depth ? 'depth' : undefined)
   const scope = finder.add(
-    {kind: 'item', depth: lists, entries, parent: list, hasTail: tail, ...choice, isOn: !skippedBy, skippedBy},
+    {kind: 'item', depth: lists, entries, parent: list, hasTail: tail},
+    countedLists > depth ? skipped(choice, 'depth') : choice,
     context
   )
-  const inner = {...context, lists, countedLists}
   list.children.forEach((item, index) => {
     // Most items are one plain paragraph, in which there is nothing to find.
     if (item.children.length === 1 && finder.isOnlyText(item.children[0]!)) return
-    const isIgnored = inner.isIgnored || (isMkDocs && (isHeld[index]! || holdsFalseAdmonition(item)))
-    finder.block(item, {...insideEntry(inner, scope, index), isIgnored})
+    const inner = insideEntry(context, scope, index)
+    inner.lists = lists
+    inner.countedLists = countedLists
+    inner.isIgnored ||= isMkDocs && (isHeld[index]! || holdsFalseAdmonition(item))
+    finder.block(item, inner)
   })
 }
 

@@ -134,7 +134,7 @@ function addScope(siblings: Siblings, parts: readonly Part[], own: MarkdownConte
   const isMarked = own !== outer
   const choice = finder.choose(own, 'paragraphs')
   const entries = parts.map((part) => toEntry(siblings, part))
-  const scope = finder.add({kind: 'paragraph', depth: 1, entries, parent, ...choice, isMarked}, own)
+  const scope = finder.add({kind: 'paragraph', depth: 1, entries, parent}, {...choice, isMarked}, own)
   for (const entry of choice.isOn && choice.chosenBy !== 'evidence' ? entries : []) {
     const {source} = finder.document
     const blocks: readonly Nodes[] = parent.children.slice(entry.from, entry.to)

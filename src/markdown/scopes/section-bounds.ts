@@ -8,8 +8,8 @@ import type {MarkdownEntry} from '../types.js'
 import type {ScopeFinder} from './finder.js'
 
 export function labelIn(node: Nodes): string | undefined {
-  const comments = commentsIn(node)
-  return comments.length === 1 && isComment(node) ? readGroupLabel(comments[0]!.value) : undefined
+  const comments = isComment(node) ? commentsIn(node) : []
+  return comments.length === 1 ? readGroupLabel(comments[0]!.value) : undefined
 }
 
 /** A marker for the whole file stays with the file. */

@@ -7,7 +7,7 @@ import {holdsScope} from '../marker-targets.js'
 import {holdsParagraphs} from '../paragraph-roles.js'
 import {enclosingEntries} from '../parent-entries.js'
 import type {MarkdownEntry} from '../types.js'
-import {insideEntry, withLayer, type MarkdownContext} from './context.js'
+import {insideEntry, skipped, withLayer, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 import {beforeFooter} from './footer.js'
 import {findParagraphScopes} from './paragraphs.js'
@@ -33,6 +33,7 @@ export function findSectionScopes(
   const nodes: readonly Nodes[] = parent.children
   const sections = findSections(finder, nodes, from, to)
   findParagraphScopes({finder, parent, from, to: sections[0]?.from ?? to}, context)
+  if (sections.length === 0) return
 
   // Whether a footer may follow is decided once, among the outermost sections that have siblings.
   const isPage =
@@ -51,14 +52,16 @@ export function findSectionScopes(
     }
 
     const choice = finder.choose(context, 'sections')
-    const skippedBy = choice.skippedBy ?? (choice.settings.levels?.includes(rank) === false ? 'levels' : undefined)
+    const isLeftOut = choice.settings.levels?.includes(rank) === false
     const entries = run.map((section) => toEntry(finder, parent, section))
     const scope = finder.add(
-      {kind: 'section', depth: rank, entries, parent, ...choice, isOn: !skippedBy, skippedBy},
+      {kind: 'section', depth: rank, entries, parent},
+      isLeftOut ? skipped(choice, 'levels') : choice,
       context
     )
     run.forEach((section, index) => {
-      const [entry, outer] = [entries[index]!, insideEntry(context, scope, index)]
+      const entry = entries[index]!
+      const outer = insideEntry(context, scope, index)
       finder.blocks(parent, section.from, section.heading + 1, outer)
       const sorter = finder.markers.on.get(entry.node)?.find(({marker}) => marker.verb === 'next')
       const body = sorter ? nodes.slice(section.heading + 1, section.limit) : []
@@ -66,10 +69,9 @@ export function findSectionScopes(
       if (meansParagraphs && !holdsParagraphs(body))
         rejectMarker(sorter.marker, 'This section holds no list, heading, table, definition or paragraphs to sort')
       if (section.heading + 1 < section.to) {
-        const inner = {
-          ...finder.inside(entry.node, meansParagraphs ? withLayer(outer, {paragraphs: true}) : outer),
-          headings: [...outer.headings, entry]
-        }
+        const below = insideEntry(context, scope, index)
+        below.headings = context.headings.concat(entry)
+        const inner = finder.inside(entry.node, meansParagraphs ? withLayer(below, {paragraphs: true}) : below)
         findSectionScopes(finder, parent, section.heading + 1, section.to, inner, isEnd && section.limit === to)
       }
       finder.blocks(parent, section.to, section.limit, context)
@@ -116,7 +118,8 @@ function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Sect
   holdOpenElements(finder, nodes, entry)
   entry.hazard ??= whyLeftOpen(nodes[to - 1]!, source)
   for (const next of [from, to]) {
-    const [above, below] = [nodes[next - 1], nodes[next]]
+    const above = next > 0 ? nodes[next - 1] : undefined
+    const below = nodes[next]
     if (!above || below?.type !== 'heading') continue
     entry.hazard ??= whyAnchorIsGlued(above)
     if (hasSiteLines) entry.hazard ??= whyLabelIsGlued(above)

@@ -24,7 +24,7 @@ export function findTableScopes(finder: ScopeFinder, table: Table, context: Mark
   })
   const header = readCells(head).map(({text}) => text)
   if (choice.isOn) finder.requireColumn(table, header)
-  const scope = finder.add({kind: 'row', depth: 1, entries, header, parent: table, ...choice}, context)
+  const scope = finder.add({kind: 'row', depth: 1, entries, header, parent: table}, choice, context)
   finder.block(head, context)
   rows.forEach((row, index) => finder.isOnlyText(row) || finder.block(row, insideEntry(context, scope, index)))
 }

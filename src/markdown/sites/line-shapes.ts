@@ -94,22 +94,18 @@ const sourcesOf = (isInline: boolean): string =>
 const anyShape = new RegExp(`^[ \\t>]*(${sourcesOf(false)})[ \\t]*$|${sourcesOf(true)}`, 'gm')
 const exactShapes = lineShapes.map((shape) => ({...shape, pattern: new RegExp(`^(?:${shape.pattern.source})$`)}))
 
-const wholeLine = new RegExp(`[ \\t>]*(?:${sourcesOf(false)})[ \\t]*$`, 'my')
+/** A search that starts at a line end is much quicker than one for the start of a line. */
+const [firstLine, laterLine] = ['^', '[\\r\\n]'].map(
+  (start) => new RegExp(`${start}[ \\t>]*(?:${sourcesOf(false)})[ \\t]*(?![^\\r\\n])`)
+) as [RegExp, RegExp]
 const inlineSigns = [...new Set(lineShapes.flatMap(({isInline, syntax = ''}) => (isInline ? syntax : [])))]
 
-/** Every document is asked this, and trying the start of each line is much quicker than one search. */
 export function mayHoldSiteLines(text: string): boolean {
-  const isAt = (start: number): boolean => {
-    wholeLine.lastIndex = start
-    return wholeLine.test(text)
-  }
-  for (const end of ['\n', '\r']) {
-    for (let at = text.indexOf(end); at !== -1; at = text.indexOf(end, at + 1)) if (isAt(at + 1)) return true
-  }
-  return isAt(0) || inlineSigns.some((signs) => text.includes(signs))
+  return firstLine.test(text) || laterLine.test(text) || inlineSigns.some((signs) => text.includes(signs))
 }
 
 export function readSiteLines(written: string): SiteLine[] {
+  if (!mayHoldSiteLines(written)) return []
   return [...written.matchAll(anyShape)].flatMap(({0: match, 1: whole, index}) => {
     const text = (whole ?? match).trimEnd()
     const start = index + match.indexOf(text)

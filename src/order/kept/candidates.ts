@@ -9,14 +9,14 @@ export interface CandidateOrder extends Pick<KeptOrder, 'name' | 'options'> {
   isByValue?: boolean
 }
 
-/** Orders that agree on most pairs of neighbours, since they compare the same letters. */
+/** Orders that compare the same letters, and so agree on most neighbours; or an order of values, and its opposite. */
 export type Family = readonly CandidateOrder[]
 
 export const headingOrder: CandidateOrder = {name: 'the order of the headings', options: {}}
 const optionOrder: CandidateOrder = {name: 'the order that the options set', options: {}}
 
 /** Of orders that fit equally well, the first is named. */
-const letterOrders: readonly CandidateOrder[] = [
+const letterOrders: Family = [
   {name: 'natural order', options: {}},
   {name: 'alphabetical order', options: {by: 'alphabetical'}},
   {name: 'lower-case order', options: {by: 'lowercase'}},
@@ -32,7 +32,7 @@ const letterOrders: readonly CandidateOrder[] = [
 ]
 
 /** What a line sorter gives. */
-const sourceOrders: readonly CandidateOrder[] = [
+const sourceOrders: Family = [
   {name: 'lower-case order of their lines', options: {key: 'source', by: 'lowercase'}},
   {name: 'code point order of their lines', options: {key: 'source', by: 'codepoint'}}
 ]
@@ -43,13 +43,13 @@ const packageOrders = letterOrders.slice(0, 3).map(({name, options}): CandidateO
   options: {...options, key: 'title', replace: [['/@v?\\d.*/gu', '']]}
 }))
 
-const valueOrders = (
+const valueFamilies = (
   [
     ['number', 'number order, smallest first', 'number order, largest first'],
     ['semver', 'version order, oldest first', 'version order, newest first'],
     ['date', 'date order, oldest first', 'date order, newest first']
   ] as const
-).flatMap(([by, rising, falling]): CandidateOrder[] => [
+).map(([by, rising, falling]): Family => [
   {name: rising, options: {by}, isByValue: true},
   {name: falling, options: {by, reverse: true}, isByValue: true}
 ])
@@ -58,12 +58,11 @@ const withOptions = (orders: readonly CandidateOrder[], options: CandidateOrder[
   orders.map((each) => ({...each, name: each.name + suffix, options: {...options, ...each.options}}))
 
 const titleOrders = [...withOptions(letterOrders, {key: 'title'}), ...withOptions(letterOrders, {key: 'text'})]
-const valueFamilies = valueOrders.map((order) => [order])
 /** `2014.09.24, Version 0.11.14`, where the date would be taken for the version. */
 const dottedDate = /\d{4}\.\d\d\.\d\d/
-const versionsAfterDates = valueOrders
-  .filter(({options}) => options.by === 'semver')
-  .map((order) => withOptions([order], {replace: [[`/${dottedDate.source}/gu`, '']]}))
+const versionsAfterDates = valueFamilies
+  .filter(([order]) => order!.options.by === 'semver')
+  .map((family) => withOptions(family, {replace: [[`/${dottedDate.source}/gu`, '']]}))
 const columnOrders = createCache<Family>()
 const languageOrders = createCache<Family>()
 

@@ -1,7 +1,7 @@
 import type {ReadScope, ScopeEntry} from '../../model/scope.js'
 import type {Ranks} from '../place-among.js'
 import {rankEntries} from '../rank-entries.js'
-import {candidatesFor, headingOrder, settingsOfOrder, type CandidateOrder} from './candidates.js'
+import {candidatesFor, headingOrder, settingsOfOrder, type CandidateOrder, type Family} from './candidates.js'
 import type {Language} from './languages.js'
 import {lacksKey} from './strays.js'
 
@@ -13,58 +13,58 @@ const [year, version] = [/\p{Nd}{4}|\d[./-]\d+[./-]\d/u, /\d\.\d|v\d/i]
 
 /** Ranks the entries by each order that they may follow. Letter orders that give the same ranks share one array. */
 export function rankByCandidates(
-  given: ReadScope,
+  scope: ReadScope,
   runs: readonly number[][],
   languages: readonly Language[]
 ): Map<CandidateOrder, Ranks> {
-  const all = new Map<CandidateOrder, Ranks>(given.ranks ? [[headingOrder, given.ranks]] : [])
-  const isAllTitle = given.entries.every(({title, text}) => title === text)
-  const {first, last, groups} = given.settings
-  const hasPatterns = !!(first ?? last ?? groups)
-  const shortened = isAllTitle || given.header || hasPatterns ? given : {...given, entries: given.entries.map(shorten)}
-  let previous: {order: CandidateOrder; ranks: Ranks | undefined} | undefined
-
-  /** An order of values follows its opposite, whose ranks it can turn round. */
-  function rank(scope: ReadScope, order: CandidateOrder, indexes: readonly number[]): Ranks | undefined {
-    const {by, reverse} = order.options
-    if (reverse && previous && previous.order.options.by === by && !hasPatterns)
-      return previous.ranks?.map((each) => (each === undefined ? undefined : -each))
-    const needed = by === 'date' ? year : by === 'semver' ? version : undefined
-    // Reading dates is slow, and a scope in which many entries lack one is not kept by them.
-    const isLacking =
-      needed &&
-      !hasPatterns &&
-      runs.every((run) => lacksKey(run.filter((index) => !needed.test(given.entries[index]!.text)).length, run.length))
-    previous = {
-      order,
-      ranks: isLacking ? undefined : rankEntries(scope, settingsOfOrder(order, given.settings), indexes)
-    }
-    return previous.ranks
-  }
-
-  for (const family of candidatesFor(given, languages)) {
-    const found: Ranks[] = []
-    let indexes = runs.flat()
-    for (const order of family) {
-      if (isAllTitle && order.options.key === 'text') {
-        const twin = all.get(family.find(({name}) => name === order.name)!)
-        if (twin) all.set(order, twin)
-        continue
-      }
-      const scope = order.options.key === 'text' ? shortened : given
-      const ranks = rank(scope, order, indexes)
-      if (!ranks) continue
-      const same = found.find((other) => indexes.every((index) => other[index] === ranks[index]))
-      all.set(order, same ?? ranks)
-      if (found.length === 0 && family.length > 1) {
-        if (runs.every((run) => isFarFromOrder(run, ranks, given.entries))) break
-        // Sorting what is nearly sorted takes the fewest comparisons.
-        indexes = indexes.toSorted((a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0))
-      }
-      if (!same) found.push(ranks)
-    }
+  const all = new Map<CandidateOrder, Ranks>(scope.ranks ? [[headingOrder, scope.ranks]] : [])
+  for (const family of candidatesFor(scope, languages)) {
+    const ranks = (family[0]!.isByValue ? rankByValues : rankByLetters)(scope, family, runs)
+    ranks.forEach((each, at) => each && all.set(family[at]!, each))
   }
   return all
+}
+
+function hasPatterns({settings: {first, last, groups}}: ReadScope): boolean {
+  return !!(first ?? last ?? groups)
+}
+
+function rank(scope: ReadScope, order: CandidateOrder, indexes: readonly number[]): Ranks | undefined {
+  return rankEntries(scope, settingsOfOrder(order, scope.settings), indexes)
+}
+
+/** The family is one order and its opposite. */
+function rankByValues(scope: ReadScope, family: Family, runs: readonly number[][]): Array<Ranks | undefined> {
+  if (hasPatterns(scope)) return family.map((order) => rank(scope, order, runs.flat()))
+  const {by} = family[0]!.options
+  const needed = by === 'date' ? year : by === 'semver' ? version : undefined
+  // Reading dates is slow, and a scope in which many entries lack one is not kept by them.
+  const isLacking =
+    needed &&
+    runs.every((run) => lacksKey(run.filter((index) => !needed.test(scope.entries[index]!.text)).length, run.length))
+  const rising = isLacking ? undefined : rank(scope, family[0]!, runs.flat())
+  return [rising, rising?.map((each) => (each === undefined ? undefined : -each))]
+}
+
+function rankByLetters(scope: ReadScope, family: Family, runs: readonly number[][]): Array<Ranks | undefined> {
+  const first = rank(scope, family[0]!, runs.flat())
+  if (!first || runs.every((run) => isFarFromOrder(run, first, scope.entries))) return [first]
+  // Sorting what is nearly sorted takes the fewest comparisons.
+  const indexes = runs.flat().sort((a, b) => (first[a] ?? 0) - (first[b] ?? 0))
+  const isAllTitle = scope.entries.every(({title, text}) => title === text)
+  const shortened = isAllTitle || hasPatterns(scope) ? scope : {...scope, entries: scope.entries.map(shorten)}
+  const found: Array<Ranks | undefined> = [first]
+  for (const order of family.slice(1)) {
+    const isText = order.options.key === 'text'
+    const ranks =
+      isText && isAllTitle
+        ? found[family.findIndex(({name}) => name === order.name)]
+        : rank(isText ? shortened : scope, order, indexes)
+    found.push(
+      ranks && (found.find((other) => other && indexes.every((index) => other[index] === ranks[index])) ?? ranks)
+    )
+  }
+  return found
 }
 
 function shorten({title, text, place}: ScopeEntry): ScopeEntry {

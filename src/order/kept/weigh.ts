@@ -11,8 +11,8 @@ const certainty = 0.9
 const oddsNeeded = Math.log(certainty / (1 - certainty))
 
 function add(a: number, b: number): number {
-  const high = Math.max(a, b)
-  return high === -Infinity ? high : high + Math.log1p(Math.exp(-Math.abs(a - b)))
+  if (a === -Infinity || b === -Infinity) return a === -Infinity ? b : a
+  return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)))
 }
 
 /** Takes the most evidence that each scope of a group could give, and tells whether any verdict is possible. */
@@ -37,11 +37,10 @@ export function weighGroup(evidence: ReadonlyArray<readonly number[]>): Array<Ve
   const otherwise = alone.map((each) => add(each, 0))
   const withoutHabit = otherwise.reduce((sum, each) => sum + each, 0)
 
-  const weighShare = (order: number, share: number): number =>
-    evidence.reduce(
-      (sum, scope, at) => sum + add(Math.log(share) + scope[order]!, Math.log(1 - share) + otherwise[at]!),
-      habit
-    )
+  function weighShare(order: number, share: number): number {
+    const [kept, notKept] = [Math.log(share), Math.log(1 - share)]
+    return evidence.reduce((sum, scope, at) => sum + add(kept + scope[order]!, notKept + otherwise[at]!), habit)
+  }
   const byOrder = evidence[0]!.map((_, order) => shares.map((share) => weighShare(order, share)))
   const best = indexOfBest(byOrder.map((weights) => weights.reduce(add)))
   const weights = byOrder[best]!
