@@ -51,7 +51,7 @@ export function findParagraphScopes(siblings: Siblings, context: MarkdownContext
     if (!choice.isOn || context.isInParagraphEntry) return
     // Prose can be in order by chance, so without the option only a glossary counts as kept.
     const termsOnly = !choice.settings.paragraphs
-    for (const parts of findRuns({...siblings, from: at, to: end}, termsOnly))
+    for (const parts of findParagraphRuns({...siblings, from: at, to: end}, termsOnly))
       if (!termsOnly || parts.length >= minKeptTerms) walk(parts, context)
   }
   const markerOf = (index: number): number =>
@@ -61,7 +61,7 @@ export function findParagraphScopes(siblings: Siblings, context: MarkdownContext
     walkUnmarked(markerOf(index))
     const next = marked[position + 1]
     const range = {...siblings, from: Math.max(at, markerOf(index) + 1), to: next ? markerOf(next) : to}
-    const [parts] = findRuns(range, false)
+    const [parts] = findParagraphRuns(range, false)
     if (parts) walk(parts, finder.inside(parent.children[index]!, context))
   })
   walkUnmarked(to)
@@ -81,7 +81,7 @@ function outerBlocks({finder, parent, from, to}: Siblings): number[] {
   return indexes
 }
 
-function findRuns(siblings: Siblings, termsOnly: boolean): Part[][] {
+function findParagraphRuns(siblings: Siblings, termsOnly: boolean): Part[][] {
   const nodes: readonly Nodes[] = siblings.parent.children
   const blocks = outerBlocks(siblings)
   const isOuter = new Set(blocks)
