@@ -20,6 +20,12 @@ describe('a stray is put back, and its message names the order', () => {
     ['lower-case order', [...trees.slice(0, 6), 'Fir tree', 'Fir-a', 'Fir.b', 'Fir_c', 'fir~d', ...trees.slice(7)]],
     ['code point order', [...trees.slice(0, 8), ...trees.slice(2).map((tree) => tree.toLowerCase())]],
     ['number order, largest first', numbers.map((number) => `${(20 - number) * 1.5} kg`)],
+    ['order of size, smallest first', [...numbers.map((number) => `${number * 50} MB`), '1 GB']],
+    ['order of duration, longest first', ['2m', ...numbers.map((number) => `${100 - number * 5}s`)]],
+    [
+      'order of time, earliest first',
+      numbers.map((number) => (number < 12 ? `${number}:30 am` : `${number - 11}:30 pm`))
+    ],
     ['version order, newest first', ['2.0.0', '2.0.0-rc.1', ...numbers.map((number) => `1.${20 - number}.0`)]],
     [
       'date order, oldest first',
@@ -142,3 +148,11 @@ describe('a language with an order of its own', () => {
     expectSorted(rows(strayed(sorted)), rows(sorted), kept)
   })
 })
+
+test.each(['Troubleshooting', 'Examples', 'Notes', 'What’s next', 'Bibliography'])(
+  '%s may close the sections',
+  (title) => expectSorted(sections([...trees, title]), undefined, kept)
+)
+
+test('a closing word inside a title is no excuse', () =>
+  expect(reasonsOf(sections([...trees, 'Notes on grafting']))).toHaveLength(1))

@@ -3,10 +3,10 @@ import type {Allowances} from './strays.js'
 
 /** A title that closes a list: “Other”, “Misc.”, “and many more”, “Total”, “…”. */
 const catchAll =
-  /^\P{L}*(?:(?:(?:and|all|plus|&) )?(?:(?:many|much|any|some|the|everything|anything) )?(?:others?|else|more|rest|misc|miscellaneous|etc|various|unknown|none|(?:grand |sub)?totals?|sum|sonstiges?|andere|autres?|divers|otros?|outros?|altro|altri|прочее|другое|разное|その他|其他|其它|기타)(?!\p{L})|\.{3}$|…$)/iu
+  /^\P{L}*(?:(?:(?:and|all|plus|&) )?(?:(?:many|much|any|some|the|everything|anything) )?(?:others?|else|more|rest|misc|miscellaneous|etc|add your\w*|various|unknown|none|(?:grand |sub)?totals?|sum|sonstiges?|andere|autres?|divers|otros?|outros?|altro|altri|прочее|другое|разное|その他|其他|其它|기타)(?!\p{L})|\.{3}$|…$)/iu
 /** A heading that closes a page: “License”, “See also”, “Contributing”. */
 const closingSection =
-  /licen[sc]|contribut|acknowledg|credits|thanks|see also|also see|related|references|resources|further|footnotes|appendix|conclusion|summary|next steps|copyright|maintainers|authors|sponsors|backers|changelog|\bfaq\b/i
+  /licen[sc]|contribut|acknowledg|credits|thanks|see also|also see|related|references|resources|further|footnotes|appendix|conclusion|summary|next steps|copyright|maintainers|authors|sponsors|backers|changelog|troubleshoot|feedback|bibliograph|what.s next|\bfaq\b|^\W*(?:examples|sources|notes|index|support|help|questions)\W*$/i
 
 /** Which entries may stand at the start or the end of a scope for another reason than their order. */
 export function allowancesOf({kind, entries, details}: ReadScope, isByValue: boolean): Allowances {

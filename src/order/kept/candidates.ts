@@ -5,7 +5,7 @@ import type {KeySettings, Settings} from '../../model/settings.js'
 import type {Language} from './languages.js'
 
 export interface CandidateOrder extends Pick<KeptOrder, 'name' | 'options'> {
-  /** Whether it compares versions, dates or numbers. */
+  /** Whether it compares values, such as versions, dates or sizes. */
   isByValue?: boolean
 }
 
@@ -47,7 +47,10 @@ const valueFamilies = (
   [
     ['number', 'number order, smallest first', 'number order, largest first'],
     ['semver', 'version order, oldest first', 'version order, newest first'],
-    ['date', 'date order, oldest first', 'date order, newest first']
+    ['date', 'date order, oldest first', 'date order, newest first'],
+    ['size', 'order of size, smallest first', 'order of size, largest first'],
+    ['duration', 'order of duration, shortest first', 'order of duration, longest first'],
+    ['time', 'order of time, earliest first', 'order of time, latest first']
   ] as const
 ).map(([by, rising, falling]): Family => [
   {name: rising, options: {by}, isByValue: true},
