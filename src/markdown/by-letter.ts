@@ -25,7 +25,8 @@ interface LetterSection {
 export interface Misfiled {
   list: MarkdownScope
   index: number
-  heading: MarkdownEntry
+  /** The right one, if there is one. */
+  heading: MarkdownEntry | undefined
   target: MarkdownScope | undefined
   /** Why it cannot move there. */
   hazard: string | undefined
@@ -93,7 +94,13 @@ function findInSections(sections: readonly LetterSection[], document: DocumentIn
         const right =
           sections.find(({letters}) => letters?.[0].toLowerCase() === initial.toLowerCase()) ??
           sections.find((each) => takes(each, initial))
-        if (!right || list.entries[index]!.isOld) return []
+        if (list.entries[index]!.isOld) return []
+        if (!right) {
+          const hazard = `there is no heading for ${quote(initial.toUpperCase())}`
+          return list.settings.byLetter && /\p{L}/u.test(initial)
+            ? [{list, index, heading: undefined, target: undefined, hazard}]
+            : []
+        }
         return [
           {list, index, heading: right.heading, target: right.lists[0], hazard: hazardOf(list.entries[index]!, right)}
         ]
@@ -101,6 +108,7 @@ function findInSections(sections: readonly LetterSection[], document: DocumentIn
     })
   )
   const isEvident = sections.length > 2 && count >= 10 && wrong <= count / 5
+  for (const list of lists) list.isFiledByLetter = isEvident
   const wanted = misfiled.filter(({list}) => list.settings.byLetter || isEvident)
   refuseRepeats(wanted, read)
   refuseEmptying(wanted)
@@ -167,7 +175,7 @@ function hazardOf({node, hazard}: MarkdownEntry, {lists}: LetterSection): string
 /** A check reports every misfiled item, and sorting only those that stay. */
 export function reportMisfiled({list, index, heading, hazard}: Misfiled, check: boolean): VFileMessage[] {
   const {title, place} = list.entries[index]!
-  const reason = `${quote(title)} belongs under ${withLine(quote(heading.text), heading)}`
+  const reason = `${quote(title)} belongs under ${heading ? withLine(quote(heading.text), heading) : 'another letter'}`
   if (hazard) return [warning('unsafe-move', `${reason}, but stays as it is: ${hazard}`, place)]
   return check ? [warning('unsorted', reason, place)] : []
 }

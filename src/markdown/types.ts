@@ -61,6 +61,8 @@ export interface MarkdownScope extends Scope {
   precedences?: Precedence[]
   /** For a list: whether its last item ends in blocks that are the whole list's, such as definitions. They stay at its end. */
   hasTail?: boolean
+  /** For a list: whether it is evidently one of several under the letters of the alphabet. */
+  isFiledByLetter?: boolean
   /** Whether the options ask for it to be sorted. A table of contents may move without that. */
   isOn: boolean
   /** Whether a marker names this very scope. */

@@ -95,7 +95,7 @@ describe('flags', () => {
 
   test('--help and --version', async () => {
     const {run} = project()
-    expect((await run(['--help'])).stdout).toMatch(/Examples[^]*--ignore-prefixes <text,…>/)
+    expect((await run(['--help'])).stdout).toMatch(/Examples[^]*--flavor[^]*--relink[^]*--ignore-prefixes <text,…>/)
     expect((await run(['-v'])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/)
     expect((await run([], {isTTY: true})).stderr).toContain('See --help')
   })

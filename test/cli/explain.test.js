@@ -153,3 +153,10 @@ describe('pasting the markers gives the same order', () => {
     expect(stdout).toContain('marker above line 1 (it moves more entries): ')
   })
 })
+
+test('suggests no marker that would end the check of the letters', async () => {
+  const initials = [...new Set(trees.map((tree) => tree[0]))]
+  const page = initials.map((letter) => `## ${letter}\n\n${list(trees.map((tree) => letter + tree))}`).join('\n')
+  const lists = (await scopesOf(page, ['--target=kept'])).filter(({kind}) => kind === 'list')
+  expect(lists.map(({marker}) => marker)).toEqual(initials.map(() => undefined))
+})

@@ -40,7 +40,9 @@ describe('headings', () => {
   test('other sections neither give nor take', () => expectFiled(page('A: ash', 'B: bay', 'Other: alder, box')))
   test('one letter is no index', () => expectFiled(page('A: ash, bay', 'Bay: box')))
   test('letters under different parents are apart', () =>
-    expectFiled(`# One\n\n${page('A: ash, box', 'C: cedar')}\n# Two\n\n${page('A: alder', 'B: bay')}`))
+    expectFiled(`# One\n\n${page('A: ash, box', 'C: cedar')}\n# Two\n\n${page('A: alder', 'B: bay')}`, undefined, {}, [
+      'unsafe-move@6'
+    ]))
   test('letters without lists', () => expectFiled(page('A:', 'B:', 'Other: ash')))
 })
 
@@ -50,7 +52,11 @@ describe('items', () => {
     'stay with %j',
     (options) => expectSorted(input, input, {byLetter: true, ...options})
   )
-  test('stay without a letter, or without a heading for it', () => expectFiled(page('A: +++, ash, 日本', 'B: bay')))
+  test('stay without a letter', () => expectFiled(page('A: +++, 7up, ash', 'B: bay')))
+  test('stay without a heading for their letter, with a warning', () =>
+    expect(reasonsOf(page('A: ash, dogwood', 'B: bay'), {byLetter: true})).toEqual([
+      '4 “dogwood” belongs under another letter, but stays as it is: there is no heading for “D”'
+    ]))
   test('stay where their list lacks the column', () => expectFiled(input, input, {column: 'Name'}))
   test('stay where they lack the key', () => expectFiled(input, input, {key: 'url'}))
   test('go last where their new list cannot be ordered', () =>

@@ -12,7 +12,7 @@ const causes: Readonly<Record<Cause, string>> = {
   'nothing-new': 'no sorted scope has a new entry',
   'no-column': 'no scope has the column',
   'no-key': 'no entry has the key',
-  held: 'no two entries are free to move. See `only`, `pin`, `partition` and `lines`',
+  held: 'no two entries are free to move. See `only`, `pin`, `partition` and `lines`. On MkDocs, a list needs a blank line above it',
   'not-kept': 'no scope is evidently kept in order. Put <!-- scoped-sort --> above a list that is to be sorted',
   levels: '`levels` leaves out the ranks of the headings',
   depth: 'the lists lie deeper than `depth`',

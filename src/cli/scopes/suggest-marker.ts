@@ -33,6 +33,8 @@ export function suggestMarker(
   {isMdx, holdsList}: {isMdx: boolean; holdsList: boolean}
 ): SuggestedMarker | undefined {
   const {kind, depth, settings, kept, parent, parentEntry, entries} = scope
+  // A marker on this list alone would end the check of its letter.
+  if (scope.isFiledByLetter && !settings.byLetter) return undefined
   const isSection = kind === 'section'
   // Sections take their marker from the heading above them, or from the file.
   const heading = isSection ? parentEntry?.scope.entries[parentEntry.index] : undefined
