@@ -69,29 +69,29 @@ export function whyLabelIsGlued(block: Nodes): string | undefined {
 /** Why these blocks must stay together on MkDocs: it reads the second as part of the first. */
 export function whyListTakesIn(above: Nodes, below: Nodes): string | undefined {
   if (!takesInNextLine(above) || !touches(above, below)) return undefined
-  return `MkDocs reads the heading${onLineOf(below)} as part of the item above it. Put a blank line between them`
+  return `MkDocs reads the heading${onLineOf(below)} as part of the ${above.type} above it. Put a blank line between them`
 }
 
 function onLastLineOf(node: Nodes): string {
   return node.position ? ` on line ${node.position.end.line}` : ''
 }
 
-/** Why this item must stay last: its last line is meant for something around it, but is part of its text. */
-export function whyCloserIsGlued(item: Nodes): string | undefined {
+/** Why this item must stay: its last line is meant for something around it, but is part of its text. */
+export function whyCloserIsGlued(item: Nodes, isLast: boolean): string | undefined {
   const node = lastInnerBlock(item)
   if (node.type !== 'paragraph' || !node.position || !item.position) return undefined
   const {start, end} = node.position
   if (start.line === end.line) return undefined
   const line = gluedLastLine(node)
   const isMath = /[\r\n]\$\$$/.test(valueOf(node.children.at(-1)!).slice(-3))
-  const closer = isMath
-    ? '$$'
-    : line && !['open', 'blockId', 'abbreviation', 'comment'].includes(line.role)
-      ? line.text
-      : ''
+  // Between two items, only an attribute line or a command ends the list.
+  const ends =
+    line &&
+    (isLast ? !['open', 'abbreviation', 'comment'].includes(line.role) : ['attributes', 'command'].includes(line.role))
+  const closer = isMath && isLast ? '$$' : ends ? line.text : ''
   // One that is indented under the item is the item's own, and so is a text such as `list[0]`.
   if (!closer || end.column - closer.length > item.position.start.column || /^[a-z]/.test(closer)) return undefined
-  return `the \`${closer}\` on line ${end.line} is part of the last item. Put a blank line above it`
+  return `the \`${closer}\` on line ${end.line} is part of the ${isLast ? 'last item' : 'item above it'}. Put a blank line above it`
 }
 
 /** Why the last section of a container must stay: the block that closes the container holds the end of that section. */

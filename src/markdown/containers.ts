@@ -3,7 +3,7 @@ import {mayHoldMarker} from '../markers/marker.js'
 import {maxNesting, tooDeep} from '../model/limits.js'
 import {childrenOf} from '../model/mdast.js'
 import type {BlockPath, MarkupNode} from './find-html-and-links.js'
-import {commentsIn, readHtmlTokens} from './html.js'
+import {commentsIn, endsExcerpt, htmlOf, readHtmlTokens} from './html.js'
 import {edgesIn} from './sites/block-lines.js'
 import {createCommentPairer} from './sites/comment-pairs.js'
 import {branching, type SiteLine} from './sites/line-shapes.js'
@@ -15,8 +15,8 @@ export interface Containers {
   closedAt: Map<Nodes, number>
   /** For a block that closes some, the index of the first sibling that opened one. */
   openedAt: Map<Nodes, number>
-  /** Blocks with one half of an element whose other half is not in a sibling. Nothing may cross them. */
-  splitElements: Set<Nodes>
+  /** Blocks that nothing may cross: the end of an excerpt, or half an element whose other half is not in a sibling. */
+  barriers: Set<Nodes>
   /** Blocks that open an element and never close it, and its opener. */
   unclosed: Map<Nodes, string>
   /** Blocks that open a part which the site hides or shows as code, so that nothing in it is sorted. */
@@ -41,7 +41,7 @@ export function findContainers(markup: readonly MarkupNode[], hasSiteLines: bool
   const containers: Containers = {
     closedAt: new Map(),
     openedAt: new Map(),
-    splitElements: new Set(),
+    barriers: new Set(),
     unclosed: new Map(),
     verbatim: new Set()
   }
@@ -77,18 +77,21 @@ export function findContainers(markup: readonly MarkupNode[], hasSiteLines: bool
     else if (path.node.type !== 'heading') readEdge(line, path)
   }
 
-  function readEdge({role, name}: SiteLine, path: BlockPath): void {
-    const branch = role === 'divide' ? open.slice(-maxNesting).findLast((each) => branching.test(each.name)) : undefined
+  function readEdge({role, name, isTemplate}: SiteLine, path: BlockPath): void {
+    const isDivided = (each: Opener): boolean => !isTemplate || branching.test(each.name)
+    const branch = role === 'divide' ? open.slice(-maxNesting).findLast(isDivided) : undefined
     if (role === 'close' || branch) end(branch?.name ?? name, path)
     if (role === 'open' || branch) start(branch?.name ?? name, path)
   }
 
   for (const {node, path} of markup) {
     const isInHeading = path.node.type === 'heading'
-    for (const {value} of isInHeading || part?.isCode ? [] : commentsIn(node)) {
+    for (const comment of isInHeading || part?.isCode ? [] : commentsIn(node)) {
+      const {value} = comment
+      if (endsExcerpt(comment)) containers.barriers.add(path.node)
       if (!mayHoldMarker(value)) for (const opener of pairComment(value, path)) enclose(containers, opener, path)
     }
-    const tags = node.type === 'html' && !isInHeading ? readHtmlTokens(node.value) : []
+    const tags = isInHeading ? [] : readHtmlTokens(htmlOf(node) ?? '')
     const lines = hasSiteLines && path.node === node ? edgesIn(node) : []
     for (const edge of lines.length > 0 ? [...tags, ...lines].sort((a, b) => a.start - b.start) : tags) {
       if ('role' in edge) readSiteLine(edge, path)
@@ -109,7 +112,7 @@ function encloseVerbatim(containers: Containers, opener: BlockPath, closer: Bloc
   containers.verbatim.add(first.node)
   // Items and rows form no container, so each is held in its place.
   if (isEntry(first.node))
-    for (const node of childrenOf(first.parent!.node).slice(first.index, last.index)) containers.splitElements.add(node)
+    for (const node of childrenOf(first.parent!.node).slice(first.index, last.index)) containers.barriers.add(node)
 }
 
 function isEntry({type}: Nodes): boolean {
@@ -118,18 +121,18 @@ function isEntry({type}: Nodes): boolean {
 
 /** Returns the first and the last of the siblings that the container spans. */
 export function enclose(
-  {closedAt, openedAt, splitElements}: Containers,
+  {closedAt, openedAt, barriers}: Containers,
   opener: BlockPath,
   closer: BlockPath
 ): [BlockPath, BlockPath] {
   while (opener.parent !== closer.parent) {
     const deeper = opener.depth >= closer.depth ? opener : closer
-    splitElements.add(deeper.node)
+    barriers.add(deeper.node)
     if (deeper === opener) opener = opener.parent!
     else closer = closer.parent!
   }
   if (opener === closer) return [opener, closer]
-  if (isEntry(opener.node)) splitElements.add(opener.node).add(closer.node)
+  if (isEntry(opener.node)) barriers.add(opener.node).add(closer.node)
   else {
     closedAt.set(opener.node, Math.max(closer.index, closedAt.get(opener.node) ?? 0))
     openedAt.set(closer.node, Math.min(opener.index, openedAt.get(closer.node) ?? Infinity))

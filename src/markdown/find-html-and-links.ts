@@ -1,7 +1,7 @@
 import type {Nodes, Root} from 'mdast'
 import {maxNesting, tooDeep} from '../model/limits.js'
 import {attributesOf, childrenOf, holdsBlocks} from '../model/mdast.js'
-import {isExpression} from './html.js'
+import {htmlOf, isExpression} from './html.js'
 import {edgesIn} from './sites/block-lines.js'
 
 /** A block, and the way to it from the root. */
@@ -33,7 +33,7 @@ export function findMarkup(tree: Root, skipped: number, hasSiteLines: boolean): 
   function note(node: Nodes, path: BlockPath): void {
     if (node.type === 'link' || node.type === 'definition') {
       if (node.url.startsWith('#')) found.fragmentLinks.push(node)
-    } else if (node.type === 'html' || isExpression(node) || attributesOf(node).length > 0) {
+    } else if (htmlOf(node) !== undefined || isExpression(node) || attributesOf(node).length > 0) {
       found.markup.push({node, path})
     }
   }

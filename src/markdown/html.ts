@@ -53,6 +53,16 @@ export function visibleText(html: string): string {
   return text + html.slice(at)
 }
 
+/** The HTML of a node. Docusaurus unwraps the code blocks that are marked `mdx-code-block`. */
+export function htmlOf(node: Nodes): string | undefined {
+  return node.type === 'html' || (node.type === 'code' && node.lang === 'mdx-code-block') ? node.value : undefined
+}
+
+/** Whether a comment ends the excerpt of a post: `<!--more-->`, or Docusaurus's `<!-- truncate -->`. */
+export function endsExcerpt({value}: HtmlToken): boolean {
+  return /^\s*(?:more|truncate)\s*$/.test(value)
+}
+
 export function isExpression(node: Nodes): boolean {
   return typeOf(node) === 'mdxFlowExpression' || typeOf(node) === 'mdxTextExpression'
 }
@@ -66,11 +76,11 @@ export function markupText(node: Nodes): string {
   return isTextBlock(node) ? typedText(node) : valueOf(node)
 }
 
-/** The comments in an HTML node or an MDX expression, or those between `%%` in a paragraph, a heading or a row. */
+/** The comments in an HTML node or an MDX expression, or those of a site in a paragraph, a heading or a row. */
 export function commentsIn(node: Nodes): HtmlToken[] {
   if (isTextBlock(node)) {
-    return edgesIn(node).flatMap(({role, text, start}): HtmlToken[] =>
-      role === 'comment' ? [{kind: 'comment', value: text.slice(2, -2), start, end: start + text.length}] : []
+    return edgesIn(node).flatMap(({role, text, value, start}): HtmlToken[] =>
+      role === 'comment' ? [{kind: 'comment', value, start, end: start + text.length}] : []
     )
   }
   const value = valueOf(node)
@@ -83,7 +93,7 @@ export function commentsIn(node: Nodes): HtmlToken[] {
 /** Whether the node is comments and nothing else. */
 export function isComment(node: Nodes): boolean {
   if (node.type === 'heading') return false
-  if (node.type === 'paragraph' && !valueOf(node.children[0] ?? node).startsWith('%%')) return false
+  if (node.type === 'paragraph' && !/^(?:%%|\{\/\*)/.test(valueOf(node.children[0] ?? node))) return false
   const comments = commentsIn(node)
   const value = markupText(node)
   const isBare = (from: number, to?: number): boolean => value.slice(from, to).trim() === ''

@@ -1,4 +1,5 @@
 import type {Root} from 'mdast'
+import {visit} from 'unist-util-visit'
 import {load} from '#load'
 import {getOrCreate} from '../model/collections.js'
 import {tooDeep} from '../model/limits.js'
@@ -50,6 +51,21 @@ function hideHeadingIds(text: string): string {
   return text.includes('{#') ? text.replace(/^( {0,3}#{1,6} .*)(?<!\\)\{(#[^\s{}]+)\}(?=[ \t]*$)/gm, '$1⦃$2⦄') : text
 }
 
+/** Docusaurus allows HTML comments in MDX. The parser is shown expressions of the same length. */
+function hideHtmlComments(text: string, parseMarkdown: Parse): string {
+  if (!text.includes('<!--')) return text
+  let [shown, at] = ['', 0]
+  visit(parseMarkdown(text), 'html', ({position}) => {
+    const [start, end] = [position!.start.offset!, position!.end.offset!]
+    const html = text
+      .slice(start, end)
+      .replace(/<!--((?:(?!<!--)[^])*?)-->/g, (_, inside: string) => `{/* ${inside.replaceAll('*/', '* ')}*/}`)
+    shown += text.slice(at, start) + html
+    at = end
+  })
+  return shown + text.slice(at)
+}
+
 /** acorn, which reads the JavaScript in MDX, turns some overflows into an error of its own. */
 function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError || (error instanceof Error && error.message.includes('Not enough stack space'))
@@ -63,7 +79,7 @@ export function parserFor(settings: Settings): Parse {
   const hasMdx = isMdx(settings)
   const satteri = settings.parser === 'remark' || fastParser === null ? null : loadFastParser()
   return (written) => {
-    const text = hasMdx ? hideHeadingIds(written) : written
+    const text = hasMdx ? hideHtmlComments(hideHeadingIds(written), parserFor({parser: settings.parser})) : written
     const native = hasMdx && hasLongScript(text) ? null : satteri
     if (native) checkMemory(text, 'fast')
     try {

@@ -72,7 +72,7 @@ function findRenumbered(
     if (!scope || from === to || result.has(scope)) return
     const reason =
       `Headings with the same text are numbered anew: ${quote(readHeading(heading).text)} goes from #${from} to #${to}. ` +
-      (editsLinks ? 'Links in this document follow; check those from outside' : 'Check the links to them')
+      (editsLinks ? 'Links that start with # follow; check any others' : 'Check the links to them')
     result.set(scope, warning('anchor-changed', reason, heading.position?.start))
   }
 

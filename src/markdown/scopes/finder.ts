@@ -104,7 +104,7 @@ export class ScopeFinder {
   /** An entry that is the child `from` of its scope's parent. A marker or half an HTML element may hold it in place. */
   entry(node: Nodes, from: number, {title, text, name}: EntryText): MarkdownEntry {
     const isPinned = this.has(node, 'pin') || this.has(node, 'ignore')
-    const hold = this.containers.splitElements.has(node) ? 'barrier' : isPinned ? 'pin' : undefined
+    const hold = this.containers.barriers.has(node) ? 'barrier' : isPinned ? 'pin' : undefined
     return {title, text, name, place: node.position?.start, node, from, to: from + 1, hold}
   }
 

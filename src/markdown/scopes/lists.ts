@@ -8,7 +8,7 @@ import {insideEntry, skipped, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 
 export function findListScopes(finder: ScopeFinder, list: List, context: MarkdownContext): void {
-  const {source, flavor} = finder.document
+  const {source, flavor, hasSiteLines} = finder.document
   const choice = finder.choose(context, list.ordered ? 'orderedLists' : 'lists', list)
   finder.requireColumn(list)
   const {depth = Infinity, lines} = choice.settings
@@ -23,7 +23,7 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
     const item = items[index]!
     const entry = finder.entry(node, index, item)
     const isLast = index === list.children.length - 1
-    const closer = isLast ? whyCloserIsGlued(node) : undefined
+    const closer = isLast || hasSiteLines ? whyCloserIsGlued(node, isLast) : undefined
     entry.checked = item.box === undefined ? undefined : item.box === 'x'
     if (item.box !== undefined) entry.box = item.box
     entry.afterBlank = index > 0 && touches(list.children[index - 1]!, node) === false

@@ -2,7 +2,7 @@ import type {Nodes} from 'mdast'
 import {readGroupLabel} from '../../model/labels.js'
 import {touches} from '../../model/mdast.js'
 import {onLineOf} from '../block-endings.js'
-import {commentsIn, isComment, isEmptyAnchor, markupText} from '../html.js'
+import {commentsIn, endsExcerpt, isComment, isEmptyAnchor, markupText} from '../html.js'
 import {consistsOf} from '../sites/block-lines.js'
 import type {MarkdownEntry} from '../types.js'
 import type {ScopeFinder} from './finder.js'
@@ -27,7 +27,7 @@ export function findStart(finder: ScopeFinder, nodes: readonly Nodes[], heading:
     isEmptyAnchor(nodes[at]!) ||
     labelIn(nodes[at]!) !== undefined ||
     (finder.document.hasSiteLines && isSiteLabel(nodes, at))
-  const isNote = (node: Nodes): boolean => isComment(node) && !isFileMarker(node)
+  const isNote = (node: Nodes): boolean => isComment(node) && !isFileMarker(node) && !commentsIn(node).some(endsExcerpt)
   for (;;) {
     while (start > limit && namesNext(start - 1)) start--
     let top = start
@@ -43,7 +43,7 @@ export function findStart(finder: ScopeFinder, nodes: readonly Nodes[], heading:
 export function holdOpenElements({containers}: ScopeFinder, nodes: readonly Nodes[], entry: MarkdownEntry): void {
   for (let index = entry.from; index < entry.to; index++) {
     const block = nodes[index]!
-    if (containers.splitElements.has(block)) entry.hold = 'barrier'
+    if (containers.barriers.has(block)) entry.hold = 'barrier'
     const element = containers.unclosed.get(block)
     if (element) entry.hazard = `the \`${element}\`${onLineOf(block)} is never closed`
   }

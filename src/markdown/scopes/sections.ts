@@ -101,6 +101,11 @@ function findSections(finder: ScopeFinder, nodes: readonly Nodes[], from: number
   return sections
 }
 
+/** Obsidian's Kanban boards know their archive by the rule above it. */
+function isArchive(nodes: readonly Nodes[], from: number, source = ''): boolean {
+  return from > 0 && nodes[from - 1]!.type === 'thematicBreak' && source.slice(0, 1000).includes('\nkanban-plugin:')
+}
+
 function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Section): MarkdownEntry {
   const nodes: readonly Nodes[] = parent.children
   const node = nodes[heading]!
@@ -116,6 +121,7 @@ function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Sect
   if (hasDistantMarker || (itemText && nodes.slice(from, to).includes(itemText))) entry.hold ??= 'pin'
 
   holdOpenElements(finder, nodes, entry)
+  if (isArchive(nodes, from, source)) entry.hold = 'barrier'
   entry.hazard ??= whyLeftOpen(nodes[to - 1]!, source)
   for (const next of [from, to]) {
     const above = next > 0 ? nodes[next - 1] : undefined

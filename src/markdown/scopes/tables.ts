@@ -18,8 +18,9 @@ export function findTableScopes(finder: ScopeFinder, table: Table, context: Mark
     const cells = read.map(({text}) => text)
     const texts = {title: cells[0] ?? '', text: cells.filter(Boolean).join(' '), name: read[0]?.name}
     const entry = Object.assign(finder.entry(row, index + 1, texts), {cells})
-    // Such a line is no row to the site, so it keeps its place under the table.
-    if (finder.document.hasSiteLines && isNoRow(row, finder.document.source)) entry.hold = 'barrier'
+    // Such a line is no row to the site, so it keeps its place.
+    if (isSeparator(cells) || (finder.document.hasSiteLines && isNoRow(row, finder.document.source)))
+      entry.hold = 'barrier'
     return entry
   })
   const header = readCells(head).map(({text}) => text)
@@ -29,10 +30,16 @@ export function findTableScopes(finder: ScopeFinder, table: Table, context: Mark
   rows.forEach((row, index) => finder.isOnlyText(row) || finder.block(row, insideEntry(context, scope, index)))
 }
 
+/** kramdown starts a new body at `| --- | --- |`, and the footer at `| === | === |`. */
+function isSeparator(cells: readonly string[]): boolean {
+  return cells.some(Boolean) && cells.every((cell) => /^(?::?[-=][-=+: ]{2,})?$/.test(cell))
+}
+
 function isNoRow(row: Nodes, source: string | undefined): boolean {
   const hasPipe = source?.[row.position?.start.offset ?? -1] === '|'
   return (
-    !hasPipe && consistsOf(row, 'open', 'close', 'divide', 'toggle', 'comment', 'blockId', 'attributes', 'abbreviation')
+    !hasPipe &&
+    consistsOf(row, 'open', 'close', 'divide', 'toggle', 'comment', 'blockId', 'attributes', 'abbreviation', 'command')
   )
 }
 

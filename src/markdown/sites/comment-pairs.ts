@@ -54,6 +54,8 @@ export function createCommentPairer<T>(): (comment: string, place: T) => T[] {
     const words = wordsOf(comment)
     const name = words.join(' ')
     if (slashAndName.test(comment)) return close(`/${name}`)
+    // mdBook's `ANCHOR: x` and `ANCHOR_END: x`
+    if (words[0] === 'anchor' && words[1] === 'end' && words[2]) return close(`/anchor ${words.slice(2).join(' ')}`)
     // `toc` and `tocstop`
     if (/^\S+stop$/.test(name)) return close(`/${name.slice(0, -4)}`)
     // A closer repeats the words that its opener starts with, and leaves out the options.

@@ -98,7 +98,7 @@ function isBlock(
   }
   // A tag without a pair, or a pair inside one paragraph, is part of that paragraph.
   if (isTemplate) return role === 'divide' || (!!partner && partner !== block)
-  return role === 'open' || role === 'close' || role === 'toggle' || role === 'comment'
+  return ['open', 'close', 'divide', 'toggle', 'comment'].includes(role)
 }
 
 function textEndOf(heading: Nodes): number {

@@ -9,17 +9,19 @@ export type LineRole =
   | 'comment'
   /** Names the heading below it. */
   | 'label'
-  /** Belongs to the table above it. Under a list, a block's id is the last item's, and sites disagree on attributes. */
+  /** Belongs to the table above it. Under a list, it may be meant for the list or for its last item. */
   | 'blockId'
   | 'attributes'
   /** Holds for the whole document, like a link's definition. */
   | 'abbreviation'
+  /** Is no text to the site, and may end the list above it: an include, or a comment that others show. */
+  | 'command'
 
 interface LineShape {
   role: LineRole
-  /** It may have one group: a name, which an opener and its closer share. */
+  /** It may have one group: a name, which an opener and its closer share, or what a comment says. */
   pattern: RegExp
-  /** The signs that it starts with. A container's lines need them, and so does what counts in the middle of a line. */
+  /** Some signs that the lines of one container share as their name. What counts in the middle of a line must hold them. */
   syntax?: string
   /** Whether it also counts in the middle of a line. */
   isInline?: boolean
@@ -46,6 +48,13 @@ const lineShapes: readonly LineShape[] = [
   // PyMdown's blocks: `/// note | Title` … `///`
   {role: 'close', syntax: '///', pattern: /\/{3,}/},
   {role: 'open', syntax: '///', pattern: /\/{3,} *[\w-]+(?: *\|.*)?/},
+  // Tabs and columns: VitePress's `== Title`, VuePress's `@tab Title` and Hugo Book's `<--->`. MyST's `+++` and `^^^`.
+  {role: 'divide', pattern: /(?:==|@tab) +\S.*|<--->|\+{3}(?: \{.*\})?|\^{3}/},
+  // PyMdown's snippets: `--8<-- [start:name]` … `--8<-- [end:name]`
+  {role: 'close', syntax: '--8<', pattern: /-+8<-+ +\[end:([\w-]+)\]/},
+  {role: 'open', syntax: '--8<', pattern: /-+8<-+ +\[start:([\w-]+)\]/},
+  // `--8<-- "more.md"`, `{% include more.md %}`, kramdown's `^`, MyST's `% comment` and Templater's `<% code %>`
+  {role: 'command', pattern: /-+8<-+ .+|\{%-? *include\w* [^%\n\r]*%\}|\^|% .*|<%.*%>/},
   // Liquid, Jinja and GitBook: `{% if a %}` … `{% else %}` … `{% endif %}`. Markdoc closes with `{% /if %}`.
   {role: 'divide', syntax: '{%', pattern: /\{%-?[ \t]*(?:els[a-z]+|elif|when)\b.{0,500}?%\}/, ...template},
   {role: 'close', syntax: '{%', pattern: /\{%-?[ \t]*(?:end|\/)(\w+)\b.{0,500}?%\}/, ...template},
@@ -65,8 +74,12 @@ const lineShapes: readonly LineShape[] = [
   // Formulas: `\begin{align}` … `\end{align}`, and `\[` … `\]`
   {role: 'close', syntax: '\\', pattern: /\\(?:end\{(\w+)\*?\}.*|\])/, isTemplate: true},
   {role: 'open', syntax: '\\', pattern: /\\(?:begin\{(\w+)\*?\}.*|\[)/, verbatim: always, isTemplate: true},
+  // Docusaurus reads `.md` as MDX: `{/* a note */}`, also around several lines
+  {role: 'comment', syntax: '*/}', pattern: /\{\/\*(.{0,2000}?)\*\/\}/, isInline: true},
+  {role: 'open', syntax: '*/}', pattern: /\{\/\*(?!.*\*\/\}).*/, verbatim: always},
+  {role: 'close', syntax: '*/}', pattern: /\*\/\}/, isInline: true},
   // Obsidian: `%% a note %%`, or `%%` … `%%` around several lines; and `^id`
-  {role: 'comment', syntax: '%%', pattern: /%%.{0,2000}?%%/, isInline: true},
+  {role: 'comment', syntax: '%%', pattern: /%%(.{0,2000}?)%%/, isInline: true},
   {role: 'toggle', syntax: '%%', pattern: /%%.*/, isInline: true},
   {role: 'blockId', pattern: /\^[a-zA-Z\d-]+/},
   // MyST's `(id)=`, Pandoc's `{#id}`, and the `r[id]` of mdBook's specifications
@@ -80,6 +93,8 @@ const lineShapes: readonly LineShape[] = [
 export interface SiteLine extends Pick<LineShape, 'role' | 'isTemplate'> {
   /** Equal for an opener and its closer. */
   name: string
+  /** What the pattern's group holds. */
+  value: string
   text: string
   /** Its offset in the text that was read. */
   start: number
@@ -114,10 +129,12 @@ export function readSiteLines(written: string): SiteLine[] {
     let [before, after] = [start, start + text.length]
     while (before > 0 && ' \t>'.includes(written[before - 1]!)) before--
     while (written[after] === ' ' || written[after] === '\t') after++
+    const value = shape.pattern.exec(text)![1] ?? ''
     return {
       role: shape.role,
       isTemplate: shape.isTemplate,
-      name: (shape.syntax ?? '') + (shape.pattern.exec(text)![1] ?? ''),
+      name: (shape.syntax ?? '') + value,
+      value,
       isVerbatim: !!shape.verbatim?.test(text),
       text,
       start,
@@ -127,5 +144,5 @@ export function readSiteLines(written: string): SiteLine[] {
   })
 }
 
-/** The tags that a `divide` can be part of. */
+/** The tags that a template's `divide` can be part of. */
 export const branching = /^\{%(?:if\w*|unless|case|for)$/

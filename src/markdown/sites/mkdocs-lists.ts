@@ -71,8 +71,9 @@ function lineUnder({position}: List, source: string): string {
   return !line || mayHoldSiteLines(line) ? '' : line
 }
 
-/** Whether the line right under a block would be part of its last item. */
+/** Whether the line right under a block would be a row of it, or part of its last item. */
 export function takesInNextLine(block: Nodes, children: (node: Nodes) => readonly Nodes[] = childrenOf): boolean {
+  if (block.type === 'table') return true
   const items = block.type === 'list' ? children(block) : []
   const lastRun = items.findLastIndex((item, at) => at === 0 || !touches(items[at - 1]!, item))
   return items.slice(lastRun).some((item) => hasBlankInside(item))

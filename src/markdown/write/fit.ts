@@ -4,7 +4,7 @@ import {endOf, lineEndOf} from '../../model/lines.js'
 import {childrenOf, isDefinition, startOfTail, valueOf} from '../../model/mdast.js'
 import {isComment} from '../html.js'
 import type {Draft, MarkdownMove} from '../types.js'
-import {indentItem} from './indent-item.js'
+import {indentItem, renumberItem} from './indent-item.js'
 import type {SourceLines} from './source-lines.js'
 
 /**
@@ -46,9 +46,14 @@ export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentatio
 
   // The first entry may share its line with the marker of an item around it, which must stay.
   const sharesLine = /[^ \t>]/.test(source.prefix(blocks[entries[0]!.from]!))
+  const isOrdered = parent.type === 'list' && !!parent.ordered
+  const keepsMargins = isOrdered && sortedTree.document.flavor === 'mkdocs'
   function fit(text: string, index: number, rank: number): string {
     const slot = blocks[entries[rank]!.from]!
-    if (kind === 'item') return indentItem(source, text, entries[index]!.node, slot, lineMap)
+    const {node} = entries[index]!
+    if (keepsMargins && /[\r\n]/.test(text) && source.prefix(node) === source.prefix(slot))
+      return renumberItem(source, text, node, slot)
+    if (kind === 'item') return indentItem(source, text, node, slot, lineMap)
     const isFlush = !sharesLine && (parent.type === 'root' || parent.type === 'blockquote')
     return (
       (isFlush ? source.prefix(slot).replace(/(^|> )[ \t]+$/, '$1') : source.prefix(slot)) +
@@ -56,7 +61,7 @@ export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentatio
     )
   }
 
-  const needsFit = sharesLine || takesIndentation || (parent.type === 'list' && parent.ordered)
+  const needsFit = sharesLine || takesIndentation || isOrdered
   const [start, end] = [spans[0]!.start, spans.at(-1)!.end]
   return [
     {start, end, spans, arrangement: move, label: move.labels && label, fit: needsFit ? fit : undefined},

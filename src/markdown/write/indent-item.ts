@@ -72,6 +72,16 @@ export function indentItem(
   return shifted.join('')
 }
 
+/** Gives an item's text the number of another and leaves its other lines alone, for MkDocs, which wants them at four spaces. */
+export function renumberItem(source: SourceLines, text: string, item: Nodes, slot: Nodes): string {
+  const {prefix, marker, padding} = itemStartOf(source, item)
+  const taken = itemStartOf(source, slot).marker
+  const start = padding.includes('\t')
+    ? taken + padding
+    : taken.padEnd((marker + padding).length - 1) + padding.slice(0, 1)
+  return prefix + start + text.slice((prefix + marker + padding).length)
+}
+
 function shiftLine(text: string, quotes: number, oldIndent: number, shift: number, keepsTabs: boolean): string {
   const start = afterQuotes(text, quotes)
   if (!start || /[^ \t>]/.test(text.slice(0, start.index))) return text

@@ -52,3 +52,16 @@ describe('lists', () => {
   test('and before a heading', () =>
     expectSorted('## B\n## A\n\n- x\n\n    Text\n', '## A\n\n- x\n\n    Text\n\n## B\n', mkdocs))
 })
+
+test('a heading gets a blank line after a table, of which it would be a row', () => {
+  const table = '| a |\n| - |\n| 1 |\n'
+  expectSorted(`## Z\n\nText\n## A\n\n${table}`, `## A\n\n${table}\n## Z\n\nText\n`, {flavor: 'mkdocs'})
+})
+
+test.each([
+  ['1. Pear\n\n2.  Fig\n\n    More.\n', '1.  Fig\n\n    More.\n\n2.  Pear\n'],
+  ['9. Pear\n\n    More.\n\n10. Fig\n\n    Less.\n', '9.  Fig\n\n    Less.\n\n10. Pear\n\n    More.\n'],
+  ['9.\tPear\n\n10.\tFig\n\n\tMore.\n', '9.\tFig\n\n\tMore.\n\n10.\tPear\n']
+])('a numbered item keeps its four spaces: %j', (input, output) =>
+  expectSorted(input, output, {flavor: 'mkdocs', orderedLists: true})
+)
