@@ -38,7 +38,7 @@ function expand(template: string, names: readonly string[], match: RegExpMatchAr
 }
 
 /** What a pattern picks: its template for every match, else its groups, else its match. */
-function capture({pattern, names, template}: KeyPattern, text: string): string[] | undefined {
+function readGroups({pattern, names, template}: KeyPattern, text: string): string[] | undefined {
   if (template !== undefined) {
     const parts: string[] = []
     let end = -1
@@ -85,7 +85,7 @@ function createKeyReader(options: RegionOptions): (entry: EntryLines) => SortKey
       addText(key, joined)
     }
     for (const pattern of patterns) {
-      const groups = capture(pattern, code.map((line) => line.trimStart()).join('\n'))
+      const groups = readGroups(pattern, code.map((line) => line.trimStart()).join('\n'))
       key.push(groups ? 0 : 1)
       groups?.forEach((group, at) => {
         const text = joinLines(group.split('\n'))

@@ -28,20 +28,21 @@ const posixClasses = new Map(
 const controls: Readonly<Record<string, number>> = {a: 7, f: 12, n: 10, r: 13, t: 9, v: 11}
 const assertions: Readonly<Record<string, string>> = {A: '^', z: '$', b: '\\b', B: '\\B'}
 
-function literal(code: number): string {
+function escapeCodePoint(code: number): string {
   const character = String.fromCodePoint(code)
   return /\w/.test(character) ? character : `\\u{${code.toString(16)}}`
 }
 
 /** A range of characters for a class, and the same in the other case if that is ignored. */
 function range(low: number, high: number, ignoresCase: boolean): string {
-  let result = low === high ? literal(low) : `${literal(low)}-${literal(high)}`
+  let result = low === high ? escapeCodePoint(low) : `${escapeCodePoint(low)}-${escapeCodePoint(high)}`
   // The last letters that have a case lie below this.
   for (let code = low; ignoresCase && code <= Math.min(high, 0x1e943); code++) {
     const character = String.fromCodePoint(code)
     for (const other of [character.toLowerCase(), character.toUpperCase()]) {
       const otherCode = other.codePointAt(0)!
-      if (other.length === character.length && (otherCode < low || otherCode > high)) result += literal(otherCode)
+      if (other.length === character.length && (otherCode < low || otherCode > high))
+        result += escapeCodePoint(otherCode)
     }
   }
   return result
@@ -109,7 +110,7 @@ export function translatePattern(pattern: string, flags: string): TranslatedPatt
   }
 
   function atom(code: number): string {
-    return flags.includes('i') ? `[${range(code, code, true)}]` : literal(code)
+    return flags.includes('i') ? `[${range(code, code, true)}]` : escapeCodePoint(code)
   }
 
   function element(): string {

@@ -21,7 +21,7 @@ export interface RegionScope extends TextScope {
 
 const noLines: readonly string[] = []
 
-function isBlank({comments, code}: EntryLines): boolean {
+function isEmptyEntry({comments, code}: EntryLines): boolean {
   return comments.length === 0 && code.every((line) => line.trim() === '')
 }
 
@@ -40,7 +40,7 @@ export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number)
   const texts = lines.texts.slice(top, Math.max(top, region.to - firstLine))
   const groups = groupLines(texts, options)
   const all = groups.map((group) => linesOf(texts, group))
-  const isEntry = (entry: EntryLines): boolean => blankLines === 0 || !isBlank(entry)
+  const isEntry = (entry: EntryLines): boolean => blankLines === 0 || !isEmptyEntry(entry)
   const entryGroups = groups.filter((_, index) => isEntry(all[index]!))
   if (entryGroups.length === 0) return undefined
 

@@ -5,7 +5,7 @@ import {textDetails} from '../entry-details.js'
 import {languageFor} from '../lex/detect-language.js'
 import {languages} from '../lex/languages.js'
 import type {TextScope} from '../scope.js'
-import {blockKeyword} from './block-end.js'
+import {blockKeyword} from './continued-lines.js'
 
 const words = [...languages.plain.closers, ...languages.plain.continuers, 'while'].join('|')
 /** What can tie one line to another: a margin, a gap, a bracket, a comment or a comma. */

@@ -4,7 +4,7 @@ import {textDetails} from '../entry-details.js'
 import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import type {CutOptions, TextScope} from '../scope.js'
-import {caseLabel} from './block-end.js'
+import {caseLabel} from './arm-heads.js'
 
 /** Makes a scope of stacked `case` labels. They trade whole lines, unless the last one's line goes on with code. */
 export function cutCaseLabels(

@@ -15,7 +15,7 @@ import {findPrecedences} from '../safety/precedences.js'
 import {findOverlappingArms} from '../safety/shell-patterns.js'
 import {areSwitchArms, isFallback} from '../safety/switch-arms.js'
 import type {CutOptions, TextContent, TextPiece} from '../scope.js'
-import {isShellArm} from './block-end.js'
+import {isShellArm} from './arm-heads.js'
 import {listIn} from './list-separators.js'
 import {linesAbove, markersOn, maskedOf, type Block} from './split-blocks.js'
 

@@ -94,16 +94,16 @@ export function extend(language: Language, syntax: Syntax): Language {
   } = syntax
   const [line] = lineComments
   const [block] = blockComments
-  const marks = decorators.map((each) => `${token.literal(each)}.*`)
+  const marks = decorators.map((each) => `${token.patternFor(each)}.*`)
   return {
     ...language,
     tokens: [
-      ...blockComments.map(([open, close]) => token.delimited('comment', token.literal(open), close)),
-      ...lineComments.map((open) => token.lineComment(token.literal(open))),
-      ...strings.map(([open, close]) => token.quoted(token.literal(open), close, true)),
+      ...blockComments.map(([open, close]) => token.delimited('comment', token.patternFor(open), close)),
+      ...lineComments.map((open) => token.lineComment(token.patternFor(open))),
+      ...strings.map(([open, close]) => token.quoted(token.patternFor(open), close, true)),
       ...language.tokens
     ],
-    brackets: [...brackets.map(([open, close]) => [token.literal(open), close] as const), ...language.brackets],
+    brackets: [...brackets.map(([open, close]) => [token.patternFor(open), close] as const), ...language.brackets],
     closers: [...closers, ...(language.closers ?? [])],
     ownContinuers: [...continuers, ...(language.ownContinuers ?? [])],
     decorator:

@@ -3,7 +3,7 @@ import {findFirst} from '../../model/collections.js'
 import {splitLines, widthOf, type Lines} from '../../model/lines.js'
 import {linkBrackets, type Bracket} from './brackets.js'
 import type {Language} from './language.js'
-import {endOfLine, literal, type TokenRule} from './token-rules.js'
+import {endOfLine, patternFor, type TokenRule} from './token-rules.js'
 
 /** Stands for each character of a string in masked text. */
 export const mask = '\x01'
@@ -126,7 +126,7 @@ export function lex(source: string, language: Language): LexedText {
   const sources = [
     ...tokens.map((rule) => rule.open),
     ...brackets.map(([opener]) => opener),
-    ...brackets.map(([, closer, pattern]) => pattern ?? literal(closer))
+    ...brackets.map(([, closer, pattern]) => pattern ?? patternFor(closer))
   ]
   const next = new RegExp([...sources, ...(language.tags ? [tag] : [])].map((each) => `(${each})`).join('|'), 'gmu')
   /** Where each lenient opener last failed to end, so that a line full of them is not searched again for each. */

@@ -27,7 +27,7 @@ export function endOfLine(text: string, from: number): number {
 }
 
 /** A pattern for a sign or a word that the user names. */
-export function literal(word: string): string {
+export function patternFor(word: string): string {
   return `${/^\w/.test(word) ? '\\b' : ''}${escapeRegExp(word)}${/\w$/.test(word) ? '\\b' : ''}`
 }
 

@@ -1,5 +1,5 @@
 // Why a scope or an entry must not move.
-import {isCloser} from '../cut/block-end.js'
+import {isCloser} from '../cut/continued-lines.js'
 import {maskedOf, type Block} from '../cut/split-blocks.js'
 import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'

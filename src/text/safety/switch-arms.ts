@@ -1,6 +1,6 @@
 // Finds the arms of a switch, and tells whether one runs on into the next.
 import {endOf} from '../../model/lines.js'
-import {caseLabel, isShellArm} from '../cut/block-end.js'
+import {caseLabel, isShellArm} from '../cut/arm-heads.js'
 import {maskedOf, type Block} from '../cut/split-blocks.js'
 import {bracketsIn} from '../lex/brackets.js'
 import {codeOf} from '../lex/lexer.js'
