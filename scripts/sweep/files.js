@@ -74,15 +74,19 @@ function findRoots(isPortable) {
     ...['/usr/include', '/usr/share', '/usr/lib', '/usr/bin', '/usr/sbin'],
     python,
     ask('go', 'env', 'GOROOT'),
+    ask('ruby', '-e', 'print RbConfig::CONFIG["rubylibprefix"]'),
     rust && join(rust, 'lib/rustlib/src'),
     rust && join(rust, 'share/doc/rust/html/src')
   ].filter(Boolean)
 }
 
-/** Returns the files of each language, by its name, in the order of their paths. `isPortable` takes only node_modules. */
-export function findFiles(languages, isPortable) {
+/**
+ * Returns the files of each language, by its name, in the order of their paths. `portable` takes only node_modules,
+ * and `folder` is a list of more places to look in.
+ */
+export function findFiles(languages, {portable, folder}) {
   const byName = new Map(languages.map(({name}) => [name, []]))
-  const paths = new Set(findRoots(isPortable).flatMap((root) => [...walk(root)]))
+  const paths = new Set([...findRoots(portable), ...folder].flatMap((root) => [...walk(root)]))
   for (const path of [...paths].sort()) {
     for (const file of filesAt(path)) {
       for (const {name, extensions} of languages) if (extensions.includes(file.extension)) byName.get(name).push(file)

@@ -1,8 +1,9 @@
 // Puts markers above the lists in real source files, sorts them, and checks the results with other people's grammars.
 //
-// npm run sweep -- [--markers N] [--seed S] [--language L] [--show K] [--dist DIR] [--portable]
+// npm run sweep -- [--markers N] [--seed S] [--language L] [--show K] [--dist DIR] [--portable] [--folder DIR]
 //
 // With --portable, only the files in node_modules are read, so that a seed gives the same sample on every machine.
+// Each --folder adds its files to those that are found.
 import {resolve} from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {parseArgs} from 'node:util'
@@ -21,6 +22,7 @@ const {values: options} = parseArgs({
     seed: {type: 'string', default: '1'},
     language: {type: 'string'},
     portable: {type: 'boolean', default: false},
+    folder: {type: 'string', multiple: true, default: []},
     show: {type: 'string', default: '0'},
     dist: {type: 'string', default: fileURLToPath(new URL('../../dist', import.meta.url))}
   }
@@ -34,7 +36,7 @@ if (chosen.length < names.length || !(markers > 0) || !(show >= 0)) {
 }
 
 const {sortText} = await import(pathToFileURL(resolve(options.dist, 'api.js')).href)
-const filesByLanguage = findFiles(chosen, options.portable)
+const filesByLanguage = findFiles(chosen, options)
 const sources = []
 for (const language of chosen) {
   const files = filesByLanguage.get(language.name)

@@ -10,12 +10,24 @@ for name in sys.argv[1:]:
     try: ast.parse(open(name, 'rb').read())
     except SyntaxError as error: print(f'{name}:{error.lineno}: error: {error.msg}')
 `
+// What `ruby -c` does, for many files.
+const ruby = `
+ARGV.each do |name|
+  RubyVM::InstructionSequence.compile_file(name)
+rescue SyntaxError
+  puts "#{name}:0: error: syntax error"
+end
+`
 const bash = 'for name; do bash -O extglob -n "$name" 2>/dev/null || echo "$name:0: error: syntax error"; done'
 const parseOnly = ['-proc:none', '-XDshould-stop.ifNoError=PARSE', '-XDshould-stop.ifError=PARSE']
+// As in `T1.py:2: error: …` or `T1.go:2:5: …`.
+const errorLine = /^T(\d+)\.\w+:\w+:(?: error|\d+): (.*)/gm
 
 export const secondReaders = {
   python: {extension: 'py', command: ['python3', '-W', 'ignore', '-c', python]},
   shell: {extension: 'sh', command: ['bash', '-c', bash, 'bash']},
+  go: {extension: 'go', command: ['gofmt', '-e', '-l']},
+  ruby: {extension: 'rb', command: ['ruby', '-W0', '-e', ruby]},
   java: {extension: 'java', command: ['javac', '-J-Duser.language=en', ...parseOnly, '-Xmaxerrs', '1000000']}
 }
 
@@ -28,7 +40,7 @@ export function findSyntaxErrors({extension, command: [program, ...parameters]},
     const {error, stdout, stderr} = spawnSync(program, [...parameters, ...names], {cwd, maxBuffer: 2 ** 28})
     if (error?.code === 'ENOENT') return undefined
     if (error) throw error
-    const found = [...`${stdout}\n${stderr}`.matchAll(/^T(\d+)\.\w+:\w+: error: (.*)/gm)].reverse()
+    const found = [...`${stdout}\n${stderr}`.matchAll(errorLine)].reverse()
     return new Map(found.map(([, index, reason]) => [texts[index], `${program}: ${reason}`]))
   } finally {
     fs.rmSync(cwd, {recursive: true})
