@@ -1,14 +1,17 @@
 // The entries that the manual says stay in place.
 const fixedType = /^(spread_element|(list|dictionary)_splat|access_specifier|preproc_(if|ifdef))$/
 const specialType =
-  /splat|spread|^rest_|variadic|pack_expansion|^preproc_|_separator$|^(self_parameter|base_field_initializer|inner_attribute_item|enum_body_declarations|block_parameter|block_argument|\.\.\.)$/
+  /splat|spread|^rest_|variadic|pack_expansion|^preproc_|_separator$|^(self_parameter|base_field_initializer|inner_attribute_item|enum_body_declarations|block_parameter|block_argument|forward_(argument|parameter)|\.\.\.)$/
 // As in `default:`, `*)`, `_ =>`, `...rest` and `return`.
-const specialText = /^(default\s*(:|->)|else\b|return\b|\(?\*\s*\)|_\s*(=>|if\b)|\*|\.\.\.|@import\b)/
+const specialText =
+  /^(default\s*(:|->)|else\b|(return|raise|throw)\b|\(?\*\s*\)|_\s*(=>|if\b)|\*|\.\.\.|@import\b|(private|protected|public)$)/
 // The first parameter of a method.
 const receiver = /^(mut )?(self|cls|this)\b(?!\.)/
 // What may close an array, as in `NULL`, `0` or `{NULL, 0}`.
 const terminator = /^[{\s]*(NULL|nullptr|null|nil|0|\})(?![\w.])/
 const keyword = /^(keyword_argument|(typed_)?default_parameter|optional_parameter(_declaration)?|assignment_pattern)$/
+// Ruby's `size: 2` and `:size => 2`.
+const labelled = /^(pair|keyword_parameter)$/
 
 /** Tells whether it is damage for another entry to cross this one. */
 export function isBarrier({main}, index, entries, text) {
@@ -28,15 +31,16 @@ function mayStay(entry, index, entries, text) {
     specialType.test(entry.main.type) ||
     entry.nodes.some(({from, to}) => specialText.test(text.slice(from, to))) ||
     (entry.main.type === 'expression_statement' && entry.main.children[0].type === 'string') ||
-    (index === 0 && /parameters$/.test(entry.main.parent.type) && receiver.test(source)) ||
+    (index === 0 && /parameter(s|_list)$/.test(entry.main.parent.type) && receiver.test(source)) ||
     (index === entries.length - 1 && terminator.test(source))
   )
 }
 
-/** Whether it is an argument by name, or a parameter that may be left out. */
-function isNamed({main}, text) {
+/** Tells arguments by name, and parameters that may be left out, from the others. */
+function kindOf({main}, text) {
+  if (labelled.test(main.type) || (main.type === 'argument' && main.children[1]?.type === ':')) return 'label'
   const hasDefault = /parameter/.test(main.parent.type) && /[^=!<>]=[^=>]/.test(text.slice(main.from, main.to))
-  return keyword.test(main.type) || hasDefault
+  return keyword.test(main.type) || hasDefault ? 'default' : 'position'
 }
 
 /** Splits entries into the runs within which each may pass every other. */
@@ -45,7 +49,7 @@ export function splitAtBarriers(entries, text) {
   entries.forEach((entry, index) => {
     const previous = runs.at(-1).at(-1)
     if (mayStay(entry, index, entries, text)) runs.push([])
-    else if (previous && isNamed(previous, text) !== isNamed(entry, text)) runs.push([entry])
+    else if (previous && kindOf(previous, text) !== kindOf(entry, text)) runs.push([entry])
     else runs.at(-1).push(entry)
   })
   return runs

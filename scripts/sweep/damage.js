@@ -1,8 +1,10 @@
 // Compares the trees before and after sorting.
 import {isBarrier} from './barriers.js'
 import {findEntries, isCase} from './entries.js'
-import {changedRange, lineEnd, startsLine} from './lines.js'
+import {changedRange, lineEnd, lineStart, startsLine} from './lines.js'
 import {shapeOf, shapeOfEntry} from './shape.js'
+
+const switchArm = /case|default|^(when|else)$/
 
 /** Returns the node of another tree that is in the same place. */
 export function findCounterpart(node, root) {
@@ -16,25 +18,34 @@ function commentTexts(comments, text) {
   return comments.map(({from, to}) => text.slice(from, to).trim())
 }
 
-/** Returns the comments right above an entry, and the one at the end of a line that it has to itself. */
-function ownComments(entry, {comments, text}) {
+/** Whether a comment is indented under a case, and so part of that case's body. */
+function isUnderCase(comment, {main, from}, text) {
+  const column = (offset) => offset - lineStart(text, offset)
+  return switchArm.test(main.type) && startsLine(text, comment.from) && column(comment.from) > column(from)
+}
+
+/** Returns the comments right above an entry, those that end a case, and the one that ends a line of its own. */
+function ownComments(entry, next, {comments, text}) {
   if (!startsLine(text, entry.from)) return []
   const own = []
   let start = entry.from
   for (const comment of comments.filter(({to}) => to <= entry.from).reverse()) {
     const end = comment.from + text.slice(comment.from, comment.to).trimEnd().length
     if (!/^[^\S\n]*\n?[^\S\n]*$/.test(text.slice(end, start)) || !startsLine(text, comment.from)) break
+    if (isUnderCase(comment, entry, text)) break
     own.push(comment)
     start = comment.from
   }
   const trailing = comments.find(({from}) => from >= entry.to && from < lineEnd(text, entry.to - 1))
   if (trailing && /^[\s,;]*$/.test(text.slice(entry.to, trailing.from))) own.push(trailing)
-  return commentTexts(own, text)
+  const below = comments.filter(({from}) => from >= entry.to && from < next?.from)
+  return commentTexts([...own, ...below.filter((comment) => isUnderCase(comment, entry, text))], text)
 }
 
 /** Returns the text between the two neighbours of an entry. */
 function surroundings(entries, index, {text, comments}) {
-  const end = lineEnd(text, entries[index].to - 1)
+  const {main, to} = entries[index]
+  const end = switchArm.test(main.type) ? main.parent.to : lineEnd(text, to - 1)
   const lastEnd = Math.max(end, comments.findLast(({from}) => from < end)?.to ?? 0)
   return text.slice(entries[index - 1]?.to ?? 0, entries[index + 1]?.from ?? lastEnd)
 }
@@ -53,7 +64,7 @@ function findMisplacedEntry(before, after, list, sorted, language) {
     if (entry.nodes.length > 1 && isCase(entry.main)) continue
     // A comment above a line of several entries belongs to none of them.
     if (old[index + 1]?.from < lineEnd(before.text, entry.to - 1)) continue
-    for (const comment of ownComments(entry, before)) {
+    for (const comment of ownComments(entry, old[index + 1], before)) {
       const hasIt = (shape, place) => shape === oldShapes[index] && surroundings(now, place, after).includes(comment)
       if (!newShapes.some(hasIt)) return 'a comment was parted from its entry'
     }

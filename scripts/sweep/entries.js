@@ -20,6 +20,11 @@ function entryNodes(list, language) {
   return list.children.slice(start).filter(({named, type}) => (named || type === '...') && type !== 'empty_statement')
 }
 
+/** Ruby's `when` takes in the comments that follow it. */
+function endOfCode(node) {
+  return node.children.length > 0 ? endOfCode(node.children.at(-1)) : node.to
+}
+
 /** Returns `{nodes, main, from, to}` for each entry. Decorators and stacked labels belong to the node below them. */
 export function findEntries(list, language) {
   const entries = []
@@ -29,7 +34,7 @@ export function findEntries(list, language) {
     nodes.push(node)
     const continues = decorator.test(node.type) || (isCase(node) && node.children.at(-1).type === ':')
     if (continues && node !== all.at(-1)) continue
-    entries.push({nodes, main: node, from: nodes[0].from, to: node.to})
+    entries.push({nodes, main: node, from: nodes[0].from, to: /^when/.test(node.type) ? endOfCode(node) : node.to})
     nodes = []
   }
   return entries

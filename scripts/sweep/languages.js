@@ -58,7 +58,9 @@ export const languages = [
     comment: ['//'],
     lists: words('initializer_expression argument_list parameter_list'),
     bodies: words('enum_member_declaration_list declaration_list'),
-    blocks: words('compilation_unit block')
+    blocks: words('compilation_unit block'),
+    // The grammar has no node for a last parameter with `params`.
+    entryTypes: {parameter_list: ['parameter']}
   },
   {
     name: 'rust',
@@ -74,19 +76,23 @@ export const languages = [
     grammar: 'go',
     extensions: ['go'],
     comment: ['//'],
-    lists: words('literal_value import_spec_list argument_list'),
-    bodies: words('field_declaration_list expression_switch_statement'),
+    lists: words('literal_value import_spec_list var_spec_list argument_list parameter_list'),
+    bodies: words('field_declaration_list interface_type expression_switch_statement type_switch_statement'),
     blocks: words('source_file block statement_list'),
-    entryTypes: {expression_switch_statement: words('expression_case default_case')}
+    entryTypes: {
+      expression_switch_statement: words('expression_case default_case'),
+      type_switch_statement: words('type_case default_case')
+    }
   },
   {
     name: 'ruby',
     grammar: 'ruby',
     extensions: ['rb'],
     comment: ['#'],
-    lists: words('array hash argument_list method_parameters'),
-    bodies: [],
-    blocks: words('program body_statement then else')
+    lists: words('array string_array symbol_array hash argument_list method_parameters'),
+    bodies: words('body_statement case'),
+    blocks: words('program then else'),
+    entryTypes: {case: words('when else')}
   },
   {
     name: 'php',

@@ -3,6 +3,8 @@ import {findEntries} from './entries.js'
 import {lineEnd, lineStart, startsLine} from './lines.js'
 
 const indented = /^(BlockMapping|BlockSequence)$/
+// Also Ruby's `%w(`.
+const bracket = /^(%[wi])?[([{]$/
 
 function count(text, pattern) {
   return text.match(pattern)?.length ?? 0
@@ -19,6 +21,8 @@ function findOpener(node, language, text) {
   if (language.name === 'python' && type === 'block') {
     return parent.type === 'class_definition' ? parent.children.at(-2) : undefined
   }
+  if (type === 'body_statement') return /class|module/.test(parent.type) ? parent.children[0] : undefined
+  if (type === 'case') return children[0]
   if (type === 'compound_statement' && parent.type !== 'switch_statement') return undefined
   if (type === 'array_expression' && children.some((child) => child.type === ';')) return undefined
   // In another order, the grammar may take `Tree ash(a, b);` for the declaration of a function.
@@ -26,13 +30,31 @@ function findOpener(node, language, text) {
   // The entries of `Map.of` are pairs of arguments.
   if (type === 'argument_list' && /Map\s*\.(<.*>)?of$/.test(text.slice(parent.from, node.from))) return undefined
   // The type in `make([]int, 2)` must come first.
-  if (language.name === 'go' && /_type$/.test(children[1]?.type)) return undefined
+  if (language.name === 'go' && /^(make|new)$/.test(text.slice(parent.from, node.from))) return undefined
+  // With many names before one type, as in `(a, b, c int)`, the grammar takes the names for types.
+  if (language.name === 'go' && type === 'parameter_list') {
+    const named = children.filter((child) => child.named).map((child) => child.children.length > 1)
+    if (named.includes(true) && named.includes(false)) return undefined
+  }
+  // The grammar joins a word that ends in an escape, as in `%w[\? a]`, to what follows.
+  if (type === 'string_array' && /\\\S\s/.test(text.slice(node.from, node.to))) return undefined
   if (type === 'case_statement') return children.find((child) => child.type === 'in')
   if (type === 'Element') {
     const isElementOrSpace = (child) => /Element|Tag$/.test(child.type) || !text.slice(child.from, child.to).trim()
     return children.every(isElementOrSpace) ? children[0] : undefined
   }
-  return children.find((child) => /^[([{]$/.test(child.type))
+  return children.find((child) => bracket.test(child.type))
+}
+
+/** Whether all lines look like `"yew", 20,` or `"--depth", "2",`. The manual says that each is one entry. */
+function hasRows(entries, text) {
+  const rows = new Map()
+  for (const {from} of entries) {
+    const kind = /^["'`]-/.test(text.slice(from, from + 2)) ? 'f' : /["'`]/.test(text[from]) ? 's' : 'o'
+    rows.set(lineStart(text, from), (rows.get(lineStart(text, from)) ?? '') + kind)
+  }
+  const [first, ...others] = rows.values()
+  return first.length > 1 && first[0] !== first[1] && others.length > 0 && others.every((row) => row === first)
 }
 
 /** Returns the statement or entry that holds a node. */
@@ -49,6 +71,7 @@ function describeList(node, language, text) {
   const statement = findStatement(node, language)
   const at = lineStart(text, statement.from)
   if (entries.length < 2 || !statement.parent || !startsLine(text, statement.from)) return undefined
+  if (hasRows(entries, text)) return undefined
   if (/\\\r?\n$/.test(text.slice(Math.max(0, at - 3), at))) return undefined
 
   const isBody = language.bodies.includes(node.type)
@@ -60,7 +83,7 @@ function describeList(node, language, text) {
   const inline = text.slice(opener.from, node.to).trimEnd().search(/\n/) === -1
   if (inline) {
     // An earlier bracket or comma may be taken for the first list.
-    if (/[([{<,]/.test(head) || !/^[([{]$/.test(opener.type)) return undefined
+    if (/[([{<,]/.test(head) || !bracket.test(opener.type)) return undefined
   } else {
     // Another bracket that is open at the end of the line, as in `plant([`, may be taken for the list.
     if (!isBalanced(head) || !isBalanced(text.slice(opener.to, openerLineEnd))) return undefined
