@@ -7,11 +7,15 @@ type TextOf = (index: number) => string
 
 /** `func (t *Tree)` */
 const goReceiver = /^\s*func\s*\([^)]*\)/
+/** Ruby's `def grow`, which needs no brackets. */
+const bareDefinition = /^\s*def (?:self\.)?(\w+)[?!]?(?:\s|$)/
 /** The `<T = Tree>` of `grow<T = Tree>(` */
 const typeParameters = /(?<=\w)<[^(){};]*>(?=\()/
 
 /** What a block declares: the word before its first `(`, or before the `=` that comes earlier. */
 export function nameOf(code: string): string | undefined {
+  const defined = bareDefinition.exec(code)?.[1]
+  if (defined) return defined
   const head = code.slice(0, 500).replace(goReceiver, '').replace(typeParameters, '')
   const end = head.search(/[(=;{]/)
   return end === -1 ? undefined : /([\p{L}\d_$]+)[?!]?\s*(?:<.*>|:[^]*)?\s*$/u.exec(head.slice(0, end))?.[1]

@@ -1,6 +1,6 @@
 import {commandEnd, isContinued, type Block} from './cut/split-blocks.js'
 import type {TextEntry} from './entry.js'
-import type {Bracket} from './lex/brackets.js'
+import {bracketAround, type Bracket} from './lex/brackets.js'
 import {codeOf} from './lex/lexer.js'
 import type {MarkedText} from './lex/read-text.js'
 
@@ -31,10 +31,14 @@ const hasInnerComma = /^[^([{]*,./
 
 /** Whether what ends all but the last entry stands between them, and is not part of each. */
 function separates(text: MarkedText, blocks: Blocks, entries: Entries, {usual, last}: ListEndings): boolean {
-  const {commas, semicolons, opensBody} = text.language
+  const {commas, semicolons, opensBody, hasSemicolonTables} = text.language
   const isEnclosed = text.depth[blocks[0]!.first]! > 0
   if (usual.endsWith('\\')) return isContinued(text, blocks[0]!.first)
-  if (usual === ';') return !!semicolons && isEnclosed && last === '' && !codeIn(entries.at(-1)!).endsWith('}')
+  if (usual === ';') {
+    const bracket = bracketAround(text.brackets, text.starts[blocks[0]!.first]!)
+    if (hasSemicolonTables) return bracket?.opener === '{'
+    return !!semicolons && isEnclosed && last === '' && !codeIn(entries.at(-1)!).endsWith('}')
+  }
   if (usual === '')
     return !!opensBody && last === ';' && entries.every((entry) => codeIn(entry).trimStart().startsWith('|'))
   if (commas !== 'bare' || isEnclosed) return commas === 'always' || (!!commas && isEnclosed)

@@ -6,9 +6,11 @@ import type {Language} from './lex/language.js'
 const string = String.raw`[a-zA-Z]{0,2}(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)')`
 /** `"a":`, `'a' =>`, `["a"] =`, or the same with a bare name such as `const a`, `--main-color` or `a.b[0]` */
 const key = new RegExp(
-  String.raw`^(?:\[?${string}\]?|([\p{L}\d_$@.:*-][\p{L}\d_$@.\-/ *&<>[\]]*?))\??\s*(?::=|\?=|=(?!=)|:(?![:/])(?=[^{]*$|\s))`,
+  String.raw`^(?:\[?${string}\]?|((?!::)[\p{L}\d_$@.:*-][\p{L}\d_$@.\-/ *&<>[\]]*?))\??\s*(?::=|\?=|=(?!=)|:(?![:/])(?=[^{]*$|\s))`,
   'u'
 )
+/** What only looks like a key: the `a >` of `a >= b`, or the `fun <T` of `fun <T : Any>` */
+const noName = /[<>*/&-]$|<[^<>]*$/
 /** An entry that is nothing but a string, or YAML's item of one. */
 const onlyString = new RegExp(`^(?:- )?${string};?$`)
 /** `react@18`, `requests[socks]>=2.1` */
@@ -47,8 +49,5 @@ function keyOf(title: string, {isYaml, sectionHead, semicolons}: Language): stri
   if (isYaml && /^[-?] /.test(title)) return undefined
   const [, table, selector] = sectionHead || semicolons ? (head.exec(title) ?? []) : []
   const [, double, single, bare] = key.exec(title) ?? []
-  // `a >= b` sets nothing.
-  return (
-    (sectionHead ? table : selector) ?? double ?? single ?? (/[<>*/&-]$/.test(bare ?? '') && !isYaml ? undefined : bare)
-  )
+  return (sectionHead ? table : selector) ?? double ?? single ?? (!isYaml && noName.test(bare ?? '') ? undefined : bare)
 }

@@ -5,11 +5,13 @@ import type {Language} from '../lex/language.js'
 import {codeOf, indentOf, Inside, isBlank, mask} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {caseLabel, isShellArm} from './arm-heads.js'
-import {continuesBlock, countOpenAngles, isCloser, startsWithWord, type BlockSoFar} from './continued-lines.js'
+import {continuesBlock, countOpenAngles, startsWithWord, type BlockSoFar} from './continued-lines.js'
 import type {Block} from './split-blocks.js'
 
 /** `key:` or `key: &anchor` */
 const yamlKeyWithoutValue = /^[^-].*:(?: [&!]\S+)*$|^.:$/
+/** `when 1`, `in [a]` or `else` */
+const flatArm = /^(?:when|in|else)\b/
 /** `private set` or `get() = 1`, under a property. */
 const accessor = /^(?:\w+ )?[gs]et(?:\(|$)/
 /** The end of `public:`, `1 =>` or `case 1 ->` */
@@ -153,7 +155,7 @@ function isUnindentedBody(
   if (armEnd) return isShellArm && !armEnd.test(previous)
   if (fallsThrough && caseLabel.test(head) && !head.endsWith(',') && !defaultKey.test(head))
     return !caseLabel.test(code) && !code.startsWith('#')
-  return indent === 0 && !isClosed && !!flatHead?.test(head) && !isCloser(text, code)
+  return indent === 0 && !isClosed && !!flatHead?.test(head) && flatArm.test(code)
 }
 
 function isStackedLabel({head, previous, hasBody}: BlockSoFar, code: string): boolean {

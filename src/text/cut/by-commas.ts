@@ -9,7 +9,8 @@ import {codeOf, Inside, isBlank, lineOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {isTuple} from '../list-endings.js'
 import {nameEntries} from '../names.js'
-import {holdOf, splitArguments} from '../safety/fixed-entries.js'
+import {splitArguments} from '../safety/argument-kinds.js'
+import {holdOf} from '../safety/fixed-entries.js'
 import {findUnmatched} from '../safety/hazards.js'
 import {findPrecedences} from '../safety/precedences.js'
 import type {CutOptions, TextScope} from '../scope.js'
@@ -42,53 +43,56 @@ export function cutByCommas(
   // An entry need not start a line, so there is no place for a label.
   const settings = {...options.settings, groups: options.settings.groups?.map(({label, ...group}) => group)}
 
-  return splitArguments(text, bracket, items, codeIn).map((run): TextScope => {
-    const withoutEnding = (written: string, {end, code}: Item): string =>
-      written.slice(0, written.length - (end - code.end))
-    const read: TextScope['read'] = (sorted) => {
-      const entries = run.map((item, index) => {
-        const piece = sorted(item)
-        const code = {source: withoutEnding(piece.source, item), uncommented: withoutEnding(piece.uncommented, item)}
-        const entry = readEntry(code, item.code.start - item.start, text.firstLine + item.line)
-        const isHeld = markersAt(text, item).some(({verb}) => verb === 'pin' || verb === 'ignore')
-        entry.hold = isHeld ? 'pin' : holdOf(text, codeIn(item), item.code === list.parts.at(-1), bracket)
-        if (index > 0 && item.opensLine && isBlank(text, lineOf(text, item.start) - 1)) entry.afterBlank = true
-        return entry
+  const runs = list.fault ? [items] : splitArguments(text, bracket, items, ({code}) => code)
+  return runs
+    .filter((run) => run.length > 0)
+    .map((run): TextScope => {
+      const withoutEnding = (written: string, {end, code}: Item): string =>
+        written.slice(0, written.length - (end - code.end))
+      const read: TextScope['read'] = (sorted) => {
+        const entries = run.map((item, index) => {
+          const piece = sorted(item)
+          const code = {source: withoutEnding(piece.source, item), uncommented: withoutEnding(piece.uncommented, item)}
+          const entry = readEntry(code, item.code.start - item.start, text.firstLine + item.line)
+          const isHeld = markersAt(text, item).some(({verb}) => verb === 'pin' || verb === 'ignore')
+          entry.hold = isHeld ? 'pin' : holdOf(text, codeIn(item), item.code === list.parts.at(-1), bracket)
+          if (index > 0 && item.opensLine && isBlank(text, lineOf(text, item.start) - 1)) entry.afterBlank = true
+          return entry
+        })
+        nameEntries(text.language, entries)
+        const fault =
+          list.fault ??
+          findDirective(text, run) ??
+          findHereDocument(text, run) ??
+          findUnmatched(text, run[0]!.line, lineOf(text, run.at(-1)!.end))
+        return {
+          entries,
+          details: textDetails(entries, undefined, (index) => codeIn(run[index]!)),
+          precedences: findPrecedences(
+            text,
+            run.map(({code, line}) => ({...code, line})),
+            bracket
+          ),
+          fault: fault === undefined ? undefined : {reason: fault, index: 0},
+          findHazard: (arrangement) => findMisplacedComment(run, arrangement)
+        }
+      }
+      const fit: TextScope['fit'] = ({order}, layer) => ({
+        commentEnd: (slot) =>
+          text.source.slice(run[slot - 1]!.end, run[slot]!.start) ===
+          text.masked.slice(run[slot - 1]!.end, run[slot]!.start)
+            ? undefined
+            : run[slot]!.start,
+        fit(written, index, rank) {
+          // The last entry ends as the last one did, also when repeats are dropped.
+          const isLast = rank === order.length - 1 && !(rank === 0 && isTuple(text, bracket))
+          const {separator} = isLast ? run.at(-1)! : run[rank]!
+          const {comment} = run[index]!
+          return written + separator + (layer === 'source' ? comment : ' '.repeat(comment.length))
+        }
       })
-      nameEntries(text.language, entries)
-      const fault =
-        list.fault ??
-        findDirective(text, run) ??
-        findHereDocument(text, run) ??
-        findUnmatched(text, run[0]!.line, lineOf(text, run.at(-1)!.end))
-      return {
-        entries,
-        details: textDetails(entries, undefined, (index) => codeIn(run[index]!)),
-        precedences: findPrecedences(
-          text,
-          run.map(({code, line}) => ({...code, line})),
-          bracket
-        ),
-        fault: fault === undefined ? undefined : {reason: fault, index: 0},
-        findHazard: (arrangement) => findMisplacedComment(run, arrangement)
-      }
-    }
-    const fit: TextScope['fit'] = ({order}, layer) => ({
-      commentEnd: (slot) =>
-        text.source.slice(run[slot - 1]!.end, run[slot]!.start) ===
-        text.masked.slice(run[slot - 1]!.end, run[slot]!.start)
-          ? undefined
-          : run[slot]!.start,
-      fit(written, index, rank) {
-        // The last entry ends as the last one did, also when repeats are dropped.
-        const isLast = rank === order.length - 1 && !(rank === 0 && isTuple(text, bracket))
-        const {separator} = isLast ? run.at(-1)! : run[rank]!
-        const {comment} = run[index]!
-        return written + separator + (layer === 'source' ? comment : ' '.repeat(comment.length))
-      }
+      return {...options, kind: 'block', settings, spans: run, read, fit, isReadAgain: true}
     })
-    return {...options, kind: 'block', settings, spans: run, read, fit, isReadAgain: true}
-  })
 }
 
 function readItem(text: MarkedText, code: Span, limit: number, list: List): Item {

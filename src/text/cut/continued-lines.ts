@@ -4,6 +4,7 @@ import type {Language} from '../lex/language.js'
 import {codeOf, isBlank, mask, type LexedText} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {caseLabel} from './arm-heads.js'
+import {listIn} from './list-separators.js'
 
 /** `if a`, `x = case y` or `list.each do |x|` */
 export const blockKeyword =
@@ -55,7 +56,7 @@ export interface BlockSoFar {
 }
 
 export function startsWithWord(code: string, words: readonly string[] | undefined): boolean {
-  const goesOn = (word: string): boolean => /^(?:[\w-]|\s*=)/.test(code.slice(word.length, word.length + 9))
+  const goesOn = (word: string): boolean => /^(?:[\w-]|\s*=(?!>))/.test(code.slice(word.length, word.length + 9))
   return !!words?.some((word) => code.startsWith(word) && !goesOn(word))
 }
 
@@ -89,8 +90,9 @@ const macroCall = /^[A-Z_][A-Z_\d]* ?\(.*\)$/
 const maxStatementLines = 30
 
 /** Whether the statement above a line still lacks its `;` or its body, and gets one before the next blank line. */
-function isUnended(text: MarkedText, {previous}: BlockSoFar, line: number, to: number): boolean {
-  const {needsEnding, semicolons, barrier} = text.language
+function isUnended(text: MarkedText, {head, previous}: BlockSoFar, line: number, to: number): boolean {
+  const {needsEnding, semicolons, barrier, binding} = text.language
+  if (binding) return binding[0].test(head) && !binding[1].test(previous)
   if (!needsEnding || /[;}]$/.test(previous)) return false
   if (semicolons) return true
   const code = codeOf(text, line)
@@ -104,10 +106,15 @@ function isUnended(text: MarkedText, {previous}: BlockSoFar, line: number, to: n
 /** Kotlin's `when (tree) `, up to its brace. */
 const whenHead = /\bwhen\s*(?:\(.*\)\s*)?$/
 
-/** Whether a line has more of the conditions that an arm of `when` starts with. */
-function continuesConditions({masked, brackets, starts}: MarkedText, {previous}: BlockSoFar, line: number): boolean {
-  const bracket = previous.endsWith(',') ? bracketAround(brackets, starts[line]!) : undefined
-  return bracket?.opener === '{' && whenHead.test(masked.slice(Math.max(0, bracket.start - 200), bracket.start))
+/** `width,` or `width, height,`, which share the type below them. */
+const namesWithoutType = /^\w+(?:, \w+)*,$/
+
+/** Whether a line has more of the conditions that an arm of `when` starts with, or of the names before one type. */
+function continuesAfterComma(text: MarkedText, {previous}: BlockSoFar, line: number): boolean {
+  const bracket = previous.endsWith(',') ? bracketAround(text.brackets, text.starts[line]!) : undefined
+  if (!bracket) return false
+  if (text.language.sharesTypes) return namesWithoutType.test(previous) && !listIn(text, bracket)
+  return bracket.opener === '{' && whenHead.test(text.masked.slice(Math.max(0, bracket.start - 200), bracket.start))
 }
 
 /** Whether signs join a line to the one above it. Returns `undefined` if they do not tell. */
@@ -115,7 +122,7 @@ function continuesStatement(language: Language, soFar: BlockSoFar, code: string)
   const {head, previous, isArgument} = soFar
   if (language.trailing?.test(previous) && !(isArgument && previous.endsWith('\\'))) return true
   if (language.leading?.test(code) || startsWithWord(code, language.ownContinuers)) return true
-  if (language.variables === 'python' && attribute.test(head) && onlyString.test(code)) return true
+  if (language.hasAttributeDocs && attribute.test(head) && onlyString.test(code)) return true
   if (previous.endsWith(',') && declaration.test(head)) return true
   if (language.needsEnding && previous.endsWith('}') && structHead.test(head) && declarators.test(code)) return true
   // A declaration goes on after its body, with a lone `;`, or before it, with `where`.
@@ -145,7 +152,7 @@ export function continuesBlock(text: MarkedText, soFar: BlockSoFar, code: string
   return (
     soFar.openAngles > 0 ||
     isUnended(text, soFar, line, to) ||
-    continuesConditions(text, soFar, line) ||
+    continuesAfterComma(text, soFar, line) ||
     (continuesStatement(text.language, soFar, code) ?? continuesKeywordBlock(text, soFar, code))
   )
 }

@@ -1,14 +1,13 @@
 // In Java and Kotlin, an enum's constants come first, and a semicolon parts them from its other members.
 import {endOf} from '../../model/lines.js'
 import {bracketAround} from '../lex/brackets.js'
+import {enumHead} from '../lex/common-syntax.js'
 import {lineOf, type LexedText} from '../lex/lexer.js'
 import {ownLevel} from '../lex/own-level.js'
 import {listBetween, type List} from './list-separators.js'
 
 type Lines = {first: number; last: number}
 
-/** `enum class Tree(val height: Int) `, up to its brace. */
-const enumHead = /\benum\s[^{};]*$/
 /** `ASH, YEW(2);`, but not PHP's `case Ash;` or protobuf's `ASH = 1;` */
 const constants = /^(?!\s*case\s)[^=;]*;(?=\s*$)/
 

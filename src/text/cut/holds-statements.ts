@@ -21,24 +21,24 @@ const commaAtLineEnd = /,[ \t]*[\r\n]|[\r\n][ \t]*,/
 /** What stands before the brace in `if (a) {`, `() => {` or `else {` */
 const beforeStatements = /(?:\)|=>|\b(?:struct|else|try|do))\s*$/
 
+/** Whether a bracket can hold nothing but one expression or a list. `level` is its inside. */
+export function holdsValues({language}: LexedText, {opener}: Bracket, level: string): boolean {
+  return !!language.valueBracket?.test(opener + level)
+}
+
 /** Whether the commas are those of some statements, in a language that needs no semicolons. */
 export function holdsStatements(text: LexedText, bracket: Bracket, level: string, parts: readonly Span[]): boolean {
   const {language, masked} = text
   const {opener, start, from, firstLine, lastLine} = bracket
-  if (language.variables === 'python' || language.isYaml || (opener !== '{' && !language.hasBareLists)) return false
+  if (holdsValues(text, bracket, level) || language.isYaml || (opener !== '{' && !language.hasBareLists)) return false
+  if (opener === '{' && language.beforeListBrace?.test(masked.slice(Math.max(0, start - 300), start)) === false)
+    return true
   const codes = parts.map((part) => level.slice(part.start, part.end))
   if (opener === '{' && (statementStart.test(codes[0] ?? '') || codes.some((code) => statementSign.test(code))))
     return true
   if (!commaAtLineEnd.test(level)) {
     const above = masked.slice(Math.max(0, start - 12), start)
-    // In Go, a list of several lines has a comma at the end of each.
-    if (
-      firstLine < lastLine &&
-      language.hasBareLists &&
-      /[\r\n]/.test(level.slice(level.trimEnd().length)) &&
-      !language.flatHead
-    )
-      return true
+    if (language.needsLastComma && /[\r\n]/.test(level.slice(level.trimEnd().length))) return true
     if (opener === '{' && beforeStatements.test(above) && firstLine < lastLine) return true
   }
   if (opener === '{' && codes.some((code) => afterBody.test(code))) return true

@@ -4,8 +4,8 @@ import type {Span} from '../../model/changes.js'
 import type {Bracket} from '../lex/brackets.js'
 import {lineOf, type LexedText} from '../lex/lexer.js'
 import {nested, ownLevel} from '../lex/own-level.js'
-import {holdsStatements} from './holds-statements.js'
-import {hideInnerCommas} from './inner-commas.js'
+import {holdsStatements, holdsValues} from './holds-statements.js'
+import {hideInnerSeparators} from './inner-separators.js'
 import {joinRows} from './rows.js'
 
 export interface List {
@@ -42,17 +42,18 @@ export function wordsBetween(text: LexedText, from: number, to: number): List | 
 }
 
 /** Returns `false` if it is no list. */
-function separatorOf({language, masked}: LexedText, bracket: Bracket, level: string): List['separator'] | false {
+function separatorOf(text: LexedText, bracket: Bracket, level: string): List['separator'] | false {
+  const {language, masked} = text
   const {opener, start, firstLine, lastLine} = bracket
   if (language.tags) return opener[0] === '<' && undefined
   if (opener === language.spacedLists) return (opener === '[' || masked[start - 1] === '=') && undefined
-  if (language.beforeWordList?.test(masked.slice(Math.max(0, start - 2), start))) return undefined
+  if (bracket.holdsWords) return undefined
   if (opener.length > 1) return false
+  if (language.hasSemicolonTables && level.includes(';')) return !level.includes(',') && ';'
   const hasNoCommas = language.semicolons && opener === '{'
   if (level.includes(';') || hasNoCommas)
     return opener === '{' && (hasNoCommas ? !level.includes('{') : firstLine === lastLine) && ';'
-  // Python's brackets hold one expression, if not a list.
-  return !!language.commas && (level.includes(',') || language.variables === 'python') && ','
+  return !!language.commas && (level.includes(',') || holdsValues(text, bracket, level)) && ','
 }
 
 const isSpace = (level: string, at: number): boolean =>
@@ -65,7 +66,7 @@ function cutLevel(
   separator: List['separator'],
   bracket: Bracket | undefined
 ): List | undefined {
-  const level = separator === ',' ? hideInnerCommas(written, text) : written
+  const level = separator ? hideInnerSeparators(written, separator, text) : written
   const parts: Span[] = []
   let fault: string | undefined
   if (separator) {

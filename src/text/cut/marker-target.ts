@@ -3,7 +3,8 @@ import {endOf} from '../../model/lines.js'
 import {bracketAround, bracketsIn, type Bracket} from '../lex/brackets.js'
 import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
-import {listBetween, listIn, wordsBetween, type List} from './list-separators.js'
+import {findBareList, findListOfLines, findWords, lastJoinedLine} from './bare-lists.js'
+import {listIn, type List} from './list-separators.js'
 import {bodiesOf, linesAbove, splitBlocks, type Block} from './split-blocks.js'
 
 /** Some lines from one up to another, or a list. Either may fill a bracket. */
@@ -17,8 +18,8 @@ export interface Target {
 const classHead = /^[^(]*\b(?:(?:class|interface|record)\s|struct \w+ *(?:[(<{:]|$))/
 /** `case 1:` or `default:` */
 const caseHead = /^(?:case|default)\b/
-/** `let b = 1, a = 2`, whose commas part no values. */
-const declaresSeveral = /^\s*(?:var|let|const|int)\b/
+/** A sign, and not a word or a tag. */
+const plainOpener = /^\$?.$/
 /** `<?xml` or `<!DOCTYPE` */
 const xmlDeclaration = /^<[?!]/
 
@@ -32,11 +33,13 @@ export function findChildren(text: MarkedText, block: Block, top = block.first):
   const isClass = classHead.test(text.masked.slice(block.keyStart, endOf(text, block.head)))
   const decorator = linesAbove(block).find((line) => line >= top && codeOf(text, line))
   const ofDecorator = decorator === undefined ? undefined : findOpenBracket(text, starts[decorator]!, decorator)
-  // Above a class, a decorator that is laid out as a block is no more than its heading.
-  if (ofDecorator && sizeOf(text, ofDecorator) > 1 && !(isClass && /[([{]$/.test(codeOf(text, decorator!))))
+  // Above a class with members, a decorator that is laid out as a block is no more than its heading.
+  const hasMembers = isClass && block.last > block.head
+  if (ofDecorator && sizeOf(text, ofDecorator) > 1 && !(hasMembers && /[([{]$/.test(codeOf(text, decorator!))))
     return inBracket(text, ofDecorator)
-  const words = head.endsWith('\\') ? findWords(text, block) : undefined
-  if (words && words.parts[0]!.start < endOf(text, block.head)) return {list: words}
+  const isJoined = head.endsWith('\\')
+  const words = isJoined || (language.binding && block.last > block.head) ? findWords(text, block) : undefined
+  if (words && (!isJoined || words.parts[0]!.start < endOf(text, block.head))) return {list: words}
   const opened = findOpenBracket(text, block.keyStart, block.head)
   if (opened?.opener === '(' && !language.spacedLists) {
     // A condition and the bases of a class only lead up to the body.
@@ -44,7 +47,7 @@ export function findChildren(text: MarkedText, block: Block, top = block.first):
     const isNamed = sizeOf(text, opened) > 1 && !isClass
     if (body && !isNamed) return inBracketAround(text, body, block)
   }
-  if (opened && opened.opener.length === 1) return inBracket(text, opened)
+  if (opened && plainOpener.test(opened.opener)) return inBracket(text, opened)
   if (opened && language.tags) return inBracket(text, opened)
   // The lines of one CSS value are no children.
   const next = bracketsIn(brackets, starts[block.head]!, endOf(text, block.last), true).find(
@@ -59,6 +62,10 @@ export function findChildren(text: MarkedText, block: Block, top = block.first):
   )
     return inBracket(text, next)
   if (!body || language.semicolons) return undefined
+  const list = body[0] === block.head + 1 ? findListOfLines(text, block) : undefined
+  if (list) return {list}
+  // A rule's recipe is no part of its prerequisites.
+  if (isJoined && language.beforeWords) body[1] = Math.min(body[1], lastJoinedLine(text, block.head) + 1)
   // A value that starts on the next line stands for its statement.
   const [only, other] = /=>?$/.test(head) ? splitBlocks(text, ...body) : []
   if (only && !other) return findChildren(text, only) ?? findInlineList(text, only)
@@ -84,27 +91,17 @@ function inBracketAround(text: MarkedText, lines: [number, number], {head}: Bloc
   return bracket && bracket.firstLine >= head && bracket.opener.length === 1 ? inBracket(text, bracket) : {lines}
 }
 
-/** The words of a statement such as Make's `FILES = b.c a.c`, if there are several. */
-function findWords(text: MarkedText, {keyStart, last}: Pick<Block, 'keyStart' | 'last'>): List | undefined {
-  const end = endOf(text, last)
-  const lead = text.language.beforeWords?.exec(text.masked.slice(keyStart, end))?.[0]
-  const list = lead === undefined ? undefined : wordsBetween(text, keyStart + lead.length, end)
-  return list && list.parts.length > 1 ? list : undefined
-}
-
-/** `import b, a` or `names = b, a` */
-const beforeBareList = /^\s*(?:from \S+ )?import |^[^=]*[^=!<>]=(?![=>])/
-
 /** The first list inside a statement. One of several entries goes before one of fewer, and a value before its type. */
 export function findInlineList(
   text: MarkedText,
   {keyStart, last}: Pick<Block, 'keyStart' | 'last'>
 ): Target | undefined {
-  const {masked, language} = text
+  const {masked} = text
   const words = findWords(text, {keyStart, last})
   if (words) return {list: words}
   const end = endOf(text, last)
-  const isIndex = ({opener, start}: Bracket): boolean => opener === '[' && /[\w)\]]/.test(masked[start - 1] ?? '')
+  const isIndex = ({opener, start, holdsWords}: Bracket): boolean =>
+    opener === '[' && !holdsWords && /[\w)\]]/.test(masked[start - 1] ?? '')
   const all = bracketsIn(text.brackets, keyStart, end).filter((each) => each.end <= end)
   const lists = all.filter((each) => sizeOf(text, each) > 1)
   const bracket = lists.find(
@@ -112,17 +109,9 @@ export function findInlineList(
   )
   if (bracket) return {bracket, list: listIn(text, bracket)}
 
-  const lead = language.commas ? beforeBareList.exec(masked.slice(keyStart, end))?.[0] : undefined
-  const list =
-    lead === undefined
-      ? undefined
-      : listBetween(
-          text,
-          keyStart + lead.length,
-          keyStart + masked.slice(keyStart, end).trimEnd().replace(/;$/, '').length
-        )
-  if (list && list.parts.length > 1 && !declaresSeveral.test(lead!)) return {list}
-  const other = lists[0] ?? all[0]
+  const list = findBareList(text, {keyStart, last})
+  if (list) return {list}
+  const other = lists[0] ?? all.find(({opener}) => !/^ *[a-z]/.test(opener))
   return other && {bracket: other, list: listIn(text, other)}
 }
 

@@ -27,7 +27,7 @@ export function readBlocks(
   {depth, chosenBy}: CutOptions,
   bracket: Bracket | undefined
 ): TextContent {
-  const {commas, label, continuers, opensBody, isYaml, hasNames, armEnd} = text.language
+  const {commas, label, continuers, hasOverloads, isYaml, hasNames, armEnd} = text.language
   const list = bracket && listIn(text, bracket)
   const isSwitch = !!continuers && areSwitchArms(text, blocks)
   const isShellCase = isSwitch && !!armEnd
@@ -53,7 +53,7 @@ export function readBlocks(
   // An ending belongs to its place, so it is no part of the key. Keys already lack a comma.
   if (endings && endings.usual + endings.last !== ',') entries.forEach(dropEnding)
   nameEntries(text.language, entries)
-  if (opensBody && !list) tieOverloads(entries)
+  if (hasOverloads && !list && !isSwitch) tieOverloads(entries)
   // Where a bracket or a string has no end, even the entries are in doubt.
   const fault =
     hasNames && chosenBy === 'marker' ? findUnmatched(text, blocks[0]!.first, blocks.at(-1)!.last) : undefined

@@ -189,10 +189,11 @@ export function bodiesOf(
   {head, last, ownLines}: Block,
   withHeads = false
 ): Array<[from: number, to: number]> {
-  const {depth, low, inside, markers} = text
+  const {depth, low, inside, markers, language} = text
   const bodies: Array<[number, number]> = []
   const own = new Set(ownLines)
   const base = low[head]!
+  const isSection = !!language.sectionHead?.test(codeOf(text, head))
   const after = (line: number): number => {
     do line++
     while (line <= last && inside[line])
@@ -206,7 +207,7 @@ export function bodiesOf(
       continue
     }
     if (line <= last && !own.has(line) && low[line]! >= depth[from]!) {
-      if (depth[line] !== base || depth[line + 1]! <= base) continue
+      if (isSection || depth[line] !== base || depth[line + 1]! <= base) continue
       // A bracket that closes back at the head's margin opens the body: the lines so far carried on the head.
       const opener = line
       while (line < last && depth[line + 1]! > base) line++

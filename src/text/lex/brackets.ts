@@ -11,6 +11,8 @@ export interface Bracket {
   firstLine: number
   lastLine: number
   parent: Bracket | undefined
+  /** Whether it is a list of words such as Ruby's `%w[…]`, which can have no comments. */
+  holdsWords: boolean
 }
 
 /** Leaves out those that are never closed, and links each to the one around it. */

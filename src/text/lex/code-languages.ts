@@ -1,6 +1,20 @@
-/* eslint-disable no-control-regex -- the patterns see each string as a run of \x01 */
-import {brackets, double, hash, hashLabel, single, slashes, spacedHash, stars, triples, words} from './common-syntax.js'
+import {
+  brackets,
+  closureHead,
+  double,
+  enumHead,
+  hashLabel,
+  script,
+  single,
+  slashes,
+  spacedHash,
+  stars,
+  triples,
+  words
+} from './common-syntax.js'
 import type {Language} from './language.js'
+import {endBlocks, ruby} from './ruby.js'
+import {shell} from './shell.js'
 import * as token from './token-rules.js'
 
 const c: Language = {
@@ -19,7 +33,7 @@ const c: Language = {
   // `a =` or `a &&`
   trailing: /(?:[=.?\\]|=>|&&|\|\||\s[-+*/|&:])$/,
   // `.map(a)`, `? a` or `/>`
-  leading: /^(?:\??\.[\p{L}_$](?![^(]*[{,]$)|[?:,]\s|&&|\|\||=>|\/?>|<\/)/u,
+  leading: /^(?:\??\.[\p{L}_$](?![^(]*[{,]$)|[?:,=]\s|&&|\|\||=>|\/?>|<\/)/u,
   // `#if`, `public:`, `package a` or `...rest`
   barrier:
     /^(?:#\s*(?:if|el|endif|define|undef|pragma|(?:end)?region)|(?:public|protected|private)(?: \w+)? ?:$|package\s|\.\.\.|<\?php)/,
@@ -27,6 +41,7 @@ const c: Language = {
   fallsThrough: true,
   isFreeForm: true,
   hasGenerics: true,
+  hasOverloads: true,
   hasTypesFirst: true,
   hasNames: true,
   variables: 'code',
@@ -39,61 +54,35 @@ const javascript: Language = {
   ...c,
   tokens: [slashes, stars, double, single, token.interpolated('`', '${'), token.regexLiteral],
   hasTypesFirst: false,
+  assignsInCalls: true,
   joinsBrackets: true
 }
 
-/** Kotlin and the other relatives of Java that need no semicolons, and have code in their strings. */
+/** `a =`, `a ?` or `a ?:`, but not the type `Tree?` */
+const trailingWithOptionals = /(?:[=.\\]|[-=]>|&&|\|\||\?[:?]|\s[-+*/|&:?])$/
+const anyBracket = /^[([{]/
+/** `size: 2` */
+const argumentLabel = /^\w+:\s/
+
+/** The strings of Kotlin and the other relatives of Java that need no semicolons. They have code in them. */
+const kotlinStrings = [
+  ...triples,
+  token.interpolatedLine('"', '"', '${'),
+  token.interpolatedLine(single.open, "'", '${'),
+  token.singleMatch('`[^`\\r\\n]{1,500}`')
+]
 const kotlin: Language = {
   ...c,
-  tokens: [
-    slashes,
-    stars,
-    ...triples,
-    token.interpolatedLine('"', '"', '${'),
-    token.interpolatedLine(single.open, "'", '${'),
-    token.singleMatch('`[^`\\r\\n]{1,500}`')
-  ],
-  hasLabels: true
-}
-
-const script = {brackets, ...words, needsOpeners: true, hasBareLists: true, hasNames: true, label: hashLabel} as const
-
-/** A shell's word counts only where a command starts. */
-const command = (word: string): string =>
-  String.raw`${word}(?<=(?:^|[;&|(){}!${'`'}]|\b(?:then|do|else|if|while|until|time|RUN)[ \t])[ \t]{0,200}${word})(?=[\s;&|)<>${'`'}]|$)`
-
-const shell: Language = {
-  ...script,
-  tokens: [
-    token.singleMatch(String.raw`\\\S`),
-    token.lineComment(String.raw`#(?<![^\s;]#)`),
-    token.hereDocument(String.raw` ?\\?[A-Za-z_]\w*`),
-    token.shellString,
-    token.quoted(String.raw`\$'`, "'", true),
-    token.delimited('string', "'", "'"),
-    token.singleMatch(String.raw`\$\{[^{}"'\r\n]{0,500}\}`)
-  ],
-  brackets: [
-    ...brackets,
-    [command('if'), 'fi', command('fi')],
-    [command('case'), 'esac', command('esac')],
-    [command('do'), 'done', command('done')]
-  ],
-  // The patterns of a `case` end in one, and the others are plain characters in many places.
-  looseClosers: ')]',
-  continuers: [...words.continuers, 'then', 'do'],
-  trailing: /(?:[\\|]|&&)$/,
-  opensBody: /[^|&]$/,
-  armEnd: /;[;&]&?$/,
-  // `;; -v)`
-  unreadable: [/;;&?[ \t]*(?!esac\b)[^\s;&](?<=^[ \t]*;;&?[ \t]*.)/gm, '`;;` stands before the next pattern'],
-  catchAll: /^\(?\* ?\)/,
-  spacedLists: '(',
-  variables: 'shell'
+  tokens: [slashes, token.nestedComment, token.rawTriple, ...kotlinStrings],
+  trailing: trailingWithOptionals,
+  beforeListBrace: enumHead
 }
 
 /** Lua's long brackets: `[[ … ]]` or `[=[ … ]=]` */
 const longCloser = (opener: string): string => opener.replace(/^--/, '').replaceAll('[', ']')
+
+/** In a Lua string, `\z` hides the white space after it, also a line end. */
+const luaString = (quote: string): token.TokenRule => token.quoted(quote, quote, false, String.raw`z\s*|\r\n|[^]`)
 
 /** `r#"…"#` or `#"…"#` */
 const rawString = (open: string): token.TokenRule =>
@@ -106,12 +95,27 @@ const formatString = (quote: string): token.TokenRule =>
 export const codeLanguages = {
   c: {...c, needsEnding: true, assignsInCalls: true},
   kotlin,
-  scala: {...kotlin, fallsThrough: false, catchAll: /^case [a-z_]\w* (?:=>|if )/, pinned: /^[_*],?$/},
+  groovy: {...c, tokens: [slashes, stars, ...kotlinStrings], argumentLabel},
+  dart: {...c, tokens: [slashes, token.nestedComment, ...kotlinStrings], argumentLabel},
+  scala: {
+    ...kotlin,
+    beforeListBrace: /\.$/,
+    fallsThrough: false,
+    catchAll: /^case [a-z_]\w* (?:=>|if )/,
+    pinned: /^[_*],?$/
+  },
   csharp: {
     ...c,
     needsEnding: true,
-    hasLabels: true,
-    tokens: [token.doubling('@\\$?"', '"'), token.interpolatedLine('\\$"(?!"")', '"', '{'), ...c.tokens],
+    argumentLabel,
+    // `this Tree tree` or `params int[] sizes`
+    pinned: /^(?:this|params) +[\w(]/,
+    tokens: [
+      token.doubling('@\\$?"', '"'),
+      token.delimited('string', '"{3,}', (opener) => opener),
+      token.interpolatedLine('\\$"(?!"")', '"', '{'),
+      ...c.tokens
+    ],
     decorator: /(?=\[[A-Z])/y
   },
   protobuf: {...c, pinned: /^\w+ *= *0 *[;[]/, barrier: /^(?:syntax|edition|package)\b/, variables: undefined},
@@ -123,26 +127,30 @@ export const codeLanguages = {
     fallsThrough: false,
     variables: undefined,
     hasGenerics: false,
-    hasBareLists: true
+    hasBareLists: true,
+    needsLastComma: true,
+    sharesTypes: true
   },
   rust: {
     ...c,
     tokens: [
       slashes,
-      stars,
+      token.nestedComment,
       rawString('\\b[bc]?r#*"'),
       token.quoted('"', '"', true),
       token.singleMatch(String.raw`'(?:\\.|\\[ux][{}\da-fA-F]+|[^'\\])'`)
     ],
     barrier: /^(?:\.\.|#!\[)/,
     needsEnding: true,
+    innerSeparators: closureHead,
     hasTuples: true,
     // `other =>` or `n if n > 1`
     catchAll: /^(?!true|false)[a-z_]\w* (?:=>|if )/
   },
   swift: {
     ...c,
-    tokens: [slashes, stars, triples[0]!, rawString('#+"+'), token.interpolatedLine('"', '"', '\\(')],
+    tokens: [slashes, token.nestedComment, triples[0]!, rawString('#+"+'), token.interpolatedLine('"', '"', '\\(')],
+    trailing: trailingWithOptionals,
     fallsThrough: false
   },
   php: {
@@ -157,25 +165,34 @@ export const codeLanguages = {
     ],
     leading: new RegExp(`${c.leading!.source}|^(?:\\??->|\\. )`, 'u'),
     barrier: /^(?:<\?|\?>|namespace\s.*;|declare ?\(|\.\.\.)/,
-    hasLabels: true,
+    argumentLabel,
+    assignsInCalls: true,
     hasGenerics: false
   },
   terraform: {
-    tokens: [token.lineComment('#'), slashes, stars, token.hereDocument(), token.interpolated('"', '${')],
+    tokens: [token.lineComment('#'), slashes, stars, token.hereDocument(), token.interpolated('"', '${', '$${')],
     brackets,
+    // `{for a, b in c : a => b}` is one expression.
+    valueBracket: /^[([]|^\{\s*for\s+\w/,
+    innerSeparators: /^\s*for\s+\w[^]*/g,
     opensBody: /\{$/,
     commas: 'enclosed',
     hasNames: true,
     label: hashLabel
   },
   nix: {
-    tokens: [token.lineComment('#'), stars, token.nixString, token.interpolated('"', '${')],
+    tokens: [token.lineComment('#'), stars, token.nixString, token.interpolated('"', '${', '$${')],
     brackets: [...brackets, [String.raw`(?<![\w.-])let(?![\w-])`, 'in', String.raw`(?<![\w.-])in(?![\w-])`]],
     trailing: /(?:[=:]|\/\/|\+|&&|\|\|)$/,
     leading: /^(?:\/\/|\+|&&|\|\||then\b|else\b)/,
     barrier: /^\.\.\./,
     commas: 'enclosed',
     spacedLists: '[',
+    // `inherit (pkgs) b a;`
+    beforeWords: /^\s*inherit(?:\s*\(\x02*)?(?=\s)/,
+    // From `a =` to a `;` that is not that of `with b;`
+    binding: [/^(?:inherit\b|[\w$\x01][^\s=]* *=(?!=))/, /;$(?<!\b(?:with|assert)\s[^;]*;)/],
+    innerSeparators: /\b(?:with|assert)\s[^;]{0,500};/g,
     hasBareLists: true,
     isFreeForm: true,
     hasNames: true,
@@ -187,8 +204,8 @@ export const codeLanguages = {
       token.delimited('comment', String.raw`--\[=*\[`, longCloser),
       token.lineComment('--'),
       token.delimited('string', String.raw`\[=*\[`, longCloser),
-      double,
-      token.quoted("'", "'")
+      luaString('"'),
+      luaString("'")
     ],
     brackets: [...brackets, [String.raw`\b(?:function|if|do)\b`, 'end'], [String.raw`\brepeat\b`, 'until']],
     continuers: ['else', 'elseif', 'then', 'do'],
@@ -196,6 +213,8 @@ export const codeLanguages = {
     leading: /^(?:[:.]|(?:and|or)\b)/,
     opensBody: /(?:\)|\b(?:then|do|else|repeat))$/,
     hasBareLists: false,
+    valueBracket: anyBracket,
+    hasSemicolonTables: true,
     commas: 'enclosed',
     variables: 'code',
     label: ['-- ', '']
@@ -211,31 +230,18 @@ export const codeLanguages = {
     directive: /^[rubRUB]{0,2}(?:"{3}|'{3}|(["']).*\1$)/,
     catchAll: /^case [a-z_]\w*:/,
     variables: 'python',
+    valueBracket: anyBracket,
+    // All of `a for a, b in c`, or `lambda a, b:`
+    innerSeparators: /^(?=[^]*?\sfor\s)[^]+|\blambda\b[^:]{0,500}:/g,
+    hasAttributeDocs: true,
+    hasOverloads: true,
     hasTuples: true,
     commas: 'enclosed',
     hasNames: true,
     label: hashLabel
   },
-  ruby: {
-    ...script,
-    tokens: [
-      hash,
-      token.delimited('comment', '^=begin', '=end'),
-      token.hereDocument(),
-      token.interpolated('"', '#{'),
-      single,
-      token.regexLiteral
-    ],
-    trailing: /(?:[=.\\]|&&|\|\|)$/,
-    leading: /^&?\.\w/,
-    barrier: /^(?:private|protected|public|__END__)$|^[*&]{1,2}\w/,
-    // `def grow` or `each do |a|`, but not `a and`
-    opensBody: /(?:[\w)\]}!?\x01]|\|\w.*\|)$(?<!\b(?:and|or)| \?)/,
-    flatHead: /(?:^|= *)case\b/,
-    beforeWordList: /%[wWiI]$/,
-    hasLabels: true,
-    commas: 'enclosed'
-  },
+  ruby,
+  endBlocks,
   shell,
   dockerfile: {...shell, barrier: /^FROM\s/i, beforeWords: /^\s*(?:ENV|ARG|LABEL)(?= +[^\s=]+=)/},
   make: {
@@ -251,7 +257,8 @@ export const codeLanguages = {
     marginless: /^ifn?(?:eq|def)\b/,
     trailing: /\\$/,
     opensBody: /\\$|^ *(?:if|else)/,
-    beforeWords: /^\s*(?:(?:export +|override +)?[\w.-]+ *[:?+]*=|\.PHONY *:)/,
+    // `FILES =`, or a rule's `all:` where only prerequisites follow
+    beforeWords: /^\s*(?:(?:export +|override +)?[^\s:=]+ *[:?+]*=|[^\s:=][^:=]*::?(?![^]*[:;=|]))/,
     variables: 'shell',
     hasNames: true,
     label: hashLabel
@@ -260,12 +267,15 @@ export const codeLanguages = {
     tokens: [token.lineComment('--'), stars, token.doubling("'", "'"), double],
     brackets,
     ...words,
+    beforeList: /^\s*(?:SELECT(?: DISTINCT)?|(?:GROUP|ORDER) BY)\s/i,
+    afterList: /\s(?:FROM|INTO|WHERE|HAVING|ORDER|LIMIT|UNION)\s/i,
     commas: 'always',
     label: ['-- ', '']
   },
   /** Braces, of some language or other. */
   braces: {
     ...c,
+    innerSeparators: closureHead,
     decorator: new RegExp(`${c.decorator!.source}|(?=\\[[A-Z][\\w.]*[\\](])`, 'y'),
     tokens: [spacedHash, ...c.tokens, token.interpolated('`', '${'), token.regexLiteral, token.hereDocument()]
   }

@@ -21,6 +21,20 @@ export const words = {
   closers: ['end', 'fi', 'esac', 'done'],
   continuers: ['else', 'elif', 'elsif', 'elseif', 'catch', 'except', 'finally', 'rescue', 'ensure']
 }
+/** `enum class Tree(val height: Int) `, up to its brace. */
+export const enumHead = /\benum\s[^{};]*$/
+/** `|a, b|` after a sign or a word that shows it to be a closure's head. */
+export const closureHead = /\|(?<=(?:^|[,=:&]|\bmut|\bmove|\bdo)\s{0,200}\|)(?![\s|])[^|\r\n]{0,500}\|/g
+
+/** What the languages share whose blocks a word closes. */
+export const script = {
+  brackets,
+  ...words,
+  needsOpeners: true,
+  hasBareLists: true,
+  hasNames: true,
+  label: hashLabel
+} as const
 
 const goTemplate = String.raw`\{\{-? ?(?:if|range|with|define|block) .{0,500}?\}\}`
 const jinjaWords = '(?:if|unless|for|block|macro|case)'

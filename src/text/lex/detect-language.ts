@@ -8,7 +8,9 @@ type Name = keyof typeof languages
 /** File extensions, and the names of code fences. */
 const aliases: Partial<Record<Name, string>> = {
   c: 'c h cc cpp cxx hpp hh c++ java',
-  kotlin: 'kt kts kotlin groovy gradle dart',
+  kotlin: 'kt kts kotlin',
+  groovy: 'groovy gradle',
+  dart: 'dart',
   scala: 'scala sbt',
   protobuf: 'proto protobuf',
   csharp: 'cs csharp',
@@ -59,7 +61,7 @@ const signs: ReadonlyArray<readonly [Name, RegExp]> = [
     /^[ \t]*(?:func [\w(].*[{}]|(?:import|const|var) \(|switch (?:[^(\r\n].*)?\{|type \w+ (?:struct|interface) \{)$/m
   ],
   [
-    'ruby',
+    'endBlocks',
     /(?<![^])(?=[^]*^[ \t]*(?:end|else)$)[^]*^[ \t]*(?:def \w.*(?<!:)|(?:class|module) [A-Z][\w:]*\w(?: <.*)?|when .*|[^;\n]*[^;\s] do(?: \|.*\|)?)$/m
   ],
   [
@@ -67,7 +69,7 @@ const signs: ReadonlyArray<readonly [Name, RegExp]> = [
     /^[ \t]*(?:(?:async )?def \w+\(.*[:(,]|class \w+(?:\(.*\))?:|from [\w.]+ import .*|match .*:)[ \t]*(?:#.*)?$/m
   ],
   ['python', /= [rf]?(?:"""|''')(?![^]*;$)/m],
-  ['ruby', /<<~['"]?\w+['"]?$/m],
+  ['endBlocks', /<<~['"]?\w+['"]?$/m],
   ['shell', /<<-? ?['"]?[A-Z_]+['"]?$/m],
   ['rust', /^[ \t]*(?:pub )?fn \w+.*[{}]$/m],
   // Rules with properties, and no word that a program would have.

@@ -35,8 +35,6 @@ export interface Language {
   pinned?: RegExp
   /** The opener of a list whose entries are parted by white space. */
   spacedLists?: string
-  /** What makes a bracket such a list: Ruby's `%w` */
-  beforeWordList?: RegExp
   /** What starts such a list without brackets: Make's `FILES =` */
   beforeWords?: RegExp
   /** Whether `(a,)` is something else than `(a)`. */
@@ -45,8 +43,10 @@ export interface Language {
   hasGenerics?: boolean
   /** Whether a function's type comes before its name, so that it may stand on the line above. */
   hasTypesFirst?: boolean
-  /** Whether an argument is named with a colon, as in `size: 2`. */
-  hasLabels?: boolean
+  /** Whether several functions may have one name. */
+  hasOverloads?: boolean
+  /** What shows that an argument has a name, other than `=`: `size: 2` */
+  argumentLabel?: RegExp
   /** Whether `size = 2` in a call sets a variable, and names no argument. */
   assignsInCalls?: boolean
   /** Whether a line that starts with a bracket carries on a line above that lacks its `;`. */
@@ -55,6 +55,27 @@ export interface Language {
   hasNames?: boolean
   /** Whether a list in round or square brackets goes without commas. */
   hasBareLists?: boolean
+  /** Whether a list has a comma before a closing bracket on another line, so that without one it is no list. */
+  needsLastComma?: boolean
+  /** Whether parameters may share a type, as in `width, height int`. */
+  sharesTypes?: boolean
+  /** How a bracket starts that holds one expression or a list, and never statements. */
+  valueBracket?: RegExp
+  /** Whether the entries of a table in braces may be parted by semicolons. */
+  hasSemicolonTables?: boolean
+  /** What starts a list that has commas but no brackets, and a word that may end it before its statement ends. */
+  beforeList?: RegExp
+  afterList?: RegExp
+  /** The first and the last line of a statement that takes all the lines between, however they are indented. */
+  binding?: readonly [first: RegExp, last: RegExp]
+  /** What stands before a brace that holds a list. Without it, any brace may hold one. */
+  beforeListBrace?: RegExp
+  /** A part of an entry whose commas or semicolons part no entries, with the flag `g`. */
+  innerSeparators?: RegExp
+  /** Whether a string under an attribute documents it. */
+  hasAttributeDocs?: boolean
+  /** Whether it is words and not code, so that `do` may well come to stand above `done`. */
+  isProse?: boolean
   /** A head whose body need not be indented. */
   flatHead?: RegExp
   /** Whether a `case` runs on into the next unless it is ended. */

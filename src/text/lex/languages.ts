@@ -22,6 +22,7 @@ export const languages = {
     looseClosers: ')',
     ...words,
     commas: 'bare',
+    isProse: true,
     label: ['# ', '']
   }
 } satisfies Record<string, Language>

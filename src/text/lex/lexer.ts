@@ -39,6 +39,10 @@ type BracketStep = {line: number; change: number}
 const optional = 'p li dt dd tr td th thead tbody tfoot option optgroup colgroup'.split(' ')
 /** `<a href="b">` or `</a>` */
 const tag = String.raw`</?[A-Za-z][\w:.-]*(?=[\s/>])(?:"[^"]{0,9999}"|'[^']{0,9999}'|[^<>"']){0,9999}>`
+/** Each `1 << BITS` takes a search of the whole text to tell from a here-document. */
+const maxFalseHereDocuments = 100
+/** `a` or `a\ b` */
+const escapedWord = /(?:[^\s\\]|\\.?)+/g
 
 export function lex(source: string, language: Language): LexedText {
   const lines = splitLines(source)
@@ -73,9 +77,19 @@ export function lex(source: string, language: Language): LexedText {
     hasComments ||= kind === 'comment'
   }
 
-  function push(opener: string, closer: string, start: number, from: number): void {
+  function push(opener: string, closer: string, start: number, from: number, holdsWords = false): void {
     const step = {line: lineAt(start), change: 0}
-    const bracket = {opener, start, from, to: -1, end: -1, firstLine: step.line, lastLine: -1, parent: undefined}
+    const bracket = {
+      opener,
+      start,
+      from,
+      to: -1,
+      end: -1,
+      firstLine: step.line,
+      lastLine: -1,
+      parent: undefined,
+      holdsWords
+    }
     pairs.push(bracket)
     bracketSteps.push(step)
     open.push({opener, closer, step, bracket})
@@ -101,6 +115,14 @@ export function lex(source: string, language: Language): LexedText {
     step.change = 1
     ;[bracket.to, bracket.end, bracket.lastLine] = [at, end, lineAt(at)]
     bracketSteps.push({line: lineAt(at), change: -1})
+  }
+
+  /** Makes a bracket of a list of words, and a string of each word. */
+  function readWords(opener: string, from: number, end: number): void {
+    push(opener, source[end - 1]!, from - 1, from, true)
+    for (const {0: written, index} of source.slice(from, end - 1).matchAll(escapedWord))
+      maskToken(from + index, from + index + written.length, 'string')
+    close(source[end - 1]!, end - 1, end)
   }
 
   // XML has no void elements, and HTML's may be closed all the same.
@@ -131,6 +153,7 @@ export function lex(source: string, language: Language): LexedText {
   const next = new RegExp([...sources, ...(language.tags ? [tag] : [])].map((each) => `(${each})`).join('|'), 'gmu')
   /** Where each lenient opener last failed to end, so that a line full of them is not searched again for each. */
   const failedUntil = new Map<TokenRule, number>()
+  let falseHereDocuments = 0
   let deferred: {start: number; end: number} | undefined
 
   for (let at = 0; at <= source.length;) {
@@ -160,13 +183,16 @@ export function lex(source: string, language: Language): LexedText {
         opener,
         noteComment
       )
-      if (end === -1 && rule.isLenient) {
-        failedUntil.set(rule, rule.isDeferred ? Infinity : endOfLine(source, at))
+      if (end === -1 && rule.isLenient && !(rule.isDeferred && ++falseHereDocuments > maxFalseHereDocuments)) {
+        if (!rule.isDeferred) failedUntil.set(rule, endOfLine(source, at))
       } else if (end === -1) {
         unmatched.set(lineAt(index), `\`${opener}\` is never closed`)
         failedUntil.set(rule, Infinity)
       } else if (rule.isDeferred) {
         deferred = {start: deferred?.start ?? endOfLine(source, at), end}
+      } else if (rule.holdsWords) {
+        readWords(opener.at(-1)!, at, end)
+        at = end
       } else {
         maskToken(index, end, rule.kind, !rule.isShown)
         at = Math.max(at, end)

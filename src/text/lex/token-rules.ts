@@ -13,6 +13,8 @@ export interface TokenRule {
   isDeferred?: boolean
   /** Whether it stays readable as code, though it is one piece. */
   isShown?: boolean
+  /** Whether it is a list of words, between the last sign of its opener and its own last sign. */
+  holdsWords?: boolean
 }
 
 function search(pattern: RegExp, text: string, from: number): RegExpExecArray | null {
@@ -52,9 +54,25 @@ export function delimited(
   }
 }
 
-/** A string with backslash escapes. One that must end on its line is lenient. */
-export function quoted(open: string, closer: string, isMultiline = false): TokenRule {
-  const next = new RegExp(`\\\\(?:\\r\\n|[^])|${escapeRegExp(closer)}${isMultiline ? '' : '|[\\r\\n]'}`, 'g')
+const commentSigns = /\/\*|\*\//g
+
+/** A comment between stars that may hold more of them. */
+export const nestedComment: TokenRule = {
+  kind: 'comment',
+  open: String.raw`/\*`,
+  end(text, from) {
+    let open = 1
+    for (let found = search(commentSigns, text, from); found; found = commentSigns.exec(text)) {
+      open += found[0] === '/*' ? 1 : -1
+      if (open === 0) return commentSigns.lastIndex
+    }
+    return -1
+  }
+}
+
+/** A string in which a backslash hides what `escaped` matches. One that must end on its line is lenient. */
+export function quoted(open: string, closer: string, isMultiline = false, escaped = String.raw`\r\n|[^]`): TokenRule {
+  const next = new RegExp(`\\\\(?:${escaped})|${escapeRegExp(closer)}${isMultiline ? '' : '|[\\r\\n]'}`, 'g')
   return {
     kind: 'string',
     open,
@@ -80,6 +98,15 @@ export function doubling(open: string, quote: string): TokenRule {
   }
 }
 
+const closingQuotes = /"{3,}/g
+
+/** `"""` without escapes. It ends with the last of three or more quotes. */
+export const rawTriple: TokenRule = {
+  kind: 'string',
+  open: '"""',
+  end: (text, from) => (search(closingQuotes, text, from) ? closingQuotes.lastIndex : -1)
+}
+
 /** The opener is the whole token. */
 export function singleMatch(open: string): TokenRule {
   return {kind: 'string', open, end: (_, from) => from}
@@ -90,27 +117,30 @@ const commentInCode = String.raw`/(?<=[\r\n][ \t]{0,200}/)(?:/[^{}\r\n]*(?![^\r\
 /** `"a"`, `'a'` or `/a/` */
 const shortLiteral = String.raw`"(?:\\.|[^"\\\r\n]){0,999}"|'(?:\\.|[^'\\\r\n]){0,999}'|(?<=[(,={] ?)/(?:\\.|[^/\\\r\n]){1,200}/`
 
-/** A string with code in it, from `opener` to a brace, which may hold more such strings. */
-export function interpolated(quote: string, opener: string): TokenRule {
-  const inString = new RegExp(`\\\\[^]|${quote}|${escapeRegExp(opener)}`, 'g')
+type FindEnd = (text: string, from: number, opened: string, onComment?: (offset: number) => void) => number
+
+/** Returns a function that finds the end of what was just `opened`: a string, or the code in one. */
+export function createInterpolationReader(quote: string, opener: string, escaped = opener): FindEnd {
+  const inString = new RegExp(`\\\\[^]|${quote}|${escapeRegExp(escaped)}|${escapeRegExp(opener)}`, 'g')
   const inCode = new RegExp(`[${quote}{}]|${commentInCode}|${shortLiteral}`, 'g')
-  return {
-    kind: 'string',
-    open: quote,
-    end(text, from, _, onComment) {
-      const open = [quote]
-      let at = from
-      while (open.length > 0) {
-        const found = search(open.at(-1) === quote ? inString : inCode, text, at)
-        if (!found) return -1
-        at = found.index + found[0].length
-        if (/^\/[/*]/.test(found[0])) onComment?.(found.index)
-        if (found[0] === '}' || (found[0] === quote && open.at(-1) === quote)) open.pop()
-        else if ([quote, '{', opener].includes(found[0])) open.push(found[0])
-      }
-      return at
+  return (text, from, opened, onComment) => {
+    const open = [opened]
+    let at = from
+    while (open.length > 0) {
+      const found = search(open.at(-1) === quote ? inString : inCode, text, at)
+      if (!found) return -1
+      at = found.index + found[0].length
+      if (/^\/[/*]/.test(found[0])) onComment?.(found.index)
+      if (found[0] === '}' || (found[0] === quote && open.at(-1) === quote)) open.pop()
+      else if ([quote, '{', opener].includes(found[0])) open.push(found[0])
     }
+    return at
   }
+}
+
+/** A string with code in it, from `opener` to a brace, which may hold more such strings. `escaped` opens none. */
+export function interpolated(quote: string, opener: string, escaped?: string): TokenRule {
+  return {kind: 'string', open: quote, end: createInterpolationReader(quote, opener, escaped)}
 }
 
 /**

@@ -41,7 +41,8 @@ export function arePartsOfExpression(text: MarkedText, run: readonly Block[], fr
 }
 
 /** The same for what a bracket holds: a call's arguments, an index, a condition, or a CSS value. */
-export function areArguments({masked, language}: MarkedText, {opener, start}: Bracket): boolean {
+export function areArguments({masked, language}: MarkedText, {opener, start, holdsWords}: Bracket): boolean {
+  if (holdsWords) return false
   const before = masked.slice(Math.max(0, start - 12), start)
   if (opener === '[') return /[\w)\]]$/.test(before) && !before.endsWith('vec!')
   return opener === '(' && (!!language.semicolons || beforeArguments.test(before))

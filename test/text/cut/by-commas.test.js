@@ -1,14 +1,7 @@
 import {describe, expect, test} from 'vitest'
 import {sortText} from '../../../src/api.js'
 import {expectSorted, expectText, reasonsOf} from '../../support/sort.js'
-
-/** Puts a marker above some code. */
-const marked = (extension, code, words = '') =>
-  `${/^(py|rb|sh|yaml)$/.test(extension) ? '#' : '//'} scoped-sort ${words}\n${code}\n`
-
-function expectMarked(extension, input, output, words, reports) {
-  expectText(marked(extension, input, words), marked(extension, output, words), {filePath: `a.${extension}`}, reports)
-}
+import {expectMarked, marked} from '../marked.js'
 
 describe('a list is cut at its own commas', () => {
   test.each([

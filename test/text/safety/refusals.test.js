@@ -26,7 +26,8 @@ describe('a refusal says why', () => {
     ['a.js', '// scoped-sort\nclass A {\n  [z] = 1\n  a = 2\n}\n', 'would carry on a line that has no `;`'],
     ['a.mk', 'Z = 1\nA += $(Z)\n', '`Z` would be used before line 1'],
     ['a.scss', '@mixin card {\n  top: 0;\n}\n@include card;\n', '`card` would be used before line 1'],
-    ['a.rb', 'z\nend\na\n', 'closes no indented block'],
+    ['a.rb', 'z\nend\na\n', '`end` closes nothing'],
+    ['a.sh', 'z\nthen\na\n', 'closes no indented block'],
     ['a.toml', '# scoped-sort start\n[z]\n[a]\n# scoped-sort end\nkey = 1\n', 'goes on at line 5'],
     ['a.xml', '<!-- scoped-sort -->\n<p><z/> and <a/></p>\n', 'there is text between the elements'],
     ['a.java', '// scoped-sort\nswitch (x) {\ncase 2:\n  if (a) return;\ncase 1:\n  break;\n}\n', 'may fall through']

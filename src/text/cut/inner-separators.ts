@@ -6,27 +6,13 @@ const genericsOpener = /(?:[\w.]|::|template |^\s*|[=,:] )<(?![<= ])/g
 /** `a <b && c> d` or `a<b, c > d`, from the first sign on. */
 const isComparison = /&&|\|\||;|[=!<>]=|[^\s>] >$/
 
-/** The `for` of `a for a, b in c` */
-const comprehension = /\sfor\s/
-/** `lambda a, b:` */
-const lambdaHead = /\blambda\b[^:]{0,500}:/g
-/** `|a, b|`, with the sign or word before it. */
-const closureHead = /(?:^|[,=:&]|\bmut|\bmove|\bdo)\s*\|(?![\s|])[^|\r\n]{0,500}\|/g
-/** `do |a| b, c end` */
-const rubyBlock = /\bdo\b[^]{0,5000}?\bend\b/g
 /** `<b>one, two</b>` */
 const jsxElement = /<([A-Za-z][\w.]*|)(?=[\s>])[^]{0,5000}?<\/\1>/g
 
-/** Hides the commas that belong to one entry. */
-export function hideInnerCommas(given: string, {language}: LexedText): string {
-  const hide = (part: string): string => part.replaceAll(',', nested)
-  let level = given
-  if (language.variables === 'python') {
-    if (comprehension.test(level)) return hide(level)
-    return level.replace(lambdaHead, hide)
-  }
-  if (level.includes('|')) level = level.replace(closureHead, (part) => part[0]! + hide(part.slice(1)))
-  if (language.flatHead) level = level.replace(rubyBlock, hide)
+/** Hides the commas or semicolons that belong to one entry. */
+export function hideInnerSeparators(given: string, separator: string, {language}: LexedText): string {
+  const hide = (part: string): string => part.replaceAll(separator, nested)
+  let level = language.innerSeparators ? given.replace(language.innerSeparators, hide) : given
   if (!language.hasGenerics || !level.includes('<')) return level
   if (level.includes('</')) level = level.replace(jsxElement, hide)
   let [result, done] = ['', 0]

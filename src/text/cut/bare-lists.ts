@@ -1,0 +1,79 @@
+// Lists without brackets, of which only the statement around them tells where they start and end.
+import {endOf} from '../../model/lines.js'
+import {codeOf, lineOf, mask, type LexedText} from '../lex/lexer.js'
+import {ownLevel} from '../lex/own-level.js'
+import {listBetween, wordsBetween, type List} from './list-separators.js'
+import type {Block} from './split-blocks.js'
+
+type Statement = Pick<Block, 'keyStart' | 'last'>
+
+/** `import ` or `from a import ` */
+const importHead = /^\s*(?:from \S+ )?import\s/
+/** `names =` */
+const assignmentHead = /^[^=]*[^=!<>]=(?![=>])/
+/** `let b = 1, a = 2`, whose commas part no values. */
+const declaration = /^\s*(?:var|let|const|int)\b/
+/** The start of `puts b, a` or `yield b, a`, whose first word is no part of the first entry. */
+const command = new RegExp(`^[\\w.:]+[?!]? +(?!(?:if|and|or|in|is|not)\\s)[\\w:@${mask}]`)
+/** `;` or `=`, with which another statement or value starts. */
+const nextStatement = /;|(?<![=!<>])=(?![=>~])/
+/** A line end that neither a comma nor a backslash leads up to. */
+const looseLineEnd = /[^\s,\\][ \t]*[\r\n]/
+/** `,` or `, \` at the end of a line. */
+const commaAtLineEnd = /,[ \t]*\\?[ \t]*(?:[\r\n]|$)/
+
+const unclear = 'without brackets, it is not clear where their list starts and ends'
+
+/** The last of the lines that backslashes join to a line. */
+export function lastJoinedLine(text: LexedText, first: number): number {
+  let line = first
+  while (line + 1 < text.texts.length && codeOf(text, line).endsWith('\\')) line++
+  return line
+}
+
+/** The words of a statement such as Make's `FILES = b.c a.c`, if there are several. */
+export function findWords(text: LexedText, {keyStart, last}: Statement): List | undefined {
+  const {beforeWords, binding} = text.language
+  if (!beforeWords) return undefined
+  let first = lineOf(text, keyStart)
+  while (first < last && !codeOf(text, first)) first++
+  let lastLine = binding ? last : Math.min(last, lastJoinedLine(text, first))
+  while (lastLine < last && text.inside[lastLine + 1]) lastLine = lastJoinedLine(text, lastLine + 1)
+  const level = ownLevel(text, keyStart, endOf(text, lastLine)).trimEnd()
+  const lead = beforeWords.exec(level)?.[0]
+  if (lead === undefined) return undefined
+  const end = keyStart + level.length - Number(!!binding && level.endsWith(';'))
+  const list = wordsBetween(text, keyStart + lead.length, end)!
+  return list.parts.length > 1 ? list : undefined
+}
+
+/** The list in `import b, a` or `names = b, a`. It has a fault if its first or last entry may hold more than itself. */
+export function findBareList(text: LexedText, {keyStart, last}: Statement): List | undefined {
+  const {commas, beforeList, afterList, needsEnding, hasNames, variables, argumentLabel} = text.language
+  if (!commas) return undefined
+  const level = ownLevel(text, keyStart, endOf(text, last)).trimEnd().replace(/;$/, '')
+  const head = (beforeList?.exec(level) ?? importHead.exec(level))?.[0]
+  const lead = head ?? (needsEnding || declaration.test(level) ? undefined : assignmentHead.exec(level)?.[0])
+  if (lead === undefined) return undefined
+  const rest = level.slice(lead.length)
+  const values = rest.slice(0, afterList?.exec(rest)?.index).trimEnd()
+  const list = listBetween(text, keyStart + lead.length, keyStart + lead.length + values.length)!
+  if (list.parts.length < 2) return undefined
+  // In code, but not in data, two words in a row are a call.
+  const isCommand =
+    head === undefined && !!hasNames && !!(variables ?? argumentLabel) && command.test(values.trimStart())
+  const isClear = !isCommand && !nextStatement.test(values) && !looseLineEnd.test(values)
+  return isClear ? list : {...list, fault: unclear}
+}
+
+/** The same for a block whose commas carry it on over several lines. The lines under its head are no children. */
+export function findListOfLines(text: LexedText, block: Block): List | undefined {
+  const {commas, isProse, isYaml} = text.language
+  if (!commas || isProse || isYaml) return undefined
+  const head = codeOf(text, block.head)
+  const [start, end] = [block.keyStart, endOf(text, block.last)]
+  // Where a comma at the end of a line always parts entries, the lines under `names =` can be cut as they are.
+  const startsBelow = commas === 'enclosed' && /[=\\]$/.test(head) && commaAtLineEnd.test(ownLevel(text, start, end))
+  if (!startsBelow && !commaAtLineEnd.test(head)) return undefined
+  return findBareList(text, block) ?? {...listBetween(text, start, end)!, fault: unclear}
+}

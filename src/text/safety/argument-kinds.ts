@@ -1,0 +1,50 @@
+// Arguments by position and by name stay on their sides.
+import type {Span} from '../../model/changes.js'
+import type {Bracket} from '../lex/brackets.js'
+import type {LexedText} from '../lex/lexer.js'
+import {ownLevel} from '../lex/own-level.js'
+import {functionHead} from './fixed-entries.js'
+
+/** `size=2`, `size: int = 2` or `size?: number`, but no closure. */
+const withDefault =
+  /^(?!(?:move )?\||lambda\b)[^=([{]*?[\w$?\]>]\s*(?::[^=]*)?=(?![=>~])|^(?:(?:\w+ )*[\w$]+|\{[^}]*\}|\[[^\]]*\])\?:/
+/** `size = 2`, without a type before it. */
+const assignment = /^[\w.$@]+ *=/
+/** What follows the parameters in `(a) {`, `(a) =>` or `(a): T` */
+const afterParameters = /^(?:\s*(?:\{|=>)|:)/
+
+function holdsParameters({masked}: LexedText, {start, end}: Bracket): boolean {
+  return (
+    functionHead.test(masked.slice(Math.max(0, start - 200), start)) ||
+    afterParameters.test(masked.slice(end, end + 200))
+  )
+}
+
+/** Parts the entries of a list where they change between those by position, with a `=`, and with a label. */
+export function splitArguments<T>(
+  text: LexedText,
+  bracket: Bracket | undefined,
+  entries: readonly T[],
+  spanOf: (entry: T) => Span
+): T[][] {
+  const {argumentLabel, assignsInCalls} = text.language
+  const isRound = bracket?.opener === '('
+  if (!isRound && !(argumentLabel && bracket?.opener !== '{')) return [[...entries]]
+  const takesAssignments = isRound && !!assignsInCalls && !holdsParameters(text, bracket)
+
+  function kindOf({start, end}: Span): string {
+    if (argumentLabel?.test(ownLevel(text, start, end).trimStart())) return 'label'
+    const code = text.masked.slice(start, end).trimStart().slice(0, 300)
+    return isRound && withDefault.test(code) && !(takesAssignments && assignment.test(code)) ? 'default' : 'position'
+  }
+
+  const runs: T[][] = []
+  let previous: string | undefined
+  for (const entry of entries) {
+    const kind = kindOf(spanOf(entry))
+    if (kind === previous) runs.at(-1)!.push(entry)
+    else runs.push([entry])
+    previous = kind
+  }
+  return runs
+}

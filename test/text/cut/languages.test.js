@@ -1,0 +1,50 @@
+import {test} from 'vitest'
+import {expectMarked, expectRefused} from '../marked.js'
+
+test.each([
+  ['names with one type', 'go', 'func f(z, y int, b *B, a chan int)', 'func f(a chan int, b *B, z, y int)'],
+  ['no type', 'go', 'f(z, a * b)', 'f(a * b, z)'],
+  ['names above their type', 'go', 'var (\n  z,\n  y int\n  a int\n)', 'var (\n  a int\n  z,\n  y int\n)'],
+  ['cases that call one function', 'go', 'switch {\ncase f(z):\ncase f(a):\n}', 'switch {\ncase f(a):\ncase f(z):\n}'],
+  ['optional types', 'kt', 'class T {\n  val z: Z?\n  val a: A?\n}', 'class T {\n  val a: A?\n  val z: Z?\n}'],
+  ['optional types', 'swift', 'class T {\n  var z: Z?\n  var a: A?\n}', 'class T {\n  var a: A?\n  var z: Z?\n}'],
+  [
+    'several conditions',
+    'kt',
+    'when (x) {\n  is Z, is B ->\n    1\n  is A ->\n    2\n}',
+    'when (x) {\n  is A ->\n    2\n  is Z, is B ->\n    1\n}'
+  ],
+  ['imports', 'scala', 'import x.{z, a}', 'import x.{a, z}'],
+  [
+    'type parameters',
+    'kt',
+    'class T {\n  fun <T : A> z()\n  fun <T : A> a()\n}',
+    'class T {\n  fun <T : A> a()\n  fun <T : A> z()\n}'
+  ],
+  ['a class without members', 'kt', '@Target(\n  Z,\n  A\n)\nclass T', '@Target(\n  A,\n  Z\n)\nclass T'],
+  [
+    'a value below its property',
+    'cs',
+    'class T {\n  int Z { get; }\n    = 1;\n  int A;\n}',
+    'class T {\n  int A;\n  int Z { get; }\n    = 1;\n}'
+  ],
+  ['semicolons', 'lua', 'x = {\n  z = 1;\n  a = {}\n}', 'x = {\n  a = {};\n  z = 1\n}'],
+  ['semicolons on one line', 'lua', 'x = {z; a}', 'x = {a; z}'],
+  [
+    'values below their names',
+    'nix',
+    '{\n  z = with x;\n  y;\n  a = f\n  b;\n}',
+    '{\n  a = f\n  b;\n  z = with x;\n  y;\n}'
+  ],
+  ['`with`', 'nix', '{ z = with x; y; a = 1; }', '{ a = 1; z = with x; y; }'],
+  ['a `for`', 'tf', 'x = {\n  for z, y in b :\n  a => 1\n}', 'x = {\n  for z, y in b :\n  a => 1\n}'],
+  ['one expression', 'tf', 'x = (\n  z\n  ? b\n  : a\n)', 'x = (\n  z\n  ? b\n  : a\n)'],
+  ['an array in a table', 'toml', '[x]\nz = 1\na = [\n  2,\n  1\n]', '[x]\na = [\n  2,\n  1\n]\nz = 1']
+])('%s, in %s', (_, extension, input, output) => expectMarked(extension, input, output))
+
+test.each([
+  ['mk', 'X = $(f y, \\\n  z \\\n  a)'],
+  ['lua', 'x = {z; y, a}']
+])('entries beside their bracket are refused in %s', (extension, code) =>
+  expectRefused(extension, code, 'with its bracket')
+)
