@@ -20,7 +20,7 @@ const nextStatement = /;|(?<![=!<>])=(?![=>~])/
 /** A line end that neither a comma nor a backslash leads up to. */
 const looseLineEnd = /[^\s,\\][ \t]*[\r\n]/
 /** `,` or `, \` at the end of a line. */
-const commaAtLineEnd = /,[ \t]*\\?[ \t]*(?:[\r\n]|$)/
+const commaAtLineEnd = /,[ \t]*(?:\\[ \t]*)?(?:[\r\n]|$)/
 
 const unclear = 'without brackets, it is not clear where their list starts and ends'
 

@@ -1,3 +1,4 @@
+/* eslint-disable no-control-regex -- the patterns see each string as a run of \x01, and a bracket's inside of \x02 */
 import {
   brackets,
   closureHead,
