@@ -91,6 +91,7 @@ function describeList(node, language, text) {
     const leadsUpToClass =
       node.parent.type === 'class_definition' || (head[0] === '@' && !text.slice(opener.to, openerLineEnd).trim())
     if (!isBody && leadsUpToClass && /^\s*(export )?class /m.test(text.slice(at, statement.to))) return undefined
+    if (node.parent.type === 'record_declaration' && text.slice(node.to, statement.to).includes('\n')) return undefined
     if (entries.at(-1).from < openerLineEnd || (!isBody && head.includes(','))) return undefined
     if (node.type === 'Element' && !entries.every(({from}) => startsLine(text, from))) return undefined
   }

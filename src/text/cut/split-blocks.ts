@@ -193,7 +193,9 @@ export function bodiesOf(
   const bodies: Array<[number, number]> = []
   const own = new Set(ownLines)
   const base = low[head]!
-  const isSection = !!language.sectionHead?.test(codeOf(text, head))
+  const code = codeOf(text, head)
+  // Such as `[table]` or Python's `class Tree:`, which no line can carry on.
+  const isWholeHead = !!language.sectionHead?.test(code) || (!language.isFreeForm && code.endsWith(':'))
   const after = (line: number): number => {
     do line++
     while (line <= last && inside[line])
@@ -207,11 +209,11 @@ export function bodiesOf(
       continue
     }
     if (line <= last && !own.has(line) && low[line]! >= depth[from]!) {
-      if (isSection || depth[line] !== base || depth[line + 1]! <= base) continue
+      if (isWholeHead || depth[line] !== base || depth[line + 1]! <= base) continue
       // A bracket that closes back at the head's margin opens the body: the lines so far carried on the head.
       const opener = line
       while (line < last && depth[line + 1]! > base) line++
-      if (indentOf(text, line) > indentOf(text, head)) continue
+      if (inside[line] || indentOf(text, line) > indentOf(text, head)) continue
       line = opener
     } else if (line > from) {
       // Parameters and conditions are no body.

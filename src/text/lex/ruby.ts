@@ -85,7 +85,7 @@ export const endBlocks: Language = {
     token.regexLiteral
   ],
   // `a =`, but not `alias same? ==` or the symbol `:size=`
-  trailing: /(?:[.\\]|&&|\|\||=(?<!\s:\S{1,80}|^alias .{1,200}))$/,
+  trailing: /(?:[.\\]|&&|\|\||=(?<!(?:^|\s):\S{1,80}|^alias .{1,200}))$/,
   leading: /^&?\.\w/,
   barrier: /^(?:private|protected|public|__END__)$|^(?:\*|&(?![&.])|\.\.\.)/,
   // `def grow` or `each do |a|`, but not `a and`

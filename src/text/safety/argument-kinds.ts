@@ -5,11 +5,10 @@ import type {LexedText} from '../lex/lexer.js'
 import {ownLevel} from '../lex/own-level.js'
 import {functionHead} from './fixed-entries.js'
 
-/** `size=2`, `size: int = 2` or `size?: number`, but no closure. */
-const withDefault =
-  /^(?!(?:move )?\||lambda\b)[^=([{]*?[\w$?\]>]\s*(?::[^=]*)?=(?![=>~])|^(?:(?:\w+ )*[\w$]+|\{[^}]*\}|\[[^\]]*\])\?:/
-/** `size = 2`, without a type before it. */
-const assignment = /^[\w.$@]+ *=/
+/** `size=2`, `size: int = 2` or `size?: number`, but no closure, element or comparison. */
+const withDefault = /^(?!(?:move )?\||lambda\b|<)[^=]*[^=!<>:]=(?![=>~])|^(?:\w+ ){0,3}[^\s?]+\?:/
+/** `size = 2` or `sizes[0] += 2`, without a type before it. */
+const assignment = /^[^\s=]+(?: +[-+*/%&|^?]*)?=/
 /** What follows the parameters in `(a) {`, `(a) =>` or `(a): T` */
 const afterParameters = /^(?:\s*(?:\{|=>)|:)/
 
@@ -33,8 +32,8 @@ export function splitArguments<T>(
   const takesAssignments = isRound && !!assignsInCalls && !holdsParameters(text, bracket)
 
   function kindOf({start, end}: Span): string {
-    if (argumentLabel?.test(ownLevel(text, start, end).trimStart())) return 'label'
-    const code = text.masked.slice(start, end).trimStart().slice(0, 300)
+    const code = ownLevel(text, start, end).trimStart()
+    if (argumentLabel?.test(code)) return 'label'
     return isRound && withDefault.test(code) && !(takesAssignments && assignment.test(code)) ? 'default' : 'position'
   }
 

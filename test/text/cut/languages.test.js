@@ -39,6 +39,13 @@ test.each([
   ['`with`', 'nix', '{ z = with x; y; a = 1; }', '{ a = 1; z = with x; y; }'],
   ['a `for`', 'tf', 'x = {\n  for z, y in b :\n  a => 1\n}', 'x = {\n  for z, y in b :\n  a => 1\n}'],
   ['one expression', 'tf', 'x = (\n  z\n  ? b\n  : a\n)', 'x = (\n  z\n  ? b\n  : a\n)'],
+  [
+    'a bracket that closes at the margin',
+    'py',
+    'class T:\n  z = 1\n  a = [\n2,\n1\n]',
+    'class T:\n  a = [\n2,\n1\n]\n  z = 1'
+  ],
+  ['a string that ends at the margin', 'rb', 'class T\n  z\n  a("\n")\nend', 'class T\n  a("\n")\n  z\nend'],
   ['an array in a table', 'toml', '[x]\nz = 1\na = [\n  2,\n  1\n]', '[x]\na = [\n  2,\n  1\n]\nz = 1']
 ])('%s, in %s', (_, extension, input, output) => expectMarked(extension, input, output))
 

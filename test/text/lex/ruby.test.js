@@ -55,7 +55,7 @@ describe('a member stays whole', () => {
     'z << "y"',
     'z <<"the end"\n(\nthe end',
     'alias z ==',
-    'z :y, :=='
+    'z :y,\n  :x='
   ])('%j', (member) => expectMarked('rb', `class T\n${member}\na\nend`, `class T\na\n${member}\nend`))
 
   test('beside a `private` that is indented less', () =>

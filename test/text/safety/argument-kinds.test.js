@@ -12,6 +12,7 @@ describe('the kinds of argument stay on their sides', () => {
     ['cs', 'void F(this Z z, Y y, B b, params A[] a);', 'void F(this Z z, B b, Y y, params A[] a);'],
     ['js', 'function f(z, a = 1) {}', 'function f(z, a = 1) {}'],
     ['js', 'x = (z, a = 1) => 2', 'x = (z, a = 1) => 2'],
+    ['js', 'function f(z = 1, {a} = {}) {}', 'function f({a} = {}, z = 1) {}'],
     ['ts', 'f(z, a = 1): void {}', 'f(z, a = 1): void {}'],
     ['rs', 'fn f<T: Fn(A)>(self, a: T) {}', 'fn f<T: Fn(A)>(self, a: T) {}']
   ])('%s: %s', (extension, input, output) => expectMarked(extension, input, output, 'inline'))
@@ -20,6 +21,8 @@ describe('the kinds of argument stay on their sides', () => {
 describe('these are all of one kind', () => {
   test.each([
     ['js', 'f(z, a = 1)', 'f(a = 1, z)'],
+    ['c', 'f(z, b[0] += 1, a >= 1);', 'f(a >= 1, b[0] += 1, z);'],
+    ['jsx', 'f(z, <a b="c" />)', 'f(<a b="c" />, z)'],
     ['php', 'f($z, $a = 1);', 'f($a = 1, $z);'],
     ['rb', 'f(z, a = 1, b =~ c)', 'f(a = 1, b =~ c, z)'],
     ['rb', 'f(public, a)', 'f(a, public)'],
