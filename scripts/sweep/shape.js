@@ -51,6 +51,8 @@ function tokensOf(node, text) {
 export function shapeOfEntry({nodes, main}, text) {
   // The entries between `#if` and `#endif`, and an enum's members, may be sorted among themselves.
   if (/^preproc_if|^enum_body_declarations$/.test(main.type)) return tokensOf(main, text).sort().join(' ')
+  // In C++, whether the grammar takes `f<bool(A)>` for a type or a call depends on the entries around it.
+  if (main.type === 'parameter_declaration') return tokensOf(main, text).join(' ')
   if (isCase(main)) {
     const parts = [[]]
     for (const child of nodes.flatMap((node) => node.children)) {

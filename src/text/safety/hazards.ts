@@ -5,8 +5,8 @@ import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {areSwitchArms, fallsIntoNextCase} from './switch-arms.js'
 
-/** `[key] = 1` or `(a || b).run()`, but no member of a type, such as `[key]: A` */
-const bracketStart = /^[[(](?!.*[\])]\??:)/
+/** `[key] = 1`, `(a || b).run()` or `*items()`, but no member of a type, such as `[key]: A` */
+const joiningStart = /^(?:\*|[[(](?!.*[\])]\??:))/
 /** Go's `A = iota` */
 const usesIota = /^[^=]*=.*\biota\b/
 /** `then` or `elif`, which only a block above can have. */
@@ -31,7 +31,7 @@ export function findScopeHazard(text: MarkedText, run: readonly Block[]): {reaso
   const joined = language.joinsBrackets ? findJoinedLine(text, run) : -1
   if (joined !== -1)
     return {
-      reason: `line ${run[joined]!.head + 1} starts with a bracket, and would carry on a line that has no \`;\``,
+      reason: `line ${run[joined]!.head + 1} starts with a bracket or a \`*\`, and would carry on a line that has no \`;\``,
       index: joined
     }
   for (const [index, block] of run.entries()) {
@@ -53,14 +53,13 @@ export function findScopeHazard(text: MarkedText, run: readonly Block[]): {reaso
   return undefined
 }
 
-/** The entry that JavaScript might read as an index or a call, under a sibling without a semicolon. */
+/** The entry that JavaScript might read as an index, a call or a product, under a sibling without a semicolon. */
 function findJoinedLine(text: MarkedText, run: readonly Block[]): number {
-  const startsWithBracket = ({head}: Block): boolean => bracketStart.test(codeOf(text, head))
+  const mayJoin = ({head}: Block): boolean => joiningStart.test(codeOf(text, head))
   const isUnended = (block: Block): boolean => !/[,;}]$/.test(codeOf(text, block.last))
   // Only the last entry of a list lacks its comma.
-  if (codeOf(text, run[0]!.last).endsWith(',') || !run.some((block) => isUnended(block) && !startsWithBracket(block)))
-    return -1
-  return run.findIndex(startsWithBracket)
+  if (codeOf(text, run[0]!.last).endsWith(',') || !run.some((block) => isUnended(block) && !mayJoin(block))) return -1
+  return run.findIndex(mayJoin)
 }
 
 /** Why one block must stay where it is. */

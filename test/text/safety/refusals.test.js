@@ -24,6 +24,7 @@ describe('a refusal says why', () => {
     ['a.sh', 'Z=1\nexport Z=2\n', '`Z` is set twice'],
     ['a.sh', '# scoped-sort\ncase $x in\n  z) y\n  ;; a) b\nesac\n', 'stands before the next pattern'],
     ['a.js', '// scoped-sort\nclass A {\n  [z] = 1\n  a = 2\n}\n', 'would carry on a line that has no `;`'],
+    ['a.js', '// scoped-sort reverse\nclass A {\n  *a() {}\n  z = 2\n}\n', 'would carry on a line that has no `;`'],
     ['a.mk', 'Z = 1\nA += $(Z)\n', '`Z` would be used before line 1'],
     ['a.scss', '@mixin card {\n  top: 0;\n}\n@include card;\n', '`card` would be used before line 1'],
     ['a.rb', 'z\nend\na\n', '`end` closes nothing'],
