@@ -6,8 +6,8 @@ const stackedCase = /^(switch_case|switch_default|case_statement|default_stateme
 // The name of a function or of its setter, as in `int size(`.
 const functionName = /([\w$]+|operator\W+?)\??\s*(<[^(]*>)?\s*\(/
 const member = /method|function|constructor|_signature|decorated_definition|^(field_|template_)?declaration$/
-// Where a name ends, as in `key: 1`, `key = 1` or `package@1`, but not `std::string`.
-const nameEnd = /(?<!:):(?!:)|=|(?<=\w)@/
+// Where a name ends, as in `key: 1`, `key = 1` or `package@1`, but not `std::string` or `when :ash`.
+const nameEnd = /(?<!:):(?!:|(?<= :)[a-z])|=|(?<=\w)@/
 
 export function isCase(node) {
   return stackedCase.test(node.type) && node.children.some(({type}) => type === ':')

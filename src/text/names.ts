@@ -11,6 +11,8 @@ const key = new RegExp(
 )
 /** What only looks like a key: the `a >` of `a >= b`, or the `fun <T` of `fun <T : Any>` */
 const noName = /[<>*/&-]$|<[^<>]*$/
+/** A colon that ends no key: `has_many :trees`, `function Tree:grow` or `tree:grow(` */
+const innerColon = /^[^:=]*(?: [^:=]*:[^\s:=]|:\w+\()/
 /** An entry that is nothing but a string, or YAML's item of one. */
 const onlyString = new RegExp(`^(?:- )?${string};?$`)
 /** `react@18`, `requests[socks]>=2.1` */
@@ -49,5 +51,6 @@ function keyOf(title: string, {isYaml, sectionHead, semicolons}: Language): stri
   if (isYaml && /^[-?] /.test(title)) return undefined
   const [, table, selector] = sectionHead || semicolons ? (head.exec(title) ?? []) : []
   const [, double, single, bare] = key.exec(title) ?? []
-  return (sectionHead ? table : selector) ?? double ?? single ?? (!isYaml && noName.test(bare ?? '') ? undefined : bare)
+  const isKey = isYaml || semicolons || !(noName.test(bare ?? '') || innerColon.test(title))
+  return (sectionHead ? table : selector) ?? double ?? single ?? (isKey ? bare : undefined)
 }

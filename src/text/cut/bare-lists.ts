@@ -49,7 +49,7 @@ export function findWords(text: LexedText, {keyStart, last}: Statement): List | 
 
 /** The list in `import b, a` or `names = b, a`. It has a fault if its first or last entry may hold more than itself. */
 export function findBareList(text: LexedText, {keyStart, last}: Statement): List | undefined {
-  const {commas, beforeList, afterList, needsEnding, hasNames, variables, argumentLabel} = text.language
+  const {commas, beforeList, afterList, needsEnding, variables} = text.language
   if (!commas) return undefined
   const level = ownLevel(text, keyStart, endOf(text, last)).trimEnd().replace(/;$/, '')
   const head = (beforeList?.exec(level) ?? importHead.exec(level))?.[0]
@@ -60,8 +60,7 @@ export function findBareList(text: LexedText, {keyStart, last}: Statement): List
   const list = listBetween(text, keyStart + lead.length, keyStart + lead.length + values.length)!
   if (list.parts.length < 2) return undefined
   // In code, but not in data, two words in a row are a call.
-  const isCommand =
-    head === undefined && !!hasNames && !!(variables ?? argumentLabel) && command.test(values.trimStart())
+  const isCommand = head === undefined && !!variables && command.test(values.trimStart())
   const isClear = !isCommand && !nextStatement.test(values) && !looseLineEnd.test(values)
   return isClear ? list : {...list, fault: unclear}
 }

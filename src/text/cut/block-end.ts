@@ -78,7 +78,7 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
     const indent = indentOf(text, codeLine) - indentOf(text, block.head)
     const isEnclosed = depth[line]! > depth[block.first]!
     const isComplete = takesNoMoreLines(text, block, soFar, indent)
-    const isUnder = isEnclosed || (!isComplete && isUnderHead(text, soFar, code, indent))
+    const isUnder = isEnclosed || (!isComplete && !endsWordBlock(text, block) && isUnderHead(text, soFar, code, indent))
 
     if (!code && regionEnd === undefined) {
       if (isBlank(text, line)) continue
@@ -100,6 +100,13 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
     soFar.previous = code
     soFar.openAngles = countOpenAngles(language, soFar.openAngles, code)
   }
+}
+
+/** Whether a block ends in the `end` or `fi` of what its head opens. The indentation below it then tells nothing. */
+export function endsWordBlock(text: MarkedText, {head, last}: Pick<Block, 'head' | 'last'>): boolean {
+  const {depth, brackets, starts, language} = text
+  if (depth[last]! <= depth[head]! || depth[last + 1] !== depth[head]) return false
+  return !!language.closers?.includes(codeOf(text, last)) && bracketAround(brackets, starts[last]!)!.firstLine === head
 }
 
 /** Whether a line that no bracket encloses belongs to the block by its indentation. */

@@ -149,7 +149,7 @@ const directive = /^#\s*(?:if|el|endif|define|include)/
 /** A line such as `#if`, or a region, lies between or in the entries. */
 function findDirective(text: MarkedText, run: readonly Item[]): string | undefined {
   for (let line = run[0]!.line, last = lineOf(text, run.at(-1)!.end); line <= last; line++) {
-    if (text.markers.regions.has(line) || (text.language.fallsThrough && directive.test(codeOf(text, line))))
+    if (text.markers.regions.has(line) || (text.language.isLikeC && directive.test(codeOf(text, line))))
       return `they share lines, and line ${line + 1} must keep its place among them. Put each on a line of its own`
   }
   return undefined

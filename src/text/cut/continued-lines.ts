@@ -129,7 +129,7 @@ function continuesStatement(language: Language, soFar: BlockSoFar, code: string)
   if (language.isFreeForm && (code === ';' || whereClause.test(code))) return !previous.endsWith(';')
   if (language.fallsThrough && isSplitHead(language, previous, code)) return true
   // The members of a union, `| 'a'`, carry on its name but not each other.
-  if (/^[|&] /.test(code) && language.decorator) return !/^[|&]/.test(head)
+  if (/^[|&] /.test(code) && language.isLikeC) return !/^[|&]/.test(head)
   if (code[0] !== '{') return undefined
   // A function's or a rule's body, where that is no entry of a list.
   if (language.isFreeForm && !/[;}]$/.test(previous) && headOfBody.test(head) && !keyAndValue.test(head)) return true

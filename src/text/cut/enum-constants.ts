@@ -15,7 +15,7 @@ const constants = /^(?!\s*case\s)[^=;]*;(?=\s*$)/
 export function findEndOfConstants(text: LexedText, top: Lines, bottom: Lines): number | undefined {
   const {masked, starts, language, depth} = text
   const start = starts[top.first]!
-  const bracket = language.decorator && depth[top.first]! > 0 ? bracketAround(text.brackets, start) : undefined
+  const bracket = language.isLikeC && depth[top.first]! > 0 ? bracketAround(text.brackets, start) : undefined
   if (!bracket || !enumHead.test(masked.slice(Math.max(0, bracket.start - 300), bracket.start))) return undefined
   if (masked.slice(bracket.from, start).trim() !== '') return undefined
   const found = constants.exec(ownLevel(text, start, endOf(text, bottom.last)))

@@ -6,7 +6,7 @@ import {bracketAround} from '../lex/brackets.js'
 import {codeOf, indentOf, isBlank, lineOf, type LexedText} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {isShellArm} from './arm-heads.js'
-import {extendBlock} from './block-end.js'
+import {endsWordBlock, extendBlock} from './block-end.js'
 import {findEndOfConstants} from './enum-constants.js'
 import {listIn} from './list-separators.js'
 
@@ -241,6 +241,7 @@ export function runsOf(text: MarkedText, blocks: readonly Block[]): Block[][] {
       !text.language.isTable &&
       indentOf(text, block.head) < indentOf(text, previous.head) &&
       !(text.depth[block.first]! > 0 && lastCode(previous).endsWith(',')) &&
+      !endsWordBlock(text, previous) &&
       !((text.language.isFreeForm || text.language.armEnd) && /[;}>]$/.test(lastCode(previous)))
     const endsConstants =
       !!text.language.hasTypesFirst &&

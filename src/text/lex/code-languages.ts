@@ -41,6 +41,8 @@ const c: Language = {
   opensBody: /\S:$|[^=-]>$/,
   fallsThrough: true,
   isFreeForm: true,
+  isLikeC: true,
+  hasSentinels: true,
   hasGenerics: true,
   hasOverloads: true,
   hasTypesFirst: true,
@@ -121,7 +123,14 @@ export const codeLanguages = {
   },
   protobuf: {...c, pinned: /^\w+ *= *0 *[;[]/, barrier: /^(?:syntax|edition|package)\b/, variables: undefined},
   javascript,
-  json: {...javascript, joinsBrackets: false, label: undefined, hasGenerics: false, variables: undefined},
+  json: {
+    ...javascript,
+    joinsBrackets: false,
+    hasSentinels: false,
+    label: undefined,
+    hasGenerics: false,
+    variables: undefined
+  },
   go: {
     ...c,
     tokens: [...c.tokens, token.delimited('string', '`', '`')],
@@ -130,7 +139,8 @@ export const codeLanguages = {
     hasGenerics: false,
     hasBareLists: true,
     needsLastComma: true,
-    sharesTypes: true
+    sharesTypes: true,
+    hasIota: true
   },
   rust: {
     ...c,
@@ -235,6 +245,7 @@ export const codeLanguages = {
     // All of `a for a, b in c`, or `lambda a, b:`
     innerSeparators: /^(?=[^]*?\sfor\s)[^]+|\blambda\b[^:]{0,500}:/g,
     hasAttributeDocs: true,
+    hasSentinels: true,
     hasOverloads: true,
     hasTuples: true,
     commas: 'enclosed',
@@ -277,6 +288,7 @@ export const codeLanguages = {
   braces: {
     ...c,
     innerSeparators: closureHead,
+    hasIota: true,
     decorator: new RegExp(`${c.decorator!.source}|(?=\\[[A-Z][\\w.]*[\\](])`, 'y'),
     tokens: [spacedHash, ...c.tokens, token.interpolated('`', '${'), token.regexLiteral, token.hereDocument()]
   }

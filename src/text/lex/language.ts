@@ -43,6 +43,12 @@ export interface Language {
   hasGenerics?: boolean
   /** Whether a function's type comes before its name, so that it may stand on the line above. */
   hasTypesFirst?: boolean
+  /** Whether it has what the relatives of C share: lines such as `#if`, enums, and unions such as `| a`. */
+  isLikeC?: boolean
+  /** Whether a last entry such as `NULL` tells that a list ends. */
+  hasSentinels?: boolean
+  /** Whether `iota` counts the entries in a bracket. */
+  hasIota?: boolean
   /** Whether several functions may have one name. */
   hasOverloads?: boolean
   /** What shows that an argument has a name, other than `=`: `size: 2` */
@@ -85,7 +91,7 @@ export interface Language {
   /** Whether the last entry in brackets may lack its semicolon. */
   semicolons?: boolean
   /** How its entries set names and use those that are set above them, if they do. */
-  variables?: 'code' | 'python' | 'scss' | 'shell' | 'yaml'
+  variables?: 'code' | 'python' | 'ruby' | 'scss' | 'shell' | 'yaml'
   /** A first line that speaks of all the rest, such as a docstring. */
   directive?: RegExp
   /** What must end each `pattern)` arm of a switch but the last. */

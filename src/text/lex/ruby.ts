@@ -99,6 +99,7 @@ export const endBlocks: Language = {
   // `attr_reader :b, :a`
   beforeList: /^\s*[\w.]+[?!]? (?=[\s\\]*:\w)/,
   afterList: /\s(?:if|unless|while|until|rescue|and|or|then)\s/,
+  variables: 'ruby',
   commas: 'enclosed'
 }
 

@@ -8,7 +8,7 @@ const sentinel = /^(?:\(.*\) ?)?(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr)\b.*|0?[
 /** `self`, `&mut self` or `this: Tree` */
 const receiver = /^(?:self|cls|&?(?:mut )?self|&'\w+ (?:mut )?self|this)(?:,?$|:)/
 /** `def grow`, up to its parameters. */
-export const functionHead = /\b(?:def|fn|function)(?: +[\w.$]+[?!]?)? ?(?:<[^{};]*>|\[.*\])?$/
+export const functionHead = /\b(?:(?:def|fn|function) +[\w.:$]+[?!]?|function) ?(?:<[^{};]*>|\[.*\])?$/
 /** `Class<?>... kinds` or `names...`, but not `Tuple[int, ...]` */
 const restParameter = /^[^({[]*\.{3}(?!>)|\.{3} *\w*$/
 /** `return a` or `break;`, but not the key in `return: 1` */
@@ -38,9 +38,7 @@ export function holdOf(
       return 'pin'
     if (isLast && restParameter.test(code)) return 'pin'
   }
-  return language.pinned?.test(code) || (isLast && language.decorator && language.label && sentinel.test(code))
-    ? 'pin'
-    : undefined
+  return language.pinned?.test(code) || (isLast && language.hasSentinels && sentinel.test(code)) ? 'pin' : undefined
 }
 
 /** Whether a statement leaves its body, so that those around it must stay on their sides. */

@@ -26,7 +26,7 @@ export function findScopeHazard(text: MarkedText, run: readonly Block[]): {reaso
   const {unmatched, depth, low, language} = text
   const base = depth[run[0]!.first]!
   const hasCases = areSwitchArms(text, run)
-  const counter = language.continuers && base > 0 ? run.findIndex(({head}) => usesIota.test(codeOf(text, head))) : -1
+  const counter = language.hasIota && base > 0 ? run.findIndex(({head}) => usesIota.test(codeOf(text, head))) : -1
   if (counter !== -1) return {reason: 'with `iota`, their order gives them their values', index: counter}
   const joined = language.joinsBrackets ? findJoinedLine(text, run) : -1
   if (joined !== -1)

@@ -71,6 +71,24 @@ const pythonNamesIn: NameReader = (code, written) => {
   return {sets, uses: sets.length > 0 ? uses : namesIn(code)}
 }
 
+/** `def grow`, `class Yew < Tree` or `SIZE =` */
+const rubyDefinition = /^\s*(?:def ([\w.]+[?!=]?)|(?:class|module) (\w+)(?: < ([\w:]+))?|(\w+) *=(?![=~>]))/
+/** `alias grow` or `private :grow`, which name what must be there already. */
+const rubyReference =
+  /^\s*(?:alias|alias_method|private|protected|public|private_constant|module_function)[ (](?!def )(.*)/
+/** `:size`, but not the end of `Tree::Size` */
+const rubySymbol = /(?<!:):\w+/g
+/** `->`, `lambda` or `proc`, but not the `=>` of a hash. */
+const rubyFunction = /->|\b(?:lambda|proc|Proc)\b/
+
+const rubyNamesIn: NameReader = (code) => {
+  const named = rubyReference.exec(code)?.[1]
+  if (named) return {sets: [], uses: named.split(/[\s,:()]+/)}
+  const [head = '', method, type, base = '', variable] = rubyDefinition.exec(code) ?? []
+  const value = variable && !rubyFunction.test(code) ? code.slice(head.length) : base
+  return {sets: head ? [method ?? type ?? variable!] : [], uses: namesIn(value.replace(rubySymbol, ''))}
+}
+
 /** `export A=1`, `A := 1` or `ENV A=1`; and `$A`, `${A}` or `$(A)` */
 const shellVariablesIn: NameReader = (code, written) => {
   if (shellFunction.test(code)) return {sets: [], uses: []}
@@ -92,6 +110,7 @@ const scssNamesIn: NameReader = (code, written) => {
 const readers: Readonly<Record<NonNullable<Language['variables']>, NameReader>> = {
   code: variablesIn,
   python: pythonNamesIn,
+  ruby: rubyNamesIn,
   scss: scssNamesIn,
   shell: shellVariablesIn,
   yaml: anchorsIn

@@ -46,6 +46,21 @@ test.each([
     'class T:\n  a = [\n2,\n1\n]\n  z = 1'
   ],
   ['a string that ends at the margin', 'rb', 'class T\n  z\n  a("\n")\nend', 'class T\n  a("\n")\n  z\nend'],
+  ['symbols', 'rb', 'case x\nwhen :z\nwhen :a\nend', 'case x\nwhen :a\nwhen :z\nend'],
+  ['methods', 'lua', 'do\n  t:z()\n  t:a()\nend', 'do\n  t:a()\n  t:z()\nend'],
+  [
+    'a member that is indented less',
+    'rb',
+    'class T\n   def z\n   end\n  def a\n  end\nend',
+    'class T\n  def a\n  end\n   def z\n   end\nend'
+  ],
+  ['a function that is called `fn`', 'py', 'fn(self, a)', 'fn(a, self)'],
+  [
+    'names that are used later or never',
+    'rb',
+    'class T\n  Z = 1\n  B = -> { Z }\n  A = :Z\nend',
+    'class T\n  A = :Z\n  B = -> { Z }\n  Z = 1\nend'
+  ],
   ['an array in a table', 'toml', '[x]\nz = 1\na = [\n  2,\n  1\n]', '[x]\na = [\n  2,\n  1\n]\nz = 1']
 ])('%s, in %s', (_, extension, input, output) => expectMarked(extension, input, output))
 
