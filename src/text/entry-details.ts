@@ -9,8 +9,8 @@ type TextOf = (index: number) => string
 const goReceiver = /^\s*func\s*\([^)]*\)/
 /** Ruby's `def grow`, which needs no brackets. */
 const bareDefinition = /^\s*def (?:self\.)?(\w+)[?!]?(?:\s|$)/
-/** The `<T = Tree>` of `grow<T = Tree>(` */
-const typeParameters = /(?<=\w)<[^(){};]*>(?=\()/
+/** The `<T = Tree>` of `grow<T = Tree>(`, or the same in `fun <T : Tree> grow(` */
+const typeParameters = /(?<=\w)<[^(){};]*>(?=\()|(?<=\bfun )<[^(){};]*> /
 
 /** What a block declares: the word before its first `(`, or before the `=` that comes earlier. */
 export function nameOf(code: string): string | undefined {

@@ -61,6 +61,18 @@ test.each([
     'class T\n  Z = 1\n  B = -> { Z }\n  A = :Z\nend',
     'class T\n  A = :Z\n  B = -> { Z }\n  Z = 1\nend'
   ],
+  [
+    'functions with one type parameter',
+    'kt',
+    'class T {\n  fun <T : A> z(): T\n  fun <T : A> a(): T\n}',
+    'class T {\n  fun <T : A> a(): T\n  fun <T : A> z(): T\n}'
+  ],
+  [
+    'a name above its type',
+    'c',
+    'struct T {\n  long\n  z(void);\n  int a;\n};',
+    'struct T {\n  int a;\n  long\n  z(void);\n};'
+  ],
   ['an array in a table', 'toml', '[x]\nz = 1\na = [\n  2,\n  1\n]', '[x]\na = [\n  2,\n  1\n]\nz = 1']
 ])('%s, in %s', (_, extension, input, output) => expectMarked(extension, input, output))
 
