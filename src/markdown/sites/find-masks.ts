@@ -3,6 +3,7 @@ import type {Nodes, Root} from 'mdast'
 import {append} from '../../model/collections.js'
 import {maxNesting} from '../../model/limits.js'
 import {childrenOf, holdsBlocks} from '../../model/mdast.js'
+import {siteLinesOf} from './block-lines.js'
 import {readSiteLines, type SiteLine} from './line-shapes.js'
 
 /** A line to hide from the parser, from its first sign to its last. */
@@ -116,6 +117,6 @@ function isMisread({role, isGlued, block, start, text}: FoundLine): boolean {
 }
 
 function opensInside(block: Nodes): boolean {
-  const [first] = childrenOf(block)
-  return first?.type === 'text' && readSiteLines(first.value).some(({role, start}) => role === 'open' && start === 0)
+  const [line] = siteLinesOf(block)
+  return childrenOf(block)[0]?.type === 'text' && line?.role === 'open' && line.start === 0
 }
