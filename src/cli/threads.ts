@@ -77,10 +77,20 @@ function withBuffers({old, sorted, ...result}: JobResult): JobResult {
 /** Starts a thread, and calls back when it has ended, for whatever reason. */
 export type StartThread = (work: Work, onEnd: () => void) => {terminate(): unknown}
 
+/**
+ * With all cores busy, the optimizing compiler takes its time from ours, so it should wait for the hottest functions.
+ * The flag depends on the version of Node, and V8 prints an error for one that it does not know.
+ */
+const lateOptimizing: Readonly<Record<number, string>> = {
+  20: '--interrupt-budget=4000000',
+  22: '--invocation-count-for-turbofan=200000',
+  24: '--invocation-count-for-turbofan=200000'
+}
+
 /** `file` must call `work` with the thread's data. */
 export function threadsFrom(file: URL): StartThread {
-  // With all cores busy, the compiler's own threads take their time from ours. Inlining costs more than it gains then.
-  setFlagsFromString('--no-turbo-inlining')
+  const flag = lateOptimizing[parseInt(process.versions.node)]
+  if (flag) setFlagsFromString(flag)
   return (workerData, onEnd) =>
     new Worker(file, {workerData, transferList: [workerData.port], resourceLimits: {maxYoungGenerationSizeMb: 96}})
       .on('error', () => {})

@@ -76,6 +76,8 @@ test('a list that the marker may not name is left out', async () => {
 test.for([
   ['python', 'f(a, b=1)\n', 'f(b=1, a)\n'],
   ['shell', 'if a; then b; fi\n', 'fi; if a; then b\n'],
+  ['ruby', 'f(b, a: 1)\n', 'f(a: 1, b)\n'],
+  ['go', 'package p\nvar x = f(b, a...)\n', 'package p\nvar x = f(a..., b)\n'],
   ['java', 'class A { B a, b; }\n', 'class A { b; B a, }\n']
 ])('the second reader of %s finds a syntax error', ([name, text, value], {skip}) => {
   const results = [value, `${text}\n`].map((one) => ({outcome: 'ok', marker: '', text, values: [one]}))
