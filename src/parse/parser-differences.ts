@@ -33,6 +33,7 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
       text.slice(node.position!.start.offset, node.position!.start.offset! + 40)
     )
   let previous: Nodes | undefined
+  let hasDefinition = false
 
   function isInDoubt(node: Nodes, index: number, parent: Nodes, isQuoted: boolean): boolean {
     if (isSimpleItem(node)) {
@@ -46,7 +47,9 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
       ((isIndentedCode(node) && !isSplitCode) || (node.type !== 'listItem' && cannotInterrupt(node)))
     )
       return true
-    if (previous?.type === 'definition' && node.type === 'paragraph' && cannotInterrupt(node)) return true
+    // After a definition, the fast parser takes some lists for text, even with a heading in between.
+    hasDefinition ||= node.type === 'definition'
+    if (hasDefinition && node.type === 'paragraph' && cannotInterrupt(node)) return true
     // The fast parser misses some tables that are indented with a tab.
     if (node.type === 'paragraph' && text.startsWith('\t|', node.position!.start.offset! - 1)) return true
     if (isQuoted && containerTypes.has(node.type) && precedesBlankQuote(node)) {

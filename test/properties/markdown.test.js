@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {sortMarkdown} from '../../src/api.js'
 import plugin from '../../src/index.js'
-import {documents, runs, siteDocuments} from '../support/documents.js'
+import {documents, runs, siteDocuments, taggedDocuments} from '../support/documents.js'
 import {fullRemark, shape, shapeOf, unordered} from '../support/trees.js'
 
 const optionSets = [
@@ -50,7 +50,7 @@ test('generated documents with the lines of docs sites', () => {
       ?.sort()
   let moved = 0
   fc.assert(
-    fc.property(siteDocuments, fc.constantFrom(...optionSets), (text, options) => {
+    fc.property(fc.oneof(siteDocuments, taggedDocuments), fc.constantFrom(...optionSets), (text, options) => {
       const {value, changed} = sortMarkdown(text, options)
       expect(linesOf(value)).toEqual(linesOf(text))
       expect(sortMarkdown(text, {...options, parser: 'remark'}).value).toBe(value)

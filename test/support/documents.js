@@ -161,6 +161,30 @@ export const siteDocuments = documentsOf(
   // Hidden parts do not nest, and an open fence would take in the closer.
   .filter((text) => text.split('%% hidden').length <= (text.includes('open') ? 1 : 2))
 
+/** Documents with code between tags, dividers and includes, which only their own sites can render. */
+export const taggedDocuments = documentsOf(
+  fc.oneof(
+    {weight: 3, arbitrary: leaf},
+    pick(
+      ['== Tab'],
+      ['+++'],
+      ['{/* note */}'],
+      ['{% include a.md %}'],
+      ['<!--more-->'],
+      ['{% assign a = 1 %}'],
+      ['{{ a }}']
+    )
+  ),
+  heading,
+  pick(
+    '> ',
+    [['::: tabs'], [':::']],
+    [['{% highlight md %}'], ['{% endhighlight %}']],
+    [['{/*'], ['*/}']],
+    [['\\begin{align}'], ['\\end{align}']]
+  )
+).filter((text) => !text.startsWith('+++'))
+
 const {mkdocsBlock} = fc.letrec((tie) => ({
   mkdocsBlock: fc.oneof(
     {maxDepth: 3, depthIdentifier: 'mkdocs'},

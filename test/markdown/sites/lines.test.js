@@ -123,3 +123,8 @@ test.each([
   expect(sortMarkdown(`- z\n- a\n\n***\n\n${text}\n`, {flavor: 'mkdocs'}).changed).toBe(true)
   expect(process.cpuUsage(start).user).toBeLessThan(5e6)
 })
+
+test('both parsers find a numbered list under a closer that follows a definition', () => {
+  const page = (a, b) => `- x\n:::tip\n[r]: /r\n:::\n8) ${a}\n\n9) ${b}\n`
+  expectSorted(page('z', 'a'), page('a', 'z'), {orderedLists: true})
+})
