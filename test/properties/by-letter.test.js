@@ -35,11 +35,13 @@ test('each item ends up under its letter or is refused, the same through every d
       .slice(1)
       .map((part) => [initials[part.split('\n')[0]], part])
     const filed = sections.map(([own]) => own).join('')
+    // A letter without a heading is reported, a digit without one is not.
+    const hasOwnPlace = (initial) => filed.includes(initial) || /\D/.test(initial)
     const misfiled = sections.flatMap(([own, part]) =>
-      (part.match(/.n\d+/g) ?? []).filter(([initial]) => filed.includes(initial) && !own.includes(initial))
+      (part.match(/.n\d+/g) ?? []).filter(([initial]) => hasOwnPlace(initial) && !own.includes(initial))
     )
     expect(result.messages.map(({reason}) => /“(.*?)[” ]/.exec(reason)[1]).sort()).toEqual(misfiled.sort())
-    expect(result.messages.filter(({reason}) => !/no list|left empty/.test(reason))).toEqual([])
+    expect(result.messages.filter(({reason}) => !/no list|no heading|left empty/.test(reason))).toEqual([])
 
     const findings = sortMarkdown(text, {...options, check: true}).messages.filter(({ruleId}) => ruleId === 'unsorted')
     expect(findings.length > 0).toBe(result.changed)
