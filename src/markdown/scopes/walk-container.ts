@@ -2,6 +2,7 @@ import type {Nodes, Parents} from 'mdast'
 import type {Marker} from '../../markers/marker.js'
 import {maxNesting, tooDeep} from '../../model/limits.js'
 import {boundariesAt} from '../containers.js'
+import {edgesIn} from '../sites/block-lines.js'
 import {withLayer, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 import {findSectionScopes} from './sections.js'
@@ -12,8 +13,10 @@ export function findInContainer(finder: ScopeFinder, parent: Parents, from: numb
   if (outer.containers >= maxNesting) throw tooDeep(opener.position?.start)
   const boundaries = boundariesAt(finder.containers, parent.children, from)
   const isVerbatim = finder.containers.verbatim.has(opener)
-  const isIgnored = outer.isIgnored || finder.has(opener, 'ignore') || isVerbatim
-  const contexts: MarkdownContext[] = [{...outer, isIgnored, containers: outer.containers + 1}]
+  const isSkipped = isVerbatim && !isMarkedCode(finder, parent.children.slice(from, boundaries.at(-1)))
+  const isIgnored = outer.isIgnored || finder.has(opener, 'ignore') || isSkipped
+  const chosenBy = isVerbatim ? undefined : outer.chosenBy
+  const contexts: MarkdownContext[] = [{...outer, isIgnored, chosenBy, containers: outer.containers + 1}]
 
   boundaries.forEach((index, position) => {
     const node = parent.children[index]!
@@ -32,9 +35,15 @@ export function findInContainer(finder: ScopeFinder, parent: Parents, from: numb
           finder.document.textRegions.push({parent, from: index + 1, to: next!, marker})
       }
     }
-    if (next !== undefined && !isVerbatim) findSectionScopes(finder, parent, index + 1, next, contexts.at(-1)!)
+    if (next !== undefined && !isSkipped) findSectionScopes(finder, parent, index + 1, next, contexts.at(-1)!)
   })
   return boundaries.at(-1)! + 1
+}
+
+/** A marker may ask for an order in code or in a table directive, but not in a hidden comment. */
+function isMarkedCode(finder: ScopeFinder, nodes: readonly Nodes[]): boolean {
+  const isMarked = (node: Nodes): boolean => finder.has(node, 'next') || finder.markers.edges.has(node)
+  return edgesIn(nodes[0]!).some(({isVerbatim}) => isVerbatim) && nodes.some(isMarked)
 }
 
 function isOneList([first, ...more]: readonly Nodes[], {settings}: Marker): boolean {

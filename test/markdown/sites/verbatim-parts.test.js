@@ -19,6 +19,14 @@ describe.each(pairs)('%s', (open, close) => {
     const page = (a, b) => `- ${a}\n- ${b}\n\n${open}\n+ z\n+ a\n${close}\n\n* ${a}\n* ${b}\n`
     expectSorted(page('z', 'a'), page('a', 'z'))
   })
+  test.each([
+    ['above it', (list) => `<!-- scoped-sort -->\n${open}\n${list}\n`],
+    ['in it', (list) => `${open}\n\n<!-- scoped-sort -->\n${list}\n`],
+    ['around the list', (list) => `${open}\n\n<!-- scoped-sort start -->\n${list}\n<!-- scoped-sort end -->\n`]
+  ])('a marker %s sorts its own list and no other', (_, mark) => {
+    const page = (list) => `${mark(list)}\ntext\n\n+ z\n+ a\n\n${close}\n`
+    expectSorted(page('- z\n- a'), page('- a\n- z'))
+  })
   test('what looks like headings moves with its section', () => {
     const section = `## B\n\n${open}\n# z\nls\n\n# a\npwd\n${close}\n`
     expectSorted(`${section}\n## A\n`, `## A\n\n${section}`)
