@@ -46,13 +46,18 @@ function findOpener(node, language, text) {
   return children.find((child) => bracket.test(child.type))
 }
 
-/** Whether all lines look like `"yew", 20,` or `"--depth", "2",`. The manual says that each is one entry. */
+/** Whether all lines look like `"yew", 20,` or `"--depth", "2",`. The manual says that each is one entry, as is any flag and its value. */
 function hasRows(entries, text) {
   const rows = new Map()
   for (const {from} of entries) {
-    const kind = /^["'`]-/.test(text.slice(from, from + 2)) ? 'f' : /["'`]/.test(text[from]) ? 's' : 'o'
+    const kind = /^(?:["'`]-|--?[a-z]+ )/i.test(text.slice(from, from + 40))
+      ? 'f'
+      : /["'`]/.test(text[from])
+        ? 's'
+        : 'o'
     rows.set(lineStart(text, from), (rows.get(lineStart(text, from)) ?? '') + kind)
   }
+  if ([...rows.values()].some((row) => /f[so]/.test(row))) return true
   const [first, ...others] = rows.values()
   return first.length > 1 && first[0] !== first[1] && others.length > 0 && others.every((row) => row === first)
 }

@@ -4,6 +4,7 @@ import type {Span} from '../../model/changes.js'
 import type {Bracket} from '../lex/brackets.js'
 import {lineOf, type LexedText} from '../lex/lexer.js'
 import {nested, ownLevel} from '../lex/own-level.js'
+import {joinFlags} from './flags.js'
 import {holdsStatements, holdsValues} from './holds-statements.js'
 import {hideInnerSeparators} from './inner-separators.js'
 import {joinRows} from './rows.js'
@@ -90,7 +91,9 @@ function cutLevel(
   if (separator === ',' && bracket && holdsStatements(text, bracket, level, parts)) return undefined
 
   const spans = parts.map(({start, end}) => ({start: start + offset, end: end + offset}))
-  const entries = separator === ',' && bracket ? joinRows(text, spans, bracket) : spans
+  const rows = separator === ',' && bracket ? joinRows(text, spans, bracket) : spans
+  const {parts: entries, fault: ofFlags} = joinFlags(text, rows, !separator)
+  fault ??= ofFlags
   const between = (from: number, to = Infinity): string => level.slice(from - offset, to - offset)
   const endsLine = separator ? /^[ \t]*[,;][ \t]*\\?[\r\n]/ : /[\r\n]/
   const isOnePerLine =

@@ -8,6 +8,7 @@ import type {MarkedText} from '../lex/read-text.js'
 import {isShellArm} from './arm-heads.js'
 import {endsWordBlock, extendBlock} from './block-end.js'
 import {findEndOfConstants} from './enum-constants.js'
+import {isShebang, speaksOfFile} from './file-comments.js'
 import {listIn} from './list-separators.js'
 
 /** A line, the lines under it and what closes it, with the comments and decorators above it. */
@@ -57,7 +58,7 @@ export function splitBlocks(text: MarkedText, from: number, to: number, most = I
       const verb = markers.at.get(line)?.verb
       isSticky ||= (!!verb && verb !== 'file') || labelOn(text, line) !== undefined
       // A comment that a blank line parts from the entry is about more than that entry.
-      if ((isBlank(text, line) && !isSticky) || verb === 'file' || isShebang(text, line)) first = line + 1
+      if ((isBlank(text, line) && !isSticky) || verb === 'file' || speaksOfFile(text, line)) first = line + 1
     }
     if (line === to) break
 
@@ -138,15 +139,11 @@ function isBarrier(text: LexedText, line: number, isFirst: boolean, isArgument: 
   return !!barrier?.test(code) && (code[0] !== '[' || !!tags || text.depth[line] === 0)
 }
 
-function isShebang({texts}: LexedText, line: number): boolean {
-  return line === 0 && /^#!\s*\//.test(texts[0]!)
-}
-
 /** So many in a row are a list of something else. */
 const maxDecorators = 100
 /** The first character of `size`, `#size`, `*items()`, `~Tree()` or `[key]()` */
 const declarationStart = /[\p{L}_$#*~[]/u
-const partners: Readonly<Record<string, string>> = {'(': ')', '[': ']', '<': '>'}
+const partners: Readonly<Record<string, string>> = {'(': ')', '[': ']', '{': '}', '<': '>'}
 
 /** Moves the head past the decorators, unless nothing follows them. */
 function skipDecorators(text: MarkedText, block: Block, to: number): void {

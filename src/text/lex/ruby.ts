@@ -87,7 +87,7 @@ export const endBlocks: Language = {
   // `a =`, but not `alias same? ==` or the symbol `:size=`
   trailing: /(?:[.\\]|&&|\|\||=(?<!(?:^|\s):\S{1,80}|^alias .{1,200}))$/,
   leading: /^&?\.\w/,
-  barrier: /^(?:private|protected|public|__END__)$|^(?:\*|&(?![&.])|\.\.\.)/,
+  barrier: /^(?:private|protected|public|__END__|extend T::Sig)$|^(?:\*|&(?![&.])|\.\.\.)/,
   // `def grow` or `each do |a|`, but not `a and`
   opensBody: /(?:[\w)\]}!?\x01]|\|\w.{0,500}\|)$(?<!\b(?:and|or)| \?)/,
   flatHead: /(?:^|= *)case\b/,
@@ -107,5 +107,8 @@ export const ruby: Language = {
   ...endBlocks,
   tokens: [token.lineComment('#'), token.delimited('comment', '^=begin', '=end'), ...rubyLiterals],
   brackets: [...brackets, rubyBlock],
+  // Sorbet's `sig {…}` or `sig do … end`, and the `desc` or `option` of a task or a command
+  decorator:
+    /sig(?:\(:final\))? ?(?:(?=\{)|do\b[^]{0,2000}?\bend\b)|(?=(?:(?:(?:long_)?desc|(?:method_)?option)[ (].*\s+){1,50}(?:def|task)\s).*/y,
   innerSeparators: closureHead
 }

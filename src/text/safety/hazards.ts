@@ -1,6 +1,7 @@
 // Why a scope or an entry must not move.
 import {isCloser} from '../cut/continued-lines.js'
 import {maskedOf, type Block} from '../cut/split-blocks.js'
+import {bracketAround} from '../lex/brackets.js'
 import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {areSwitchArms, fallsIntoNextCase} from './switch-arms.js'
@@ -26,8 +27,12 @@ export function findScopeHazard(text: MarkedText, run: readonly Block[]): {reaso
   const {unmatched, depth, low, language} = text
   const base = depth[run[0]!.first]!
   const hasCases = areSwitchArms(text, run)
+  const hasNoValue = (block: Block): boolean => !maskedOf(text, block).includes('=')
   const counter = language.hasIota && base > 0 ? run.findIndex(({head}) => usesIota.test(codeOf(text, head))) : -1
   if (counter !== -1) return {reason: 'with `iota`, their order gives them their values', index: counter}
+  const repeater = language.hasIota && areConstants(text, run) ? run.findIndex(hasNoValue) : -1
+  if (repeater !== -1)
+    return {reason: `the constant on line ${run[repeater]!.head + 1} repeats the value above it`, index: repeater}
   const joined = language.joinsBrackets ? findJoinedLine(text, run) : -1
   if (joined !== -1)
     return {
@@ -51,6 +56,12 @@ export function findScopeHazard(text: MarkedText, run: readonly Block[]): {reaso
       return {reason: `the case on ${where} may fall through`, index}
   }
   return undefined
+}
+
+/** Whether blocks lie in Go's `const (…)`. */
+function areConstants({brackets, starts, masked}: MarkedText, [first]: readonly Block[]): boolean {
+  const bracket = bracketAround(brackets, starts[first!.head]!)
+  return bracket?.opener === '(' && /\bconst ?$/.test(masked.slice(Math.max(0, bracket.start - 7), bracket.start))
 }
 
 /** The entry that JavaScript might read as an index, a call or a product, under a sibling without a semicolon. */

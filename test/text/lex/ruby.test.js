@@ -80,3 +80,19 @@ test('a text that only looks like Ruby is cut by its indentation', () => {
   const [z, a] = ['def z(y) do\n  fn b -> b end\nend\n', 'a = case y\nwhen 1\n  2\nend\n']
   expectText(z + a, a + z)
 })
+
+describe('what describes a method travels with it', () => {
+  test.each([
+    '  sig { returns(String) }',
+    '  sig(:final) {\n    void\n  }',
+    '  sig do\n    params(a: Integer).void\n  end',
+    '  desc "yew", "Plants one"\n  option :depth, type: :numeric'
+  ])('%j', (above) => {
+    const shed = (...members) => `class Shed\n  extend T::Sig\n${members.join('\n')}\nend`
+    const [yew, ash] = [`${above}\n  def yew\n  end`, '  def ash\n  end']
+    expectMarked('rb', shed(yew, ash), shed(ash, yew))
+  })
+
+  test('but options above no method are entries', () =>
+    expectMarked('rb', 'class Shed\n  option :z\n  option :a\nend', 'class Shed\n  option :a\n  option :z\nend'))
+})

@@ -28,6 +28,7 @@ describe('a refusal says why', () => {
     ['a.rb', 'Z = 1\nA = {1 => Z}\n', '`Z` would be used before line 1'],
     ['a.rb', 'class Z\nend\nclass A < Z\nend\n', '`Z` would be used before line 1'],
     ['a.rb', 'def z?\nend\nalias a z?\n', '`z?` would be used before line 1'],
+    ['a.go', '// scoped-sort\nconst (\n\tZ = 1\n\tA\n)\n', 'line 4 repeats the value above it'],
     ['a.mk', 'Z = 1\nA += $(Z)\n', '`Z` would be used before line 1'],
     ['a.scss', '@mixin card {\n  top: 0;\n}\n@include card;\n', '`card` would be used before line 1'],
     ['a.rb', 'z\nend\na\n', '`end` closes nothing'],
