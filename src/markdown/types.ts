@@ -38,6 +38,8 @@ export interface DocumentIndex extends Document, Markup {
   codeBlocks: Array<{node: Code; layers: readonly Settings[]}>
   /** The regions of scopedsort that are sorted as lines: some siblings, from one up to another. */
   textRegions: Array<{parent: Parents; from: number; to: number; marker: Marker}>
+  /** The lines on which a region of keep-sorted starts that an `ignore` marker covers. */
+  ignoredRegions: Set<number>
   contents: Contents
   flavor: Flavor
   /** Whether it may hold the lines of docs sites. Most documents do not, and are spared the search. */

@@ -41,7 +41,7 @@ export function indexWithKeepSorted(
   const keepSorted: RegionBlocks[] = []
   for (const region of found.regions) {
     let range = findBlocks(region)
-    if (!range) continue
+    if (!range || document.ignoredRegions.has(region.first + 1)) continue
     let regions = [region]
     // Regions that share a block are sorted together.
     while (keepSorted.length > 0 && keepSorted.at(-1)!.last >= range.first) {

@@ -4,6 +4,7 @@ import type {Nodes, Root, RootContent} from 'mdast'
 import {createRenderer} from '../apply/render.js'
 import {blocksOf, createBlockFinder, type BlockRange} from '../markdown/blocks-on-lines.js'
 import {fingerprintOf} from '../markdown/entry-details.js'
+import {findLinkedTwins} from '../markdown/links/duplicate-targets.js'
 import type {DocumentIndex} from '../markdown/types.js'
 import {haveSameRoles} from '../markdown/write/same-roles.js'
 import {verbOnLine} from '../markers/keep-sorted/marker.js'
@@ -40,7 +41,10 @@ export function sortKeepSorted(
   const {source = '', parse} = document
   const lines = splitLines(source)
   const candidates = ranges.map((range) => sortRegions(source, lines, range, run))
-  const changed = candidates.filter(({splices}) => splices.length > 0)
+  const causes = new Map(
+    candidates.map((each) => [each, each.splices[0] && findLinkedTwins(document, blocksOf(each.range))])
+  )
+  const changed = candidates.filter((each) => each.splices.length > 0 && !causes.get(each))
   const verified = parse && changed.length > 0 ? verify(source, lines, parse, changed) : undefined
 
   for (const candidate of candidates) {
@@ -55,9 +59,11 @@ export function sortKeepSorted(
     }
     if (isRefused) {
       const place = {line: range.regions[0]!.first + 1, column: 1}
-      changes.messages.push(warning('unsafe-move', `These lines stay as they are: ${misreadReason}`, place))
+      changes.messages.push(
+        warning('unsafe-move', `These lines stay as they are: ${causes.get(candidate) ?? misreadReason}`, place)
+      )
     }
-    if (!nodes) continue
+    if (!nodes || run.check) continue
     const old = blocksOf(range)
     const offset = old[0]!.position!.start.offset!
     changes.replacements.push({...range, nodes: detach(nodes, old)})
@@ -74,8 +80,11 @@ function sortRegions(source: string, lines: Lines, range: RegionBlocks, run: Set
   for (const region of range.regions) {
     const {first, last} = region
     const [start, end] = [lines.starts[first]!, endOf(lines, last)]
-    const result = sortPlainText(source.slice(start, end), run, first, region)
+    const sort = (settings: Settings): SortedSource => sortPlainText(source.slice(start, end), settings, first, region)
+    let result = sort(run)
     candidate.results.push(result)
+    // A check must refuse what a write would.
+    if (run.check && result.messages.length > 0) result = sort({...run, check: false})
     if (result.text === source.slice(start, end)) continue
     // The splice leaves the lines of both markers alone.
     const [from, to] = [lines.starts[first + 1]!, endOf(lines, last - 1)]

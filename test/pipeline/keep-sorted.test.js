@@ -103,7 +103,25 @@ describe('Markdown', () => {
     ['emphasis over two lines', 'b *x\na* y', ''],
     ['two definitions of one label', '\n[a]: z\n[a]: y\n', '']
   ])('refuses to change what a line is: %s', (_, body, options) => {
-    expect(sortMarkdown(markdown(body, options))).toMatchObject(refused(1))
+    for (const check of [false, true]) expect(sortMarkdown(markdown(body, options), {check})).toMatchObject(refused(1))
+  })
+
+  test('refuses to move headings of one name if a link leads to one of them', () => {
+    const sections = (...names) => names.map((name) => `## ${name}\n\n### Usage\n\n${name}`).join('\n\n')
+    const page = (link, body) =>
+      `[How](${link})\n\n${markdown(body, 'group_start_regex=["^## "] newline_separated=yes')}`
+    expect(said(sortMarkdown(page('#usage-1', sections('b', 'a'))))).toEqual([
+      '3 unsafe-move: These lines stay as they are: a link to `#usage-1` could then lead to another heading of the same name'
+    ])
+    expect(sortMarkdown(page('#b', sections('b', 'a'))).value).toBe(page('#b', sections('a', 'b')))
+  })
+
+  test.each(['', '## Trees\n\n'])('`ignore` switches a region off: %j', (heading) => {
+    const ignored = `<!-- scoped-sort ignore -->\n${heading}${markdown('- b\n- a')}\n## Walls\n\n`
+    expect(sortMarkdown(ignored + markdown('- b\n- a'))).toMatchObject({
+      value: ignored + markdown('- a\n- b'),
+      messages: []
+    })
   })
 
   test('a refused region does not hold up the next', () => {

@@ -1,4 +1,5 @@
 import type {Nodes} from 'mdast'
+import {append} from '../../model/collections.js'
 import {childrenOf} from '../../model/mdast.js'
 import {fingerprintOf} from '../entry-details.js'
 import {findDecidingScope} from '../parent-entries.js'
@@ -7,7 +8,7 @@ import {anchorsOf, decodeFragment, hrefsIn, userContent} from './anchors.js'
 
 /** Of two definitions or anchors with one name the first wins, so the entries that hold them must keep their order. */
 export function orderDuplicateTargets(document: DocumentIndex): void {
-  const {linkTargets, markup, fragmentLinks} = document
+  const {linkTargets} = document
   const add = (winner: Nodes, loser: Nodes, what: string): void => {
     const deciding = findDecidingScope(linkTargets.get(winner)!.parentEntry, linkTargets.get(loser)!.parentEntry)
     if (!deciding) return
@@ -27,14 +28,30 @@ export function orderDuplicateTargets(document: DocumentIndex): void {
     else if (meaningOf(winner) !== meaningOf(node)) add(winner, node, `two definitions of \`${label}\``)
   }
 
-  const urls = [
-    ...fragmentLinks.map((node) => ('url' in node ? node.url : '')),
-    ...markup.flatMap(({node}) => hrefsIn(node).map(({url}) => url))
-  ]
-  for (const id of new Set(urls.map(decodeFragment).flatMap((id) => [id, id.replace(userContent, '')]))) {
+  const linked = urlsIn(document).map(decodeFragment)
+  for (const id of new Set(linked.flatMap((id) => [id, id.replace(userContent, '')]))) {
     const [winner, ...losers] = anchorsOf(document).ids.get(id) ?? []
     for (const loser of losers) add(winner!, loser, `two anchors \`#${id}\``)
   }
+}
+
+/** For blocks that are sorted as lines, so that no link follows them: why a link might lead to another heading afterwards. */
+export function findLinkedTwins(document: DocumentIndex, blocks: readonly Nodes[]): string | undefined {
+  const headings = blocks.filter(({type}) => type === 'heading')
+  if (headings.length < 2) return undefined
+  const anchors = anchorsOf(document)
+  const byBase = new Map<string | undefined, Nodes[]>()
+  for (const heading of headings.flatMap(anchors.headingsOf)) append(byBase, anchors.bases.get(heading), heading)
+  const twins = new Set<Nodes | undefined>([...byBase.values()].filter(({length}) => length > 1).flat())
+  const url = twins.size > 0 ? urlsIn(document).find((each) => twins.has(anchors.resolve(each)?.heading)) : undefined
+  return url && `a link to \`${url}\` could then lead to another heading of the same name`
+}
+
+function urlsIn({fragmentLinks, markup}: DocumentIndex): string[] {
+  return [
+    ...fragmentLinks.map((node) => ('url' in node ? node.url : '')),
+    ...markup.flatMap(({node}) => hrefsIn(node).map(({url}) => url))
+  ]
 }
 
 function meaningOf(node: Nodes): string {

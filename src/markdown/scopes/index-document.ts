@@ -56,6 +56,7 @@ export function indexDocument(
     linkTargets: new Map(),
     codeBlocks: [],
     textRegions: [],
+    ignoredRegions: new Set(),
     messages: []
   }
   const context: MarkdownContext = {

@@ -26,8 +26,11 @@ export function findInContainer(finder: ScopeFinder, parent: Parents, from: numb
       const context = contexts.at(-1)!
       if (marker.verb === 'end') contexts.splice(Math.max(1, contexts.length - 1))
       else if (marker.dialect === 'scoped-sort') contexts.push(withLayer(context, marker.settings))
-      else if (marker.dialect === 'keep-sorted') contexts.push({...context, isIgnored: true})
-      else if (isOneList(parent.children.slice(index + 1, next), marker))
+      else if (marker.dialect === 'keep-sorted') {
+        contexts.push({...context, isIgnored: true})
+        if (context.isIgnored || isIgnoredFromAbove(finder, parent.children.slice(index + 1, next), marker))
+          finder.document.ignoredRegions.add(marker.place.line)
+      } else if (isOneList(parent.children.slice(index + 1, next), marker))
         contexts.push(withLayer(context, {...marker.settings, sections: false}))
       else {
         contexts.push({...context, isIgnored: true})
@@ -44,6 +47,12 @@ export function findInContainer(finder: ScopeFinder, parent: Parents, from: numb
 function isMarkedCode(finder: ScopeFinder, nodes: readonly Nodes[]): boolean {
   const isMarked = (node: Nodes): boolean => finder.has(node, 'next') || finder.markers.edges.has(node)
   return edgesIn(nodes[0]!).some(({isVerbatim}) => isVerbatim) && nodes.some(isMarked)
+}
+
+/** An `ignore` marker right above a region is placed on the first block inside it. */
+function isIgnoredFromAbove(finder: ScopeFinder, inside: readonly Nodes[], start: Marker): boolean {
+  const markers = inside.flatMap((node) => finder.markers.on.get(node) ?? [])
+  return markers.some(({marker}) => marker.verb === 'ignore' && marker.place.line < start.place.line)
 }
 
 function isOneList([first, ...more]: readonly Nodes[], {settings}: Marker): boolean {
