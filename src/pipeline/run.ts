@@ -12,7 +12,7 @@ import {checkMemory, checkNesting} from '../parse/guards.js'
 import {isMdx, parserFor} from '../parse/parser.js'
 import {applyToText} from './apply-markdown-plan.js'
 import {planDocument} from './plan-markdown.js'
-import {sortPlainText} from './sort-text.js'
+import {sortWithScripts} from './sort-scripts.js'
 
 export interface Result {
   /** The sorted text. With `check`, or after a fatal message, the text as it was given. */
@@ -48,7 +48,7 @@ export function run(
 
 export const sortTextSource: SortSource = (source, settings) => {
   checkMemory(source, settings.check ? 'textCheck' : 'text')
-  return sortPlainText(source, settings)
+  return sortWithScripts(source, settings)
 }
 
 export const sortMarkdownSource: SortSource = (source, settings) => {

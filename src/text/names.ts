@@ -15,6 +15,8 @@ const noName = /[<>*/&-]$|<[^<>]*$/
 const innerColon = /^[^:=]*(?: [^:=]*:[^\s:=]|:\w+\()/
 /** An entry that is nothing but a string, or YAML's item of one. */
 const onlyString = new RegExp(`^(?:- )?${string};?$`)
+/** `gem "rails"` or `require('a')` */
+const namingCall = new RegExp(String.raw`^(\w+)[ (]${string}`)
 /** `react@18`, `requests[socks]>=2.1` */
 const versioned = /^(?:- )?(@?\w[\w./-]*)(?:\[[\w, -]*\])? ?(?:[=<>~!]=|[<>@]) ?[\^~v]?\d/
 /** `[a.b]`, or `a.b {` */
@@ -25,6 +27,11 @@ export function nameEntries(language: Language, entries: readonly TextEntry[]): 
   for (const entry of language.hasNames ? entries : []) {
     const {title} = entry
     if (title.length > 1000) continue
+    const call = language.hasNamingCalls ? namingCall.exec(title) : null
+    if (call) {
+      entry.title = `${call[1]} ${call[2] ?? call[3]}`
+      continue
+    }
     const [, double, single] = onlyString.exec(title) ?? []
     const content = double ?? single
     const name =

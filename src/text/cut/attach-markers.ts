@@ -37,7 +37,8 @@ export function attachMarkers(
       waiting = bodies.length > 0 ? undefined : marker
     } else if (marker) {
       const line = marker.place.line - 1
-      const target = findTarget(text, block, marker, caller, line !== block.head && isFollowed(blocks, at))
+      const hasLinesBelow = line !== block.head && isFollowed(blocks, at) && !isOneOfMarkedLists(text, blocks, at)
+      const target = findTarget(text, block, marker, caller, hasLinesBelow)
       if (target) attachments.set(block, {marker, targets: [target]})
       else if (line !== block.head) {
         const first = at
@@ -54,6 +55,12 @@ export function attachMarkers(
 /** Whether an entry starts on the line after a block. */
 function isFollowed(blocks: readonly Block[], at: number): boolean {
   return blocks[at + 1]?.kind === 'entry' && blocks[at + 1]!.first === blocks[at]!.last + 1
+}
+
+/** Whether a line holds a list, and the next has a marker of its own. */
+function isOneOfMarkedLists(text: MarkedText, blocks: readonly Block[], at: number): boolean {
+  const isNextMarked = markersOn(text, blocks[at + 1]!).some(({verb}) => verb === 'next')
+  return isNextMarked && (findInlineList(text, blocks[at]!)?.list?.parts.length ?? 0) > 1
 }
 
 /** Returns `undefined` if the marker names nothing inside the block. */

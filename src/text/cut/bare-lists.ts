@@ -27,7 +27,8 @@ const unclear = 'without brackets, it is not clear where their list starts and e
 /** The last of the lines that backslashes join to a line. */
 export function lastJoinedLine(text: LexedText, first: number): number {
   let line = first
-  while (line + 1 < text.texts.length && codeOf(text, line).endsWith('\\')) line++
+  const isSkipped = (): boolean => !!text.language.joinsAcrossComments && line > first && !codeOf(text, line)
+  while (line + 1 < text.texts.length && (codeOf(text, line).endsWith('\\') || isSkipped())) line++
   return line
 }
 

@@ -5,7 +5,13 @@ import type {Language} from '../lex/language.js'
 import {codeOf, indentOf, Inside, isBlank, mask} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {caseLabel, isShellArm} from './arm-heads.js'
-import {continuesBlock, countOpenAngles, startsWithWord, type BlockSoFar} from './continued-lines.js'
+import {
+  continuesAfterComma,
+  continuesBlock,
+  countOpenAngles,
+  startsWithWord,
+  type BlockSoFar
+} from './continued-lines.js'
 import type {Block} from './split-blocks.js'
 
 /** `key:` or `key: &anchor` */
@@ -77,7 +83,7 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
     const code = codeOf(text, codeLine)
     const indent = indentOf(text, codeLine) - indentOf(text, block.head)
     const isEnclosed = depth[line]! > depth[block.first]!
-    const isComplete = takesNoMoreLines(text, block, soFar, indent)
+    const isComplete = takesNoMoreLines(text, block, soFar, indent) && !continuesAfterComma(text, soFar, line)
     const isUnder = isEnclosed || (!isComplete && !endsWordBlock(text, block) && isUnderHead(text, soFar, code, indent))
 
     if (!code && regionEnd === undefined) {

@@ -43,7 +43,7 @@ export function cutByCommas(
   // An entry need not start a line, so there is no place for a label.
   const settings = {...options.settings, groups: options.settings.groups?.map(({label, ...group}) => group)}
 
-  const runs = list.fault ? [items] : splitArguments(text, bracket, items, ({code}) => code)
+  const runs = list.fault || !list.separator ? [items] : splitArguments(text, bracket, items, ({code}) => code)
   return runs
     .filter((run) => run.length > 0)
     .map((run): TextScope => {
@@ -55,7 +55,9 @@ export function cutByCommas(
           const code = {source: withoutEnding(piece.source, item), uncommented: withoutEnding(piece.uncommented, item)}
           const entry = readEntry(code, item.code.start - item.start, text.firstLine + item.line)
           const isHeld = markersAt(text, item).some(({verb}) => verb === 'pin' || verb === 'ignore')
-          entry.hold = isHeld ? 'pin' : holdOf(text, codeIn(item), item.code === list.parts.at(-1), bracket)
+          entry.hold = isHeld
+            ? 'pin'
+            : holdOf(text, {code: codeIn(item), start: item.code.start}, item.code === list.parts.at(-1), bracket)
           if (index > 0 && item.opensLine && isBlank(text, lineOf(text, item.start) - 1)) entry.afterBlank = true
           return entry
         })

@@ -88,11 +88,16 @@ export function countOpenAngles({hasGenerics}: Language, before: number, code: s
 const macroCall = /^[A-Z_][A-Z_\d]* ?\(.*\)$/
 /** A statement whose end is further away is taken for lines that have none. */
 const maxStatementLines = 30
+const maxBoundLines = 2000
 
 /** Whether the statement above a line still lacks its `;` or its body, and gets one before the next blank line. */
 function isUnended(text: MarkedText, {head, previous}: BlockSoFar, line: number, to: number): boolean {
   const {needsEnding, semicolons, barrier, binding} = text.language
-  if (binding) return binding[0].test(head) && !binding[1].test(previous)
+  if (binding) {
+    // Where no `;` follows, each statement goes without one.
+    const rest = (): string => text.masked.slice(text.starts[line], text.starts[Math.min(to, line + maxBoundLines)])
+    return binding[0].test(head) && !binding[1].test(previous) && rest().includes(';')
+  }
   if (!needsEnding || /[;}]$/.test(previous)) return false
   if (semicolons) return true
   const code = codeOf(text, line)
@@ -110,7 +115,7 @@ const whenHead = /\bwhen\s*(?:\(.*\)\s*)?$/
 const namesWithoutType = /^\w+(?:, \w+)*,$/
 
 /** Whether a line has more of the conditions that an arm of `when` starts with, or of the names before one type. */
-function continuesAfterComma(text: MarkedText, {previous}: BlockSoFar, line: number): boolean {
+export function continuesAfterComma(text: MarkedText, {previous}: BlockSoFar, line: number): boolean {
   const bracket = previous.endsWith(',') ? bracketAround(text.brackets, text.starts[line]!) : undefined
   if (!bracket) return false
   if (text.language.sharesTypes) return namesWithoutType.test(previous) && !listIn(text, bracket)

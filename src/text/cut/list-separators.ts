@@ -47,7 +47,7 @@ function separatorOf(text: LexedText, bracket: Bracket, level: string): List['se
   const {language, masked} = text
   const {opener, start, firstLine, lastLine} = bracket
   if (language.tags) return opener[0] === '<' && undefined
-  if (opener === language.spacedLists) return (opener === '[' || masked[start - 1] === '=') && undefined
+  if (opener === language.spacedLists) return (!language.armEnd || masked[start - 1] === '=') && undefined
   if (bracket.holdsWords) return undefined
   if (opener.length > 1) return false
   if (language.hasSemicolonTables && level.includes(';')) return !level.includes(',') && ';'

@@ -9,7 +9,7 @@ import {codeOf} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
 import {findEndings, lacksComma, withEnding, withoutEnding} from '../list-endings.js'
 import {nameEntries, tieOverloads} from '../names.js'
-import {holdOf, isExit} from '../safety/fixed-entries.js'
+import {holdOf, isExit, isTarget} from '../safety/fixed-entries.js'
 import {findBlockHazard, findScopeHazard, findUnmatched} from '../safety/hazards.js'
 import {findPrecedences} from '../safety/precedences.js'
 import {findOverlappingArms} from '../safety/shell-patterns.js'
@@ -91,9 +91,10 @@ function holdOfBlock(
   if (markersOn(text, block).some(({verb}) => verb === 'pin' || verb === 'ignore')) return 'pin'
   // What ends a shell's case stays at its end.
   if (armEnd?.test(codeOf(text, block.last)) && !isShellArm(text, block.head)) return 'barrier'
-  return hasNames
-    ? holdOf(text, endsList ? maskedOf(text, block).trim() : codeOf(text, block.head), endsList, bracket)
-    : undefined
+  if (isTarget(text, block)) return 'pin'
+  if (!hasNames) return undefined
+  const code = endsList ? maskedOf(text, block).trim() : codeOf(text, block.head)
+  return holdOf(text, {code, start: block.keyStart}, endsList, bracket)
 }
 
 function precedencesOf(text: MarkedText, blocks: readonly Block[], bracket: Bracket | undefined): Precedence[] {

@@ -41,6 +41,9 @@ export function markersOn({markers}: MarkedText, block: Block): Marker[] {
   return [...linesAbove(block), block.head].flatMap((line) => markers.at.get(line) ?? [])
 }
 
+/** JSX's `{...props}` */
+const spreadAttribute = /^\{\.{3}.*[^,]$/
+
 /** The blocks on the lines from `from` up to `to`. What is in none of them is a gap. */
 export function splitBlocks(text: MarkedText, from: number, to: number, most = Infinity): Block[] {
   const {markers, language} = text
@@ -72,6 +75,7 @@ export function splitBlocks(text: MarkedText, from: number, to: number, most = I
     }
     if (end !== undefined) block.kind = 'region'
     else if (isBarrier(text, line, blocks.length === 0, areArguments)) block.kind = 'barrier'
+    else if (!ends && language.isLikeC && spreadAttribute.test(codeOf(text, line))) block.kind = 'barrier'
     else if (language.decorator) skipDecorators(text, block, to)
     if (ends && block.kind === 'entry') extendToComma(text, block, to, ends)
     else if (end === undefined) extendBlock(text, block, to, areArguments)

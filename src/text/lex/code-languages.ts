@@ -98,7 +98,13 @@ const formatString = (quote: string): token.TokenRule =>
 export const codeLanguages = {
   c: {...c, needsEnding: true, assignsInCalls: true},
   kotlin,
-  groovy: {...c, tokens: [slashes, stars, ...kotlinStrings], argumentLabel},
+  groovy: {
+    ...c,
+    tokens: [slashes, stars, ...kotlinStrings],
+    argumentLabel,
+    // `include ':b', ':a'`
+    beforeList: /^\s*\w+ (?=\x01+,\s*\x01)/
+  },
   dart: {...c, tokens: [slashes, token.nestedComment, ...kotlinStrings], argumentLabel},
   scala: {
     ...kotlin,
@@ -244,6 +250,8 @@ export const codeLanguages = {
     valueBracket: anyBracket,
     // All of `a for a, b in c`, or `lambda a, b:`
     innerSeparators: /^(?=[^]*?\sfor\s)[^]+|\blambda\b[^:]{0,500}:/g,
+    // The file that Bazel's `load` reads.
+    beforePinned: /(?:^|[\r\n])load\(\s*$/,
     hasAttributeDocs: true,
     hasSentinels: true,
     hasOverloads: true,
@@ -255,34 +263,35 @@ export const codeLanguages = {
   ruby,
   endBlocks,
   shell,
-  dockerfile: {...shell, barrier: /^FROM\s/i, beforeWords: /^\s*(?:ENV|ARG|LABEL)(?= +[^\s=]+=)/},
-  make: {
-    tokens: [token.lineComment(String.raw`#(?<!\\#)`), double, single],
-    brackets: [
-      ['\\$\\(', ')'],
-      ['\\$\\{', '}'],
-      [String.raw`^ *ifn?(?:eq|def)\b`, 'endif', String.raw`^ *endif\b`],
-      [String.raw`^ *define\b`, 'endef', String.raw`^ *endef\b`]
-    ],
-    looseClosers: ')}',
-    ownContinuers: ['else'],
-    marginless: /^ifn?(?:eq|def)\b/,
-    trailing: /\\$/,
-    opensBody: /\\$|^ *(?:if|else)/,
-    // `FILES =`, or a rule's `all:` where only prerequisites follow
-    beforeWords: /^\s*(?:(?:export +|override +)?[^\s:=]+ *[:?+]*=|[^\s:=][^:=]*::?(?![^]*[:;=|]))/,
-    variables: 'shell',
-    hasNames: true,
-    label: hashLabel
-  },
   sql: {
-    tokens: [token.lineComment('--'), stars, token.doubling("'", "'"), double],
+    tokens: [
+      token.lineComment('--'),
+      stars,
+      token.doubling("'", "'"),
+      double,
+      {...token.delimited('string', String.raw`\$(?<!\w\$)[A-Za-z_]*\$`, (opener) => opener), isLenient: true}
+    ],
     brackets,
-    ...words,
+    closers: [...words.closers, 'END'],
+    continuers: [...words.continuers, 'ELSE'],
+    binding: [/^(?:select|insert|update|delete|merge|create|alter|drop|grant|revoke|with|comment on)(?:\s|$)/i, /;$/],
+    leading: /^(?:from|where|values|on|(?:group|order) by|having|(?:left |right |inner )?join)(?:\s|$)/i,
     beforeList: /^\s*(?:SELECT(?: DISTINCT)?|(?:GROUP|ORDER) BY)\s/i,
     afterList: /\s(?:FROM|INTO|WHERE|HAVING|ORDER|LIMIT|UNION)\s/i,
     commas: 'always',
     label: ['-- ', '']
+  },
+  graphql: {
+    tokens: [token.lineComment('#'), triples[0]!, double],
+    brackets,
+    // A description.
+    decorator: /\x01[\x01\s]*/y,
+    leading: /^[@&]/,
+    opensBody: /\{$/,
+    commas: 'enclosed',
+    hasBareLists: true,
+    hasNames: true,
+    label: hashLabel
   },
   /** Braces, of some language or other. */
   braces: {

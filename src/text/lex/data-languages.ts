@@ -21,11 +21,15 @@ const declarations: token.TokenRule[] = [
   {...token.delimited('string', String.raw`<\?`, '?>'), isShown: true}
 ]
 
+const svelteWords = '(?:if|unless|each|await|key|snippet|with)'
+/** Svelte's `{#if a}` … `{/if}`, which Handlebars writes with two braces. */
+const svelteBlock = [String.raw`\{{1,2}#${svelteWords}\b`, '{/if}', String.raw`\{{1,2}/${svelteWords}\}{1,2}`] as const
+
 const markup = (tags: 'html' | 'xml', fixed: string): Language => ({
   tokens: [markupComment, token.delimited('string', String.raw`<!\[CDATA\[`, ']]>'), ...declarations],
-  brackets: templateBrackets,
+  brackets: [...templateBrackets, svelteBlock],
   tags,
-  barrier: new RegExp(`^(?:<(?:\\?|!doctype${fixed})|${templateBranch})`, 'i'),
+  barrier: new RegExp(`^(?:<(?:\\?|!doctype${fixed})|${templateBranch}|\\{:)`, 'i'),
   isFreeForm: true,
   label: ['<!-- ', ' -->']
 })

@@ -20,20 +20,22 @@ const aliases: Partial<Record<Name, string>> = {
   rust: 'rs rust',
   swift: 'swift',
   css: 'css scss less',
-  python: 'py pyi python bzl',
-  ruby: 'rb rake ruby gemspec gemfile rakefile',
-  shell: 'sh bash zsh ksh shell',
+  python: 'py pyi python bzl bazel',
+  ruby: 'rb rake ruby gemspec gemfile rakefile brewfile podfile podspec',
+  shell: 'sh bash zsh ksh shell bashrc bash_profile bash_aliases profile zshrc zshenv zprofile envrc',
   dockerfile: 'dockerfile containerfile docker',
-  make: 'mk mak make makefile gnumakefile',
+  make: 'mk mak make makefile gnumakefile just justfile',
+  cmake: 'cmake',
+  graphql: 'graphql graphqls gql',
   lua: 'lua',
   yaml: 'yaml yml',
-  ini: 'ini cfg',
-  toml: 'toml',
+  ini: 'ini cfg editorconfig',
+  toml: 'toml pipfile',
   dotenv: 'env dotenv',
   properties: 'properties',
   requirements: 'requirements pip',
   sql: 'sql',
-  html: 'html htm',
+  html: 'html htm vue svelte',
   xml: 'xml svg xsd xsl plist csproj',
   csv: 'csv',
   tsv: 'tsv',
@@ -48,6 +50,8 @@ const fileNames: ReadonlyArray<readonly [Name, RegExp]> = [
   ['dotenv', /^\.env\./],
   ['dockerfile', /^dockerfile\.\w+$/],
   ['make', /^makefile\.\w+$/],
+  ['cmake', /^cmakelists\.txt$/],
+  ['python', /^(?:BUILD|WORKSPACE)$/],
   ['requirements', /(?:requirements|constraints).*\.(?:txt|in)$/]
 ]
 
@@ -71,6 +75,8 @@ const signs: ReadonlyArray<readonly [Name, RegExp]> = [
   ['python', /= [rf]?(?:"""|''')(?![^]*;$)/m],
   ['endBlocks', /<<~['"]?\w+['"]?$/m],
   ['shell', /<<-? ?['"]?[A-Z_]+['"]?$/m],
+  // `[section]` with a key under it, and no line that ends as code does.
+  ['ini', /(?<![^])(?![^]*^[^;\n]+[;{]$)[^]*^\[[^[\]\n]+\]\n(?:[ \t]*(?:[#;].*)?\n){0,20}[ \t]*[\w.-]+ *=/m],
   ['rust', /^[ \t]*(?:pub )?fn \w+.*[{}]$/m],
   // Rules with properties, and no word that a program would have.
   [
@@ -94,10 +100,11 @@ const yamlKey = /^\s*(?:- )*(?!default:|case )(?:[\w$./<-][\w ./<-]*|"[^"]*"|'[^
 
 export function languageFor(text: string, {filePath = '', fieldSeparator}: Settings): Language {
   const extension = /[^./\\]*$/.exec(filePath)![0].toLowerCase()
-  const fileName = /[^/\\]*$/.exec(filePath)![0].toLowerCase()
+  // The files in a folder `requirements` count as having that name.
+  const fileName = /(?:requirements[/\\](?=\w+\.(?:txt|in)$))?[^/\\]*$/.exec(filePath)![0]
   const name =
     (Object.keys(aliases) as Name[]).find((each) => aliases[each]!.split(' ').includes(extension)) ??
-    fileNames.find(([, pattern]) => pattern.test(fileName))?.[0]
+    fileNames.find(([, pattern]) => pattern.test(fileName) || pattern.test(fileName.toLowerCase()))?.[0]
   // Enough to tell, and too little for a pattern to take long.
   const sample = withLineFeeds(text.slice(0, 20_000).replace(/^(.{200}).*(.{100})$/gm, '$1$2'))
   if (name === 'csv') {

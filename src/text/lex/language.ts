@@ -33,6 +33,14 @@ export interface Language {
   sectionHead?: RegExp
   /** An entry that keeps its place. */
   pinned?: RegExp
+  /** What stands right before an entry of a list that keeps its place. */
+  beforePinned?: RegExp
+  /** Whether a backslash joins the line after the comments below it. */
+  joinsAcrossComments?: boolean
+  /** A command whose last argument keeps its place. */
+  endsInTarget?: RegExp
+  /** Whether an entry such as `gem "rails"` goes by its string. */
+  hasNamingCalls?: boolean
   /** The opener of a list whose entries are parted by white space. */
   spacedLists?: string
   /** What starts such a list without brackets: Make's `FILES =` */
@@ -91,7 +99,7 @@ export interface Language {
   /** Whether the last entry in brackets may lack its semicolon. */
   semicolons?: boolean
   /** How its entries set names and use those that are set above them, if they do. */
-  variables?: 'code' | 'python' | 'ruby' | 'scss' | 'shell' | 'yaml'
+  variables?: 'cmake' | 'code' | 'python' | 'ruby' | 'scss' | 'shell' | 'yaml'
   /** A first line that speaks of all the rest, such as a docstring. */
   directive?: RegExp
   /** What must end each `pattern)` arm of a switch but the last. */

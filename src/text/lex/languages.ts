@@ -1,3 +1,4 @@
+import {buildLanguages} from './build-languages.js'
 import {codeLanguages} from './code-languages.js'
 import {brackets, double, markupComment, single, spacedHash, words} from './common-syntax.js'
 import {dataLanguages} from './data-languages.js'
@@ -6,6 +7,7 @@ import * as token from './token-rules.js'
 
 export const languages = {
   ...codeLanguages,
+  ...buildLanguages,
   ...dataLanguages,
   /** Words, an outline, or too little code to tell. */
   plain: {

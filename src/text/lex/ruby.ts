@@ -94,6 +94,7 @@ export const endBlocks: Language = {
   // `size: 2`, `size:`, `"size": 2` or `:size => 2`
   argumentLabel: /^(?:\w+[?!]?|\x01+):(?!:)|=>/,
   assignsInCalls: true,
+  hasNamingCalls: true,
   // `do b, c end`
   innerSeparators: new RegExp(String.raw`\bdo\b[^]{0,5000}?\bend\b|${closureHead.source}`, 'g'),
   // `attr_reader :b, :a`

@@ -1,7 +1,7 @@
 // The entries whose place means something in any order.
 import type {ScopeEntry} from '../../model/scope.js'
 import type {Bracket} from '../lex/brackets.js'
-import type {LexedText} from '../lex/lexer.js'
+import {codeOf, type LexedText} from '../lex/lexer.js'
 
 /** `NULL`, `{NULL, 0}` or `{0}`, which tells C that an array ends. */
 const sentinel = /^(?:\(.*\) ?)?(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr)\b.*|0?[\s,0]*)\}),?$/s
@@ -17,14 +17,15 @@ const exitStatement = /^(?:return|break|continue|throw|raise)(?:$|;| (?![:=]))/
 /** Tells whether an entry keeps its place, and whether the others may cross it. `isLast` is for the last of a list. */
 export function holdOf(
   {language, masked}: LexedText,
-  code: string,
+  {code, start}: {code: string; start: number},
   isLast: boolean,
   bracket: Bracket | undefined
 ): ScopeEntry['hold'] {
   // In a list, a word such as `public` is only a name.
-  const isName = bracket?.opener === '(' && /^\w+$/.test(code)
+  const isName = bracket?.opener === '(' && !language.spacedLists && /^\w+$/.test(code)
   if (language.barrier?.test(code) && !language.tags && code[0] !== '[' && !isName) return 'barrier'
   if (bracket?.opener === '(') {
+    if (language.beforePinned?.test(masked.slice(Math.max(0, start - 500), start))) return 'pin'
     const isFirst = (): boolean =>
       masked
         .slice(bracket.from, bracket.from + 1000)
@@ -39,6 +40,15 @@ export function holdOf(
     if (isLast && restParameter.test(code)) return 'pin'
   }
   return language.pinned?.test(code) || (isLast && language.hasSentinels && sentinel.test(code)) ? 'pin' : undefined
+}
+
+/** Whether some lines are the last argument of a command such as `COPY`, which says where the others go. */
+export function isTarget(text: LexedText, {head, last}: {head: number; last: number}): boolean {
+  const {endsInTarget} = text.language
+  if (!endsInTarget || codeOf(text, last).endsWith('\\')) return false
+  let first = head
+  for (let line = head - 1; line >= 0 && /^$|\\$/.test(codeOf(text, line)); line--) if (codeOf(text, line)) first = line
+  return first < head && endsInTarget.test(codeOf(text, first))
 }
 
 /** Whether a statement leaves its body, so that those around it must stay on their sides. */

@@ -100,6 +100,12 @@ const shellVariablesIn: NameReader = (code, written) => {
 const shellAssignment =
   /^[ \t]*(?:(?:export|local|readonly|declare|typeset|override|ENV|ARG) +(?:-\w+ +)*)?([A-Za-z_][\w.]*) *(?:(\+)|[:?!]*)=/gm
 
+/** `set(A b)` or `option(A …)`; and `${A}` */
+const cmakeNamesIn: NameReader = (code, written) => ({
+  sets: code.match(/(?<=^[ \t]*(?:set|option) ?\(\s{0,80})\w+/gim) ?? [],
+  uses: written.match(/(?<=\$\{|^\s{0,80}(?:if ?\((?:NOT )?|list ?\(APPEND ))\w+/gi) ?? []
+})
+
 /** `$gap: 1px` or `@mixin card`; and `$gap` or `@include card` */
 const scssNamesIn: NameReader = (code, written) => {
   const [head = '', variable, mixin] = /^\s*(?:(\$[\w-]+)\s*:|@mixin +([\w-]+))/.exec(code) ?? []
@@ -108,6 +114,7 @@ const scssNamesIn: NameReader = (code, written) => {
 }
 
 const readers: Readonly<Record<NonNullable<Language['variables']>, NameReader>> = {
+  cmake: cmakeNamesIn,
   code: variablesIn,
   python: pythonNamesIn,
   ruby: rubyNamesIn,

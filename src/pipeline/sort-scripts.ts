@@ -1,0 +1,36 @@
+// Follows the markers in the `<script>` and `<style>` of a page or a component. The page sees each as one string.
+import type {SortedSource} from '../model/changes.js'
+import type {Settings} from '../model/settings.js'
+import {findScripts} from '../text/lex/find-scripts.js'
+import {sortPlainText} from './sort-text.js'
+
+export function sortWithScripts(source: string, settings: Settings): SortedSource {
+  if (findScripts(source, settings).length === 0) return sortPlainText(source, settings)
+  const {target = 'auto'} = settings
+  const page = sortPlainText(source, {...settings, target: target === 'auto' ? 'marked' : target})
+  if (!page.checked) return page
+
+  const results = [page]
+  let [text, copied] = ['', 0]
+  for (const {start, end, language} of findScripts(page.text, settings)) {
+    // With blank lines for the page above it, its lines keep their numbers.
+    const above = page.text.slice(0, start).replace(/[^\r\n]+/g, ' ')
+    const result = sortPlainText(above + page.text.slice(start, end), {
+      ...settings,
+      target: 'marked',
+      filePath: language
+    })
+    results.push(result)
+    text += page.text.slice(copied, start) + result.text.slice(above.length)
+    copied = end
+  }
+  // Both the page and a script report the regions of keep-sorted.
+  const messages = new Map(
+    results.flatMap((each) => each.messages).map((each) => [`${each.name} ${each.reason}`, each])
+  )
+  return {
+    text: text + page.text.slice(copied),
+    messages: [...messages.values()],
+    checked: () => results.flatMap(({checked}) => checked?.() ?? [])
+  }
+}
