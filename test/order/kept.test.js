@@ -156,3 +156,40 @@ test.each(['Troubleshooting', 'Examples', 'Notes', 'What’s next', 'Bibliograph
 
 test('a closing word inside a title is no excuse', () =>
   expect(reasonsOf(sections([...trees, 'Notes on grafting']))).toHaveLength(1))
+
+describe('the conventions of lists of names', () => {
+  test.each(['Your company here', 'You?', 'Your Company Here'])('a closing “%s” is no stray', (title) =>
+    expect(reasonsOf(list([...trees, title]))).toEqual([])
+  )
+
+  test.each(['Total Commander', 'REST Client', 'Unknown Worlds'])('“%s” is a name, and no catch-all', (title) =>
+    expect(reasonsOf(list([...trees, title]))).toEqual([expect.stringContaining(`“${title}” belongs`)])
+  )
+
+  test('titles may be filed without their articles', () => {
+    const names = trees.map((tree) => (/^(?:Beech|Fir)$/.test(tree) ? `The ${tree} Times` : tree))
+    expectSorted(list(strayed(names, 5)), list(names), kept)
+  })
+
+  test('`rc10` is newer than `rc9`', () => {
+    const older = trees.map((_, at) => `1.${20 - at}.0`)
+    const versions = ['2.0.0', '2.0.0-rc10', '2.0.0-rc9', '2.0.0-rc2', ...older]
+    expectSorted(sections(strayed(versions, 8)), sections(versions), kept)
+  })
+})
+
+describe('a glossary', () => {
+  const terms = trees.map((tree) => `**${tree}**: A tree.`)
+  const page = (blocks) => `${blocks.join('\n\n')}\n`
+
+  test('has no stray in a note', () =>
+    expect(reasonsOf(page(terms.toSpliced(3, 0, '**Note:** It is old.', '**See also:** Fir')))).toEqual([]))
+
+  test('keeps the text that may close it at its end', () => {
+    const text = page([...strayed(terms), 'Is a word missing? Tell us.'])
+    expect(sortMarkdown(text, kept)).toMatchObject({
+      value: text,
+      messages: [{ruleId: 'unsafe-move', reason: expect.stringContaining('may close the whole list (line 33)')}]
+    })
+  })
+})

@@ -45,3 +45,11 @@ test.each([
   expectSorted(text, text, {by}, ['ambiguous-number@1'])
   expect(sortMarkdown(text, {by, locale: 'de'}).value).toMatch(/^- 3,5/)
 })
+
+test('fractions may be one character', () =>
+  expectOrder(['5 min', '¼ hour', 'Rice, ½ hour', '1¼h', '1 ½ hours', '2 hours'], {by: 'duration'}))
+
+test('one fraction of a billion makes every `B` a billion', () => {
+  expectOrder(['350M', '1.5B', '7B', '70B'], {by: 'size'})
+  expectOrder(['70B', '4.0K', '1.5M'], {by: 'size'})
+})

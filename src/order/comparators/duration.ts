@@ -101,7 +101,13 @@ function findUnits(text: string): Duration | undefined {
   return total
 }
 
-export const byDuration = rankAmounts((text) => {
+/** Writes `1½` as `1 1/2`. */
+function withPlainFractions(text: string): string {
+  return text.replace(/ ?[¼-¾⅓-⅞]/g, (sign) => ` ${sign.trim().normalize('NFKC').replace('⁄', '/')}`)
+}
+
+export const byDuration = rankAmounts((written) => {
+  const text = withPlainFractions(written)
   const [first] = [findIso(text), findClock(text), findUnits(text)]
     .filter((each) => each !== undefined)
     .sort((a, b) => a.start - b.start)

@@ -1,3 +1,4 @@
+import type {Ranker} from '../../model/ranking.js'
 import {findNumbers, mapAmount, rankAmounts, type Amount} from './number.js'
 
 const prefixes = 'kmgtpe'
@@ -18,11 +19,10 @@ function factorOf(prefix: string | undefined, isBinary: boolean): number {
   return prefix ? (isBinary ? 1024 : 1000) ** (prefixes.indexOf(prefix.toLowerCase()) + 1) : 1
 }
 
-function bytesIn(after: string, {shown}: Amount): number | undefined {
+function bytesIn(after: string, countsBillions: boolean): number | undefined {
   const [written, prefix, binary, unit] = byteUnit.exec(after) ?? []
   if (!written) return undefined
-  // There is no part of a byte, so `1.2B` counts billions.
-  if (written === 'B' && shown) return 1e9
+  if (written === 'B' && countsBillions) return 1e9
   return factorOf(prefix, !!binary) / (/^bit/i.test(unit!) ? 8 : 1)
 }
 
@@ -33,15 +33,23 @@ function countIn(after: string): number | undefined {
 }
 
 /** The first size in bytes; failing that the first count such as `1.2k`, or the first number. */
-export const bySize = rankAmounts((text) => {
+function findSize(text: string, countsBillions: boolean): Amount | undefined {
   // The digits in `v2` and `mp3` are part of a name.
   const numbers = [...findNumbers(text.replace(/(?<=[a-z])\d+(?:\.\d+)*/gi, (digits) => '_'.repeat(digits.length)))]
   for (const factorIn of [bytesIn, countIn]) {
     for (const {end, amount} of numbers) {
-      const factor = factorIn(text.slice(end, end + 20), amount)
+      const factor = factorIn(text.slice(end, end + 20), countsBillions)
       // Rounded, so that `1.1 KB` ties with `1100 B`.
       if (factor) return mapAmount(amount, (value) => Number((value * factor).toPrecision(15)))
     }
   }
   return numbers[0]?.amount
-})
+}
+
+/** There is no part of a byte, so `1.2B` shows that each `B` of its scope counts billions. */
+const partOfBillion = /\d[.,](?:\d\d?|\d{4,9})B(?![\p{L}\d])/u
+
+export const bySize: Ranker = (keys, ...rest) => {
+  const countsBillions = keys.some(({text}) => partOfBillion.test(text))
+  return rankAmounts((text) => findSize(text, countsBillions))(keys, ...rest)
+}

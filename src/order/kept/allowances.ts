@@ -3,7 +3,9 @@ import type {Allowances} from './strays.js'
 
 /** A title that closes a list: “Other”, “Misc.”, “and many more”, “Total”, “…”. */
 const catchAll =
-  /^\P{L}*(?:(?:(?:and|all|plus|&) )?(?:(?:many|much|any|some|the|everything|anything) )?(?:others?|else|more|rest|misc|miscellaneous|etc|add your\w*|various|unknown|none|(?:grand |sub)?totals?|sum|sonstiges?|andere|autres?|divers|otros?|outros?|altro|altri|прочее|другое|разное|その他|其他|其它|기타)(?!\p{L})|\.{3}$|…$)/iu
+  /^\P{L}*(?:(?:(?:and|all|plus|&) )?(?:(?:many|much|any|some|the|everything|anything) )?(?:others?|else|more|rest|misc|miscellaneous|etc|(?:add )?your\w*|you(?=\W*$)|various|unknown|none|(?:grand |sub)?totals?|sum|sonstiges?|andere|autres?|divers|otros?|outros?|altro|altri|прочее|другое|разное|その他|其他|其它|기타)(?!\p{L})|\.{3}$|…$)/iu
+/** “Total Commander” or “REST API”, in a list. */
+const properName = /^(?:Total|Sum|None|Unknown|Various|Rest|REST|Else|Your\w*) \p{Lu}(?!.*\b[Hh]ere\b)/u
 /** A heading that closes a page: “License”, “See also”, “Contributing”. */
 const closingSection =
   /licen[sc]|contribut|acknowledg|credits|thanks|see also|also see|related|references|resources|further|footnotes|appendix|conclusion|summary|next steps|copyright|maintainers|authors|sponsors|backers|changelog|troubleshoot|feedback|bibliograph|what.s next|\bfaq\b|^\W*(?:examples|sources|notes|index|support|help|questions)\W*$/i
@@ -30,7 +32,8 @@ export function allowancesOf({kind, entries, details}: ReadScope, isByValue: boo
     mayOpen: (index) => isSection || isUnusual(index) || catchAll.test(entries[index]!.title),
     mayClose(index) {
       const {title} = entries[index]!
-      return catchAll.test(title) || (isSection && closingSection.test(title)) || (!isByValue && isUnusual(index))
+      const isCatchAll = catchAll.test(title) && !(kind === 'item' && properName.test(title))
+      return isCatchAll || (isSection && closingSection.test(title)) || (!isByValue && isUnusual(index))
     }
   }
 }

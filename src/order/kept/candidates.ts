@@ -43,6 +43,13 @@ const packageOrders = letterOrders.slice(0, 3).map(({name, options}): CandidateO
   options: {...options, key: 'title', replace: [['/@v?\\d.*/gu', '']]}
 }))
 
+const article = /^(?:[Tt]he|An?) /u
+/** As in a catalogue, where “The Beech Times” stands under B. */
+const articleOrders = letterOrders.slice(0, 2).map(({name, options}): CandidateOrder => ({
+  name: `${name}, without articles`,
+  options: {...options, key: 'title', replace: [[`/${article.source}/gu`, '']]}
+}))
+
 const valueFamilies = (
   [
     ['number', 'number order, smallest first', 'number order, largest first'],
@@ -63,9 +70,13 @@ const withOptions = (orders: readonly CandidateOrder[], options: CandidateOrder[
 const titleOrders = [...withOptions(letterOrders, {key: 'title'}), ...withOptions(letterOrders, {key: 'text'})]
 /** `2014.09.24, Version 0.11.14`, where the date would be taken for the version. */
 const dottedDate = /\d{4}\.\d\d\.\d\d/
-const versionsAfterDates = valueFamilies
-  .filter(([order]) => order!.options.by === 'semver')
-  .map((family) => withOptions(family, {replace: [[`/${dottedDate.source}/gu`, '']]}))
+/** The place before the 10 of `2.0.0-rc10`. Without a dot there, SemVer puts it before `rc2`. */
+const preReleaseNumber = /(?<=\d-[a-z]+)(?=\d)/
+const versionsWith = (pattern: RegExp, text: string): Family[] =>
+  valueFamilies
+    .filter(([order]) => order!.options.by === 'semver')
+    .map((family) => withOptions(family, {replace: [[`/${pattern.source}/gu`, text]]}))
+const [versionsAfterDates, numberedPreReleases] = [versionsWith(dottedDate, ''), versionsWith(preReleaseNumber, '.')]
 const columnOrders = createCache<Family>()
 const languageOrders = createCache<Family>()
 
@@ -91,11 +102,19 @@ export function candidatesFor({entries, header, settings}: ReadScope, languages:
   return [
     ...(leadsWithValues(entries.map(({text}) => text)) ? valueFamilies : []),
     ...(entries.some(({title}) => dottedDate.test(title)) ? versionsAfterDates : []),
+    ...(entries.some(({title}) => /\.\d+-[a-z]+\d\d/.test(title)) ? numberedPreReleases : []),
     titleOrders,
     sourceOrders,
     ...foreign,
+    ...(hasSomeArticles(entries) ? [articleOrders] : []),
     ...(entries.every(({title}) => title.includes('@')) ? [packageOrders] : [])
   ]
+}
+
+/** Where many titles start with an article, they are sentences. */
+function hasSomeArticles(entries: ReadScope['entries']): boolean {
+  const {length} = entries.filter(({title}) => article.test(title))
+  return length > 0 && length <= entries.length / 4
 }
 
 /** Whether most texts have a digit near their start, or after the same words. A number further on is seldom the key. */
