@@ -35,6 +35,18 @@ export interface Misfiled {
 /** `A`, `D - F`, `0-9`, `#` or `Y – #` */
 const letterRange = /^([\p{L}\d#])(?: ?(?:[-–—~/,&]|\.{2,3}|…|to) ?([\p{L}\d#]))?$/u
 
+/** `X, Y, Z`, `X/Y/Z` or `XYZ` */
+const letterList = /^\p{Lu}(?:[ ,/&-]{0,3}\p{Lu}){1,9}$/u
+
+/** The first and the last character of a heading that is a letter, a range, or letters in the order of the alphabet. */
+function readRange(text: string): Array<string | undefined> {
+  const range = letterRange.exec(text)
+  if (range || !letterList.test(text)) return range?.slice(1) ?? []
+  const letters = text.match(/\p{Lu}/gu)!
+  const isRun = letters.every((letter, at) => letter.codePointAt(0) === letters[0].codePointAt(0)! + at)
+  return isRun ? [letters[0], letters.at(-1)] : []
+}
+
 /** Finds the items that stand under the wrong letter, and holds them in place until they move to the right one. */
 export function findMisfiled(document: DocumentIndex): Misfiled[] {
   if (!document.scopes.some(({settings, chosenBy}) => settings.byLetter ?? chosenBy === 'evidence')) return []
@@ -49,7 +61,7 @@ export function findMisfiled(document: DocumentIndex): Misfiled[] {
   const parents = new Set([...listsUnder.values()].map(([list]) => list!.parentEntry!.scope))
   const misfiled = [...parents].flatMap(({entries}) => {
     const sections = entries.flatMap((heading): LetterSection[] => {
-      const [, first, last = first] = letterRange.exec(heading.text) ?? []
+      const [first, last = first] = readRange(heading.text)
       if (!first || !last) return []
       const [isLetter, endsInLetter] = [/\p{L}/u.test(first), /\p{L}/u.test(last)]
       const letters: LetterSection['letters'] = isLetter

@@ -12,6 +12,9 @@ const [opensWithColon, hasColonLine, hasOneTerm] = [/^:[ \t]/, /(?:^|[\r\n]):[ \
 /** The same in a line of the source. */
 const colonLine = /^[ \t>]*:[ \t]/
 
+/** `in orchards.`, which carries on the sentence above it. */
+const endOfWrappedLine = /^[ \t>]*\p{Ll}.*[^.][.,;!?][ \t]*$/u
+
 const matches = (pattern: RegExp, node: Nodes | undefined): boolean =>
   node?.type === 'paragraph' && pattern.test(typedText(node))
 
@@ -22,7 +25,8 @@ export const holdsDefinition = (node: Nodes | undefined): boolean => matches(has
 /** The lines of a paragraph, from 0, that are terms right under the definition of another. */
 function findTouchingTerms(lines: readonly string[]): number[] {
   const first = lines.findIndex((line) => colonLine.test(line))
-  const isTerm = (at: number): boolean => !colonLine.test(lines[at]!) && colonLine.test(lines[at + 1] ?? '')
+  const isTerm = (at: number): boolean =>
+    !colonLine.test(lines[at]!) && colonLine.test(lines[at + 1] ?? '') && !endOfWrappedLine.test(lines[at]!)
   return first === -1 ? [] : [...lines.keys()].filter((at) => at > first && isTerm(at))
 }
 

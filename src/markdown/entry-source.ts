@@ -38,6 +38,11 @@ export function firstLineOf({node, text}: MarkdownEntry, source: string | undefi
     .trim()
 }
 
+function isBadge(node: Nodes): boolean {
+  const children = childrenOf(node)
+  return children.length > 0 && children.every(({type}) => type === 'image' || type === 'imageReference')
+}
+
 export function firstUrl(node: Nodes | undefined, document: DocumentIndex): string | undefined {
   if (!node || node.type === 'text') return undefined
   if (node.type === 'link' || node.type === 'definition') return node.url
@@ -46,7 +51,9 @@ export function firstUrl(node: Nodes | undefined, document: DocumentIndex): stri
   const href = attributesOf(node).find(({name}) => name === 'href' || name === 'to')?.value
   if (typeof href === 'string') return href
   if (typeOf(node) === 'wikiLink') return valueOf(node).split('|')[0]
-  for (const child of childrenOf(withObsidianSyntax(node))) {
+  const children = childrenOf(withObsidianSyntax(node))
+  // A badge leads to the entry's own address only if nothing else does.
+  for (const child of [...children.filter((each) => !isBadge(each)), ...children.filter(isBadge)]) {
     const url = firstUrl(child, document)
     if (url !== undefined) return url
   }

@@ -1,5 +1,6 @@
 // Tells which paragraphs are text that can be an entry, and which of those start one in a glossary.
 import type {Nodes, Paragraph} from 'mdast'
+import {toString} from 'mdast-util-to-string'
 import {childrenOf, valueOf} from '../model/mdast.js'
 import {decorationLength} from '../model/normalize.js'
 import {holdsDefinition, isDefinitionText} from './definition-lists.js'
@@ -49,6 +50,24 @@ export function isTerm(node: Nodes, next: Nodes | undefined): boolean {
   const isAboveDefinition =
     isDefinitionText(next) && (node.position?.start.column ?? 0) <= (next!.position?.start.column ?? Infinity)
   return (isAboveDefinition || opensWithBold(withoutLabel(node)) || holdsDefinition(node)) && isProse(node)
+}
+
+/** The labels of a remark on a term, such as `**Note:**`. */
+const asideLabel = /^(?:notes?|nb|examples?|see(?: also)?|warning|caution|tip|important|synonyms?|also known as)$/i
+/** A label that opens so many paragraphs names a part of each entry, as `**Origin:**` does. */
+const minRepeats = 3
+
+/** Leaves out the terms that are only a labelled remark on the term above them. */
+export function withoutAsides(nodes: readonly Nodes[], terms: readonly number[]): number[] {
+  const labels = terms.map((at) => /^[^:\r\n]{1,40}(?=:)/.exec(toString(nodes[at]))?.[0].trim())
+  const counts = new Map<string | undefined, number>()
+  // Neighbours with one label are the meanings of one word.
+  for (const label of labels.filter((each, at) => each !== labels[at - 1]))
+    counts.set(label, (counts.get(label) ?? 0) + 1)
+  return terms.filter((_, index) => {
+    const label = labels[index]
+    return !label || !(asideLabel.test(label) || counts.get(label)! >= minRepeats)
+  })
 }
 
 /** Whether a marker that finds nothing else to sort in these blocks can mean their paragraphs. */

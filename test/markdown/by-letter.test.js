@@ -154,3 +154,9 @@ describe('with `target: kept`', () => {
   test('`false` turns it off', () =>
     expect(reasonsOf(letters('birch'), {...kept, byLetter: false}).join()).not.toContain('under'))
 })
+
+test.each(['X, Y, Z', 'XYZ', 'X Y Z', 'X/Y/Z', 'X-Y-Z'])('%s takes its three letters', (letters) =>
+  expectFiled(page('A: ash, yew', `${letters}: alder, zelkova`), page('A: alder, ash', `${letters}: yew, zelkova`))
+)
+
+test('a word in capitals is no heading of letters', () => expectFiled(page('A: ash', 'B: beech', 'FAQ: alder, yew')))

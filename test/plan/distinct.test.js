@@ -80,3 +80,9 @@ test('in a tree without positions, no line is named', () => {
     .runSync(shape(fullRemark.parse('- [a](/x)\n- [b](/x)\n')), file)
   expect(file.messages).toMatchObject([{reason: '“b” has the same URL as “a”'}])
 })
+
+test('a badge gives an entry its URL only where no other link does', () => {
+  const badge = '[![CI](ci.svg)](https://x.org/ci)'
+  expect(reasonsOf(`- ${badge} [a](https://x.org/a)\n- ${badge} [b](https://x.org/b)\n`, url)).toEqual([])
+  expect(reasonsOf(`- ${badge} a\n- ${badge} b\n`, url)).toHaveLength(1)
+})

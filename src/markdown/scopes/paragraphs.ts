@@ -1,12 +1,12 @@
 import type {Nodes, Paragraph, Parents} from 'mdast'
 import {touches} from '../../model/mdast.js'
-import {warning} from '../../model/messages.js'
+import {warning, withLine} from '../../model/messages.js'
 import {whyAnchorIsGlued, whyCloserHoldsText, whyLabelIsGlued, whyLeftOpen} from '../block-endings.js'
 import {boundariesAt} from '../containers.js'
-import {holdsDefinition, holdsTouchingEntries, takesInEntry, termOf} from '../definition-lists.js'
+import {holdsDefinition, holdsTouchingEntries, isDefinitionText, takesInEntry, termOf} from '../definition-lists.js'
 import {readEntryText, textBlockOf} from '../entry-text.js'
 import {isComment} from '../html.js'
-import {isProse, isTerm, withoutLabel} from '../paragraph-roles.js'
+import {isProse, isTerm, withoutAsides, withoutLabel} from '../paragraph-roles.js'
 import {consistsOf} from '../sites/block-lines.js'
 import type {MarkdownEntry} from '../types.js'
 import {insideEntry, type MarkdownContext} from './context.js'
@@ -91,9 +91,27 @@ function findParagraphRuns(siblings: Siblings, termsOnly: boolean): Part[][] {
     while (isOuter.has(limit - 1) && !isProse(nodes[limit - 1])) limit--
     return {head, from: findStart(siblings.finder, nodes, head, limit), to: head + 1}
   }
-  const terms = blocks.filter((at) => isTerm(nodes[at]!, isOuter.has(at + 1) ? nodes[at + 1] : undefined))
+  const opensEntry = (at: number): boolean => isTerm(nodes[at]!, isOuter.has(at + 1) ? nodes[at + 1] : undefined)
+  const terms = withoutAsides(nodes, blocks.filter(opensEntry))
   if (terms.length > 0) return runsOfTerms(siblings, terms.map(toPart))
-  return termsOnly ? [] : runsOfParagraphs(nodes, blocks.filter((at) => isProse(nodes[at])).map(toPart), isOuter)
+  if (termsOnly) return []
+  const indented = findIndented(nodes, blocks, siblings.finder.document.source)
+  const heads = blocks.filter((at) => isProse(nodes[at]) && !indented.has(at))
+  return runsOfParagraphs(nodes, heads.map(toPart), isOuter, indented)
+}
+
+/** The blocks that are indented under a paragraph, as the rest of a definition in MyST's `glossary` is. */
+function findIndented(nodes: readonly Nodes[], blocks: readonly number[], source = ''): Set<number> {
+  const indented = new Set<number>()
+  let margin = Infinity
+  blocks.forEach((at, index) => {
+    const {column = 0, offset = -1} = nodes[at]!.position?.start ?? {}
+    // Indented code starts with its indentation.
+    const isDeeper = column > margin + 1 || (column >= margin && /[ \t]/.test(source[offset] ?? ''))
+    if (isDeeper && blocks[index - 1] === at - 1) indented.add(at)
+    else margin = isProse(nodes[at]) ? column : Infinity
+  })
+  return indented
 }
 
 /** Each term holds the blocks up to the next. Rules between all of them are gaps; a rule between some divides them. */
@@ -109,12 +127,17 @@ function runsOfTerms({finder, parent, to}: Siblings, parts: Part[]): Part[][] {
   return runs
 }
 
-/** A paragraph also holds the comments and attributes that touch it from below, and a block's id. */
-function runsOfParagraphs(nodes: readonly Nodes[], parts: Part[], isOuter: ReadonlySet<number>): Part[][] {
+/** A paragraph also holds the comments and attributes that touch it from below, a block's id, and what is indented. */
+function runsOfParagraphs(
+  nodes: readonly Nodes[],
+  parts: Part[],
+  isOuter: ReadonlySet<number>,
+  indented: ReadonlySet<number>
+): Part[][] {
   const isTail = (at: number): boolean => {
     const node = nodes[at]!
     const isNote = (isComment(node) && !isFileMarker(node)) || consistsOf(node, 'attributes')
-    return consistsOf(node, 'blockId') || (isNote && !!touches(nodes[at - 1]!, node))
+    return indented.has(at) || consistsOf(node, 'blockId') || (isNote && !!touches(nodes[at - 1]!, node))
   }
   parts.forEach((part, at) => {
     while (isOuter.has(part.to) && part.to !== parts[at + 1]?.from && isTail(part.to)) part.to++
@@ -134,6 +157,12 @@ function addScope(siblings: Siblings, parts: readonly Part[], own: MarkdownConte
   const isMarked = own !== outer
   const choice = finder.choose(own, 'paragraphs')
   const entries = parts.map((part) => toEntry(siblings, part))
+  const last = parts.at(-1)!
+  const hasBody = ({head, to}: Part): boolean => to > head + 1 && !isDefinitionText(parent.children[to - 1])
+  if (choice.chosenBy === 'evidence' && parts.findIndex(hasBody) === parts.length - 1)
+    entries.at(-1)!.hazard ??= withLine('the text after the last term may close the whole list', {
+      place: parent.children[last.to - 1]!.position?.start
+    })
   const scope = finder.add({kind: 'paragraph', depth: 1, entries, parent}, {...choice, isMarked}, own)
   for (const entry of choice.isOn && choice.chosenBy !== 'evidence' ? entries : []) {
     const {source} = finder.document

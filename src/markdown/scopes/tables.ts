@@ -19,7 +19,9 @@ export function findTableScopes(finder: ScopeFinder, table: Table, context: Mark
     const texts = {title: cells[0] ?? '', text: cells.filter(Boolean).join(' '), name: read[0]?.name}
     const entry = Object.assign(finder.entry(row, index + 1, texts), {cells})
     // Such a line is no row to the site, so it keeps its place.
-    if (isSeparator(cells) || (finder.document.hasSiteLines && isNoRow(row, finder.document.source)))
+    const isCaption =
+      index === rows.length - 1 && row.children.length === 1 && head.children.length > 1 && caption.test(cells[0] ?? '')
+    if (isSeparator(cells) || isCaption || (finder.document.hasSiteLines && isNoRow(row, finder.document.source)))
       entry.hold = 'barrier'
     return entry
   })
@@ -29,6 +31,9 @@ export function findTableScopes(finder: ScopeFinder, table: Table, context: Mark
   finder.block(head, context)
   rows.forEach((row, index) => finder.isOnlyText(row) || finder.block(row, insideEntry(context, scope, index)))
 }
+
+/** `Table: Trees` or `: Trees` for Pandoc, `[Trees]` for MultiMarkdown. */
+const caption = /^(?:(?:table)?: |\[.*\]$)/i
 
 /** kramdown starts a new body at `| --- | --- |`, and the footer at `| === | === |`. */
 function isSeparator(cells: readonly string[]): boolean {

@@ -60,7 +60,8 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
     const isNote = (node: Nodes): boolean =>
       (isComment(node) && labelIn(node) === undefined && !mayHoldMarker(markupText(node))) ||
       (sortedTree.document.hasSiteLines && consistsOf(node, 'attributes'))
-    const touchesBlock = !!after && after.type !== 'list' && !!touches(below, after)
+    const touchesBlock =
+      !!after && after.type !== 'list' && !!touches(below, after) && source.firstLine(after) > source.lastLine(below)
     return (isNote(below) && touchesBlock) || (isNote(above) && below.type === 'heading')
   }
 

@@ -21,6 +21,8 @@ export function joinFlags(text: LexedText, parts: Span[], areWords: boolean): {p
     !dashed.test(written(parts[at]!)) &&
     (areWords || !namedArgument.test(written(parts[at]!)))
 
+  // One flag among other values makes no command line.
+  if (!areWords && parts.filter(isFlag).length < 2) return {parts}
   const joined: Span[] = []
   let fault: string | undefined
   for (let at = 0; at < parts.length; at++) {

@@ -105,3 +105,20 @@ test('--explain names the kind and a marker', async () => {
   expect(stdout + stderr).toContain('paragraphs, 2 entries, out of order')
   expect(stdout + stderr).toContain('<!-- scoped-sort paragraphs by=natural -->')
 })
+
+test.each([
+  ['a note', '**Yew**: z|**Note:** n|**Ash**: a', '**Ash**: a|**Yew**: z|**Note:** n'],
+  [
+    'a label that each term has',
+    '**C**|**Soil:** 1|**B**|**Soil:** 2|**A**|**Soil:** 3',
+    '**A**|**Soil:** 3|**B**|**Soil:** 2|**C**|**Soil:** 1'
+  ],
+  ['but not a word with three meanings', '**Z**: 1|**B**: 1|**B**: 2|**B**: 3', '**B**: 1|**B**: 2|**B**: 3|**Z**: 1'],
+  [
+    'a wrapped line',
+    'Yew\n: It grows\nin yards.\n: A wood.|Ash\n: a',
+    'Ash\n: a|Yew\n: It grows\nin yards.\n: A wood.'
+  ],
+  ['an indented paragraph', 'Yew\n  z|  More.|Ash\n  a', 'Ash\n  a|Yew\n  z|  More.'],
+  ['indented code', 'Yew\n    z|    More.|Ash\n    a', 'Ash\n    a|Yew\n    z|    More.']
+])('what moves with the entry above it: %s', (_, input, output) => expectSorted(write(input), write(output), on))

@@ -25,3 +25,8 @@ describe('tables', () => {
     expect([run(`Text.\n\n${table('b | 1')}`), run('Text.\n')]).toEqual([['needs-gfm@3'], ['needs-gfm@1']])
   })
 })
+
+test.each(['Table: Kinds', ': Kinds', '[Kinds]'])('the caption %j stays under its table', (caption) => {
+  const table = (rows) => `| a | b |\n| - | - |\n${rows}\n${caption}\n`
+  expectSorted(table('| z | 1 |\n| y | 2 |'), table('| y | 2 |\n| z | 1 |'), {tables: true})
+})

@@ -45,3 +45,8 @@ test('a closer between two lists gets no blank line', () =>
     '<!-- BEGIN x -->\n- c\n- b\n<!-- END x -->\n- a\n',
     '<!-- BEGIN x -->\n- b\n- c\n<!-- END x -->\n- a\n'
   ))
+
+test('a closing comment gets no blank line when its list and its section both move', () => {
+  const section = (items) => `## A\n\n<!-- LIST:START -->\n${items}\n<!-- LIST:END -->`
+  expectSorted(blocks('## Z', 'z', section('- z\n- a')), blocks(section('- a\n- z'), '## Z', 'z'))
+})

@@ -11,6 +11,7 @@ test.each([
 ])('a flag keeps its value: %s %j', (extension, input, output) => expectMarked(extension, input, output))
 
 test.each([
+  ['py', 'f(z, "--all")', 'f("--all", z)'],
   ['py', 'x = [-z, a]', 'x = [a, -z]'],
   ['py', 'f("-z", "--all", help=1)', 'f("--all", "-z", help=1)'],
   ['sh', 'x=(\n  -z\n  a\n)', 'x=(\n  a\n  -z\n)']
