@@ -35,12 +35,16 @@ export class SourceLines {
       return line
     }
     if (node.type !== 'code' && typeOf(node) !== 'math') return end
-    const isFenced = /^(?:```|~~~|\$\$)/.test(
-      this.text.slice(node.position!.start.offset, node.position!.start.offset! + 3)
-    )
+    const isFenced = this.isFenced(node)
     if (isFenced && !whyLeftOpen(node, this.text)) return end
     const value = valueOf(node).trimEnd()
     return first + countLineEnds(value) + Number(isFenced && value !== '')
+  }
+
+  /** Whether code or math starts with a fence. Other code is indented. */
+  isFenced(node: Nodes): boolean {
+    const start = node.position!.start.offset!
+    return /^(?:```|~~~|\$\$)/.test(this.text.slice(start, start + 3))
   }
 
   /** What stands before a block on its first line: indentation, and the markers of the containers around it. */

@@ -29,6 +29,9 @@ export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree
       return isSameValue({...expected, ...own, spread: actual.spread}, actual)
     if (expected.type === 'html' && actual.type === 'html')
       return String(own?.value ?? expected.value).trim() === actual.value.trim()
+    // remark counts blank lines after indented code as code if they are indented too. CommonMark does not.
+    if (expected.type === 'code' && actual.type === 'code' && expected.position && !source.isFenced(expected))
+      return isSameValue({...expected, value: expected.value.trimEnd()}, {...actual, value: actual.value.trimEnd()})
     return isSameValue(own ? {...expected, ...own} : expected, actual)
   }
 

@@ -12,6 +12,15 @@ describe('the text survives', () => {
   ])('%s', (_, input, output) => expectSorted(input, output))
 })
 
+describe('indented blank lines after indented code are a gap, not code', () => {
+  test.each([
+    ['the code leaves them', '## B\n\n\tx\n\t\n\t\n## A\n\ny\n', '## A\n\ny\n\t\n\t\n## B\n\n\tx\n'],
+    ['the code comes to them', '## B\ny\n     \n## A\n    x\n', '## A\n    x\n     \n## B\ny\n'],
+    ['in a quote', '> ## B\n>     x\n>      \n> ## A\n> y\n', '> ## A\n> y\n>      \n> ## B\n>     x\n'],
+    ['code that looks like a fence', '## B\n    ```\n     \n## A\ny\n', '## A\ny\n     \n## B\n    ```\n']
+  ])('%s', (_, input, output) => expectSorted(input, output))
+})
+
 describe('repairs', () => {
   test.each([
     ['a blank line keeps a paragraph out of the list', '- b\n- # a\ntext\n', '- # a\n- b\n\ntext\n'],
