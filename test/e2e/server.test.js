@@ -41,6 +41,16 @@ describe('marked regions', () => {
   })
 
   test.each([
+    ['Gemfile', 'plaintext'],
+    ['Podfile', 'cocoapods'],
+    ['bin/go', 'ruby']
+  ])('in a file without an extension, by its language or else its name: %s as %s', async (name, languageId) => {
+    const text = (gems) => `# scoped-sort start\n${gems}\n# scoped-sort end\n`
+    const document = await (await startEditor()).open(name, text(`gem 'oak'\ngem "ash"`), languageId)
+    expect(await fixesFor(document, document.diagnostics[0])).toEqual([text(`gem "ash"\ngem 'oak'`)])
+  })
+
+  test.each([
     ['<!-- scoped-sort revrse -->\n- a\n', ['<!-- scoped-sort reverse -->\n- a\n', '- a\n']],
     ['<!-- scoped-sort by=dat -->\n- a\n', ['<!-- scoped-sort by=date -->\n- a\n', '- a\n']],
     [

@@ -2,6 +2,7 @@ import {dirname} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 import {
+  languageNameOf,
   mergeSettings,
   run,
   sortMarkdownSource,
@@ -35,7 +36,19 @@ const languages: Readonly<Record<string, string>> = {
   plaintext: 'txt'
 }
 
-/** Throws where the config or the editor's options are faulty. `onDistrust` is told of a config that is passed over. */
+/**
+ * The engine takes the language from the path, so a path without an extension gets that of the editor's language. If
+ * the engine does not know that language, a name that it does know (`Gemfile`, `BUILD`) stays as it is.
+ */
+function pathForEngine(path: string | undefined, languageId: string): string {
+  if (path && /\.\w+$/.test(path)) return path
+  const extension = languages[languageId] ?? languageId
+  const extended = `${path ?? 'untitled'}.${extension}`
+  const isKnown = !!languageNameOf(extension) || isMarkdown(extended)
+  return path && !isKnown && languageNameOf(path) ? path : extended
+}
+
+/** Throws where the config or the editor's options are faulty. `onUntrustedConfig` is told of a skipped config. */
 export async function readDocumentContext(
   document: TextDocument,
   preferences: Preferences,
@@ -50,7 +63,7 @@ export async function readDocumentContext(
   if (isUntrusted) onUntrustedConfig(found)
   const config = found && !isUntrusted ? await loadConfig(found, root ?? folder) : undefined
 
-  const filePath = path && /\.\w+$/.test(path) ? path : `${path ?? 'untitled'}.${languages[languageId] ?? languageId}`
+  const filePath = pathForEngine(path, languageId)
   const own = config?.settingsFor(path ?? filePath) ?? {}
   const isMarkdownFile = isMarkdown(filePath) || languageId === 'markdown'
   // Saving must never shuffle a file by surprise, so only the project can ask for more than its markers do.

@@ -98,13 +98,19 @@ const signs: ReadonlyArray<readonly [Name, RegExp]> = [
 /** `key: value` or `- key:` */
 const yamlKey = /^\s*(?:- )*(?!default:|case )(?:[\w$./<-][\w ./<-]*|"[^"]*"|'[^']*'):(?:$| .*[^,;{]$)/
 
-export function languageFor(text: string, {filePath = '', fieldSeparator}: Settings): Language {
+/** The language that a file's extension or its whole name tells. */
+export function languageNameOf(filePath: string): Name | undefined {
   const extension = /[^./\\]*$/.exec(filePath)![0].toLowerCase()
   // The files in a folder `requirements` count as having that name.
   const fileName = /(?:requirements[/\\](?=\w+\.(?:txt|in)$))?[^/\\]*$/.exec(filePath)![0]
-  const name =
+  return (
     (Object.keys(aliases) as Name[]).find((each) => aliases[each]!.split(' ').includes(extension)) ??
     fileNames.find(([, pattern]) => pattern.test(fileName) || pattern.test(fileName.toLowerCase()))?.[0]
+  )
+}
+
+export function languageFor(text: string, {filePath = '', fieldSeparator}: Settings): Language {
+  const name = languageNameOf(filePath)
   // Enough to tell, and too little for a pattern to take long.
   const sample = withLineFeeds(text.slice(0, 20_000).replace(/^(.{200}).*(.{100})$/gm, '$1$2'))
   if (name === 'csv') {
