@@ -7,7 +7,7 @@ import {replaceFile} from '../node/replace-file.js'
 import {parseArguments, type CommandFlags} from './flags.js'
 import {listJobs, type Job} from './jobs.js'
 import {createReporter} from './reporters.js'
-import {RunNotes} from './scopes/notes.js'
+import {RunNotes} from './scopes/run-notes.js'
 import {sortJob, type JobResult} from './sort-job.js'
 import {escapeForStream, escapeLine, type Command, type Terminal} from './terminal.js'
 

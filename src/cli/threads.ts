@@ -5,7 +5,7 @@ import {setFlagsFromString} from 'node:v8'
 import {MessageChannel, receiveMessageOnPort, Worker, type MessagePort} from 'node:worker_threads'
 import type {CommandFlags} from './flags.js'
 import type {Job} from './jobs.js'
-import {RunNotes, type Gathered} from './scopes/notes.js'
+import {RunNotes, type Gathered} from './scopes/run-notes.js'
 import {sortJob, type JobResult} from './sort-job.js'
 
 /** What a thread is started with. */

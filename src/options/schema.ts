@@ -1,4 +1,4 @@
-import {safeLabel} from '../model/labels.js'
+import {safeLabel} from '../model/group-labels.js'
 import {foldCase} from '../model/normalize.js'
 import type * as Public from '../model/options.js'
 import type {GroupSettings, KeySettings, ScopeSettings, Settings} from '../model/settings.js'

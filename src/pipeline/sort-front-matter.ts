@@ -11,10 +11,10 @@ import {withoutPositions} from '../model/mdast.js'
 import {warning} from '../model/messages.js'
 import {settingsFor, type Settings} from '../model/settings.js'
 import {misreadReason} from '../plan/plan.js'
-import {findFrontMatterScopes} from '../text/cut/front-matter.js'
+import {findFrontMatterScopes} from '../text/cut/front-matter-scopes.js'
 import {readText} from '../text/lex/read-text.js'
 import type {EmbeddedChanges} from './embedded-text.js'
-import type {RegionBlocks} from './keep-sorted-index.js'
+import type {RegionBlocks} from './find-keep-sorted-regions.js'
 import {sortPlainText} from './sort-text.js'
 
 /** An empty line stands for the opening fence, so that lines have the numbers that they have in the document. */

@@ -1,7 +1,7 @@
 import type {Reordering} from '../model/changes.js'
 import {lineEndOf} from '../model/lines.js'
 import type {Block} from './cut/split-blocks.js'
-import {labelLine, withoutLabels} from './labels.js'
+import {labelLine, withoutLabels} from './group-labels.js'
 import {bracketAround} from './lex/brackets.js'
 import type {MarkedText} from './lex/read-text.js'
 import {findEndings, isTuple, withEnding} from './list-endings.js'

@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest'
 import {listJobs} from '../../src/cli/jobs.js'
 import {parseArguments} from '../../src/cli/flags.js'
-import {RunNotes} from '../../src/cli/scopes/notes.js'
+import {RunNotes} from '../../src/cli/scopes/run-notes.js'
 import {countHelpers, sortInThreads, work} from '../../src/cli/threads.js'
 import {project} from '../support/command.js'
 

@@ -10,7 +10,7 @@ import {markerFields, scopeFields} from '../../options/schema.js'
 import {validate} from '../../options/validate.js'
 import {arrange} from '../../order/arrange.js'
 import {rankEntries} from '../../order/rank-entries.js'
-import {writeOptions} from './write-marker.js'
+import {writeOptions} from './marker-words.js'
 
 export interface SuggestedMarker {
   text: string

@@ -1,5 +1,5 @@
 import type {Nodes} from 'mdast'
-import {readGroupLabel} from '../../model/labels.js'
+import {readGroupLabel} from '../../model/group-labels.js'
 import {touches} from '../../model/mdast.js'
 import {onLineOf} from '../block-endings.js'
 import {commentsIn, endsExcerpt, isComment, isEmptyAnchor, markupText} from '../html.js'

@@ -2,7 +2,7 @@ import {getOrCreate} from '../../model/collections.js'
 import {foldCase} from '../../model/normalize.js'
 import type {Ranker} from '../../model/ranking.js'
 import {rankNumbers} from '../ranking.js'
-import {readingOrder} from '../reference-order.js'
+import {readingOrder} from '../reference-graph.js'
 
 export const byReference: Ranker = (_, settings, {entries, details}) => {
   if (details.firstUses) return rankNumbers(details.firstUses())

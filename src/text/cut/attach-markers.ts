@@ -2,7 +2,7 @@
 import {rejectMarker, type Marker} from '../../markers/marker.js'
 import type {Settings} from '../../model/settings.js'
 import type {MarkedText} from '../lex/read-text.js'
-import {whyMeantInline} from '../safety/uncut.js'
+import {whyMeantInline} from '../safety/refuse-uncuttable.js'
 import {cutsOtherwise} from './context.js'
 import {findChildren, findInlineList, type Target} from './marker-target.js'
 import {bodiesOf, markersOn, type Block} from './split-blocks.js'

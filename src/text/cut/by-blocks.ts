@@ -6,7 +6,7 @@ import type {MarkedText} from '../lex/read-text.js'
 import {splitArguments} from '../safety/argument-kinds.js'
 import type {CutOptions, TextScope} from '../scope.js'
 import {listIn} from './list-separators.js'
-import {readBlocks} from './read-blocks.js'
+import {readBlocks} from './blocks-to-entries.js'
 import type {Block} from './split-blocks.js'
 
 /** Makes scopes of a run of blocks. This is how text is cut unless an option or another tool's marker says otherwise. */

@@ -7,7 +7,7 @@ import {nested, ownLevel} from '../lex/own-level.js'
 import {joinFlags} from './flags.js'
 import {holdsStatements, holdsValues} from './holds-statements.js'
 import {hideInnerSeparators} from './inner-separators.js'
-import {joinRows} from './rows.js'
+import {joinRows} from './join-keys-and-values.js'
 
 export interface List {
   /** Without a separator, entries are words or elements. */

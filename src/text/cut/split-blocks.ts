@@ -1,7 +1,7 @@
 import type {Marker} from '../../markers/marker.js'
 import {findFirst, getOrCreate} from '../../model/collections.js'
 import {endOf} from '../../model/lines.js'
-import {labelOn} from '../labels.js'
+import {labelOn} from '../group-labels.js'
 import {bracketAround} from '../lex/brackets.js'
 import {codeOf, indentOf, isBlank, lineOf, type LexedText} from '../lex/lexer.js'
 import type {MarkedText} from '../lex/read-text.js'
