@@ -46,16 +46,18 @@ function findOpener(node, language, text) {
   return children.find((child) => bracket.test(child.type))
 }
 
-/** Whether all lines look like `"yew", 20,` or `"--depth", "2",`. The manual says that each is one entry, as is any flag and its value. */
+/** `f` for a flag, `s` for another string, and `o` for anything else. */
+function kindAt(text, from) {
+  if (/^(?:["'`]-|--?[a-z]+ )/i.test(text.slice(from, from + 40))) return 'f'
+  return /["'`]/.test(text[from]) ? 's' : 'o'
+}
+
+/** Whether a line has a flag and its value, or all lines look like `"yew", 20,`. The manual says that each is one entry. */
 function hasRows(entries, text) {
   const rows = new Map()
   for (const {from} of entries) {
-    const kind = /^(?:["'`]-|--?[a-z]+ )/i.test(text.slice(from, from + 40))
-      ? 'f'
-      : /["'`]/.test(text[from])
-        ? 's'
-        : 'o'
-    rows.set(lineStart(text, from), (rows.get(lineStart(text, from)) ?? '') + kind)
+    const line = lineStart(text, from)
+    rows.set(line, (rows.get(line) ?? '') + kindAt(text, from))
   }
   if ([...rows.values()].some((row) => /f[so]/.test(row))) return true
   const [first, ...others] = rows.values()

@@ -1,6 +1,7 @@
 // Tells which paragraphs are text that can be an entry, and which of those start one in a glossary.
 import type {Nodes, Paragraph} from 'mdast'
 import {toString} from 'mdast-util-to-string'
+import {tally} from '../model/collections.js'
 import {childrenOf, valueOf} from '../model/mdast.js'
 import {decorationLength} from '../model/normalize.js'
 import {holdsDefinition, isDefinitionText} from './definition-lists.js'
@@ -60,10 +61,8 @@ const minRepeats = 3
 /** Leaves out the terms that are only a labelled remark on the term above them. */
 export function withoutAsides(nodes: readonly Nodes[], terms: readonly number[]): number[] {
   const labels = terms.map((at) => /^[^:\r\n]{1,40}(?=:)/.exec(toString(nodes[at]))?.[0].trim())
-  const counts = new Map<string | undefined, number>()
   // Neighbours with one label are the meanings of one word.
-  for (const label of labels.filter((each, at) => each !== labels[at - 1]))
-    counts.set(label, (counts.get(label) ?? 0) + 1)
+  const counts = tally(labels.filter((each, at) => each !== labels[at - 1]))
   return terms.filter((_, index) => {
     const label = labels[index]
     return !label || !(asideLabel.test(label) || counts.get(label)! >= minRepeats)

@@ -3,6 +3,13 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   if (!map.get(key)?.push(value)) map.set(key, [value])
 }
 
+/** Counts how often each value occurs. */
+export function tally<T>(values: readonly T[]): Map<T, number> {
+  const counts = new Map<T, number>()
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1)
+  return counts
+}
+
 /** Returns a map's value for a key, and makes it first if there is none. */
 export function getOrCreate<K, V>(
   map: {has(key: K): boolean; get(key: K): V | undefined; set(key: K, value: V): unknown},

@@ -26,6 +26,8 @@ interface Candidate {
   splices: Splice[]
   /** How many lines the blocks gain. */
   growth: number
+  /** Why the splices are refused without a parse. */
+  cause?: string
 }
 
 /** After this many parses, all regions that fail are refused at once, though one may have spoilt the next. */
@@ -41,14 +43,13 @@ export function sortKeepSorted(
   const {source = '', parse} = document
   const lines = splitLines(source)
   const candidates = ranges.map((range) => sortRegions(source, lines, range, run))
-  const causes = new Map(
-    candidates.map((each) => [each, each.splices[0] && findLinkedTwins(document, blocksOf(each.range))])
-  )
-  const changed = candidates.filter((each) => each.splices.length > 0 && !causes.get(each))
+  for (const each of candidates)
+    if (each.splices.length > 0) each.cause = findLinkedTwins(document, blocksOf(each.range))
+  const changed = candidates.filter((each) => each.splices.length > 0 && !each.cause)
   const verified = parse && changed.length > 0 ? verify(source, lines, parse, changed) : undefined
 
   for (const candidate of candidates) {
-    const {range, results, splices} = candidate
+    const {range, results, splices, cause = misreadReason} = candidate
     const nodes = verified?.get(candidate)
     const isRefused = splices.length > 0 && !nodes
     for (const {messages, checked} of results) {
@@ -59,9 +60,7 @@ export function sortKeepSorted(
     }
     if (isRefused) {
       const place = {line: range.regions[0]!.first + 1, column: 1}
-      changes.messages.push(
-        warning('unsafe-move', `These lines stay as they are: ${causes.get(candidate) ?? misreadReason}`, place)
-      )
+      changes.messages.push(warning('unsafe-move', `These lines stay as they are: ${cause}`, place))
     }
     if (!nodes || run.check) continue
     const old = blocksOf(range)

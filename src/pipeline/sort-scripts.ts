@@ -5,14 +5,15 @@ import {findScripts} from '../text/lex/find-scripts.js'
 import {sortPlainText} from './sort-text.js'
 
 export function sortWithScripts(source: string, settings: Settings): SortedSource {
-  if (findScripts(source, settings).length === 0) return sortPlainText(source, settings)
+  const scripts = findScripts(source, settings)
+  if (scripts.length === 0) return sortPlainText(source, settings)
   const {target = 'auto'} = settings
   const page = sortPlainText(source, {...settings, target: target === 'auto' ? 'marked' : target})
   if (!page.checked) return page
 
   const results = [page]
   let [text, copied] = ['', 0]
-  for (const {start, end, language} of findScripts(page.text, settings)) {
+  for (const {start, end, language} of page.text === source ? scripts : findScripts(page.text, settings)) {
     // With blank lines for the page above it, its lines keep their numbers.
     const above = page.text.slice(0, start).replace(/[^\r\n]+/g, ' ')
     const result = sortPlainText(above + page.text.slice(start, end), {

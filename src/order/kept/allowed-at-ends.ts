@@ -1,3 +1,4 @@
+import {tally} from '../../model/collections.js'
 import type {ReadScope} from '../../model/scope.js'
 import type {Allowances} from './strays.js'
 
@@ -16,11 +17,7 @@ export function allowancesOf({kind, entries, details}: ReadScope, isByValue: boo
   /** Whether few siblings are built like it. */
   function isUnusual(index: number): boolean {
     if (!details.shape) return false
-    if (!counts) {
-      counts = new Map()
-      for (const shape of entries.map((_, each) => details.shape!(each)))
-        counts.set(shape, (counts.get(shape) ?? 0) + 1)
-    }
+    counts ??= tally(entries.map((_, each) => details.shape!(each)))
     return counts.get(details.shape(index))! <= entries.length / 5
   }
 

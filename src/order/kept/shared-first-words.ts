@@ -1,3 +1,4 @@
+import {tally} from '../../model/collections.js'
 import type {ReadScope} from '../../model/scope.js'
 import {logFactorial} from './strays.js'
 
@@ -28,10 +29,4 @@ export function evidenceFromLabels(runs: ReadonlyArray<{scope: ReadScope; entrie
 
 function firstWord(title: string): string {
   return title.slice(0, title.indexOf(' ') + 1)
-}
-
-function tally(words: readonly string[]): Map<string, number> {
-  const counts = new Map<string, number>()
-  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1)
-  return counts
 }

@@ -111,6 +111,7 @@ export function languageNameOf(filePath: string): Name | undefined {
 
 export function languageFor(text: string, {filePath = '', fieldSeparator}: Settings): Language {
   const name = languageNameOf(filePath)
+  if (name && name !== 'csv') return languages[name]
   // Enough to tell, and too little for a pattern to take long.
   const sample = withLineFeeds(text.slice(0, 20_000).replace(/^(.{200}).*(.{100})$/gm, '$1$2'))
   if (name === 'csv') {
@@ -123,7 +124,6 @@ export function languageFor(text: string, {filePath = '', fieldSeparator}: Setti
       )
     }
   }
-  if (name) return languages[name]
   if (fieldSeparator) return languages.table
 
   const lines = sample.split('\n').filter((line) => /^\s*[^\s#]/.test(line))
