@@ -1,16 +1,12 @@
-import {setFlagsFromString} from 'node:v8'
 import {isMainThread, workerData} from 'node:worker_threads'
 import {preload} from '../node/load-parsers-lazily.js'
 import {main} from './main.js'
-import {runAsProcess} from './terminal.js'
+import {runAsProcess, type Command} from './terminal.js'
 import {work, type Work} from './threads.js'
 
 /** Runs the command, or one of its threads. `file` is the one that calls this. */
 export async function start(file: URL): Promise<void> {
-  if (isMainThread) {
-    tuneV8()
-    return runAsProcess(main, file)
-  }
+  if (isMainThread) return runAsProcess(withTunedV8, file)
   await preload()
   await work(workerData as Work)
 }
@@ -26,7 +22,10 @@ const lateOptimizing: Readonly<Record<number, string>> = {
  * Suits V8 to a short process. The optimizing compiler would cost more than it saves, so it waits for the hottest
  * functions. A tree lives as long as its file, so the young generation grows at once.
  */
-function tuneV8(): void {
+const withTunedV8: Command = async (args, terminal) => {
+  // A changed flag voids the compiled code of Node's own modules. This import loads those that the parser needs first.
+  const {setFlagsFromString} = await import('node:v8')
   const flag = lateOptimizing[parseInt(process.versions.node)]
-  if (flag) setFlagsFromString(`${flag} --semi-space-growth-factor=16`)
+  if (flag) setFlagsFromString(`${flag} --semi-space-growth-factor=16 --no-regexp-peephole-optimization`)
+  return main(args, terminal)
 }

@@ -37,9 +37,12 @@ const maxThreads = 8
 export function countHelpers(jobs: readonly Job[], cores = availableParallelism()): number {
   if (jobs.some(({config, error}) => config?.isScript || error)) return 0
   const busy = jobs.filter(({isIgnored, base}) => !isIgnored && base !== 'same')
-  const weight = busy.reduce((sum, {path}) => sum + Math.max(1, (statOf(path)?.size ?? 0) / bytesPerJob), 0)
   // A few large files would only fill the memory together.
-  return Math.max(0, Math.min(cores, maxThreads, Math.floor(weight / jobsPerThread), busy.length >> 4) - 1)
+  const most = Math.min(cores, maxThreads, busy.length >> 4)
+  let weight = 0
+  for (const {path} of busy)
+    if (weight < most * jobsPerThread) weight += Math.max(1, (statOf(path)?.size ?? 0) / bytesPerJob)
+  return Math.max(0, Math.min(most, Math.floor(weight / jobsPerThread)) - 1)
 }
 
 async function sortAlone(job: Job, index: number, {flags, project}: JobContext): Promise<Done> {

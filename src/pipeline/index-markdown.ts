@@ -23,7 +23,7 @@ export function indexMarkdown(
   phase: MarkdownIndex['phase'] = 'sort'
 ): MarkdownIndex | undefined {
   const frontMatterMarkers = findFrontMatterMarkers(given, settings)
-  const {document, keepSorted} = indexWithKeepSorted({...given, frontMatterMarkers}, settings)
+  const {document, keepSorted} = indexWithKeepSorted({frontMatterMarkers, ...given}, settings)
   if (!document) return undefined
   const earlier = settings.base === undefined ? undefined : indexBase(document, settings)
   if (earlier) markOldEntries(document, earlier)

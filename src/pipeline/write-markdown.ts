@@ -85,7 +85,7 @@ export class MarkdownWriter {
         const isPlain = (): boolean =>
           plan.edits.length === 0 && plan.moves.every((move) => canSkipVerification(move, this.#source))
         const needsNoParse = !changesAnything(plan) || (index.settings.check && isPlain())
-        return {...(needsNoParse ? unchanged : this.write(plan)), plan}
+        return {plan, ...(needsNoParse ? unchanged : this.write(plan))}
       },
       findFaults: ({plan, mismatches}, remedy) => {
         if (mismatches.length === 0) return undefined

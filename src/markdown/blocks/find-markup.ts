@@ -41,7 +41,7 @@ export function findMarkup(tree: Root, skipped: number, hasSiteLines: boolean): 
   function inline(node: Nodes, path: BlockPath, level: number): void {
     if (level > maxNesting) throw tooDeep(node.position?.start)
     for (const child of childrenOf(node)) {
-      if (child.type === 'text') continue
+      if (child.type === 'text' || child.type === 'inlineCode') continue
       note(child, path)
       inline(child, path, level + 1)
     }

@@ -1,7 +1,7 @@
 import {htmlVoidElements} from 'html-void-elements'
 import type {Nodes} from 'mdast'
 import {htmlBlockNames} from 'micromark-util-html-tag-name'
-import {attributesOf, childrenOf, typeOf, valueOf} from '../../model/mdast.js'
+import {attributesOf, childrenOf, valueOf} from '../../model/mdast.js'
 import {edgesIn, typedText} from '../sites/block-lines.js'
 
 export interface HtmlToken {
@@ -63,8 +63,8 @@ export function endsExcerpt({value}: HtmlToken): boolean {
   return /^\s*(?:more|truncate)\s*$/.test(value)
 }
 
-export function isExpression(node: Nodes): boolean {
-  return typeOf(node) === 'mdxFlowExpression' || typeOf(node) === 'mdxTextExpression'
+export function isExpression({type}: {type: string}): boolean {
+  return type === 'mdxFlowExpression' || type === 'mdxTextExpression'
 }
 
 function isTextBlock({type}: Nodes): boolean {

@@ -31,7 +31,7 @@ const address = /(?<![ (<])[ (<]+(?:https?:\/\/|www\.)/
 export const explicitId = /[{⦃]:? *(?:\.[\w-]+ +)*#([^\s{}⦃⦄]+)(?: [^{}⦃]*)?[}⦄]\s*$/
 
 function shownText(node: Nodes, withImages: boolean): string {
-  if (node.type === 'text') return node.value
+  if (node.type === 'text' || node.type === 'inlineCode') return node.value
   if (node.type === 'html') return visibleText(node.value)
   if (node.type === 'break') return ' '
   if (node.type === 'image' || node.type === 'imageReference') return withImages ? (node.alt ?? '') : ''
@@ -50,6 +50,7 @@ function shownText(node: Nodes, withImages: boolean): string {
 export function readEntryText(node: Nodes | undefined, source?: string, omit?: RegExp): EntryText {
   if (!node) return {title: '', text: ''}
   const shown = readShown(node, omit)
+  if (!/[^ -~]/.test(shown.text)) return shown
   const read = /[^\0-\u2DFF]/.test(shown.text) ? withReadings(node) : node
   if (read !== node) return {...readShown(read, omit), spelling: shown.title}
   const typed = source && hasSmartPunctuation(shown.text) ? withTypedPunctuation(node, source) : node

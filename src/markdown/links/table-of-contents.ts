@@ -1,4 +1,5 @@
-import type {Nodes} from 'mdast'
+import type {Nodes, RootContent} from 'mdast'
+import {append} from '../../model/collections.js'
 import {childrenOf} from '../../model/mdast.js'
 import {foldCase} from '../../model/normalize.js'
 import {tagAfterListReason} from '../blocks/endings.js'
@@ -13,12 +14,16 @@ export function findContents(document: DocumentIndex): void {
   if (document.fragmentLinks.length === 0 && document.markup.every(({node}) => hrefsIn(node).length === 0)) return
 
   const anchors = document.anchors()
-  const lists = new Map(
-    document.scopes.filter(({kind}) => kind === 'item').map((scope) => [scope.parent as Nodes, scope])
-  )
-  const nestedIn = (entry: MarkdownEntry): MarkdownScope[] =>
-    childrenOf(entry.node).flatMap((child) => lists.get(child) ?? [])
-  const family = (scope: MarkdownScope): MarkdownScope[] => [scope, ...scope.entries.flatMap(nestedIn).flatMap(family)]
+  const lists = document.scopes.filter(({kind}) => kind === 'item')
+  const sublists = new Map<MarkdownScope | MarkdownEntry, MarkdownScope[]>()
+  for (const list of lists) {
+    const {scope, index = 0} = list.parentEntry ?? {}
+    if (scope?.kind !== 'item' || !childrenOf(scope.entries[index]!.node).includes(list.parent as RootContent)) continue
+    append(sublists, scope, list)
+    append(sublists, scope.entries[index]!, list)
+  }
+  const nestedIn = (holder: MarkdownScope | MarkdownEntry): MarkdownScope[] => sublists.get(holder) ?? []
+  const family = (scope: MarkdownScope): MarkdownScope[] => [scope, ...nestedIn(scope).flatMap(family)]
   const urlOf = ({node}: MarkdownEntry): string | undefined => {
     const block = node.type === 'listItem' ? textBlockOf(node) : undefined
     const url = block && leadingUrl(block, anchors.urlOf)
@@ -39,12 +44,13 @@ export function findContents(document: DocumentIndex): void {
   }
 
   const tables: Array<{list: MarkdownScope; targets: Nodes[]}> = []
-  for (const list of lists.values()) {
+  for (const list of lists) {
     if (contents.lists.has(list) || list.settings.contents === false) continue
     const members = family(list)
-    const urls = members.flatMap(({entries}) => entries.map(urlOf))
-    const targets = urls.flatMap((url) => (url && anchors.resolve(url)?.node) || [])
-    if (targets.length * 2 <= urls.length || !namesMostSections(document, list, targets)) continue
+    const urls = members.flatMap(({entries}) => entries.map(urlOf).filter((url) => url !== undefined))
+    const targets = urls.flatMap((url) => anchors.resolve(url)?.node ?? [])
+    const count = members.reduce((sum, {entries}) => sum + entries.length, 0)
+    if (targets.length * 2 <= count || !namesMostSections(document, list, targets)) continue
     const ahead = targets.filter((target) => document.linkTargets.get(target)!.sequence > list.sequence)
     if (ahead.length * 2 < targets.length || ahead.length < 2) {
       contents.hasCandidates = true

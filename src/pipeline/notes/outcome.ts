@@ -31,7 +31,7 @@ export interface ScopeOutcome extends CheckedScope {
 export function toOutcome(checked: CheckedScope): ScopeOutcome {
   // A marker's pattern may reach its limit of steps here. That must not fail a file that was sorted.
   const reason = tryTo(() => findSkipReason(checked))
-  return reason ? {...checked, status: 'skipped', reason} : checked
+  return reason ? {reason, ...checked, status: 'skipped'} : checked
 }
 
 function findSkipReason(checked: CheckedScope): SkipReason | undefined {
