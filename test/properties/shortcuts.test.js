@@ -97,6 +97,23 @@ test('a check refuses the scopes that sorting does', () => {
   fc.assert(property, runs(200))
 })
 
+function isValid([source, flags]) {
+  try {
+    return !!new RegExp(source, flags)
+  } catch {
+    return false
+  }
+}
+
+function expectSameMatches([source, flags], text) {
+  // V8 lets an empty match start inside a surrogate pair, which the standard does not.
+  const view = (regex) =>
+    [...text.matchAll(regex)]
+      .map((found) => [[...found], found.index, {...found.groups}])
+      .filter(([, index]) => !/[uv]/.test(flags) || text[index] !== '\uDE00')
+  expect(view(new BoundedRegExp(source, `${flags}g`))).toEqual(view(new RegExp(source, `${flags}g`)))
+}
+
 test('a bounded pattern matches like the platform’s', () => {
   const {pattern} = fc.letrec((tie) => ({
     atom: fc.oneof(
@@ -116,24 +133,20 @@ test('a bounded pattern matches like the platform’s', () => {
       )
       .map((all) => all.join('|'))
   }))
-  const isValid = ([source, flags]) => {
-    try {
-      return !!new RegExp(source, flags)
-    } catch {
-      return false
-    }
-  }
-  // V8 lets an empty match start inside a surrogate pair, which the standard does not.
-  const property = fc.property(
-    fc.tuple(pattern, pick('', 'i', 'u', 'ms')).filter(isValid),
-    stringOf(pick('a', 'b', 'A', '1', ' ', '\n', '😀'), 6),
-    ([source, flags], text) => {
-      const view = (regex) =>
-        [...text.matchAll(regex)]
-          .map((found) => [[...found], found.index, {...found.groups}])
-          .filter(([, index]) => flags !== 'u' || text[index] !== '\uDE00')
-      expect(view(new BoundedRegExp(source, `${flags}g`))).toEqual(view(new RegExp(source, `${flags}g`)))
-    }
-  )
+  const text = stringOf(pick('a', 'b', 'A', '1', ' ', '\n', '😀'), 6)
+  const property = fc.property(fc.tuple(pattern, pick('', 'i', 'u', 'ms')).filter(isValid), text, expectSameMatches)
   fc.assert(property, runs(1500))
+})
+
+test('a bounded pattern is cut like the platform’s, however it is spelled', () => {
+  const parts = String.raw`a 1 8 k , ( ) (a) (?<n>a) (?<\u006E>1) (?: | [ ] [^a [a[1]] [(] [\]] -- { } {2} {1,} {,2} {0,1} * + ?
+    \ \\ \( \0 \1 \2 \8 \61 \141 \401 \k \k<n> \c \cA \x \x61 \u \u0061 \u{61} \uD83D \uD83D\uDE00 😀 \p{L} \P{L} \B`
+  // Before Node.js 24, V8 misses a match of a backreference to a later group with a surrogate pair after it.
+  const source = stringOf(pick(...parts.split(/\s+/)), 5).filter((each) => !/(?:\\\d|>)😀/u.test(each))
+  const pattern = fc.tuple(source, pick('', '', 'u', 'v')).filter(isValid)
+  const text = [...'aa18k,(][{}2\\c\u0001\0 xu😀😀 1', 'k<n>', '{,2}', 'p{L}', 'a1a1', '\u00018', '\uD83D'].join('')
+  fc.assert(
+    fc.property(pattern, (each) => expectSameMatches(each, text)),
+    runs(5000)
+  )
 })
