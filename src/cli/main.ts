@@ -105,6 +105,6 @@ export async function runJobs(
   }
   if (flags.write) await forEachUninterrupted(waiting, writeAndDeliver)
   else waiting.forEach(deliver)
-  printer.end(notes?.list() ?? [])
+  await printer.end(notes?.list() ?? [])
   return code
 }

@@ -1,6 +1,7 @@
 import type {CommandFlags} from './flags.js'
 import type {Report} from './report.js'
 import {reporters} from './reporters/index.js'
+import {writeJson} from './reporters/write-json.js'
 import {Summary} from './summary.js'
 import {escapeLine, painterFor} from './terminal-text.js'
 import type {Terminal} from './terminal.js'
@@ -11,7 +12,7 @@ export interface Printer {
   progress(done: number, total: number): void
   file(report: Report): void
   /** `notes` are about all the files together. */
-  end(notes: readonly string[]): void
+  end(notes: readonly string[]): Promise<void>
 }
 
 /** `isFilter` tells that standard output carries the sorted text. */
@@ -52,12 +53,12 @@ export function createPrinter(flags: CommandFlags, terminal: Terminal, isFilter:
       log(reporter.log?.(report, context))
     },
 
-    end(notes) {
+    async end(notes) {
       // An editor that pipes its buffer through may show all that is printed.
       const isEditor = isFilter && stdinFilepath && !verbose && !explain
       const showsNotes = !quiet && !isEditor && !(reporter.document && reportStream === stderr)
       log(showsNotes ? notes.map((note) => `${paint('cyan', 'note')}: ${escapeLine(note)}\n`).join('') : '')
-      if (reporter.document) reportStream.write(reporter.document(reports, context))
+      if (reporter.document) await writeJson(reporter.document(reports, context), reportStream)
       else if (!quiet && (!isFilter || verbose)) log(`${summary.toString()}\n`)
     }
   }

@@ -1,16 +1,16 @@
 // What is known of a file once it is sorted, and what a reporter makes of that.
 import type {VFileMessage} from 'vfile-message'
 import type {Fix} from '../model/messages.js'
-import type {Explanation} from './scopes/explain.js'
 import type {ScopeOutcome} from '../pipeline/notes/outcome.js'
+import type {LineFix} from '../plan/fixes.js'
+import type {Explanation} from './scopes/explain.js'
 import type {Terminal} from './terminal.js'
 
 export type Status = 'sorted' | 'relinked' | 'unsorted' | 'refused' | 'unchanged' | 'ignored' | 'failed'
 
 export interface Message extends Pick<VFileMessage, 'line' | 'column' | 'ruleId' | 'reason' | 'source' | 'fatal'> {
   place?: VFileMessage['place']
-  /** The same edit as `fix`, in whole lines from 1. The last line's end is no part of it. */
-  lineFix?: {startLine: number; endLine: number; text: string}
+  lineFix?: LineFix
   fix?: Fix | undefined
 }
 
@@ -48,8 +48,8 @@ export interface Reporter {
   file?(report: Report, context: ReportContext): string
   /** Returns what goes to standard error for one file. */
   log?(report: Report, context: ReportContext): string
-  /** Returns the output for all files as one document. No summary or note is mixed into it. */
-  document?(reports: readonly Report[], context: ReportContext): string
+  /** Returns the output for all files, to print as JSON. No summary or note is mixed into it. */
+  document?(reports: readonly Report[], context: ReportContext): object
 }
 
 export function severityOf({fatal}: Message): 'error' | 'warning' | 'info' {

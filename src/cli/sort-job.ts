@@ -2,7 +2,6 @@ import {isUtf8} from 'node:buffer'
 import type {VFileMessage} from 'vfile-message'
 import {mayHoldMarker} from '../markers/marker.js'
 import type {RenamedAnchors, SortedSource} from '../model/changes.js'
-import {once} from '../model/collections.js'
 import {defaultMaxSize} from '../model/limits.js'
 import {splitBom, withLineFeeds} from '../model/lines.js'
 import {finishMessages, info, isFailure} from '../model/messages.js'
@@ -16,16 +15,16 @@ import type {Project} from '../node/project/project.js'
 import {findLocks} from '../node/project/sort-alone.js'
 import {readFile, readStream} from '../node/read-file.js'
 import {isMdx} from '../parse/parser.js'
+import {noteScope, toOutcome} from '../pipeline/notes/outcome.js'
+import type {RunNotes} from '../pipeline/notes/run-notes.js'
 import {proposeRules, type Proposal} from '../pipeline/propose/propose-rules.js'
 import {parseDocument, run, sortMarkdownSource, sortTextSource, type OnSorted, type Result} from '../pipeline/run.js'
-import {createLineFixer} from '../plan/fixes.js'
+import {addLineFixes} from '../plan/fixes.js'
 import type {CommandFlags} from './flags.js'
 import type {Job} from './jobs.js'
 import {mergeBases} from './merge-bases.js'
 import type {Report, Status} from './report.js'
 import {explainScopes} from './scopes/explain.js'
-import {noteScope, toOutcome} from '../pipeline/notes/outcome.js'
-import type {RunNotes} from '../pipeline/notes/run-notes.js'
 import {countScopes} from './summary.js'
 import type {Terminal} from './terminal.js'
 
@@ -115,8 +114,7 @@ export async function sortJob(
     const {value, changed} = settings.check && flags.diff && hasDisorder ? sort(false, keepRenamed) : outcome
     if (changed) result.sorted = {text: value, bytes: encode(value)}
     result.messages = [...messages, ...outcome.messages]
-    const toLines = once(() => createLineFixer(text))
-    for (const message of result.messages) if (message.fix) message.lineFix = toLines()(message.fix)
+    addLineFixes(result.messages, text)
     result.status = statusOf(result, !!settings.check, hasDisorder, isFilter || !!flags.write)
     if (result.status === 'failed') return result
 

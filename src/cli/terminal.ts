@@ -50,7 +50,7 @@ export async function* createLineReader(stdin: Terminal['stdin']): AsyncGenerato
 
 export interface Stream {
   isTTY?: boolean
-  write(data: string | Uint8Array): unknown
+  write(data: string | Uint8Array, onWritten?: (error: unknown) => void): unknown
 }
 
 /** Standard output or error. If not all can be written, it calls `onLost` and writes no more. */

@@ -1,3 +1,5 @@
+import {findFirst} from './collections.js'
+
 /** A text cut into lines, counted from 0. There is always a last line, which has no line end and may be empty. */
 export interface Lines {
   texts: string[]
@@ -39,6 +41,11 @@ export function withLineFeeds(text: string): string {
 /** The offset at which a line ends, before its line end. */
 export function endOf({starts, texts}: Lines, line: number): number {
   return starts[line]! + texts[line]!.length
+}
+
+/** The line in which an offset lies, by the offsets at which lines start. */
+export function lineAt(starts: readonly number[], offset: number): number {
+  return findFirst(0, starts.length, (line) => starts[line]! > offset) - 1
 }
 
 /** The first line end of a text. */

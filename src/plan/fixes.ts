@@ -1,7 +1,7 @@
 import type {VFileMessage} from 'vfile-message'
 import type {Splice} from '../model/changes.js'
-import {findFirst} from '../model/collections.js'
-import {endOf, splitBom, splitLines} from '../model/lines.js'
+import {getOrCreate, once} from '../model/collections.js'
+import {endOf, lineAt, splitBom, splitLines, type Lines} from '../model/lines.js'
 import type {Fix, Message} from '../model/messages.js'
 
 /** The second half of a character or of a line end, before which no edit may start or end. */
@@ -43,18 +43,33 @@ export function addRanges(messages: readonly VFileMessage[], source: string, bom
   }
 }
 
-/** Returns a function that widens the fixes of a text to whole lines. One that removes lines takes in the next. */
-export function createLineFixer(source: string): (fix: Fix) => {startLine: number; endLine: number; text: string} {
-  const lines = splitLines(source)
-  const lineAt = (offset: number): number =>
-    findFirst(0, lines.starts.length, (line) => lines.starts[line]! > offset) - 1
-  return ({range: [from, to], text}) => {
-    const [first, last] = [lineAt(from), lineAt(to)]
-    const whole = source.slice(lines.starts[first], from) + text + source.slice(to, endOf(lines, last))
-    const isLastSpare = last > first && to === lines.starts[last] && /[\r\n]$/.test(text)
-    const kept = isLastSpare
-      ? whole.slice(0, whole.length - lines.texts[last]!.length).replace(/(?:\r\n?|\n)$/, '')
-      : whole
-    return {startLine: first + 1, endLine: last + 1 - Number(isLastSpare), text: splitBom(kept)[1]}
+/** The same edit as a fix, in whole lines from 1. The last line's end is no part of it. */
+export interface LineFix {
+  startLine: number
+  endLine: number
+  text: string
+}
+
+/** Widens the fix of each message to whole lines. Messages that share the one share the other. */
+export function addLineFixes(
+  messages: ReadonlyArray<{fix?: Fix | undefined; lineFix?: LineFix}>,
+  source: string
+): void {
+  const lines = once(() => splitLines(source))
+  const widened = new Map<Fix, LineFix>()
+  for (const message of messages) {
+    const {fix} = message
+    if (fix) message.lineFix = getOrCreate(widened, fix, () => toLineFix(fix, source, lines()))
   }
+}
+
+/** A fix that removes lines takes in the next. */
+function toLineFix({range: [from, to], text}: Fix, source: string, lines: Lines): LineFix {
+  const [first, last] = [lineAt(lines.starts, from), lineAt(lines.starts, to)]
+  const whole = source.slice(lines.starts[first], from) + text + source.slice(to, endOf(lines, last))
+  const isLastSpare = last > first && to === lines.starts[last] && /[\r\n]$/.test(text)
+  const kept = isLastSpare
+    ? whole.slice(0, whole.length - lines.texts[last]!.length).replace(/(?:\r\n?|\n)$/, '')
+    : whole
+  return {startLine: first + 1, endLine: last + 1 - Number(isLastSpare), text: splitBom(kept)[1]}
 }

@@ -1,15 +1,13 @@
 import {loadCrypto} from '../../node/on-demand.js'
 import {severityOf, type Report, type Reporter} from '../report.js'
 import type {Terminal} from '../terminal.js'
-import {escapeLine} from '../terminal-text.js'
 import {nameInRepository} from './repository.js'
 
 const severities = {error: 'major', warning: 'minor', info: 'info'} as const
 
 /** A Code Quality report. */
 export const gitlab: Reporter = {
-  document: (reports, {terminal}) =>
-    `${escapeLine(JSON.stringify(reports.flatMap((each) => toIssues(each, terminal))))}\n`
+  document: (reports, {terminal}) => reports.flatMap((each) => toIssues(each, terminal))
 }
 
 /** GitLab tells new findings from old ones by their fingerprints, so those hold no line, and no neighbour. */

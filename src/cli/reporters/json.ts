@@ -1,10 +1,8 @@
 import {severityOf, type Message, type Report, type Reporter} from '../report.js'
 import {totalOf} from '../summary.js'
-import {escapeLine} from '../terminal-text.js'
 
 export const json: Reporter = {
-  document: (reports, {flags}) =>
-    `${escapeLine(JSON.stringify(reports.map((each) => fileToJson(each, flags.explain))))}\n`
+  document: (reports, {flags}) => reports.map((each) => fileToJson(each, flags.explain))
 }
 
 function fileToJson({name, status, messages, scopes, hasChanged, explanations = []}: Report, explain = false): object {

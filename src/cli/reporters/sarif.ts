@@ -1,6 +1,5 @@
 import {severityOf, type Message, type Report, type Reporter} from '../report.js'
 import type {Terminal} from '../terminal.js'
-import {escapeLine} from '../terminal-text.js'
 import {nameInRepository} from './repository.js'
 
 /** SARIF 2.1.0. Its fixes take whole lines, since readers differ on how to count columns. */
@@ -13,8 +12,7 @@ export const sarif: Reporter = {
       shortDescription: {text: `scoped-sort: ${id}`}
     }))
     const run = {tool: {driver: {name: 'scoped-sort', rules}}, columnKind: 'utf16CodeUnits', results}
-    const $schema = 'https://json.schemastore.org/sarif-2.1.0.json'
-    return `${escapeLine(JSON.stringify({$schema, version: '2.1.0', runs: [run]}))}\n`
+    return {$schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run]}
   }
 }
 
