@@ -17,7 +17,7 @@ import type {Options} from './model/options.js'
 import {validate} from './options/validate.js'
 import {reportMarkdown, type MarkdownPlan} from './pipeline/plan-markdown.js'
 import {applyToText, planDocument, planFollowing} from './pipeline/sort-markdown.js'
-import {replaceBlocks} from './plugin/replace-blocks.js'
+import {replaceBlocks} from './plugin/positions.js'
 
 /** The plugin for Sätteri's `mdastPlugins`. */
 export default function scopedSort(options?: Readonly<Options> | null): MdastPluginEntry {

@@ -3,20 +3,18 @@ import type {StructuredPatchHunk} from 'diff'
 import {findRepository, runGit} from '../node/git.js'
 import {loadDiff} from '../node/on-demand.js'
 import {realPath, relativeName} from '../node/paths.js'
-import type {Report} from './report.js'
 import {escapeForStream, painterFor, type Paint} from './terminal-text.js'
 import type {Terminal} from './terminal.js'
+import type {JobResult} from './sort-job.js'
 
-interface FileContent {
-  bytes: Buffer
-  text: string
-}
+type FileContent = Required<NonNullable<JobResult['old']>>
 
 /** The shortest diff takes quadratic time, so beyond this many changed lines the whole text is one hunk. */
 const maxEditLength = 4000
 
 /** A unified diff. A terminal gets it as text to read; a pipe gets the file's own bytes, which `git apply` compares. */
-export function fileDiff({name, path}: Report, old: FileContent, sorted: FileContent, terminal: Terminal): Buffer {
+export function fileDiff({name, path, ...result}: JobResult, terminal: Terminal): Buffer {
+  const {old, sorted} = result as Record<'old' | 'sorted', FileContent>
   const {stdout} = terminal
   const header = headerFor(path ? nameInDiff(path, terminal) : name)
   const paint = painterFor(stdout, terminal)

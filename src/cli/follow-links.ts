@@ -1,16 +1,16 @@
 // Keeps the links between pages on their headings, where sorting numbers some anchors anew.
 import {readFileSync} from 'node:fs'
 import {mentionsIgnoreFile} from '../markers/marker.js'
-import type {Splice} from '../model/changes.js'
-import {append, getOrCreate} from '../model/collections.js'
+import {getOrCreate, groupBy} from '../model/collections.js'
 import {info} from '../model/messages.js'
 import {tryTo} from '../model/try-to.js'
 import {decode, type Decoded} from '../node/encoding.js'
 import {realPath} from '../node/paths.js'
-import {describeStale, IncomingLinks, withSplices, type StaleLink} from '../node/project/incoming-links.js'
+import {describeStale, IncomingLinks, type StaleLink} from '../node/project/incoming-links.js'
 import type {Job} from './jobs.js'
 import {sortJob, type JobContext, type JobResult} from './sort-job.js'
 import type {Terminal} from './terminal.js'
+import {createRenderer} from '../apply/render.js'
 
 export interface Sorted {
   job: Job
@@ -85,21 +85,18 @@ function findObstacle(page: Sorted | undefined, encoding: string | undefined): s
 }
 
 function correct(links: readonly Link[], {flags}: JobContext): Sorted[][] {
-  const byPage = new Map<Sorted, Link[]>()
+  const followed = links.filter(({from, splice}) => from && splice)
   const groups = new Map<Sorted, Set<Sorted>>()
-  for (const link of links.filter(({from, splice}) => from && splice)) {
-    append(byPage, link.from!, link)
+  for (const link of followed) {
     const joined = new Set([link.to, link.from!].flatMap((each) => [...(groups.get(each) ?? [each])]))
     for (const each of joined) groups.set(each, joined)
   }
-  for (const [page, own] of byPage) {
+  for (const [page, own] of groupBy(followed, ({from}) => from!)) {
     const {job, result} = page
     const old = result.sorted ? result.old! : read(job, flags.encoding)!
     const {text, encode} = decode((result.sorted ?? old).bytes, flags.encoding)
-    const corrected = withSplices(
-      text,
-      own.map(({splice}): Splice => splice!)
-    )
+    const splices = own.map(({splice}) => splice!)
+    const corrected = createRenderer(text, splices)()
     const notes = own.map(({line, anchor, splice, to}) =>
       info('anchor-changed', `The link to ${to.job.name}#${anchor} follows its heading to ${splice!.text}`, {
         line,

@@ -72,11 +72,7 @@ export async function runJobs(
   function deliver({job, result}: Sorted): void {
     const {old, sorted} = result
     printer.file(withoutUnusedContent(result, {}))
-    if (flags.diff && sorted) {
-      stdout.write(
-        fileDiff(result, {bytes: old!.bytes, text: old!.text!}, {bytes: sorted.bytes, text: sorted.text!}, terminal)
-      )
-    }
+    if (flags.diff && sorted) stdout.write(fileDiff(result, terminal))
     // An editor that pipes its buffer through must get it back, also where it cannot be sorted.
     const shown = sorted ?? (result.status !== 'failed' || old?.text !== undefined ? old : undefined)
     if (isFilter && shown)

@@ -5,6 +5,9 @@ import type {ScopeOutcome} from '../pipeline/notes/outcome.js'
 import type {LineFix} from '../plan/fixes.js'
 import type {Explanation} from './scopes/explain.js'
 import type {Terminal} from './terminal.js'
+import {dirname} from 'node:path'
+import {findRepository} from '../node/git.js'
+import {realPath, relativeName, isInside} from '../node/paths.js'
 
 export type Status = 'sorted' | 'relinked' | 'unsorted' | 'refused' | 'unchanged' | 'ignored' | 'failed'
 
@@ -54,4 +57,13 @@ export interface Reporter {
 
 export function severityOf({fatal}: Message): 'error' | 'warning' | 'info' {
   return fatal ? 'error' : fatal === false ? 'warning' : 'info'
+}
+
+/** A file's name for GitHub or GitLab. A checkout may lie below the working folder, or have no `.git`. */
+export function nameInRepository({path, name}: Report, {cwd, env}: Terminal): string {
+  if (!path) return name
+  const [folder, file] = [realPath(cwd), realPath(path)]
+  const checkout = realPath(env.GITHUB_WORKSPACE || env.CI_PROJECT_DIR || cwd)
+  const roots = [findRepository(folder), findRepository(dirname(file)), checkout]
+  return relativeName(roots.find((root) => root && isInside(root, file)) ?? folder, file)
 }

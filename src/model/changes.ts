@@ -8,6 +8,14 @@ export interface Span {
   end: number
 }
 
+/** From the start of the first of some spans to the end of the last. */
+export function spanAround(spans: readonly Span[]): Span {
+  return {start: spans[0]!.start, end: spans.at(-1)!.end}
+}
+
+export const contains = (outer: Span, inner: Span): boolean => outer.start <= inner.start && outer.end >= inner.end
+export const overlap = (one: Span, other: Span): boolean => one.start < other.end && other.start < one.end
+
 export interface SortedSource {
   renamed?: RenamedAnchors | undefined
   text: string
@@ -19,6 +27,10 @@ export interface SortedSource {
 /** Puts a text in place of a span. */
 export interface Splice extends Span {
   text: string
+}
+
+export function shiftSplices(splices: readonly Splice[], by: number): Splice[] {
+  return splices.map(({start, end, text}) => ({start: start + by, end: end + by, text}))
 }
 
 /** A move as the renderer needs it. It spans the scope, from the first entry to the last. */

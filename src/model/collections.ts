@@ -3,6 +3,22 @@ export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   if (!map.get(key)?.push(value)) map.set(key, [value])
 }
 
+/** Gathers the values that have the same key. */
+export function groupBy<K, V>(values: readonly V[], keyOf: (value: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>()
+  for (const value of values) append(groups, keyOf(value), value)
+  return groups
+}
+
+/** Cuts a list between the neighbours that pass a test. */
+export function splitBetween<T>(values: readonly T[], isCut: (before: T, after: T) => boolean): T[][] {
+  const parts: T[][] = []
+  values.forEach((value, at) =>
+    at > 0 && !isCut(values[at - 1]!, value) ? parts.at(-1)!.push(value) : parts.push([value])
+  )
+  return parts
+}
+
 /** Counts how often each value occurs. */
 export function tally<T>(values: readonly T[]): Map<T, number> {
   const counts = new Map<T, number>()

@@ -14,6 +14,13 @@ export interface LineRange {
   last: number
 }
 
+/** Of some ranges that follow each other, those that share a line with another range. */
+export function rangesOn<T extends LineRange>(ranges: readonly T[], {first, last}: LineRange): T[] {
+  const low = findFirst(0, ranges.length, (at) => ranges[at]!.last >= first)
+  const high = findFirst(low, ranges.length, (at) => ranges[at]!.first > last)
+  return ranges.slice(low, high)
+}
+
 export function splitLines(text: string): Lines {
   const lines: Lines = {texts: [], ends: [], starts: []}
   const hasReturns = text.includes('\r')
@@ -46,6 +53,10 @@ export function endOf({starts, texts}: Lines, line: number): number {
 /** The line in which an offset lies, by the offsets at which lines start. */
 export function lineAt(starts: readonly number[], offset: number): number {
   return findFirst(0, starts.length, (line) => starts[line]! > offset) - 1
+}
+
+export function lastLineOf(text: string): string {
+  return text.slice(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1)
 }
 
 /** The first line end of a text. */

@@ -1,4 +1,4 @@
-import type {Nodes, Root, RootContent} from 'mdast'
+import type {Definition, FootnoteDefinition, Nodes, Root, RootContent} from 'mdast'
 import {countLineEnds} from './lines.js'
 
 export type Parse = (text: string) => Root
@@ -20,10 +20,13 @@ export function valueOf(node: Nodes): string {
   return typeof value === 'string' ? value : ''
 }
 
+export function isTextBlock({type}: Nodes): boolean {
+  return type === 'paragraph' || type === 'heading' || type === 'tableRow'
+}
+
 /** Whether a block may hold blocks. Any unknown parent may. */
 export function holdsBlocks(node: Nodes): boolean {
-  const {type} = node
-  return type !== 'paragraph' && type !== 'heading' && type !== 'tableRow' && childrenOf(node).length > 0
+  return !isTextBlock(node) && childrenOf(node).length > 0
 }
 
 /** Whether it is an item of one paragraph. Most are, and most walks can pass over them. */
@@ -31,7 +34,7 @@ export function isSimpleItem(node: Nodes): boolean {
   return node.type === 'listItem' && node.children.length === 1 && node.children[0]!.type === 'paragraph'
 }
 
-export function isDefinition(node: Nodes | undefined): boolean {
+export function isDefinition(node: Nodes | undefined): node is Definition | FootnoteDefinition {
   return node?.type === 'definition' || node?.type === 'footnoteDefinition'
 }
 

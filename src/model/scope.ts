@@ -60,7 +60,6 @@ export interface ScopeEntry {
   name?: string
   /** The title's own characters, where `title` has their `<ruby>` reading. */
   spelling?: string
-  checked?: boolean
   /** The sign in a task's box, in lower case. */
   box?: string
   /** Whether the title is a name, so that two entries with one title tie. */

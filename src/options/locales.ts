@@ -10,7 +10,7 @@ const reasons = createCache<string | undefined>()
 /** `swedish` and `cz` are well-formed tags that name no language, and `Intl` falls back in silence. */
 export function noteUnknownLocales(sources: ReadonlyArray<{settings: Settings; place?: Point}>): VFileMessage[] {
   return sources.flatMap(({settings, place = {line: 1, column: 1}}) => {
-    const found = new Set(localesIn(settings).map((tags) => reasons(tags.join(), () => unknownSyntaxReason(tags))))
+    const found = new Set(localesIn(settings).map((tags) => reasons(tags.join(), () => unknownLocaleReason(tags))))
     return [...found].flatMap((reason) => (reason ? info('unknown-locale', reason, place) : []))
   })
 }
@@ -24,7 +24,7 @@ function isKnown(tags: readonly string[]): boolean {
   return Intl.Collator.supportedLocalesOf(tags).length > 0 || Intl.DateTimeFormat.supportedLocalesOf(tags).length > 0
 }
 
-function unknownSyntaxReason(tags: readonly string[]): string | undefined {
+function unknownLocaleReason(tags: readonly string[]): string | undefined {
   if (isKnown(tags)) return undefined
   const guess = guessLanguage(tags[0]!.toLowerCase())
   const hint = guess ? `Did you mean \`${guess}\`?` : 'Name a language by its code, such as `sv` or `pt-BR`'

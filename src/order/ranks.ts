@@ -1,3 +1,9 @@
+import {findFirst, longestIncreasingSubsequence, once} from '../model/collections.js'
+import type {ReadScope} from '../model/scope.js'
+import type {OrderSettings} from '../model/settings.js'
+import {createGrouper} from './groups.js'
+import {createSorter} from './sorter.js'
+
 /** A rank for each entry, by its index. One without a rank has no say in where the others go. */
 export type Ranks = ReadonlyArray<number | undefined>
 
@@ -49,12 +55,6 @@ export function placeAmong(
   }
   return {order, passed: movers.flatMap(({index, gap, newGap}) => (gap === newGap ? [] : index))}
 }
-
-import {findFirst, longestIncreasingSubsequence, once} from '../model/collections.js'
-import type {ReadScope} from '../model/scope.js'
-import type {OrderSettings} from '../model/settings.js'
-import {createGrouper} from './groups.js'
-import {createSorter} from './sorter.js'
 
 /**
  * Ranks some entries by the given settings, groups included. Entries that tie get one rank, and those without the key

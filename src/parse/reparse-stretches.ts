@@ -63,7 +63,7 @@ function offsetOf({position}: Nodes): number {
 function definitionsIn(nodes: readonly Nodes[]): string[] {
   return nodes.flatMap((node) => {
     const inner = holdsBlocks(node) && node.type !== 'table' ? definitionsIn(childrenOf(node)) : []
-    if (!isDefinition(node) || !('identifier' in node)) return inner
+    if (!isDefinition(node)) return inner
     return [`[${node.type === 'definition' ? '' : '^'}${node.identifier}]`, ...inner]
   })
 }

@@ -9,7 +9,7 @@ import {
   type FoundRegions,
   type Region
 } from '../markers/keep-sorted/regions.js'
-import type {Span} from '../model/changes.js'
+import {contains, spanAround, type Span} from '../model/changes.js'
 import {findFirst} from '../model/collections.js'
 import {endOf, splitLines} from '../model/lines.js'
 import {withFix} from '../model/messages.js'
@@ -67,13 +67,13 @@ export function readKeepSorted(source: string, given: Settings, firstLine?: numb
 /** Leaves out a scope that lies in a region, and refuses one whose entries would cut through a region. */
 function aroundRegions(scope: TextScope, regions: readonly Span[]): TextScope[] {
   const {spans} = scope
-  const [start, end] = [spans[0]!.start, spans.at(-1)!.end]
-  for (let at = findFirst(0, regions.length, (each) => regions[each]!.end > start); regions[at]; at++) {
+  const whole = spanAround(spans)
+  for (let at = findFirst(0, regions.length, (each) => regions[each]!.end > whole.start); regions[at]; at++) {
     const region = regions[at]!
-    if (region.start >= end) break
-    if (region.start <= start && region.end >= end) return []
+    if (region.start >= whole.end) break
+    if (contains(region, whole)) return []
     const index = findFirst(0, spans.length, (each) => spans[each]!.end > region.start)
-    if (spans[index]!.start > region.start || spans[index]!.end < region.end)
+    if (!contains(spans[index]!, region))
       return [{...scope, read: (sorted) => ({...scope.read(sorted), findHazard: () => ({reason: splitReason, index})})}]
   }
   return [scope]

@@ -7,8 +7,7 @@ import {isForDocument} from '../markdown/scopes/bounds.js'
 import type {MarkdownMove, MarkdownScope} from '../markdown/types.js'
 import {refile} from '../markdown/write/refile.js'
 import type {Splice} from '../model/changes.js'
-import {findFirst} from '../model/collections.js'
-import {splitLines, type LineRange} from '../model/lines.js'
+import {rangesOn, splitLines, type LineRange} from '../model/lines.js'
 import type {Fix} from '../model/messages.js'
 import {toFix} from '../plan/fixes.js'
 import type {FixFinder} from '../plan/report.js'
@@ -71,9 +70,8 @@ export function findMarkdownFixes(
     merging: merged && merged.text !== source ? asOne(merged)[0]!.fix : undefined,
     refiling: refiled?.mismatches.length === 0 ? asOne(refiled)[0]!.fix : undefined,
     fixOf({scope, entries}, at) {
-      const [own = [], line] = [fixes.get(scope), entries[at]!.place!.line - 1]
-      const found = own[findFirst(0, own.length, (each) => own[each]!.last >= line)]
-      return found && found.first <= line ? found.fix : undefined
+      const line = entries[at]!.place!.line - 1
+      return rangesOn(fixes.get(scope) ?? [], {first: line, last: line})[0]?.fix
     }
   }
 }

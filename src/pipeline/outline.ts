@@ -10,8 +10,8 @@ import {allRegions, findRegions} from '../markers/keep-sorted/regions.js'
 import {mayHoldMarker, withoutMarkers} from '../markers/marker.js'
 import type {LineRange} from '../model/lines.js'
 import {childrenOf} from '../model/mdast.js'
-import {isFailure} from '../model/messages.js'
 import type {ScopeKind, Settings} from '../model/settings.js'
+import {unlessFailure} from '../model/try-to.js'
 import {bodiesOf, segmentsOf, splitBlocks} from '../text/cut/split-blocks.js'
 import {findMarkerComments, isInString} from '../text/lex/find-markers.js'
 import {readText} from '../text/lex/read-text.js'
@@ -39,16 +39,7 @@ export interface OutlineScope {
 export function outlineOf(text: string, settings: Settings, isMarkdown: boolean): OutlineScope[] {
   const read = isMarkdown ? markdownOutline : textOutline
   // A faulty marker, or one that switches the file off, must not hide its shape.
-  return tryReading(() => read(text, settings)) ?? tryReading(() => read(withoutMarkers(text), settings)) ?? []
-}
-
-function tryReading<T>(work: () => T): T | undefined {
-  try {
-    return work()
-  } catch (error) {
-    if (isFailure(error)) return undefined
-    throw error
-  }
+  return unlessFailure(() => read(text, settings)) ?? unlessFailure(() => read(withoutMarkers(text), settings)) ?? []
 }
 
 function markdownOutline(text: string, settings: Settings): OutlineScope[] | undefined {
@@ -120,7 +111,7 @@ export function markersIn(text: string, settings: Settings, isMarkdown: boolean)
     line: first,
     comment: startWords
   }))
-  return ((mayHoldMarker(text) && tryReading(find)) || [])
+  return ((mayHoldMarker(text) && unlessFailure(find)) || [])
     .map(({line, comment}) => ({line, comment: comment.trim()}))
     .filter(({comment}) => /^(?:scoped-sort(?![\w-])|\{ sort-|@blocksort)/.test(comment))
     .concat(keepSorted)

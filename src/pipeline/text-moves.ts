@@ -1,6 +1,6 @@
 // Plans the moves of a text, and writes it, or a part of it, with them.
 import {createRenderer} from '../apply/render.js'
-import type {Reordering, Span} from '../model/changes.js'
+import {contains, spanAround, type Reordering, type Span} from '../model/changes.js'
 import {findFirst, getOrCreate} from '../model/collections.js'
 import type {Fix} from '../model/messages.js'
 import {movesOf, type Move, type Plan} from '../model/plan.js'
@@ -42,24 +42,23 @@ export function planText(
 }
 
 export function renderPlan(text: TextPiece, plan: TextPlan): string {
-  return rendererFor(text, outermostMoves(plan, 0, Infinity), 'source')()
+  return rendererFor(text, outermostMoves(plan, {start: 0, end: Infinity}), 'source')()
 }
 
 /** Returns a function that gives a part of a scope, with the scopes inside it sorted. */
 export function rendererInside(text: TextPiece, {spans}: TextScope, plan: TextPlan): (span: Span) => TextPiece {
-  const moves = outermostMoves(plan, spans[0]!.start, spans.at(-1)!.end)
+  const moves = outermostMoves(plan, spanAround(spans))
   const [source, uncommented] = [rendererFor(text, moves, 'source'), rendererFor(text, moves, 'uncommented')]
   return (span) => ({source: source(span), uncommented: uncommented(span)})
 }
 
-/** The moves between two offsets that lie in no other move. The scopes inside a scope are planned right before it. */
-function outermostMoves(plan: TextPlan, start: number, end: number): TextMove[] {
-  const liesIn = ({scope: {spans}}: TextPlan[number], from: number, to: number): boolean =>
-    spans[0]!.start >= from && spans.at(-1)!.end <= to
+/** The moves in a span that lie in no other move. The scopes inside a scope are planned right before it. */
+function outermostMoves(plan: TextPlan, span: Span): TextMove[] {
+  const spanOf = ({scope}: TextPlan[number]): Span => spanAround(scope.spans)
   const moves: TextMove[] = []
-  for (let at = plan.length - 1; at >= 0 && liesIn(plan[at]!, start, end); at--) {
-    const [step, outer] = [plan[at]!, moves.at(-1)?.scope.spans]
-    if ('order' in step && !(outer && liesIn(step, outer[0]!.start, outer.at(-1)!.end))) moves.push(step)
+  for (let at = plan.length - 1; at >= 0 && contains(span, spanOf(plan[at]!)); at--) {
+    const [step, outer] = [plan[at]!, moves.at(-1)]
+    if ('order' in step && !(outer && contains(spanOf(outer), spanOf(step)))) moves.push(step)
   }
   return moves
 }

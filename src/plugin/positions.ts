@@ -1,10 +1,11 @@
 // Makes a tree's positions and a file's messages count in the sorted text.
-import type {Nodes} from 'mdast'
+import type {Nodes, Root, RootContent} from 'mdast'
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {splitLines} from '../model/lines.js'
-import {childrenOf, holdsBlocks} from '../model/mdast.js'
+import {childrenOf, holdsBlocks, withoutPositions} from '../model/mdast.js'
+import {groupBy} from '../model/collections.js'
 
 /** Gives a point of the old text in the new one, or `undefined` if its line is gone. */
 export type MovePoint = (point: Point) => Point | undefined
@@ -70,4 +71,12 @@ function moveMessage(message: VFileMessage, move: MovePoint): boolean {
   Object.assign(message, {place: range ?? start, line: start.line, column: start.column})
   message.name = name.replace(/\d+:\d+(?:-\d+:\d+)?$/, shown)
   return true
+}
+
+/** Gives a tree the blocks of another text. One that the old text has too keeps its node. The others have no place in the file. */
+export function replaceBlocks(tree: Root, source: string, other: Root, otherSource: string): void {
+  const written = ({type, position}: RootContent, text: string): string =>
+    `${type} ${position ? text.slice(position.start.offset, position.end.offset) : ''}`
+  const old = groupBy(tree.children.toReversed(), (block) => written(block, source))
+  tree.children = other.children.map((block) => old.get(written(block, otherSource))?.pop() ?? withoutPositions(block))
 }

@@ -15,9 +15,9 @@ import {addRanges} from '../plan/fixes.js'
 import {parsedTrees, parserOf, showsHtmlAsText, sourceWriters, wantsSortedPositions} from './host.js'
 import {dropKeptMarkers, dropMarkers} from './keep-markers.js'
 import {withoutDisabled, type Severity} from './lint.js'
-import {copyPositions, createPointMover, moveMessages, movePositions} from './positions.js'
-import {replaceBlocks} from './replace-blocks.js'
+import {copyPositions, createPointMover, moveMessages, movePositions, replaceBlocks} from './positions.js'
 import {matchesSnapshot, takeSnapshot} from './snapshot.js'
+import {unlessFailure} from '../model/try-to.js'
 
 /** Sorts a tree in place, and registers a writer of the sorted source in case the processor writes Markdown. Without settings, the file is ignored. */
 export function transform(
@@ -96,14 +96,11 @@ export function transform(
 
 /** Sorts the file's own text, for a tree that is no longer the one that it gives. */
 function sortSource(source: string, parse: Parse, settings: Settings): SortedMarkdown | undefined {
-  try {
+  // A marker may name something that only the changed tree has.
+  return unlessFailure(() => {
     const plan = planDocument(readAsSite({tree: parse(source), source, parse}, settings), settings)
     return plan && applyToText(plan)
-  } catch (error) {
-    // A marker may name something that only the changed tree has.
-    if (isFailure(error)) return undefined
-    throw error
-  }
+  })
 }
 
 function addMessages(file: VFile, messages: readonly VFileMessage[], level: Severity): VFileMessage[] {

@@ -1,4 +1,4 @@
-import type {Reordering} from '../model/changes.js'
+import {spanAround, type Reordering} from '../model/changes.js'
 import {lineEndOf} from '../model/lines.js'
 import type {Block} from './cut/block.js'
 import {labelLine, withoutLabelLines} from './group-labels.js'
@@ -11,10 +11,9 @@ import type {Fitting, TextMove, TextPiece} from './scope.js'
 export function reorderingFor(move: TextMove, source: string, layer: keyof TextPiece): Reordering {
   const {scope, entries} = move
   const {spans} = scope
-  const [start, end] = [spans[0]!.start, spans.at(-1)!.end]
   const joiner = scope.joiner?.replace(/\r\n?|\n/g, lineEndOf(source))
   const entryText = (index: number): string => entries[index]!.piece?.[layer] ?? entries[index]!.raw
-  return {start, end, arrangement: move, spans, joiner, entryText, ...scope.fit?.(move, layer)}
+  return {...spanAround(spans), arrangement: move, spans, joiner, entryText, ...scope.fit?.(move, layer)}
 }
 
 /** Blocks keep the comments between them, get their labels, and take the comma or the like of their new place. */

@@ -1,3 +1,4 @@
+import {lastLineOf} from '../model/lines.js'
 import type {Block} from './cut/block.js'
 import {commandEnd, isContinued} from './cut/split-blocks.js'
 import {bracketAt, codeOf, type Bracket} from './lex/lexed-text.js'
@@ -20,7 +21,7 @@ const hereDocumentLine = /(?<!<)<<[-~]?['"]?(\w+)(?=(.{0,500}))/g
 function codeIn({piece}: TextEntry): string {
   const code = piece!.uncommented.trimEnd()
   if (!code.includes('<<')) return code
-  const lastLine = code.slice(Math.max(code.lastIndexOf('\n'), code.lastIndexOf('\r')) + 1).trim()
+  const lastLine = lastLineOf(code).trim()
   const found = [...code.matchAll(hereDocumentLine)].findLast(([, word]) => word === lastLine)
   return found ? code.slice(0, found.index + found[0].length + found[2]!.length).trimEnd() : code
 }

@@ -167,7 +167,5 @@ async function choose(
 async function diffOf({job, rule}: Offer, encoding: string | undefined, terminal: Terminal): Promise<Buffer | string> {
   const settings = {...job.settings, ...validate({rules: [rule], target: 'marked'})}
   const result = await sortJob({...job, settings}, {flags: {diff: true, encoding}, project: new Project(terminal.cwd)})
-  const {old, sorted} = result
-  if (!old || !sorted) return '  Nothing would move.\n'
-  return fileDiff(result, {bytes: old.bytes, text: old.text!}, {bytes: sorted.bytes, text: sorted.text!}, terminal)
+  return result.sorted ? fileDiff(result, terminal) : '  Nothing would move.\n'
 }

@@ -1,7 +1,6 @@
-import {severityOf, type Message, type Reporter} from '../report.js'
+import {nameInRepository, severityOf, type Message, type Reporter} from '../report.js'
 import {explanationLines} from '../summary.js'
 import {escapeLine} from '../terminal-text.js'
-import {nameInRepository} from './repository.js'
 
 export const github: Reporter = {
   file(report, {terminal}) {

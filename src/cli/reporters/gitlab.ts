@@ -1,7 +1,6 @@
 import {loadCrypto} from '../../node/on-demand.js'
-import {severityOf, type Report, type Reporter} from '../report.js'
+import {nameInRepository, severityOf, type Report, type Reporter} from '../report.js'
 import type {Terminal} from '../terminal.js'
-import {nameInRepository} from './repository.js'
 
 const severities = {error: 'major', warning: 'minor', info: 'info'} as const
 

@@ -1,6 +1,5 @@
-import {severityOf, type Message, type Report, type Reporter} from '../report.js'
+import {nameInRepository, severityOf, type Message, type Report, type Reporter} from '../report.js'
 import type {Terminal} from '../terminal.js'
-import {nameInRepository} from './repository.js'
 
 /** SARIF 2.1.0. Its fixes take whole lines, since readers differ on how to count columns. */
 export const sarif: Reporter = {

@@ -1,5 +1,5 @@
 import type {Nodes} from 'mdast'
-import {countLineEnds} from '../../model/lines.js'
+import {countLineEnds, lastLineOf} from '../../model/lines.js'
 import {childrenOf, touches, typeOf, valueOf} from '../../model/mdast.js'
 import {shorten} from '../../model/messages.js'
 import {consistsOf, edgesIn, gluedLastLine, siteLinesOf} from '../sites/block-lines.js'
@@ -40,7 +40,6 @@ export function unclosedBlockReason(block: Nodes, source: string | undefined): s
   const written = source?.slice(node.position.start.offset, node.position.end.offset).trimEnd() ?? ''
   const fence = /^([`~$:])\1+/.exec(written)?.[0]
   if (!fence) return undefined
-  const lastLineOf = (text: string): string => text.slice(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1)
   const closer = lastLineOf(written).replace(/^[ \t>]+/, '')
   const looksClosed =
     /[\r\n]/.test(written) && closer.length >= fence.length && closer === fence[0]!.repeat(closer.length)

@@ -1,7 +1,7 @@
 import {htmlVoidElements} from 'html-void-elements'
 import type {Nodes} from 'mdast'
 import {htmlBlockNames} from 'micromark-util-html-tag-name'
-import {attributesOf, childrenOf, valueOf} from '../../model/mdast.js'
+import {attributesOf, childrenOf, isTextBlock, valueOf} from '../../model/mdast.js'
 import {edgesIn, typedText} from '../sites/block-lines.js'
 
 export interface HtmlToken {
@@ -65,10 +65,6 @@ export function endsExcerpt({value}: HtmlToken): boolean {
 
 export function isExpression({type}: {type: string}): boolean {
   return type === 'mdxFlowExpression' || type === 'mdxTextExpression'
-}
-
-function isTextBlock({type}: Nodes): boolean {
-  return type === 'paragraph' || type === 'heading' || type === 'tableRow'
 }
 
 /** The text in which `commentsIn` counts its offsets. */

@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
-import {findFirst, getOrCreate} from '../../model/collections.js'
-import {countLineEnds, type LineRange} from '../../model/lines.js'
+import {getOrCreate} from '../../model/collections.js'
+import {countLineEnds, rangesOn, type LineRange} from '../../model/lines.js'
 import {childrenOf, holdsBlocks} from '../../model/mdast.js'
 
 /** The children of a node from one up to another, and the lines that they take. */
@@ -35,10 +35,9 @@ export function createBlockFinder(tree: Nodes): (lines: LineRange) => BlockRange
     const children = getOrCreate(placed, parent, () =>
       childrenOf(parent).flatMap((child, index) => (child.position ? {...linesOfNode(child), index} : []))
     )
-    const low = findFirst(0, children.length, (at) => children[at]!.last >= lines.first)
-    const high = findFirst(low, children.length, (at) => children[at]!.first > lines.last)
-    if (low === high) return undefined
-    const [start, end] = [children[low]!, children[high - 1]!]
+    const found = rangesOn(children, lines)
+    if (found.length === 0) return undefined
+    const [start, end] = [found[0]!, found.at(-1)!]
     const only = start === end ? childrenOf(parent)[start.index]! : undefined
     const inner = only && holdsBlocks(only) ? find(only, lines) : undefined
     const isWithin = inner && inner.first <= lines.first && inner.last >= lines.last

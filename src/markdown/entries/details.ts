@@ -1,7 +1,15 @@
 import type {Nodes} from 'mdast'
 import {once} from '../../model/collections.js'
 import {withLineFeeds} from '../../model/lines.js'
-import {attributesOf, childrenOf, hostAssignedId, isContentField, typeOf, valueOf} from '../../model/mdast.js'
+import {
+  attributesOf,
+  childrenOf,
+  hostAssignedId,
+  isContentField,
+  isDefinition,
+  typeOf,
+  valueOf
+} from '../../model/mdast.js'
 import type {EntryDetails, ReadScope} from '../../model/scope.js'
 import {SortedTree} from '../moves/sorted-tree.js'
 import {withObsidianSyntax} from '../sites/obsidian-text.js'
@@ -106,7 +114,7 @@ function ownTextOf(node: Nodes, column?: number): Nodes | undefined {
 
 /** A definition has no markup in its title. */
 function openingOf({node, title}: MarkdownEntry, source: string | undefined): string {
-  if (node.type === 'definition' || node.type === 'footnoteDefinition') return title
+  if (isDefinition(node)) return title
   return openingText(ownTextOf(node, 0), source)
 }
 

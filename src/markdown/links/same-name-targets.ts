@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
-import {append} from '../../model/collections.js'
-import {childrenOf} from '../../model/mdast.js'
+import {append, groupBy} from '../../model/collections.js'
+import {childrenOf, isDefinition} from '../../model/mdast.js'
 import {fingerprintOf} from '../entries/details.js'
 import {findDecidingScope} from '../entries/parents.js'
 import type {DocumentIndex} from '../types.js'
@@ -21,7 +21,7 @@ export function orderDuplicateTargets(document: DocumentIndex): void {
 
   const winners = new Map<string, Nodes>()
   for (const node of linkTargets.keys()) {
-    if (node.type !== 'definition' && node.type !== 'footnoteDefinition') continue
+    if (!isDefinition(node)) continue
     const identifier = `[${node.type === 'definition' ? '' : '^'}${node.identifier}]`
     const winner = winners.get(node.type + identifier)
     if (!winner) winners.set(node.type + identifier, node)
@@ -61,8 +61,7 @@ export function duplicateHeadingLinkReason(document: DocumentIndex, blocks: read
   const headings = blocks.filter(({type}) => type === 'heading')
   if (headings.length < 2) return undefined
   const anchors = document.anchors()
-  const byBase = new Map<string | undefined, Nodes[]>()
-  for (const heading of headings.flatMap(anchors.headingsOf)) append(byBase, anchors.bases().get(heading), heading)
+  const byBase = groupBy(headings.flatMap(anchors.headingsOf), (heading) => anchors.bases().get(heading))
   const twins = new Set<Nodes | undefined>([...byBase.values()].filter(({length}) => length > 1).flat())
   const url = twins.size > 0 ? urlsIn(document).find((each) => twins.has(anchors.resolve(each)?.heading)) : undefined
   return url && `a link to \`${url}\` could then lead to another heading of the same name`

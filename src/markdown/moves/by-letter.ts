@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
-import {append, getOrCreate} from '../../model/collections.js'
+import {append, getOrCreate, groupBy} from '../../model/collections.js'
 import {childrenOf, holdsBlocks, isDefinition} from '../../model/mdast.js'
 import {quote, warning, withFix, withLine, type Fix} from '../../model/messages.js'
 import {decorationLength} from '../../model/normalize.js'
@@ -118,9 +118,7 @@ export function withRefusals(
 function refuseEmptying(misfiled: readonly Misfiled[]): void {
   const moving = misfiled.filter(({hazard}) => !hazard)
   const targets = new Set(moving.map(({target}) => target))
-  const leaving = new Map<MarkdownScope, Misfiled[]>()
-  for (const each of moving) append(leaving, each.list, each)
-  const refused = [...leaving].flatMap(([list, items]) =>
+  const refused = [...groupBy(moving, ({list}) => list)].flatMap(([list, items]) =>
     items.length === list.entries.length && !targets.has(list) ? items : []
   )
   for (const each of refused) each.hazard = 'its list would be left empty'

@@ -1,5 +1,5 @@
 // Reads headings such as `A`, `D - F`, `ㄱ - ㅁ` and `あ行`, and tells which of them an entry belongs under.
-import {append, createCache} from '../../model/collections.js'
+import {createCache, groupBy} from '../../model/collections.js'
 import type {KeySettings} from '../../model/settings.js'
 import {localesOf} from '../../order/ranking.js'
 
@@ -74,8 +74,7 @@ export class Alphabet {
     const ranges = all
       .flatMap((heading) => (heading.letters ? {heading, first: heading.letters[0], last: heading.letters[1]} : []))
       .sort((a, b) => compare(b.first, a.first) || compare(a.last, b.last))
-    const byScript = new Map<number, typeof ranges>()
-    for (const range of ranges) append(byScript, scriptOf(range.first), range)
+    const byScript = groupBy(ranges, ({first}) => scriptOf(first))
     const holding = (own: typeof ranges, word: string): H[] =>
       own.flatMap(({heading, first, last}) =>
         compare(first, word) <= 0 && compare(word, last + highest) <= 0 ? heading : []

@@ -33,7 +33,6 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
     const item = items[index]!
     const entry = finder.entry(node, index, item)
     const isLast = index === list.children.length - 1
-    entry.checked = item.box === undefined ? undefined : item.box === 'x'
     if (item.box !== undefined) entry.box = item.box
     entry.afterBlank = index > 0 && touches(list.children[index - 1]!, node) === false
     entry.hazard =

@@ -18,6 +18,7 @@ import type {MarkdownEntry} from '../types.js'
 import {beforeFooter, beforeRules, findStart, isFileMarker} from './bounds.js'
 import {insideEntry, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
+import {splitBetween} from '../../model/collections.js'
 
 /** The index of a paragraph, with the blocks that it takes along: from `from` up to `to`. */
 interface Part {
@@ -120,7 +121,7 @@ function segmentsOfTerms({finder, parent, to}: Siblings, parts: Part[]): Part[][
   const nodes: readonly Nodes[] = parent.children
   parts.forEach((part, at) => (part.to = beforeRules(nodes, part.head + 1, parts[at + 1]?.from ?? to)))
   const areAllRuled = parts.every((part, at) => at === 0 || parts[at - 1]!.to < part.from)
-  const segments = areAllRuled ? [parts] : splitAtGaps(parts)
+  const segments = areAllRuled ? [parts] : splitBetween(parts, hasGap)
   for (const segment of segments) {
     const bodies = segment.map(({head, to}) => ({from: head + 1, to}))
     segment.at(-1)!.to = beforeFooter(nodes, bodies, finder.containers, true)
@@ -143,14 +144,10 @@ function segmentsOfParagraphs(
   parts.forEach((part, at) => {
     while (isOuter.has(part.to) && part.to !== parts[at + 1]?.from && isTail(part.to)) part.to++
   })
-  return splitAtGaps(parts)
+  return splitBetween(parts, hasGap)
 }
 
-function splitAtGaps(parts: readonly Part[]): Part[][] {
-  const segments: Part[][] = []
-  parts.forEach((part, at) => (parts[at - 1]?.to === part.from ? segments.at(-1)!.push(part) : segments.push([part])))
-  return segments
-}
+const hasGap = (above: Part, below: Part): boolean => above.to !== below.from
 
 /** A marker above paragraphs names only them, so what they hold is walked in the `outer` context. */
 function addScope(siblings: Siblings, parts: readonly Part[], own: MarkdownContext, outer: MarkdownContext): void {

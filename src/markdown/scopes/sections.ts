@@ -21,6 +21,7 @@ import {beforeFooter, beforeRules, findStart, groupLabelIn} from './bounds.js'
 import {holdEntry, insideEntry, skipped, withLayer, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 import {findParagraphScopes} from './paragraphs.js'
+import {splitBetween} from '../../model/collections.js'
 
 /** A heading's index, with the blocks that it takes along: from `from` up to `to`. The next starts at `limit`. */
 interface Section {
@@ -51,11 +52,9 @@ export function findSectionScopes(
     context.containers === 0 &&
     enclosingEntries(context.parentEntry).every(({scope}) => scope.entries.length === 1)
   const rankOf = (section: Section): number => (nodes[section.heading] as Heading).depth
-  for (let first = 0, next = 0; first < sections.length; first = next) {
-    const rank = rankOf(sections[first]!)
-    while (next < sections.length && rankOf(sections[next]!) === rank) next++
-    const siblings = sections.slice(first, next)
-    if (isEnd && next === sections.length) {
+  for (const siblings of splitBetween(sections, (above, below) => rankOf(above) !== rankOf(below))) {
+    const rank = rankOf(siblings[0]!)
+    if (isEnd && siblings.at(-1) === sections.at(-1)) {
       const bodies = siblings.map(({heading, to}) => ({from: heading + 1, to}))
       siblings.at(-1)!.to = beforeFooter(nodes, bodies, finder.containers, isPage)
     }

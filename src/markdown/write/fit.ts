@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
-import type {Change, NodeEdit, Splice} from '../../model/changes.js'
+import {shiftSplices, spanAround, type Change, type NodeEdit, type Splice} from '../../model/changes.js'
 import {once} from '../../model/collections.js'
-import {endOf, lineEndOf} from '../../model/lines.js'
+import {lineEndOf} from '../../model/lines.js'
 import {childrenOf, isDefinition, startOfTail, valueOf} from '../../model/mdast.js'
 import {isComment} from '../blocks/html.js'
 import type {Draft} from '../moves/sorted-tree.js'
@@ -17,19 +17,16 @@ export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentatio
   const {source, sortedTree, lineMap} = draft
   const {parent, entries, kind} = move.scope
   const blocks = childrenOf(parent)
-  const startOf = (index: number): number => source.lines.starts[source.firstLine(blocks[index]!)]!
-  const spans = entries.map(({from, to}) => ({
-    start: startOf(from),
-    end: endOf(source.lines, source.lastLine(blocks[to - 1]!))
-  }))
+  const spans = entries.map(({from, to}) => source.spanOf(blocks[from]!, blocks[to - 1]))
   if (move.scope.hasTail) {
     const own = childrenOf(entries.at(-1)!.node)
-    spans.at(-1)!.end = endOf(source.lines, source.lastLine(own[startOfTail(own) - 1]!))
+    spans.at(-1)!.end = source.spanOf(own[startOfTail(own) - 1]!).end
   }
   const oldLabels = new Set<Nodes>(move.labels && entries.flatMap(({labelNodes = []}) => labelNodes))
   const removals: Splice[] = []
   for (let at = entries[0]!.from; oldLabels.size > 0 && at < entries.at(-1)!.to; at++)
-    if (oldLabels.has(blocks[at]!)) removals.push({start: startOf(at), end: startOf(at + 1), text: ''})
+    if (oldLabels.has(blocks[at]!))
+      removals.push({start: source.spanOf(blocks[at]!).start, end: source.spanOf(blocks[at + 1]!).start, text: ''})
 
   /** What stands before an entry on its first line, once its label is replaced. */
   function prefixOf(index: number): string {
@@ -76,9 +73,8 @@ export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentatio
   })
 
   const needsFit = sharesLine || takesIndentation || isOrdered
-  const [start, end] = [spans[0]!.start, spans.at(-1)!.end]
   return [
-    {start, end, spans, arrangement: move, label: move.labels && label, fit: needsFit ? fit : undefined},
+    {...spanAround(spans), spans, arrangement: move, label: move.labels && label, fit: needsFit ? fit : undefined},
     ...removals,
     ...(takesIndentation && kind === 'section' && parent.type === 'root'
       ? outdentAfter(entries.at(-1)!.to, blocks, source)
@@ -90,7 +86,7 @@ export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentatio
 function outdentAfter(from: number, blocks: readonly Nodes[], source: SourceLines): Splice[] {
   const splices: Splice[] = []
   for (let at = from; isDefinition(blocks[at]) || (blocks[at] && isComment(blocks[at]!)); at++) {
-    const start = source.lines.starts[source.firstLine(blocks[at]!)]!
+    const {start} = source.spanOf(blocks[at]!)
     const {length} = source.prefix(blocks[at]!)
     if (length > 0) splices.push({start, end: start + length, text: ''})
   }
@@ -102,10 +98,6 @@ export function splicesForEdits(edits: readonly NodeEdit[], source: string): Spl
   return edits.flatMap(({node, toSplices}) => {
     if (!node.position) return []
     const [from = 0, to] = [node.position.start.offset, node.position.end.offset]
-    return toSplices(source.slice(from, to), source).map(({start, end, text}) => ({
-      start: from + start,
-      end: from + end,
-      text
-    }))
+    return shiftSplices(toSplices(source.slice(from, to), source), from)
   })
 }

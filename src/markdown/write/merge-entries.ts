@@ -1,7 +1,7 @@
 // Folds entries into the first one with their title, in the tree and in the text.
 import type {List, Nodes, RootContent} from 'mdast'
 import type {NodeEdit, Reordering} from '../../model/changes.js'
-import {append} from '../../model/collections.js'
+import {groupBy} from '../../model/collections.js'
 import {endOf, lineEndOf} from '../../model/lines.js'
 import {childrenOf} from '../../model/mdast.js'
 import {enclosingEntries} from '../entries/parents.js'
@@ -15,8 +15,7 @@ export function mergeEntries(
   repeats: readonly RepeatedTitle[],
   sortedTree: SortedTree
 ): Pick<MarkdownChanges, 'edits' | 'merges'> {
-  const byScope = new Map<MarkdownScope, RepeatedTitle[]>()
-  for (const each of repeats) append(byScope, each.scope, each)
+  const byScope = groupBy(repeats, ({scope}) => scope)
   const edits: NodeEdit[] = []
   const merges = [...byScope]
     .filter(([{parentEntry}]) => !enclosingEntries(parentEntry).some(({scope}) => byScope.has(scope)))
@@ -61,11 +60,8 @@ function mergeScope(
   }
   const copy = (nodes: Nodes[]): Nodes[] => (nodes.forEach((node) => pieces.push({node})), nodes)
 
-  const repeatsOf = new Map<number, number[]>()
-  for (const {first, index} of repeats) {
-    append(repeatsOf, first, index)
-    sortedTree.merged.set(entries[index]!.node, {scope, into: entries[first]!.node})
-  }
+  const repeatsOf = groupBy(repeats, ({first}) => first)
+  for (const {first, index} of repeats) sortedTree.merged.set(entries[index]!.node, {scope, into: entries[first]!.node})
   const isNumbered = parent.type === 'list' && !!parent.ordered
   const from = repeats.reduce((lowest, {first}) => Math.min(lowest, first), Infinity)
   const last = isNumbered ? entries.length - 1 : repeats.reduce((highest, {index}) => Math.max(highest, index), 0)
@@ -84,7 +80,7 @@ function mergeScope(
     if (isMerged) return between
     if (!repeatsOf.has(from + at)) return [...between, ...copy(blocks.slice(entry.from, entry.to))]
 
-    const parts = [from + at, ...repeatsOf.get(from + at)!].map((index) =>
+    const parts = [from + at, ...repeatsOf.get(from + at)!.map(({index}) => index)].map((index) =>
       partsOf(scope, entries[index]!, sortedTree.document.scopes)
     )
     const own = [
@@ -111,10 +107,7 @@ export function changeForMerge({pieces, last}: Merge, {source, lineMap}: Draft):
   }
   const written = pieces.toSorted((a, b) => source.firstLine(a.node) - source.firstLine(b.node))
   const indexOf = new Map(written.map((piece, index) => [piece, index]))
-  const spans = written.map(({node}) => ({
-    start: lines.starts[source.firstLine(node)]!,
-    end: endOf(lines, source.lastLine(node))
-  }))
+  const spans = written.map(({node}) => source.spanOf(node))
 
   const gaps = written.map(({node, joins}, index) =>
     index === 0 ? '' : !joins ? gapAbove(node) : joins.spacedLike ? gapAbove(joins.spacedLike) : lineEndOf(text)
@@ -122,7 +115,7 @@ export function changeForMerge({pieces, last}: Merge, {source, lineMap}: Draft):
 
   return {
     start: spans[0]!.start,
-    end: endOf(lines, source.lastLine(last)),
+    end: source.spanOf(last).end,
     spans,
     arrangement: {order: pieces.map((piece) => indexOf.get(piece)!), held: new Set(), dropped: new Map()},
     joiner: '',

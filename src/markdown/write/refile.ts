@@ -1,7 +1,7 @@
 import type {ListItem, Nodes} from 'mdast'
-import type {NodeEdit, Span, Splice} from '../../model/changes.js'
-import {append} from '../../model/collections.js'
-import {endOf, lineEndOf, splitLines} from '../../model/lines.js'
+import type {NodeEdit, Splice} from '../../model/changes.js'
+import {groupBy} from '../../model/collections.js'
+import {lineEndOf, splitLines} from '../../model/lines.js'
 import {settingsOfOrder} from '../../order/kept/candidates.js'
 import {placeAmong, rankEntries} from '../../order/ranks.js'
 import {findSegments, hasGroups} from '../../order/segments.js'
@@ -21,15 +21,15 @@ export function refile(
   {kept}: Decisions,
   isTrial = false
 ): NodeEdit[] {
-  const leaving = new Set(isTrial ? [] : misfiled.map(({list, index}) => list.entries[index]!))
-  const arriving = new Map<MarkdownScope, MarkdownEntry[]>()
-  for (const {list, index, target} of misfiled) append(arriving, target!, list.entries[index]!)
+  const entryOf = ({list, index}: Misfiled): MarkdownEntry => list.entries[index]!
+  const leaving = new Set(isTrial ? [] : misfiled.map(entryOf))
+  const arriving = groupBy(misfiled, ({target}) => target)
   const read = readAsWritten(sortedTree.document)
   let lines: SourceLines | undefined
 
   return [...new Set(misfiled.flatMap(({list, target}) => (isTrial ? target! : [list, target!])))].map((list) => {
     const staying = list.entries.filter((entry) => !leaving.has(entry))
-    const entries = [...staying, ...(arriving.get(list) ?? [])]
+    const entries = [...staying, ...(arriving.get(list) ?? []).map(entryOf)]
     const arrivals = [...entries.keys()].slice(staying.length)
     const settings = kept.has(list) ? settingsOfOrder(kept.get(list)!, list.settings) : list.settings
     // Pinned items have no say in where the others go, and those that close the list stay at its end.
@@ -51,12 +51,8 @@ export function refile(
 /** The bullets or numbers stay in place, and further items count on. */
 function spliceItems(list: MarkdownScope, items: readonly ListItem[], source: SourceLines): Splice {
   const {parent, entries} = list
-  const {text, lines} = source
-  const spanOf = (node: Nodes): Span => ({
-    start: lines.starts[source.firstLine(node)]!,
-    end: endOf(lines, source.lastLine(node))
-  })
-  const spans = entries.map(({node}) => spanOf(node))
+  const {text} = source
+  const spans = entries.map(({node}) => source.spanOf(node))
   const last = entries.length - 1
   const gaps = chooseGaps(list, items).map((at) =>
     at === 0 ? lineEndOf(text) : text.slice(spans[at - 1]!.end, spans[at]!.start)
@@ -65,7 +61,7 @@ function spliceItems(list: MarkdownScope, items: readonly ListItem[], source: So
   const countsOn = lastNumber > (last > 0 ? parseInt(digitsOf(source, entries[last - 1]!.node)) : -1)
 
   const parts = items.map((item, rank) => {
-    const {start, end} = spanOf(item)
+    const {start, end} = source.spanOf(item)
     const slot = entries[Math.min(rank, last)]!.node
     const number = rank > last && countsOn ? lastNumber + rank - last : undefined
     const indented = indentItem(source, text.slice(start, end), item, slot, undefined, number)

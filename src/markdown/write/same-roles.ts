@@ -2,7 +2,7 @@
 
 import type {Nodes} from 'mdast'
 import {verbOnLine} from '../../markers/keep-sorted/marker.js'
-import {childrenOf, isDefinition} from '../../model/mdast.js'
+import {childrenOf, isDefinition, isTextBlock} from '../../model/mdast.js'
 import {blocksOf, linesOfNode, type BlockRange} from '../blocks/on-lines.js'
 
 /** Some blocks, and the lines of their document. */
@@ -29,7 +29,7 @@ function readRoles({range, texts}: WrittenBlocks): Roles {
     const {first, last} = linesOfNode(node)
     if (node.type === 'text' || (isInline && first === last)) return
     if (node.type === 'paragraph') roles.paragraphs++
-    const identifier = isDefinition(node) && 'identifier' in node ? `${node.type} ${node.identifier}` : undefined
+    const identifier = isDefinition(node) ? `${node.type} ${node.identifier}` : undefined
     if (identifier && !roles.definitions.has(identifier)) roles.definitions.set(identifier, textOf(first))
     const isHeader = parent.type === 'table' && parent.children[0] === node
     const role = `${node.type}${isHeader ? ' header' : ''} ${node.type === 'code' ? node.lang : ''}\n`
@@ -37,8 +37,7 @@ function readRoles({range, texts}: WrittenBlocks): Roles {
     const owner = node.type === 'listItem' ? textOf(first) : ''
     for (let line = Math.max(first, range.first); line <= Math.min(last, range.last); line++)
       parts[line - range.first] += verbOnLine(texts[line]!) ? role : role + owner
-    const holdsText = isInline || ['paragraph', 'heading', 'tableRow'].includes(node.type)
-    for (const child of childrenOf(node)) if (child.position) visit(child, node, holdsText)
+    for (const child of childrenOf(node)) if (child.position) visit(child, node, isInline || isTextBlock(node))
   }
 
   for (const node of blocksOf(range)) visit(node, range.parent, false)

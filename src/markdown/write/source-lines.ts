@@ -1,7 +1,8 @@
 import type {Nodes} from 'mdast'
-import {countLineEnds, splitLines, type Lines} from '../../model/lines.js'
+import {countLineEnds, endOf, splitLines, type Lines} from '../../model/lines.js'
 import {childrenOf, typeOf, valueOf} from '../../model/mdast.js'
 import {isOpenEnded, unclosedBlockReason} from '../blocks/endings.js'
+import type {Span} from '../../model/changes.js'
 
 /** A document's text, and which of its lines each block takes. Lines count from 0. */
 export class SourceLines {
@@ -39,6 +40,11 @@ export class SourceLines {
     if (isFenced && !unclosedBlockReason(node, this.text)) return end
     const value = valueOf(node).trimEnd()
     return first + countLineEnds(value) + Number(isFenced && value !== '')
+  }
+
+  /** The whole lines of a block, or of some siblings from one to another. */
+  spanOf(first: Nodes, last = first): Span {
+    return {start: this.lines.starts[this.firstLine(first)]!, end: endOf(this.lines, this.lastLine(last))}
   }
 
   /** Whether code or math starts with a fence. Other code is indented. */

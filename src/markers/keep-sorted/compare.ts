@@ -1,5 +1,5 @@
+import {codePointKey} from '../../order/comparators/letters.js'
 import type {KeyPattern, RegionOptions} from './options.js'
-import {createPrefixFinder, foldCase} from './prefixes.js'
 
 /** The lines of an entry: the comments that stick to it, and the rest. */
 export interface EntryLines {
@@ -19,13 +19,6 @@ function joinLines(lines: readonly string[]): string {
     previous = text
   }
   return joined
-}
-
-/** Puts surrogates behind all other code units, so that `<` compares by code point. */
-function byCodePoint(text: string): string {
-  return text.replace(/[\uD800-\uFFFF]/g, (unit) =>
-    String.fromCharCode(unit.charCodeAt(0) + (unit < '\uE000' ? 0x2000 : -0x800))
-  )
 }
 
 /** Fills in `$1`, `${1}`, `$name`, `${name}` and `$$`. */
@@ -66,7 +59,7 @@ function createKeyReader(options: RegionOptions): (entry: EntryLines) => SortKey
   function addText(key: SortKey, written: string): void {
     const prefix = ignoredPrefixOf(written)
     const rest = prefix === undefined ? written : written.slice(prefix.length).trimStart()
-    const text = byCodePoint(foldCase(rest, options))
+    const text = codePointKey(foldCase(rest, options))
     if (!options.numeric) return void key.push(text)
     // Texts and numbers take turns. A number is its length and its digits, and -1 stands for no further number.
     text.split(/(\d+)/).forEach((part, at) => {
@@ -93,7 +86,7 @@ function createKeyReader(options: RegionOptions): (entry: EntryLines) => SortKey
         addText(key, text)
       })
     }
-    key.push(byCodePoint(joined), byCodePoint(comments.join('\n')))
+    key.push(codePointKey(joined), codePointKey(comments.join('\n')))
     return key
   }
 }
@@ -114,5 +107,24 @@ export function createComparison(
     for (let at = 0; at < one.length; at++)
       if (one[at] !== other[at]) return one[at]! < other[at]! ? -direction : direction
     return 0
+  }
+}
+
+/** Unless `case` is on, turns a text to lower case letter by letter, as Go does. */
+function foldCase(text: string, options: RegionOptions): string {
+  return options.case ? text : text.replaceAll('Σ', 'σ').replaceAll('İ', 'i').toLowerCase()
+}
+
+/** Returns a function that finds the longest of some prefixes after a text's indentation. */
+export function createPrefixFinder(
+  prefixes: readonly string[],
+  options: RegionOptions
+): (text: string) => string | undefined {
+  if (prefixes.length === 0) return () => undefined
+  const longestFirst = prefixes.toSorted((a, b) => b.length - a.length)
+  const folded = longestFirst.map((prefix) => foldCase(prefix, options))
+  return (text) => {
+    const start = foldCase(text.trimStart(), options)
+    return longestFirst[folded.findIndex((prefix) => start.startsWith(prefix))]
   }
 }

@@ -1,6 +1,6 @@
+import {createPrefixFinder} from './compare.js'
 import {verbOnLine} from './marker.js'
 import type {KeyPattern, RegionOptions} from './options.js'
-import {createPrefixFinder} from './prefixes.js'
 
 /** The lines of an entry, from one up to another. Those above `head` are its comments. */
 export interface LineGroup {

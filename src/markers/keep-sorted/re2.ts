@@ -1,5 +1,7 @@
 // keep-sorted's patterns are written for RE2. This writes them for JavaScript, with the flag `v`.
 
+import {Scanner} from '../scanner.js'
+
 export interface TranslatedPattern {
   source: string
   /** The name of each group, from the whole match on. A group without a name has an empty one. */
@@ -52,15 +54,7 @@ function range(low: number, high: number, ignoresCase: boolean): string {
 export function translatePattern(pattern: string, flags: string): TranslatedPattern {
   const names = ['']
   const outerFlags: string[] = []
-  let at = 0
-
-  /** Moves past a sticky pattern, if it matches here. */
-  function take(token: RegExp): RegExpExecArray | null {
-    token.lastIndex = at
-    const found = token.exec(pattern)
-    at += found?.[0].length ?? 0
-    return found
-  }
+  const {take} = new Scanner(pattern)
 
   function character(): number {
     const hex = take(/\\x(?:\{([\da-fA-F]{1,5}|10[\da-fA-F]{4})\}|([\da-fA-F]{2}))/y)
@@ -71,7 +65,8 @@ export function translatePattern(pattern: string, flags: string): TranslatedPatt
     if (control) return controls[control[1]!]!
     const plain = take(/\\([^\p{L}\d])|([^\\])/uy)
     if (plain) return (plain[1] ?? plain[2]!).codePointAt(0)!
-    throw new SyntaxError(at < pattern.length ? `RE2 has no \`${pattern.slice(at, at + 2)}\`` : 'a `]` is missing')
+    const unknown = take(/[^]{1,2}/y)
+    throw new SyntaxError(unknown ? `RE2 has no \`${unknown[0]}\`` : 'a `]` is missing')
   }
 
   /** A class with a short name: `\d`, `\pL`, `\p{^Greek}`. */
@@ -105,7 +100,8 @@ export function translatePattern(pattern: string, flags: string): TranslatedPatt
       return end === ':' ? '(?:' : ''
     }
     names.push(take(/\?P?<(\w+)>/y)?.[1] ?? '')
-    if (pattern[at] === '?') throw new SyntaxError(`RE2 has no \`(${pattern.slice(at, at + 2)}\``)
+    const unknown = take(/\?[^]?/y)
+    if (unknown) throw new SyntaxError(`RE2 has no \`(${unknown[0]}\``)
     return '('
   }
 
@@ -138,6 +134,6 @@ export function translatePattern(pattern: string, flags: string): TranslatedPatt
   }
 
   let source = ''
-  while (at < pattern.length) source += element()
+  while (!take(/$/y)) source += element()
   return {source, names}
 }

@@ -1,4 +1,5 @@
 import {OptionError} from '../../options/value-types.js'
+import {Scanner} from '../scanner.js'
 
 /** A string, or a pair such as `'pattern': 'template'`. */
 export interface ListItem {
@@ -27,28 +28,20 @@ function unescape(text: string): string {
 /** Reads the YAML list that starts a text, and tells how long it is. */
 export function readYamlList(text: string): {items: ListItem[]; length: number} {
   const items: ListItem[] = []
-  let at = 1
-
-  function take(sign: string): boolean {
-    while (text[at] === ' ') at++
-    if (text[at] !== sign) return false
-    at++
-    return true
-  }
+  const scanner = new Scanner(text)
+  const {take} = scanner
 
   function readString(): string {
-    scalar.lastIndex = at
-    const [all = '', single, double, plain = ''] = scalar.exec(text) ?? []
+    const [all = '', single, double, plain = ''] = take(scalar) ?? []
     if (all.trim() === '') throw new OptionError('this is no YAML list of strings')
-    at += all.length
     return single?.replaceAll("''", "'") ?? (double === undefined ? plain.trimEnd() : unescape(double))
   }
 
-  while (!take(']')) {
-    const hasBraces = take('{')
-    items.push({text: readString(), template: take(':') ? readString() : undefined})
-    if ((hasBraces && !take('}')) || (!take(',') && text[at] !== ']'))
-      throw new OptionError('this YAML list is not closed')
+  take(/\[/y)
+  while (!take(/ *\]/y)) {
+    const hasBraces = take(/ *\{/y)
+    items.push({text: readString(), template: take(/:/y) ? readString() : undefined})
+    if ((hasBraces && !take(/\}/y)) || !take(/ *(?:,|(?=\]))/y)) throw new OptionError('this YAML list is not closed')
   }
-  return {items, length: at}
+  return {items, length: scanner.at}
 }

@@ -1,5 +1,7 @@
 // Cuts a regular expression into its terms. The platform has accepted it, so nothing here looks for errors.
 
+import {Scanner} from '../scanner.js'
+
 export type Term =
   /** One character, or an assertion such as `\b`, which the platform tests in constant time. */
   | {op: 'atom'; pattern: RegExp; isEmpty: boolean}
@@ -43,16 +45,9 @@ export function readTerms(source: string, flags: string): {whole: Group; names: 
   const openers = [...source.matchAll(capturingOpener)].filter(([, plain, name]) => (plain ?? name) !== undefined)
   const names = [null, ...openers.map(([, , name]) => (name ? readName(name) : null))]
   const slots = names.map((_, group) => group * 2)
-  let at = 0
+  const scanner = new Scanner(source)
+  const {take} = scanner
   let nextGroup = 1
-
-  /** Moves past a sticky pattern, if it matches here. */
-  function take(token: RegExp): RegExpExecArray | null {
-    token.lastIndex = at
-    const found = token.exec(source)
-    at += found?.[0].length ?? 0
-    return found
-  }
 
   /** `modifiers` are the openers such as `(?i:` around it. */
   function readGroup(opener: string, modifiers: readonly string[]): Group {
@@ -68,16 +63,16 @@ export function readTerms(source: string, flags: string): {whole: Group; names: 
   function readTerm(modifiers: readonly string[]): Term {
     const [group, kind = ''] = take(groupOpener) ?? []
     if (group) return readGroup(`(${kind}`, /\w/.test(kind) ? [...modifiers, group] : modifiers)
-    const start = at
+    const start = scanner.at
     const [, number, name] = take(/\\(?:([1-9]\d*)|k<([^>]+)>)/y) ?? []
     if (Number(number) < names.length) return {op: 'backreference', slots: [Number(number) * 2]}
     if (name && names.some(Boolean))
       return {op: 'backreference', slots: slots.filter((_, each) => names[each] === readName(name))}
-    at = start
+    scanner.at = start
     if (take(/\[/y)) passClass()
     else if (!(/[uv]/.test(flags) && take(wideCharacter))) take(character)
     // The backslash of a `\c` without a letter stands for itself.
-    const written = source.slice(start, at).replace(/^\\$/, '\\\\')
+    const written = source.slice(start, scanner.at).replace(/^\\$/, '\\\\')
     const pattern = new RegExp(modifiers.join('') + written + ')'.repeat(modifiers.length), `${flags}y`)
     return {op: 'atom', pattern, isEmpty: /^(?:[$^]|\\[bB])$/.test(written)}
   }

@@ -1,7 +1,6 @@
 // Finds the links of a repository that lead to a page's anchors, and what each needs once those are numbered anew.
 import {readFileSync} from 'node:fs'
 import {posix} from 'node:path'
-import {createRenderer} from '../../apply/render.js'
 import {decodeFragment, userContent} from '../../markdown/links/anchors.js'
 import {findPageLinks} from '../../markdown/links/links-to-pages.js'
 import {withAnchor} from '../../markdown/links/relink.js'
@@ -116,8 +115,4 @@ function findLinksIn(text: string, settings: Settings): ReturnType<typeof findPa
 export function describeStale({name, line, anchor, splice}: StaleLink, cause: string): string {
   const why = splice ? cause : 'that link cannot be corrected'
   return `${name} (line ${line}) links to #${anchor}, which would lead to another heading, and ${why}`
-}
-
-export function withSplices(text: string, splices: readonly Splice[]): string {
-  return createRenderer(text, [...splices])()
 }

@@ -4,7 +4,8 @@ import type {Settings} from '../../model/settings.js'
 import {run, sortMarkdownSource, type OnSorted, type Result} from '../../pipeline/run.js'
 import {findRepository} from '../git.js'
 import {realPath} from '../paths.js'
-import {describeStale, IncomingLinks, withSplices} from './incoming-links.js'
+import {describeStale, IncomingLinks} from './incoming-links.js'
+import {createRenderer} from '../../apply/render.js'
 
 /**
  * Sorts a page while no other can change, as in an editor. Its links to itself by name follow, and a move that another
@@ -45,11 +46,8 @@ function sortAndLock(
       (link) => (link.path !== own || !link.splice || settings.check) && !lockedAnchors.has(link.anchor)
     )
     if (unfollowed.length === 0) {
-      const value = withSplices(
-        result.value,
-        stale.flatMap(({splice, path}) => (path === own && splice) || [])
-      )
-      return {result: {...result, value}, lockedAnchors}
+      const splices = stale.flatMap(({splice, path}) => (path === own && splice) || [])
+      return {result: {...result, value: createRenderer(result.value, splices)()}, lockedAnchors}
     }
     for (const link of unfollowed)
       lockedAnchors.set(link.anchor, describeStale(link, 'only `scoped-sort --write` on both pages can correct it'))

@@ -1,6 +1,6 @@
 import {readdirSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
-import {getOrCreate, once} from '../../model/collections.js'
+import {getOrCreate, groupBy, once} from '../../model/collections.js'
 import {tryTo} from '../../model/try-to.js'
 import {exists, relativeName} from '../paths.js'
 
@@ -21,9 +21,7 @@ export function createTranslationFinder(root: string): (path: string) => Array<{
   const read = (folder: string): {byStem: Map<string, string[]>; tagged: string[]} =>
     getOrCreate(known, folder, () => {
       const names = (tryTo(() => readdirSync(folder)) ?? []).sort()
-      const byStem = new Map<string, string[]>()
-      for (const name of names) getOrCreate(byStem, stemOf(name), () => []).push(name)
-      return {byStem, tagged: names.filter(isLanguage)}
+      return {byStem: groupBy(names, stemOf), tagged: names.filter(isLanguage)}
     })
 
   return (path) => {

@@ -48,7 +48,7 @@ export const byNaturalOrder: Ranker = (keys, settings, ...rest) => {
 export const byAlphabet = createCollatorRanker(false)
 
 /** Moves surrogates above all other UTF-16 units, so that `<` compares code points. */
-function codePointKey(text: string): string {
+export function codePointKey(text: string): string {
   return text.replace(/[\uD800-\uFFFF]/g, (unit) => {
     const code = unit.charCodeAt(0)
     return String.fromCharCode(code < 0xe000 ? code + 0x2000 : code - 0x800)

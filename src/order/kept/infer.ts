@@ -1,4 +1,4 @@
-import {append, tally} from '../../model/collections.js'
+import {groupBy, tally} from '../../model/collections.js'
 import type {KeptOrder, Untidy} from '../../model/scope.js'
 import {applyWhatIsAsked, findBestOrder} from './asked-for.js'
 import type {CandidateOrder} from './candidates.js'
@@ -26,10 +26,9 @@ export interface Inferred {
  */
 export function inferKept(scopes: readonly Candidate[]): Inferred {
   const locales = likelyLocales(scopes)
-  const alike = new Map<string, Candidate[]>()
-  for (const scope of scopes) if (scope.entries.length > 1) append(alike, likenessOf(scope), scope)
+  const comparable = scopes.filter(({entries}) => entries.length > 1)
   const inferred: Inferred = {kept: new Map(), untidy: new Map()}
-  for (const members of alike.values()) {
+  for (const members of groupBy(comparable, likenessOf).values()) {
     // Most scopes are too few and too short to prove anything, even if they were all in order.
     const isLong = couldBeEnough(members.map(({entries}) => logFactorial(entries.length)))
     const byScope = members

@@ -1,4 +1,4 @@
-import {findFirst, longestIncreasingSubsequence, tally} from '../../model/collections.js'
+import {findFirst, longestIncreasingSubsequence, splitBetween, tally} from '../../model/collections.js'
 import type {ReadScope} from '../../model/scope.js'
 import type {Ranks} from '../ranks.js'
 
@@ -8,8 +8,6 @@ export interface Fit {
   strays: ReadonlySet<number>
   /** The entries that take part: those with a key, less the ones that open and close the scope. */
   ranked: ReadonlySet<number>
-  /** Whether several sorted parts explain the arrangement better. */
-  isSortedParts: boolean
   /** How many entries are taken for a sorted group of their own. */
   grouped: number
   /** The logarithm of how much likelier their arrangement is if the order is kept than if it is chance. */
@@ -70,13 +68,12 @@ export function fitOrder(
   const count = new Set(ranked.map((index) => ranks[index])).size
   if (count < 2 || strays.size > Math.ceil((isLenient ? maxLenientShare : maxStrayShare) * count)) return undefined
   const ifKept = logChanceOfStrays(strays.size, ranked.length)
-  const isSortedParts = strays.size > 1 && logChanceOfSortedParts(ranked.map((index) => ranks[index]!)) > ifKept
-  if (isSortedParts && !isLenient) return undefined
+  if (!isLenient && strays.size > 1 && logChanceOfSortedParts(ranked.map((index) => ranks[index]!)) > ifKept)
+    return undefined
   // An entry that is excused at an edge had that many more places to be.
   return {
     strays,
     ranked: isRanked,
-    isSortedParts,
     grouped: grouped.size,
     evidence: logFactorial(count) + ifKept - (all.length - ranked.length) * Math.log(count)
   }
@@ -104,8 +101,7 @@ function logChanceOfStrays(strays: number, count: number): number {
 
 /** That the same arrangement comes of several sorted parts, such as a list of two unnamed groups. */
 function logChanceOfSortedParts(ranks: readonly number[]): number {
-  const lengths: number[] = []
-  ranks.forEach((rank, at) => (at > 0 && rank >= ranks[at - 1]! ? lengths[lengths.length - 1]!++ : lengths.push(1)))
+  const lengths = splitBetween(ranks, (before, after) => after < before).map(({length}) => length)
   const short = lengths.filter((length) => length < 3).length
   if (lengths.length - short < 2) return -Infinity
   const ways = logFactorial(ranks.length) - lengths.reduce((sum, length) => sum + logFactorial(length), 0)
@@ -146,10 +142,8 @@ export function allowancesOf({kind, entries, details, ranks}: ReadScope, isByVal
     maxStrayShare: kind === 'definition' ? 1 / 20 : 1 / 5,
     areRelated(indexes, beside) {
       const [first, last] = [indexes[0]!, indexes.at(-1)!].map((index) => entries[index]!.title) as [string, string]
-      const start = first.slice(
-        0,
-        findFirst(0, first.length, (at) => !last.startsWith(first.slice(0, at + 1)))
-      )
+      const shared = findFirst(0, first.length, (at) => !last.startsWith(first.slice(0, at + 1)))
+      const start = first.slice(0, shared)
       return !isByValue && start !== '' && !beside.some((index) => entries[index ?? -1]?.title.startsWith(start))
     },
     // New sections are seldom added at the top of an alphabet, and introductions have too many names.

@@ -10,7 +10,6 @@ import {misreadReason} from '../../plan/plan.js'
 import {findFrontMatterScopes} from '../../text/cut/front-matter-scopes.js'
 import {readText} from '../../text/lex/read-text.js'
 import {withoutGroupLabels} from '../../text/scope.js'
-import {sortPlainText} from '../sort-text.js'
 import {sortPart, type TextPart} from './text-parts.js'
 
 /** Empty lines stand for those above it, so that its lines have the numbers that they have in the document. */
@@ -54,12 +53,8 @@ export function sortFrontMatter(
   const settings: Settings = {...withoutTextOptions(own), ...given, base, target: 'all', filePath: language}
   const text = textOf(frontMatter)
   const lead = text.length - value.length
-  const findScopes: Parameters<typeof sortPlainText>[4] = (read) => findFrontMatterScopes(read, settings, chosenBy)
-  const [result, written] = sortPart(
-    (check) => sortPlainText(text, {...settings, check}, undefined, undefined, findScopes),
-    start - lead,
-    !!given.check
-  )
+  const findScopes: Parameters<typeof sortPart>[5] = (read) => findFrontMatterScopes(read, settings, chosenBy)
+  const [result, written] = sortPart(start - lead, text, settings, undefined, undefined, findScopes)
   // The document has already noted an unknown locale.
   const messages = result.messages.filter(({reason}) => document.messages.every((each) => each.reason !== reason))
   const sorted = written.slice(lead)

@@ -1,13 +1,13 @@
 // Finds keep-sorted's regions in Markdown, by lines as that tool does, and keeps all other scopes out of them.
 
 import type {Nodes} from 'mdast'
+import {visit} from 'unist-util-visit'
 import {blocksOf, createBlockFinder, linesOfNode, type BlockRange} from '../../markdown/blocks/on-lines.js'
 import {indexDocument} from '../../markdown/scopes/index-document.js'
 import type {Document, DocumentIndex, MarkdownEntry} from '../../markdown/types.js'
 import {verbOnLine} from '../../markers/keep-sorted/marker.js'
 import {findRegions, splitReason, withRegions, type Region} from '../../markers/keep-sorted/regions.js'
-import {findFirst} from '../../model/collections.js'
-import type {LineRange} from '../../model/lines.js'
+import {rangesOn, type LineRange} from '../../model/lines.js'
 import {childrenOf, valueOf} from '../../model/mdast.js'
 import {warning} from '../../model/messages.js'
 import type {Settings} from '../../model/settings.js'
@@ -72,21 +72,10 @@ function keepOtherScopesOut(document: DocumentIndex, ranges: readonly RegionBloc
     const [start, end] = [childrenOf(parent)[from], childrenOf(parent)[to - 1]]
     return start?.position && end?.position && {first: linesOfNode(start).first, last: linesOfNode(end).last}
   }
-  const overlapping = (lines: LineRange | undefined): RegionBlocks[] => {
-    if (!lines) return []
-    const low = findFirst(0, ranges.length, (at) => ranges[at]!.last >= lines.first)
-    return ranges.slice(
-      low,
-      findFirst(low, ranges.length, (at) => ranges[at]!.first > lines.last)
-    )
-  }
+  const overlapping = (lines: LineRange | undefined): RegionBlocks[] => (lines ? rangesOn(ranges, lines) : [])
   const holds = (outer: LineRange, inner: LineRange): boolean => outer.first <= inner.first && outer.last >= inner.last
   const replaced = new Set<Nodes>()
-  const addReplaced = (node: Nodes): void => {
-    replaced.add(node)
-    childrenOf(node).forEach(addReplaced)
-  }
-  for (const range of ranges) blocksOf(range).forEach(addReplaced)
+  for (const block of ranges.flatMap(blocksOf)) visit(block, (node) => void replaced.add(node))
 
   for (const scope of document.scopes) {
     const {parent, entries} = scope

@@ -8,7 +8,6 @@ import {endOf, splitLines} from '../../model/lines.js'
 import {warning} from '../../model/messages.js'
 import type {Settings} from '../../model/settings.js'
 import {misreadReason} from '../../plan/plan.js'
-import {sortPlainText} from '../sort-text.js'
 import type {RegionBlocks} from './keep-sorted-regions.js'
 import {sortPart, type TextPart} from './text-parts.js'
 
@@ -23,11 +22,7 @@ export function sortKeepSorted(document: DocumentIndex, ranges: readonly RegionB
       const {first, last} = region
       const start = lines.starts[first]!
       const old = source.slice(start, endOf(lines, last))
-      const [result, text] = sortPart(
-        (check) => sortPlainText(old, {...given, check}, first, region),
-        start,
-        !!given.check
-      )
+      const [result, text] = sortPart(start, old, given, first, region)
       part.results.push(result)
       // The splice leaves the lines of both markers alone.
       const [from, to] = [lines.starts[first + 1]!, endOf(lines, last - 1)]
@@ -56,13 +51,7 @@ export function sortScopedsortRegions({textRegions, source = '', tree}: Document
     if (!isPlaced) return {...part, results: [], splices: [], isRefused: true}
 
     const old = source.slice(start, end)
-    const settings = {...marker.settings, ...given}
-    const firstLine = opener.position!.end.line - 1
-    const [result, text] = sortPart(
-      (check) => sortPlainText(old, {...settings, check}, firstLine),
-      start,
-      !!given.check
-    )
+    const [result, text] = sortPart(start, old, {...marker.settings, ...given}, opener.position!.end.line - 1)
     // The splice leaves the line ends next to both markers alone.
     const [lead, trail] = [text.search(/[^\r\n]/), text.length - text.trimEnd().length]
     return {

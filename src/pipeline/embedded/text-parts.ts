@@ -1,6 +1,7 @@
 // The one way for a part of a Markdown document that is sorted as plain text: splice its new text in, parse the result,
 // compare, and put the new blocks in place of the old ones.
 import type {Nodes, RootContent} from 'mdast'
+import {visit} from 'unist-util-visit'
 import type {VFileMessage} from 'vfile-message'
 import {createRenderer} from '../../apply/render.js'
 import {blocksOf, createBlockFinder, type BlockRange} from '../../markdown/blocks/on-lines.js'
@@ -8,13 +9,14 @@ import {fingerprintOf} from '../../markdown/entries/details.js'
 import type {Document, EmbeddedChanges} from '../../markdown/types.js'
 import type {WrittenBlocks} from '../../markdown/write/same-roles.js'
 import {mayHoldMarker} from '../../markers/marker.js'
-import type {SortedSource, Splice} from '../../model/changes.js'
+import {shiftSplices, type SortedSource, type Splice} from '../../model/changes.js'
 import {append} from '../../model/collections.js'
 import {countLineEnds, splitLines} from '../../model/lines.js'
 import {childrenOf, valueOf, type Parse} from '../../model/mdast.js'
 import {tryTo} from '../../model/try-to.js'
 import {shiftFixes} from '../../plan/fixes.js'
 import {refuseUntilSound, type Remedy} from '../refuse-until-sound.js'
+import {sortPlainText} from '../sort-text.js'
 
 /** Some blocks whose text has been sorted. */
 export interface TextPart {
@@ -33,13 +35,13 @@ export interface TextPart {
 
 /** Sorts a text that starts at an offset of the document. Returns also the text of a write, which a check must verify too. */
 export function sortPart(
-  sort: (check: boolean) => SortedSource,
   offset: number,
-  check: boolean
+  ...[text, settings, ...rest]: Parameters<typeof sortPlainText>
 ): [SortedSource, string] {
-  const result = sort(check)
+  const result = sortPlainText(text, settings, ...rest)
   shiftFixes(result.messages, offset)
-  return [result, check && result.messages.length > 0 ? sort(false).text : result.text]
+  const needsWrite = settings.check && result.messages.length > 0
+  return [result, (needsWrite ? sortPlainText(text, {...settings, check: false}, ...rest) : result).text]
 }
 
 export function applyTextParts({source = '', parse}: Document, parts: TextPart[], check: boolean): EmbeddedChanges {
@@ -68,7 +70,7 @@ export function applyTextParts({source = '', parse}: Document, parts: TextPart[]
     changes.edits.push({
       node: old[0]!,
       fields: nodes ? {} : {value},
-      toSplices: () => splices.map(({start, end, text}) => ({start: start - offset, end: end - offset, text}))
+      toSplices: () => shiftSplices(splices, -offset)
     })
   }
   return changes
@@ -90,10 +92,8 @@ function verify(source: string, parse: Parse, all: readonly TextPart[]): Map<Tex
   function findSafe(parts: readonly TextPart[]): Map<TextPart, Nodes[]> {
     const safe = new Map<TextPart, Nodes[]>()
     if (parts.length === 0) return safe
-    const text = createRenderer(
-      source,
-      parts.flatMap(({splices}) => splices)
-    )()
+    const splices = parts.flatMap((part) => part.splices)
+    const text = createRenderer(source, splices)()
     // MDX can fail to parse.
     const tree = tryTo(() => parse(text)) ?? {type: 'root', children: []}
     const [findAfter, newTexts] = [createBlockFinder(tree), splitLines(text).texts]
@@ -134,15 +134,11 @@ function spreadOf({parent}: BlockRange): boolean {
 function detach(nodes: readonly Nodes[], old: readonly Nodes[]): RootContent[] {
   const markers = new Map<string, Nodes[]>()
   const isMarker = (node: Nodes): boolean => node.type === 'html' && mayHoldMarker(node.value)
-  function collect(node: Nodes): void {
-    if (isMarker(node)) append(markers, valueOf(node), node)
-    childrenOf(node).forEach(collect)
-  }
+  for (const block of old) visit(block, 'html', (node) => void (isMarker(node) && append(markers, node.value, node)))
   function copy(node: Nodes): Nodes {
     const {position, ...fields} = node
     const marker = isMarker(node) ? markers.get(valueOf(node))?.shift() : undefined
     return marker ?? (('children' in node ? {...fields, children: childrenOf(node).map(copy)} : fields) as Nodes)
   }
-  old.forEach(collect)
   return nodes.map(copy) as RootContent[]
 }

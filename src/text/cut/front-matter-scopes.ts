@@ -1,4 +1,5 @@
 // Finds the scopes of YAML or TOML front matter: its keys or the values of some keys, and what its markers name.
+import {spanAround, overlap, contains} from '../../model/changes.js'
 import {endOf} from '../../model/lines.js'
 import type {Scope} from '../../model/scope.js'
 import type {Matcher, Settings} from '../../model/settings.js'
@@ -55,10 +56,8 @@ function isKeyOrTable(text: MarkedText, written: string): boolean {
 
 /** Whether two scopes lie apart, or one lies in an entry of the other. */
 function canCombine({spans: one}: TextScope, {spans: other}: TextScope): boolean {
-  const holds = (outer: typeof one, inner: typeof one): boolean =>
-    outer.some(({start, end}) => start <= inner[0]!.start && end >= inner.at(-1)!.end)
-  const areApart = one.at(-1)!.end <= other[0]!.start || other.at(-1)!.end <= one[0]!.start
-  return areApart || holds(one, other) || holds(other, one)
+  const [a, b] = [spanAround(one), spanAround(other)]
+  return !overlap(a, b) || one.some((entry) => contains(entry, b)) || other.some((entry) => contains(entry, a))
 }
 
 /** The scopes in the values of the keys that `under` names. A key inside another goes by its path: `extra.tags`. */

@@ -1,5 +1,6 @@
 // Joins the parts of a list that are one entry: a flag or a keyword and its value, or a row.
-import type {Span} from '../../model/changes.js'
+import {spanAround, type Span} from '../../model/changes.js'
+import {splitBetween} from '../../model/collections.js'
 import {codeBefore, lineOf, mask, sharesLine, type Bracket, type LexedText} from '../lex/lexed-text.js'
 
 /** `-D` or `"--zone"`, but not `--zone=a`, `-1` or `--` */
@@ -52,16 +53,7 @@ const nameAndType = /^(?!chan |func )\w+ +(?:[\w[(]|\*\S|\.\.\.|<-)/
 /** Joins the parameters that share a type, as in `width, height int`. */
 function joinSharedTypes({masked}: LexedText, parts: Span[]): Span[] {
   const hasType = ({start, end}: Span): boolean => nameAndType.test(masked.slice(start, end))
-  if (parts.length === 0 || !hasType(parts.at(-1)!)) return parts
-  const joined: Span[] = []
-  let start: number | undefined
-  for (const part of parts) {
-    start ??= part.start
-    if (!hasType(part)) continue
-    joined.push({start, end: part.end})
-    start = undefined
-  }
-  return joined
+  return parts.length > 0 && hasType(parts.at(-1)!) ? splitBetween(parts, hasType).map(spanAround) : parts
 }
 
 function widthOfRows(text: LexedText, parts: readonly Span[]): number {

@@ -1,7 +1,7 @@
 // What the lexer returns, and the functions that read it.
 import type {Span} from '../../model/changes.js'
 import {findFirst} from '../../model/collections.js'
-import {widthOf, type Lines} from '../../model/lines.js'
+import {lineAt, widthOf, type Lines} from '../../model/lines.js'
 import type {Language} from './language.js'
 
 /** Stands for each character of a string in masked text. */
@@ -63,7 +63,7 @@ export function codeAbove(text: LexedText, line: number): string {
 }
 
 export function lineOf({starts}: LexedText, offset: number): number {
-  return findFirst(0, starts.length, (line) => starts[line]! > offset) - 1
+  return lineAt(starts, offset)
 }
 
 export function indentOf({texts, language: {marginless, sectionHead}}: LexedText, given: number): number {

@@ -1,5 +1,6 @@
 // Arguments by position and by name stay on their sides.
 import type {Span} from '../../model/changes.js'
+import {splitBetween} from '../../model/collections.js'
 import {codeBefore, ownLevel, type Bracket, type LexedText} from '../lex/lexed-text.js'
 import {functionHead} from './fixed-entries.js'
 
@@ -32,13 +33,6 @@ export function splitArguments<T>(
     return isRound && withDefault.test(code) && !(takesAssignments && assignment.test(code)) ? 'default' : 'position'
   }
 
-  const segments: T[][] = []
-  let previous: string | undefined
-  for (const entry of entries) {
-    const kind = kindOf(spanOf(entry))
-    if (kind === previous) segments.at(-1)!.push(entry)
-    else segments.push([entry])
-    previous = kind
-  }
-  return segments
+  const kinds = new Map(entries.map((entry) => [entry, kindOf(spanOf(entry))]))
+  return splitBetween(entries, (before, after) => kinds.get(before) !== kinds.get(after))
 }

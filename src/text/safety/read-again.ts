@@ -1,6 +1,7 @@
 // Checks that moved text has the same entries as before. It uses our own reader, so it finds a move that changes how the
 // text is cut, but not syntax that this reader does not know.
-import {isFailure} from '../../model/messages.js'
+import {overlap, spanAround, type Span} from '../../model/changes.js'
+import {unlessFailure} from '../../model/try-to.js'
 import type {TextMove, TextScope} from '../scope.js'
 
 /** A text without its comments, and its scopes. */
@@ -16,26 +17,19 @@ export function findChangedScopes(
   readAgain: () => Reading
 ): TextScope[] {
   const dropping = moves.filter(({dropped}) => dropped.size > 0).map(({scope}) => scope)
-  const overlaps = (a: TextScope, b: TextScope): boolean =>
-    a !== b && a.spans[0]!.start < b.spans.at(-1)!.end && b.spans[0]!.start < a.spans.at(-1)!.end
+  if (dropping.length > 100) return []
   const checked = moves.filter(
     ({scope, order}) =>
       scope.isReadAgain &&
       order.length > 1 &&
       !scope.settings.lines &&
-      !dropping.slice(0, 100).some((other) => overlaps(scope, other))
+      !dropping.some((other) => other !== scope && overlap(spanAround(scope.spans), spanAround(other.spans)))
   )
-  if (checked.length === 0 || dropping.length > 100) return []
+  if (checked.length === 0) return []
 
-  const found = new Set<string>()
-  try {
-    const after = readAgain()
-    const sumOf = createSummer(after.uncommented)
-    for (const {spans, codes = spans} of after.scopes) found.add(codes.map(sumOf).join())
-  } catch (error) {
-    if (!isFailure(error)) throw error
-  }
-  const sumOf = createSummer(uncommented)
+  const after = unlessFailure(readAgain) ?? {uncommented: '', scopes: []}
+  const [sumOf, sumAfter] = [createSummer(uncommented), createSummer(after.uncommented)]
+  const found = new Set(after.scopes.map(({spans, codes = spans}) => codes.map(sumAfter).join()))
   return checked
     .filter(({scope, order}) => !found.has(order.map((index) => sumOf((scope.codes ?? scope.spans)[index]!)).join()))
     .map(({scope}) => scope)
@@ -45,7 +39,7 @@ export function findChangedScopes(
 const placeSigns = new Set([...' \t\r\n,;\\&|'].map((sign) => sign.charCodeAt(0)))
 
 /** Returns a function that gives a number for the characters of a span, whatever their order. */
-function createSummer(text: string): (span: {start: number; end: number}) => number {
+function createSummer(text: string): (span: Span) => number {
   const weights = Int32Array.from({length: 128}, (_, code) =>
     placeSigns.has(code) ? 0 : Math.imul(code * code + 1, 0x9e3779b1)
   )
