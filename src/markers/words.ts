@@ -1,6 +1,9 @@
 import {OptionError} from '../options/value-types.js'
+import {Scanner} from './scanner.js'
 
 const closingQuotes: Readonly<Record<string, string>> = {'"': '"', "'": "'", '“': '”', '‘': '’'}
+/** A /regular expression/ may hold spaces. */
+const bare = /\/(?:\\.|[^\\/\n]){1,500}\/[a-z]*(?!\S)|\S*/y
 
 /**
  * Splits at white space. A quote opens at the start of a word or of a value, and ends at a closing quote that ends the
@@ -8,17 +11,16 @@ const closingQuotes: Readonly<Record<string, string>> = {'"': '"', "'": "'", '�
  */
 export function splitWords(text: string): string[] {
   const words: string[] = []
-  const head = /\s*((?:[\w.-]+=)?)/y
-  for (let at = 0; ;) {
-    head.lastIndex = at
-    const name = head.exec(text)![1]!
-    const from = head.lastIndex
-    if (from >= text.length && !name) return words
+  const scanner = new Scanner(text)
+  for (let name; (name = scanner.take(/\s*([\w.-]+=|(?=\S))/y)?.[1]) !== undefined;) {
+    const from = scanner.at
     const closer = closingQuotes[text[from] ?? '']
-    at = closer ? endOfQuote(text, from, closer) : endOfBare(text, from)
-    const value = closer ? text.slice(from + 1, at - 1).replaceAll(`\\${closer}`, closer) : text.slice(from, at)
-    words.push(name + value)
+    if (closer) scanner.at = endOfQuote(text, from, closer)
+    words.push(
+      name + (closer ? text.slice(from + 1, scanner.at - 1).replaceAll(`\\${closer}`, closer) : scanner.take(bare)![0])
+    )
   }
+  return words
 }
 
 function endOfQuote(text: string, from: number, closer: string): number {
@@ -27,12 +29,4 @@ function endOfQuote(text: string, from: number, closer: string): number {
     else if (text[at] === closer && !/\S/.test(text[at + 1] ?? '')) return at + 1
   }
   throw new OptionError(`The quote in \`${text.slice(from, from + 30)}\` is never closed`)
-}
-
-function endOfBare(text: string, from: number): number {
-  // A /regular expression/ may hold spaces.
-  const bare = /\/(?:\\.|[^\\/\n]){1,500}\/[a-z]*(?!\S)|\S*/y
-  bare.lastIndex = from
-  bare.test(text)
-  return bare.lastIndex
 }

@@ -136,6 +136,10 @@ export function targetOf({target, rules}: Settings): NonNullable<Settings['targe
   return target ?? (rules ? 'marked' : 'auto')
 }
 
+export function isMdx({filePath = ''}: Settings): boolean {
+  return /\.mdx$/i.test(filePath)
+}
+
 export function isScopedsort({toolRules}: Settings): boolean {
   return toolRules?.name === 'scopedsort'
 }

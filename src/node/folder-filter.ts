@@ -70,7 +70,7 @@ function filterByRules(
 /** The rules of each .gitignore in force, outer ones first. */
 export type IgnoreRules = ReadonlyArray<{folder: string; patterns: Ignore}>
 
-const createPatterns = (): Ignore => loadIgnore()({ignorecase: false, allowRelativePaths: true})
+export const createPatterns = (): Ignore => loadIgnore()({ignorecase: false, allowRelativePaths: true})
 
 function readRules(folder: string, path: string): IgnoreRules {
   const text = readIfThere(path)

@@ -6,7 +6,7 @@ import {tooDeep} from '../model/limits.js'
 import type {Parse} from '../model/mdast.js'
 import {checkMergeConflict} from '../model/merge-conflict.js'
 import {failure} from '../model/messages.js'
-import type {Settings} from '../model/settings.js'
+import {isMdx, type Settings} from '../model/settings.js'
 import {tryTo} from '../model/try-to.js'
 import {hasLongScript} from './guards.js'
 import {checkMemory} from './memory.js'
@@ -53,10 +53,6 @@ function hideHtmlComments(text: string, parseMarkdown: Parse): string {
 /** acorn, which reads the JavaScript in MDX, turns some overflows into an error of its own. */
 function isStackOverflow(error: unknown): boolean {
   return error instanceof RangeError || (error instanceof Error && error.message.includes('Not enough stack space'))
-}
-
-export function isMdx({filePath = ''}: Settings): boolean {
-  return /\.mdx$/i.test(filePath)
 }
 
 export function parserFor(settings: Settings): Parse {

@@ -6,7 +6,7 @@ import {readAsSite} from '../markdown/sites/read-as-site.js'
 import type {Document, DocumentIndex, MarkdownIndex} from '../markdown/types.js'
 import {checkSize} from '../model/limits.js'
 import {splitBom} from '../model/lines.js'
-import type {Settings} from '../model/settings.js'
+import {isMdx, type Settings} from '../model/settings.js'
 import {tryTo} from '../model/try-to.js'
 import {OptionError} from '../options/value-types.js'
 import {checkNesting} from '../parse/guards.js'
@@ -35,7 +35,7 @@ export function indexMarkdown(
     phase,
     misfiled: findMisfiled(document),
     embedded: applyTextParts(document, parts, !!settings.check),
-    isMdx: writesLabels && isMdx(document)
+    isMdx: writesLabels && readsMdx(document)
   }
 }
 
@@ -57,7 +57,7 @@ function sortTextParts(
   ]
 }
 
-function isMdx({parse, markup}: DocumentIndex): boolean {
+function readsMdx({parse, markup}: DocumentIndex): boolean {
   return (parse?.('{/**/}').children ?? markup.map(({node}) => node)).some(({type}) => type.startsWith('mdx'))
 }
 
@@ -68,7 +68,7 @@ function indexBase({parse, scopes}: DocumentIndex, {base = '', filePath, maxSize
   const paragraphs = scopes.some(({kind}) => kind === 'paragraph')
   const index = (text: string): DocumentIndex => {
     checkSize(text, maxSize)
-    checkNesting(text, /\.mdx$/i.test(filePath ?? ''))
+    checkNesting(text, isMdx({filePath}))
     return indexDocument(
       readAsSite({tree: parse(text), source: text, parse}, {flavor, paragraphs}),
       // With another key than the first column, a row whose first cell is empty is an entry too.

@@ -11,18 +11,15 @@ export function reportPlan(plan: Plan, check = false, fixOf?: FixFinder): VFileM
   return plan.flatMap((step) => {
     if ('order' in step) return reportMove(step, check, fixOf)
     const {ruleId, reason, index, scope, entries} = step
+    const {title, place} = entries[index]!
     if (step.isPartial) {
-      const report = scope.settings.notesHeldEntries && !check ? info : warning
-      const {title, place} = entries[index]!
+      const text = `These ${scope.kind}s are not fully sorted, since ${quote(title)} must stay: ${reason}`
       // The sections have moved all the same, so a table of contents is no refusal.
-      return (step.followsHeadings && !check ? info : report)(
-        step.followsHeadings && !check ? 'untidy' : ruleId,
-        `These ${scope.kind}s are not fully sorted, since ${quote(title)} must stay: ${reason}`,
-        place
-      )
+      if (step.followsHeadings && !check) return info('untidy', text, place)
+      return (scope.settings.notesHeldEntries && !check ? info : warning)(ruleId, text, place)
     }
     const lead = ruleId === 'missing-column' ? '' : `These ${scope.kind}s stay as they are: `
-    return warning(ruleId, lead + reason, entries[index]!.place)
+    return warning(ruleId, lead + reason, place)
   })
 }
 
@@ -55,22 +52,14 @@ function reportMove(move: Move, check: boolean, fixOf?: FixFinder): VFileMessage
       while (next < free.length - 1 && !staying.has(free[next]!)) next++
       ;[neighbour, side] = [free[next], 'before']
     }
-    const {title, place, label} = entries[index]!
+    const entry = entries[index]!
     const wanted = labels?.get(index)
-    if (!staying.has(index)) {
-      messages.push(
-        withFix(
-          warning('unsorted', belongs(entries[index]!, side, entries[neighbour!]!) + why, place),
-          fixOf?.(move, index)
-        )
-      )
-      continue
-    }
-    ;[neighbour, side] = [index, 'after']
-    if (labels && wanted !== label && staying.size === free.length) {
-      const reason = wanted === undefined ? 'should have no label' : `should have the label ${quote(wanted)}`
-      messages.push(withFix(warning('unsorted', `${quote(title)} ${reason}`, place), fixOf?.(move, index)))
-    }
+    let reason
+    if (staying.has(index)) [neighbour, side] = [index, 'after']
+    else reason = belongs(entry, side, entries[neighbour!]!) + why
+    if (labels && wanted !== entry.label && staying.size === free.length)
+      reason = `${quote(entry.title)} should have ${wanted === undefined ? 'no label' : `the label ${quote(wanted)}`}`
+    if (reason) messages.push(withFix(warning('unsorted', reason, entry.place), fixOf?.(move, index)))
   }
   return messages
 }

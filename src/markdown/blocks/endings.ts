@@ -8,21 +8,15 @@ import {findMarkupLines} from '../sites/prose-lines.js'
 import {fillsLine} from '../sites/site-line.js'
 import {areEmptyAnchors, endingOf} from './html.js'
 
+const openEnded = new Set(['admonition', 'listItem', 'list', 'blockquote', 'footnoteDefinition'])
+
 /** Whether a block is a container that has no closing mark of its own. */
 export function isOpenEnded({type}: Nodes): boolean {
-  return (
-    (type as string) === 'admonition' ||
-    type === 'listItem' ||
-    type === 'list' ||
-    type === 'blockquote' ||
-    type === 'footnoteDefinition'
-  )
+  return openEnded.has(type)
 }
 
-function lastInnerBlock(block: Nodes): Nodes {
-  let node = block
-  while (isOpenEnded(node) && childrenOf(node).length > 0) node = childrenOf(node).at(-1)!
-  return node
+function lastInnerBlock(node: Nodes): Nodes {
+  return isOpenEnded(node) && childrenOf(node).length > 0 ? lastInnerBlock(childrenOf(node).at(-1)!) : node
 }
 
 const fenced = new Set(['code', 'math', 'containerDirective'])

@@ -27,24 +27,7 @@ export interface MarkdownContext {
 }
 
 export function insideEntry(context: MarkdownContext, scope: MarkdownScope, index: number): MarkdownContext {
-  // This runs for most entries, and naming the fields is several times faster than spreading them.
-  const {layers, chosenBy, isIgnored, isInAdmonition, isInParagraphEntry, headings, lists, countedLists, containers} =
-    context
-  const parentEntry = {scope, index, level: (context.parentEntry?.level ?? 0) + 1}
-  return {
-    layers,
-    chosenBy,
-    isIgnored,
-    isInAdmonition,
-    isInParagraphEntry,
-    headings,
-    lists,
-    countedLists,
-    containers,
-    isInComponent: context.isInComponent,
-    holdReason: context.holdReason,
-    parentEntry
-  }
+  return {...context, parentEntry: {scope, index, level: (context.parentEntry?.level ?? 0) + 1}}
 }
 
 export function withLayer(context: MarkdownContext, settings: Settings): MarkdownContext {

@@ -1,5 +1,6 @@
 // The structure that authors give a table: groups, sub-rows, and lines that are no rows to the site.
 import type {Nodes} from 'mdast'
+import {once} from '../../model/collections.js'
 import {childrenOf, valueOf} from '../../model/mdast.js'
 import {shorten} from '../../model/messages.js'
 import {decorationLength} from '../../model/normalize.js'
@@ -44,8 +45,8 @@ export function groupRows(rows: readonly Row[], table: Table, source: string | u
 function holdPartingRows(rows: readonly Row[], {header}: Table, source: string | undefined): void {
   const lines = rows.map(({node}) => findNoRow(node, source))
   const lastRow = lines.findLastIndex((line) => line === undefined)
-  const stressedCounts = header.map(
-    (_, column) => rows.filter((row) => stressOf(childrenOf(row.node)[column]) && !headedColumn(row)).length
+  const stressedCounts = once(() =>
+    header.map((_, column) => rows.filter((row) => stressOf(childrenOf(row.node)[column]) && !headedColumn(row)).length)
   )
   rows.forEach((row, index) => {
     const {cells, node} = row
@@ -56,7 +57,7 @@ function holdPartingRows(rows: readonly Row[], {header}: Table, source: string |
     else if (lines[index])
       holdEntry(row, `the \`${shorten(lines[index])}\` may be no row. Put it above or below the table`)
     else if (column) {
-      const isRare = stressedCounts[column - 1]! * 2 < rows.length - 1
+      const isRare = stressedCounts()[column - 1]! * 2 < rows.length - 1
       const stress = stressOf(childrenOf(node)[column - 1])
       if (stress === 'bold' && isRare) row.hold = 'barrier'
       // A column of italics, such as the names of species, heads nothing.
@@ -68,9 +69,9 @@ function holdPartingRows(rows: readonly Row[], {header}: Table, source: string |
 
 /** The line of a row that has no pipe and is no prose. */
 function findNoRow(row: Nodes, source: string | undefined): string | undefined {
-  const hasPipe = source?.[row.position?.start.offset ?? -1] === '|'
+  if (source?.[row.position?.start.offset ?? -1] === '|') return undefined
   const isOneText = childrenOf(row).length === 1 || consistsOf(row, 'open', 'close', 'divide')
-  return !hasPipe && isOneText ? findMarkupLines(row, source)[0]?.text : undefined
+  return isOneText ? findMarkupLines(row, source)[0]?.text : undefined
 }
 
 /** Whether a row is only an edge of a container, which Prettier may have put between pipes. */

@@ -2,8 +2,8 @@
 import {dirname, join} from 'node:path'
 import type {Ignore} from 'ignore'
 import {getOrCreate} from '../../model/collections.js'
-import {loadIgnore} from '../on-demand.js'
 import {readIfThere, relativeName} from '../paths.js'
+import {createPatterns} from '../folder-filter.js'
 
 /** `test/cases/a.md` or `pkg/testdata/README.md`, but not `tests/README.md` */
 const fixturePath =
@@ -58,7 +58,7 @@ export function createLeftOutTest(root: string): (path: string) => string | unde
       ...sources.flatMap(({name, says, read}) => {
         const lines = read(readIfThere(join(folder, name))?.split(/\r?\n/) ?? [])
         if (lines.length === 0) return []
-        const patterns = loadIgnore()({ignorecase: false, allowRelativePaths: true}).add(lines)
+        const patterns = createPatterns().add(lines)
         return {folder, patterns, reason: `${relativeName(root, join(folder, name))} ${says}`}
       })
     ])

@@ -36,6 +36,7 @@ function arePrices(texts: readonly string[], settings: KeySettings): boolean {
 }
 
 function areSizes(texts: readonly string[]): boolean {
+  if (!texts.every((text) => opensAt(text, text.search(/\d|$/)))) return false
   const sizes = texts.map(createSizeFinder(texts))
   const isSize = (text: string, at: number): boolean =>
     opensAt(text, sizes[at]?.start) && (sizes[at]!.hasUnit || !/^\p{L}/u.test(text.slice(sizes[at]!.end)))
@@ -58,17 +59,21 @@ function areNumbers(texts: readonly string[]): boolean {
   return !hasOtherSlashes && texts.every(isNumber) && [...units].filter(Boolean).length < 2
 }
 
+/** `1.2.3`, but not `1.200.000` */
+const threeParts = /^(?!\d{1,3}(?:\.\d{3})+$).*\..*\./
+
 /** Versions after one name, or none. `1.10` is also a number, so one of them needs a `v`, a third part or a stage. */
 function areVersions(texts: readonly string[]): boolean {
-  const versions = texts.map(findVersion)
-  const leads = texts.map((text, at) => text.slice(0, versions[at]?.start))
-  const names = new Set(leads.map((lead) => lead.toLowerCase().replace(/\bv$|\P{L}/gu, '')))
-  if (versions.includes(undefined) || names.size > 1 || leads.some((lead) => /\d/.test(lead))) return false
-  return versions.some(
-    (each, at) =>
-      each!.stage ??
-      (/^(?!\d{1,3}(?:\.\d{3})+$).*\..*\./.test(each!.written) || /\b(?:v|version |release )$/i.test(leads[at]!))
-  )
+  const names = new Set<string>()
+  let isSure = false
+  const isVersion = (text: string): boolean => {
+    const version = findVersion(text)
+    if (!version) return false
+    const lead = text.slice(0, version.start)
+    isSure ||= !!version.stage || threeParts.test(version.written) || /\b(?:v|version |release )$/i.test(lead)
+    return !/\d/.test(lead) && names.add(lead.toLowerCase().replace(/\bv$|\P{L}/gu, '')).size === 1
+  }
+  return texts.every(isVersion) && isSure
 }
 
 /** Whether numbers may be versions, as `3.10` beside `3.9` may, or the numbers of chapters, as in `1.11 Limits`. */

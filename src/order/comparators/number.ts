@@ -1,4 +1,4 @@
-import {createCache} from '../../model/collections.js'
+import {once} from '../../model/collections.js'
 import type {KeySettings} from '../../model/settings.js'
 import {
   findNumbers,
@@ -11,12 +11,9 @@ import {
 } from './amounts.js'
 import {withScale} from './scales.js'
 
-const currencyCodes = createCache<ReadonlySet<string>>()
 const currencyWords = ['kr', 'zł', 'Kč', 'Ft', 'Fr', 'Rs', 'lei', 'руб', 'грн', '円', '元', '원']
-
-function isCurrency(word: string | undefined): boolean {
-  return !!word && currencyCodes('', () => new Set([...Intl.supportedValuesOf('currency'), ...currencyWords])).has(word)
-}
+const currencies = once(() => new Set([...Intl.supportedValuesOf('currency'), ...currencyWords]))
+const isCurrency = (word: string | undefined): boolean => !!word && currencies().has(word)
 
 function isBesideCurrency(text: string, {start, end}: FoundNumber): boolean {
   const [before, after] = [text.slice(Math.max(0, start - 10), start), text.slice(end, end + 10)]

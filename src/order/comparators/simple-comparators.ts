@@ -1,4 +1,4 @@
-import {createCache} from '../../model/collections.js'
+import {once} from '../../model/collections.js'
 import {foldCase} from '../../model/normalize.js'
 import type {Ranker} from '../../model/scope.js'
 import {rankNumbers} from '../ranking.js'
@@ -10,12 +10,12 @@ export const byListedOrder: Ranker = (keys, {order = []}) => {
   return rankNumbers(keys.map(({text, title}) => places.get(foldCase(text)) ?? places.get(foldCase(title))))
 }
 
-const segmenter = createCache<Intl.Segmenter>()
+const segmenter = once(() => new Intl.Segmenter('en'))
 
 /** Counts what a reader counts: an emoji or an accented letter is one character. */
 function lengthOf(text: string): number {
   if (!/[^\t\n -\u02FF]/.test(text)) return text.length
-  const segments = segmenter('', () => new Intl.Segmenter('en')).segment(text)
+  const segments = segmenter().segment(text)
   let length = 0
   for (const iterator = segments[Symbol.iterator](); !iterator.next().done;) length++
   return length
