@@ -3,9 +3,9 @@ import type {StructuredPatchHunk} from 'diff'
 import {findRepository, runGit} from '../node/git.js'
 import {loadDiff} from '../node/on-demand.js'
 import {realPath, relativeName} from '../node/paths.js'
-import {escapeForStream, painterFor, type Paint} from './terminal-text.js'
-import type {Terminal} from './terminal.js'
 import type {JobResult} from './sort-job.js'
+import type {Terminal} from './terminal.js'
+import {escapeForStream, painterFor, type Paint} from './terminal-text.js'
 
 type FileContent = Required<NonNullable<JobResult['old']>>
 

@@ -1,5 +1,6 @@
 // Keeps the links between pages on their headings, where sorting numbers some anchors anew.
 import {readFileSync} from 'node:fs'
+import {createRenderer} from '../apply/render.js'
 import {mentionsIgnoreFile} from '../markers/marker.js'
 import {getOrCreate, groupBy} from '../model/collections.js'
 import {info} from '../model/messages.js'
@@ -10,7 +11,6 @@ import {describeStale, IncomingLinks, type StaleLink} from '../node/project/inco
 import type {Job} from './jobs.js'
 import {sortJob, type JobContext, type JobResult} from './sort-job.js'
 import type {Terminal} from './terminal.js'
-import {createRenderer} from '../apply/render.js'
 
 export interface Sorted {
   job: Job

@@ -3,8 +3,8 @@ import type {Report} from './report.js'
 import {reporters} from './reporters/index.js'
 import {writeJson} from './reporters/write-json.js'
 import {Summary} from './summary.js'
-import {escapeLine, painterFor} from './terminal-text.js'
 import type {Terminal} from './terminal.js'
+import {escapeLine, painterFor} from './terminal-text.js'
 
 /** Prints the progress, the reporter's output, the notes and the summary. */
 export interface Printer {

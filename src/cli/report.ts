@@ -1,13 +1,13 @@
 // What is known of a file once it is sorted, and what a reporter makes of that.
+import {dirname} from 'node:path'
 import type {VFileMessage} from 'vfile-message'
 import type {Fix} from '../model/messages.js'
+import {findRepository} from '../node/git.js'
+import {realPath, relativeName, isInside} from '../node/paths.js'
 import type {ScopeOutcome} from '../pipeline/notes/outcome.js'
 import type {LineFix} from '../plan/fixes.js'
 import type {Explanation} from './scopes/explain.js'
 import type {Terminal} from './terminal.js'
-import {dirname} from 'node:path'
-import {findRepository} from '../node/git.js'
-import {realPath, relativeName, isInside} from '../node/paths.js'
 
 export type Status = 'sorted' | 'relinked' | 'unsorted' | 'refused' | 'unchanged' | 'ignored' | 'failed'
 

@@ -5,10 +5,10 @@ import {MessageChannel, receiveMessageOnPort, Worker, type MessagePort} from 'no
 import {hasNothingMarked} from '../markers/marker.js'
 import {statOf} from '../node/paths.js'
 import {Project} from '../node/project/project.js'
+import {RunNotes, type Gathered} from '../pipeline/notes/run-notes.js'
 import type {CommandFlags} from './flags.js'
 import type {Job} from './jobs.js'
 import type {Printer} from './printer.js'
-import {RunNotes, type Gathered} from '../pipeline/notes/run-notes.js'
 import {sortJob, withoutUnusedContent, type JobContext, type JobResult} from './sort-job.js'
 import type {Terminal} from './terminal.js'
 

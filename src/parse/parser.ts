@@ -1,6 +1,6 @@
-import {createRemarkParser, requireFastParser} from '#load'
 import type {Root} from 'mdast'
 import {visit} from 'unist-util-visit'
+import {createRemarkParser, requireFastParser} from '#load'
 import {getOrCreate} from '../model/collections.js'
 import {tooDeep} from '../model/limits.js'
 import type {Parse} from '../model/mdast.js'

@@ -1,17 +1,19 @@
 // Gives the findings in a Markdown document their fixes. Moves that hold no other are written and verified together, and
-// the result is cut into the smallest edits. So a check with fixes costs a parse for each level of nesting.
-import type {Nodes} from 'mdast'
+// the result is cut into the smallest edits. That costs a parse for each level of nesting, and two to try a round of them.
+import {createRenderer} from '../apply/render.js'
 import {enclosingEntries} from '../markdown/entries/parents.js'
+import {decide, findOrders} from '../markdown/evidence/summary.js'
 import {SortedTree, type MarkdownChanges} from '../markdown/moves/sorted-tree.js'
-import {isForDocument} from '../markdown/scopes/bounds.js'
-import type {MarkdownMove, MarkdownScope} from '../markdown/types.js'
+import type {Decisions, MarkdownIndex, MarkdownMove, MarkdownScope} from '../markdown/types.js'
 import {refile} from '../markdown/write/refile.js'
 import type {Splice} from '../model/changes.js'
-import {rangesOn, splitLines, type LineRange} from '../model/lines.js'
+import {findFirst} from '../model/collections.js'
+import {splitLines, type LineRange} from '../model/lines.js'
 import type {Fix} from '../model/messages.js'
+import {tryTo} from '../model/try-to.js'
 import {toFix} from '../plan/fixes.js'
-import type {FixFinder} from '../plan/report.js'
-import {planMarkdown, type MarkdownPlan} from './plan-markdown.js'
+import {indexMarkdown} from './index-markdown.js'
+import {planMarkdown, type MarkdownFixes, type MarkdownPlan} from './plan-markdown.js'
 import {innermostFirst, MarkdownWriter, type Written} from './write-markdown.js'
 
 /** A host applies one level of fixes in a round, and stops after ten. */
@@ -22,11 +24,14 @@ const unchanged = {edits: [], replacements: [], messages: [], checked: []}
 /** A fix, and the lines of the source that it is about. */
 type PlacedFix = LineRange & {fix: Fix}
 
-/** `whole` is the verified write of the document. `refiling` is the fix of the items under a wrong letter, and `merging` that of repeated titles. */
-export function findMarkdownFixes(
-  whole: Written & {plan: MarkdownPlan},
-  writer: MarkdownWriter
-): {fixOf: FixFinder; refiling: Fix | undefined; merging: Fix | undefined} {
+/** Does what a write would do, for an index that a check has made. */
+function sortInFull(index: MarkdownIndex, decisions: Decisions): [MarkdownWriter, Written & {plan: MarkdownPlan}] {
+  const writer = new MarkdownWriter({...index, settings: {...index.settings, check: false}})
+  return [writer, writer.writeVerified(planMarkdown(writer.index, decisions))]
+}
+
+export function findMarkdownFixes(checked: MarkdownPlan): MarkdownFixes {
+  const [writer, whole] = sortInFull(checked.index, checked.decisions)
   const {plan} = whole
   const {index, edits} = plan
   const {source = ''} = index.document
@@ -36,27 +41,27 @@ export function findMarkdownFixes(
     {first: 0, last: Infinity, fix: toFix(source, {start: 0, end: source.length, text})}
   ]
 
-  // Moves that change something outside their scope share one fix, which brings that along.
-  const linked = findLinkedScopes(plan)
-  const shared = plan.moves.filter(({scope}) => linked.has(scope))
-  const layers = innermostFirst(plan.moves.filter(({scope}) => !linked.has(scope)))
-  const writes = layers.length > maxLevels ? [] : layers.map((moves) => write(moves, []))
-  const sharedWrite = shared.length > 0 ? [write(shared, edits)] : []
-  // A blank line that one order of fixes needs, another may not.
-  const isNested = layers.length + sharedWrite.length > 1
-  const isDivisible =
-    layers.length <= maxLevels &&
-    [whole, ...writes, ...sharedWrite].every(
-      (each) => each.mismatches.length === 0 && !(isNested && each.lineMap?.hasAddedLines)
-    )
+  /** The fixes of each scope, if they hold. The moves of some scopes share one, which brings the edits along. */
+  function divide(isShared: (scope: MarkdownScope) => boolean): Map<unknown, PlacedFix[]> | undefined {
+    const shared = plan.moves.filter(({scope}) => isShared(scope))
+    const layers = innermostFirst(plan.moves.filter(({scope}) => !isShared(scope)))
+    if (layers.length > maxLevels) return undefined
+    const byScope = new Map<unknown, PlacedFix[]>()
+    for (const moves of shared.length > 0 ? [...layers, shared] : layers) {
+      const written = write(moves, moves === shared ? edits : [])
+      if (written.mismatches.length > 0) return undefined
+      const own = moves === shared ? asOne(written) : cutIntoFixes(source, written, moves)
+      for (const {scope} of moves) byScope.set(scope, own)
+    }
+    return leadToSameText([...new Set(byScope.values())].flat(), whole.text, checked.index) ? byScope : undefined
+  }
 
-  const fixes = new Map<unknown, PlacedFix[]>()
-  const add = (moves: readonly MarkdownMove[], own: PlacedFix[]): void =>
-    moves.forEach(({scope}) => fixes.set(scope, own))
-  if (isDivisible) {
-    layers.forEach((moves, at) => add(moves, cutIntoFixes(source, writes[at]!, moves)))
-    add(shared, sharedWrite.flatMap(asOne))
-  } else add(plan.moves, asOne(whole))
+  const linked = findLinkedScopes(plan)
+  const together = asOne(whole)
+  const fixes =
+    divide((scope) => linked.has(scope)) ??
+    divide((scope) => linked.has(scope) || scope.kind === 'section') ??
+    new Map(plan.moves.map(({scope}) => [scope, together]))
 
   const movable = plan.misfiled.filter(({hazard}) => !hazard)
   const sortedTree = new SortedTree(index)
@@ -70,36 +75,35 @@ export function findMarkdownFixes(
     merging: merged && merged.text !== source ? asOne(merged)[0]!.fix : undefined,
     refiling: refiled?.mismatches.length === 0 ? asOne(refiled)[0]!.fix : undefined,
     fixOf({scope, entries}, at) {
-      const line = entries[at]!.place!.line - 1
-      return rangesOn(fixes.get(scope) ?? [], {first: line, last: line})[0]?.fix
+      const [own = [], line] = [fixes.get(scope), entries[at]!.place!.line - 1]
+      return own[findFirst(0, own.length, (each) => own[each]!.last >= line)]?.fix
     }
   }
 }
 
-/** What ends a page is read as its footer. Returns the scopes whose moves take such sections to the end or away from it. */
-function findFooterMoves({scope}: MarkdownMove, {sortedTree}: MarkdownPlan): MarkdownScope[] {
-  const lastOf = (outer: MarkdownScope): number[] => [
-    outer.entries.length - 1,
-    sortedTree.moveOf(outer)?.order.at(-1) ?? outer.entries.length - 1
-  ]
-  const around = enclosingEntries(scope.parentEntry)
-  if (scope.kind !== 'section' || !around.every(({scope, index}) => lastOf(scope).includes(index))) return []
-  const blocks: readonly Nodes[] = scope.parent.children
-  const mayHaveFooter =
-    blocks.slice(scope.entries[0]!.from, scope.entries.at(-1)!.to).some(isForDocument) ||
-    blocks.slice(scope.entries[0]!.from).some(({type}) => type === 'thematicBreak')
-  return mayHaveFooter ? around.map((entry) => entry.scope).filter((outer) => new Set(lastOf(outer)).size > 1) : []
+/**
+ * Whether a round of fixes leaves a text that is sorted to the same end. Once some entries have moved, the others may be
+ * read in another way: what ends a page is its footer, for one.
+ */
+function leadToSameText(fixes: readonly PlacedFix[], sorted: string, {document, settings}: MarkdownIndex): boolean {
+  const {source = '', parse} = document
+  const all = fixes.map(({fix: {range, text}}) => ({start: range[0], end: range[1], text}))
+  const applied: Splice[] = []
+  // A host applies them from the top, and leaves out each that touches the one before.
+  for (const splice of all.sort((a, b) => a.start - b.start || a.end - b.end))
+    if (splice.start > (applied.at(-1)?.end ?? -1)) applied.push(splice)
+  const text = createRenderer(source, applied)()
+  if (text === sorted) return true
+  const index = tryTo(() => indexMarkdown({tree: parse!(text), source: text, parse}, settings))
+  return !!index && sortInFull(index, decide(index.document, findOrders(index.document)))[1].text === sorted
 }
 
-/** The scopes whose moves correct links or imports, or change the footer; and the tables of contents with their scopes. */
-function findLinkedScopes(plan: MarkdownPlan): Set<MarkdownScope> {
-  const {index, decisions, moves, edits, renumbering} = plan
+/** The scopes whose moves correct links or imports, and the tables of contents with their scopes. */
+function findLinkedScopes({index, decisions, moves, edits, renumbering}: MarkdownPlan): Set<MarkdownScope> {
   const {linkTargets, fragmentLinks, markup, tree} = index.document
   const linked = new Set(fragmentLinks.length + markup.length > 0 ? renumbering.keys() : [])
   const movesImports = edits.some(({node}) => (node.type as string) === 'mdxjsEsm')
-  for (const move of moves) {
-    const {scope, followsHeadings} = move
-    for (const outer of findFooterMoves(move, plan)) linked.add(outer).add(scope)
+  for (const {scope, followsHeadings} of moves) {
     if (followsHeadings || (movesImports && scope.parent === tree)) linked.add(scope)
     for (const node of followsHeadings ? decisions.contents.get(scope)! : [])
       for (const entry of enclosingEntries(node && linkTargets.get(node)!.parentEntry)) linked.add(entry.scope)

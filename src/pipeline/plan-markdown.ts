@@ -22,9 +22,9 @@ import type {Fix} from '../model/messages.js'
 import {movesOf, statusOfStep, type CheckedScope, type Plan, type Refusals} from '../model/plan.js'
 import type {ReadScope} from '../model/scope.js'
 import {misreadReason, planScopes} from '../plan/plan.js'
+import {reportPlan, type FixFinder} from '../plan/report.js'
 import {reportRepeats} from '../plan/report-duplicates.js'
 import {expectedValue, noteUnread} from '../plan/report-values.js'
-import {reportPlan, type FixFinder} from '../plan/report.js'
 
 /** All that is to change in a Markdown document. */
 export interface MarkdownPlan extends MarkdownChanges {
@@ -115,9 +115,16 @@ function leavesMoreToDo(sortedTree: SortedTree, scopes: readonly MarkdownScope[]
   return contents.hasCandidates || mayLoseHeading || scopes.filter(({kind}) => kind === 'definition').length > 1
 }
 
+/** `refiling` is the fix of the items under a wrong letter, and `merging` that of repeated titles. */
+export interface MarkdownFixes {
+  fixOf: FixFinder
+  refiling: Fix | undefined
+  merging: Fix | undefined
+}
+
 export function reportMarkdown(
   {index, decisions, steps, misfiled, repeats, sortedTree, renumbering}: MarkdownPlan,
-  fixes?: {fixOf: FixFinder; refiling: Fix | undefined; merging: Fix | undefined}
+  fixes?: MarkdownFixes
 ): VFileMessage[] {
   const {document, embedded, phase, settings} = index
   const {check = false} = settings

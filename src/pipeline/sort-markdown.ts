@@ -39,7 +39,7 @@ export function applyToText(first: MarkdownPlan): SortedMarkdown {
   const {check, fixes} = index.settings
   const writes = [new MarkdownWriter(index).writeVerified(first)]
   const {plan} = writes[0]!
-  const messages = reportMarkdown(plan, check && fixes ? findFixes(plan) : undefined)
+  const messages = reportMarkdown(plan, check && fixes ? findMarkdownFixes(plan) : undefined)
   let last = writes[0]!
   for (let following; (following = planFollowing(last.plan, {tree: last.tree, source: last.text, parse}));) {
     last = new MarkdownWriter(following.index).writeVerified(following)
@@ -64,12 +64,6 @@ export function applyToText(first: MarkdownPlan): SortedMarkdown {
         line
       )
   }
-}
-
-/** Fixes come from what a write would do. */
-function findFixes({index, decisions}: MarkdownPlan): ReturnType<typeof findMarkdownFixes> {
-  const writer = new MarkdownWriter({...index, settings: {...index.settings, check: false}})
-  return findMarkdownFixes(writer.writeVerified(planMarkdown(writer.index, decisions)), writer)
 }
 
 /** Carries out a plan on its tree. */

@@ -3,9 +3,9 @@ import type {Nodes, Root, RootContent} from 'mdast'
 import type {Point, Position} from 'unist'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
+import {groupBy} from '../model/collections.js'
 import {splitLines} from '../model/lines.js'
 import {childrenOf, holdsBlocks, withoutPositions} from '../model/mdast.js'
-import {groupBy} from '../model/collections.js'
 
 /** Gives a point of the old text in the new one, or `undefined` if its line is gone. */
 export type MovePoint = (point: Point) => Point | undefined

@@ -9,6 +9,7 @@ import {lineEndOf, splitBom} from '../model/lines.js'
 import type {Parse} from '../model/mdast.js'
 import {finishMessages, isFailure, withPlaceInMessage} from '../model/messages.js'
 import type {Settings} from '../model/settings.js'
+import {unlessFailure} from '../model/try-to.js'
 import {changesAnything, reportMarkdown} from '../pipeline/plan-markdown.js'
 import {applyToText, applyToTree, planDocument, type SortedMarkdown} from '../pipeline/sort-markdown.js'
 import {addRanges} from '../plan/fixes.js'
@@ -17,7 +18,6 @@ import {dropKeptMarkers, dropMarkers} from './keep-markers.js'
 import {withoutDisabled, type Severity} from './lint.js'
 import {copyPositions, createPointMover, moveMessages, movePositions, replaceBlocks} from './positions.js'
 import {matchesSnapshot, takeSnapshot} from './snapshot.js'
-import {unlessFailure} from '../model/try-to.js'
 
 /** Sorts a tree in place, and registers a writer of the sorted source in case the processor writes Markdown. Without settings, the file is ignored. */
 export function transform(

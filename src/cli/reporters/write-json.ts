@@ -1,5 +1,5 @@
-import {escapeLine} from '../terminal-text.js'
 import type {Stream} from '../terminal.js'
+import {escapeLine} from '../terminal-text.js'
 
 /** Writes one line in pieces. Findings repeat the fix that they share, so the whole may be too long for a string. */
 export async function writeJson(value: object, stream: Stream): Promise<void> {

@@ -94,7 +94,7 @@ function findRules(nodes: readonly Nodes[], {from, to}: Body, containers: Contai
 }
 
 /** Definitions, abbreviations, imports, exports, and what Obsidian hides. */
-export function isForDocument(node: Nodes): boolean {
+function isForDocument(node: Nodes): boolean {
   if (node.type !== 'paragraph') return isDefinition(node) || typeOf(node) === 'mdxjsEsm' || isFileMarker(node)
   const text = markupText(node)
   if (text.startsWith('*[')) return consistsOf(node, 'abbreviation')

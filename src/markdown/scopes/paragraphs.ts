@@ -1,4 +1,5 @@
 import type {Nodes, Paragraph, Parents} from 'mdast'
+import {splitBetween} from '../../model/collections.js'
 import {touches} from '../../model/mdast.js'
 import {warning, withLine} from '../../model/messages.js'
 import {indexesOutside} from '../blocks/containers.js'
@@ -18,7 +19,6 @@ import type {MarkdownEntry} from '../types.js'
 import {beforeFooter, beforeRules, findStart, isFileMarker} from './bounds.js'
 import {insideEntry, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
-import {splitBetween} from '../../model/collections.js'
 
 /** The index of a paragraph, with the blocks that it takes along: from `from` up to `to`. */
 interface Part {

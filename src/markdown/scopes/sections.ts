@@ -1,5 +1,6 @@
 import type {Heading, Nodes, Parents} from 'mdast'
 import {rejectMarker} from '../../markers/marker.js'
+import {splitBetween} from '../../model/collections.js'
 import {boundariesAt} from '../blocks/containers.js'
 import {
   gluedAnchorLineReason,
@@ -21,7 +22,6 @@ import {beforeFooter, beforeRules, findStart, groupLabelIn} from './bounds.js'
 import {holdEntry, insideEntry, skipped, withLayer, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 import {findParagraphScopes} from './paragraphs.js'
-import {splitBetween} from '../../model/collections.js'
 
 /** A heading's index, with the blocks that it takes along: from `from` up to `to`. The next starts at `limit`. */
 interface Section {

@@ -14,7 +14,6 @@ export class LineMap implements RenderObserver {
   readonly ranges = new Map<Arrangement, LineRange>()
   /** The line of the new text that is being written. */
   line = 0
-  hasAddedLines = false
   readonly #starts: readonly number[]
   /** The lines that are written anew as part of a longer text. */
   readonly #rewritten = new Set<number>()
@@ -69,7 +68,6 @@ export class LineMap implements RenderObserver {
 
   /** Notes that a line has been added above each of these, which must be in order. */
   addLines(added: readonly number[]): void {
-    this.hasAddedLines ||= added.length > 0
     const shifted = (line: number): number => line + findFirst(0, added.length, (at) => added[at]! > line)
     this.places.set(this.places.map(shifted))
     for (const [move, {first, last}] of this.ranges) this.ranges.set(move, {first: shifted(first), last: shifted(last)})

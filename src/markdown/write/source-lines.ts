@@ -1,8 +1,8 @@
 import type {Nodes} from 'mdast'
+import type {Span} from '../../model/changes.js'
 import {countLineEnds, endOf, splitLines, type Lines} from '../../model/lines.js'
 import {childrenOf, typeOf, valueOf} from '../../model/mdast.js'
 import {isOpenEnded, unclosedBlockReason} from '../blocks/endings.js'
-import type {Span} from '../../model/changes.js'
 
 /** A document's text, and which of its lines each block takes. Lines count from 0. */
 export class SourceLines {

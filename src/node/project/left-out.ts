@@ -2,8 +2,8 @@
 import {dirname, join} from 'node:path'
 import type {Ignore} from 'ignore'
 import {getOrCreate} from '../../model/collections.js'
-import {readIfThere, relativeName} from '../paths.js'
 import {createPatterns} from '../folder-filter.js'
+import {readIfThere, relativeName} from '../paths.js'
 
 /** `test/cases/a.md` or `pkg/testdata/README.md`, but not `tests/README.md` */
 const fixturePath =

@@ -1,11 +1,11 @@
 import {dirname} from 'node:path'
+import {createRenderer} from '../../apply/render.js'
 import type {SortedSource} from '../../model/changes.js'
 import type {Settings} from '../../model/settings.js'
 import {run, sortMarkdownSource, type OnSorted, type Result} from '../../pipeline/run.js'
 import {findRepository} from '../git.js'
 import {realPath} from '../paths.js'
 import {describeStale, IncomingLinks} from './incoming-links.js'
-import {createRenderer} from '../../apply/render.js'
 
 /**
  * Sorts a page while no other can change, as in an editor. Its links to itself by name follow, and a move that another
