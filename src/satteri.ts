@@ -15,8 +15,9 @@ import {attributesOf} from './model/mdast.js'
 import {isFailure, withPlaceInMessage} from './model/messages.js'
 import type {Options} from './model/options.js'
 import {validate} from './options/validate.js'
+import {planDocument, planFollowing} from './pipeline/phases.js'
 import {reportMarkdown, type MarkdownPlan} from './pipeline/plan-markdown.js'
-import {applyToText, planDocument, planFollowing} from './pipeline/sort-markdown.js'
+import {applyToText} from './pipeline/sort-markdown.js'
 import {replaceBlocks} from './plugin/positions.js'
 
 /** The plugin for Sätteri's `mdastPlugins`. */

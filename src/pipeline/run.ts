@@ -10,7 +10,8 @@ import {checkNesting} from '../parse/guards.js'
 import {checkMemory} from '../parse/memory.js'
 import {parserFor} from '../parse/parser.js'
 import {addRanges} from '../plan/fixes.js'
-import {applyToText, planDocument} from './sort-markdown.js'
+import {planDocument} from './phases.js'
+import {applyToText} from './sort-markdown.js'
 import {sortWithScripts} from './sort-scripts.js'
 
 export interface Result {

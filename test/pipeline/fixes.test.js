@@ -85,6 +85,21 @@ test('definitions stay with their section when it comes to end the page', () => 
   expect(fixAll(text, {}, sortMarkdown)).toBe('## A\n\n## B\n\n### Y\n\n[y]\n\n[y]: /y\n\n### Z\n')
 })
 
+test.each([
+  ['a repeat in the last line, which has no end', '- a\n- b\n- a\n- c\n- c', {unique: true}],
+  ['a label above an anchor', '<a id="x"></a>\n## A\n', {groups: [{label: 'All'}]}],
+  ['a label above an underlined heading', '[a]: /a\nb\n===\n', {groups: [{label: 'All'}]}]
+])('fixes reach the sorted text with %s', (_, text, options) => {
+  const {value, changed} = sortMarkdown(text, options)
+  expect([fixAll(text, options, sortMarkdown), changed]).toEqual([value, true])
+})
+
+test('a list keeps its own small fix where the sections around it must share one', () => {
+  const text = '## B\n\n### Z\n\n### Y\n\n[y]\n\n[y]: /y\n\n## A\n\n- d\n- c\n'
+  const [inner, outer, item] = messagesOf(text).map(({fix}) => fix)
+  expect([inner, item.text]).toEqual([outer, 'c\n- d'])
+})
+
 test('a footer stays at the end, though it is no longer known as one once the outer sections are sorted', () => {
   const text = '## B\n\n### Z\n\n### Y\n\n## A\n\n---\n\n### X\n\n---\n\nBye.\n'
   expect(fixAll(text, {}, sortMarkdown)).toBe(sortMarkdown(text).value)

@@ -1,6 +1,7 @@
 import {describe, expect, test} from 'vitest'
 import {parserFor} from '../../src/parse/parser.js'
-import {applyToText, planDocument} from '../../src/pipeline/sort-markdown.js'
+import {planDocument} from '../../src/pipeline/phases.js'
+import {applyToText} from '../../src/pipeline/sort-markdown.js'
 import {expectSorted, reasonsOf} from '../support/sort.js'
 
 describe('refusals', () => {
