@@ -21,16 +21,16 @@ type Link = StaleLink & {from: Sorted | undefined; to: Sorted}
 
 /**
  * Corrects the links in the pages of the run, and sorts again without the moves whose links cannot follow. It changes the
- * results. Returns the groups of files that must be written all or not at all.
+ * results. Returns for each file of a link those that must be written with it, all or not at all.
  */
 export async function followLinks(
   all: readonly Sorted[],
   context: JobContext,
   terminal: Terminal
-): Promise<Sorted[][]> {
+): Promise<Map<Sorted, Set<Sorted>>> {
   const renumbered = (): Sorted[] =>
     all.filter(({job, result}) => result.renamed?.size && result.path && job.settings.relink !== false)
-  if (renumbered().length === 0) return []
+  if (renumbered().length === 0) return new Map()
   const {flags, project} = context
   const byPath = new Map(all.map((each) => [realPath(each.job.path), each]))
   const finders = new Map<string, IncomingLinks>()
@@ -84,7 +84,7 @@ function findObstacle(page: Sorted | undefined, encoding: string | undefined): s
   return mentionsIgnoreFile(text) ? 'a marker says to ignore that page' : undefined
 }
 
-function correct(links: readonly Link[], {flags}: JobContext): Sorted[][] {
+function correct(links: readonly Link[], {flags}: JobContext): Map<Sorted, Set<Sorted>> {
   const followed = links.filter(({from, splice}) => from && splice)
   const groups = new Map<Sorted, Set<Sorted>>()
   for (const link of followed) {
@@ -111,5 +111,5 @@ function correct(links: readonly Link[], {flags}: JobContext): Sorted[][] {
       status: result.sorted || result.status === 'unsorted' ? result.status : 'relinked'
     }
   }
-  return Array.from(new Set(groups.values()), (group) => [...group])
+  return groups
 }

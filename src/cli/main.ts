@@ -89,12 +89,9 @@ export async function runJobs(
     else deliver({job, result})
   }
   const groups = await followLinks(waiting, context, terminal)
-  const [groupOf, isWritten] = [
-    new Map(groups.flatMap((group) => group.map((each) => [each, group]))),
-    new Set<Sorted>()
-  ]
+  const isWritten = new Set<Sorted>()
   const writeAndDeliver = (each: Sorted): void => {
-    const group = groupOf.get(each) ?? [each]
+    const group = [...(groups.get(each) ?? [each])]
     if (!isWritten.has(each)) writeTogether(group, mayHaveAcl)
     for (const member of group) isWritten.add(member)
     deliver(each)

@@ -17,9 +17,6 @@ export interface Message extends Pick<VFileMessage, 'line' | 'column' | 'ruleId'
   fix?: Fix | undefined
 }
 
-/** How many scopes of a file were checked, by what was found. */
-export type ScopeCounts = Record<Exclude<ScopeOutcome['status'], 'skipped'>, number>
-
 export interface Report {
   name: string
   /** Standard input may have none. */
@@ -27,8 +24,8 @@ export interface Report {
   status: Status
   messages: Message[]
   config?: string | undefined
-  /** Absent if the file was not read for its scopes. */
-  scopes?: ScopeCounts
+  /** What was found of each scope that was checked. Absent if the file was not read for its scopes. */
+  scopes?: Array<ScopeOutcome['status']>
   /** Why it, or a part of it, is left out of `target: 'kept'`. */
   leftOut?: string | undefined
   /** With `--since`: whether it differs from its base. */

@@ -24,7 +24,6 @@ import type {Job} from './jobs.js'
 import {mergeBases} from './merge-bases.js'
 import type {Report, Status} from './report.js'
 import {explainScopes} from './scopes/explain.js'
-import {countScopes} from './summary.js'
 import type {Terminal} from './terminal.js'
 
 export interface JobResult extends Report {
@@ -118,7 +117,7 @@ export async function sortJob(
     if (result.status === 'failed') return result
 
     const scopes = checked.map(toOutcome)
-    result.scopes = countScopes(scopes)
+    result.scopes = scopes.map(({status}) => status).filter((status) => status !== 'skipped')
     result.leftOut ??= scopes.find(({leftOut}) => leftOut)?.leftOut
     const added = scopes.flatMap(noteScope)
     if (added.length > 0)

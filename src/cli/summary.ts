@@ -1,5 +1,6 @@
-import type {Report, ScopeCounts} from './report.js'
+import {tally} from '../model/collections.js'
 import type {ScopeOutcome} from '../pipeline/notes/outcome.js'
+import type {Report} from './report.js'
 import {counted, escapeLine} from './terminal-text.js'
 
 const verdicts = {
@@ -17,20 +18,10 @@ const verdicts = {
 
 type Verdict = keyof typeof verdicts
 
-export function countScopes(outcomes: readonly ScopeOutcome[]): ScopeCounts {
-  const counts = {'in-order': 0, unsorted: 0, refused: 0}
-  for (const {status} of outcomes) if (status !== 'skipped') counts[status]++
-  return counts
-}
-
-export function totalOf(counts: ScopeCounts | undefined): number {
-  return counts ? counts['in-order'] + counts.unsorted + counts.refused : 0
-}
-
 /** A file is in order only if something in it was checked. */
 function verdictOf({status, scopes, hasChanged}: Report): Verdict {
   if (status !== 'unchanged') return status
-  return hasChanged === false ? 'not-changed' : totalOf(scopes) > 0 ? 'in-order' : 'nothing-to-sort'
+  return hasChanged === false ? 'not-changed' : scopes?.length ? 'in-order' : 'nothing-to-sort'
 }
 
 function verdictOfScope(status: ScopeOutcome['status'], file: Report): Verdict {
@@ -58,30 +49,25 @@ export function explanationLines(file: Report): string {
 
 /** Counts the files and their scopes. */
 export class Summary {
-  readonly #files = new Map<Verdict, number>()
-  readonly #scopes = new Map<Verdict, number>()
+  readonly #files: Verdict[] = []
+  readonly #scopes: Verdict[] = []
 
   add(report: Report): void {
-    increase(this.#files, verdictOf(report), 1)
-    for (const status of ['in-order', 'unsorted', 'refused'] as const)
-      increase(this.#scopes, verdictOfScope(status, report), report.scopes?.[status] ?? 0)
+    this.#files.push(verdictOf(report))
+    for (const status of report.scopes ?? []) this.#scopes.push(verdictOfScope(status, report))
   }
 
   toString(): string {
-    if (this.#files.size === 0) return 'No Markdown files found'
+    if (this.#files.length === 0) return 'No Markdown files found'
     const files = listCounts('file', this.#files)
-    return this.#scopes.size > 0 ? `${files}; ${listCounts('scope', this.#scopes)}` : files
+    return this.#scopes.length > 0 ? `${files}; ${listCounts('scope', this.#scopes)}` : files
   }
 }
 
-function increase(counts: Map<Verdict, number>, verdict: Verdict, by: number): void {
-  if (by > 0) counts.set(verdict, (counts.get(verdict) ?? 0) + by)
-}
-
-function listCounts(noun: string, counts: ReadonlyMap<Verdict, number>): string {
-  const total = [...counts.values()].reduce((sum, count) => sum + count, 0)
+function listCounts(noun: string, all: readonly Verdict[]): string {
+  const counts = tally(all)
   const parts = (Object.keys(verdicts) as Verdict[]).flatMap((verdict) =>
     counts.has(verdict) ? `${counts.get(verdict)} ${verdicts[verdict]}` : []
   )
-  return `${counted(total, noun)}: ${parts.join(', ')}`
+  return `${counted(all.length, noun)}: ${parts.join(', ')}`
 }

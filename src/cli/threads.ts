@@ -45,7 +45,7 @@ export function countHelpers(jobs: readonly Job[], cores = availableParallelism(
   return Math.max(0, Math.min(most, Math.floor(weight / jobsPerThread)) - 1)
 }
 
-async function sortAlone(job: Job, index: number, {flags, project}: JobContext): Promise<Done> {
+async function sortWithOwnNotes(job: Job, index: number, {flags, project}: JobContext): Promise<Done> {
   const notes = new RunNotes([])
   const result = await sortJob(job, {flags, project, notes}).catch(() => undefined)
   return {index, result: result && withoutUnusedContent(result, flags), gathered: notes.gathered()}
@@ -57,7 +57,7 @@ export async function work({jobs, flags, home, next, port}: Work): Promise<void>
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
     const job = jobs[index]!
     const base = typeof job.base === 'object' ? job.base.map((bytes) => Buffer.from(bytes)) : job.base
-    const done = await sortAlone({...job, base}, index, context)
+    const done = await sortWithOwnNotes({...job, base}, index, context)
     if (done.result) done.result.messages = done.result.messages.map((message) => ({...message}))
     port.postMessage(done)
   }
@@ -114,7 +114,7 @@ export async function* sortInThreads(
         for (const {port} of helpers) for (let got; (got = receiveMessageOnPort(port));) receive(got.message as Done)
         if (finished.has(index)) break
         const free = Atomics.add(next, 0, 1)
-        if (free < jobs.length) finished.set(free, await sortAlone(jobs[free]!, free, context))
+        if (free < jobs.length) finished.set(free, await sortWithOwnNotes(jobs[free]!, free, context))
         else if (running > 0) await new Promise<void>((resolve) => (wake = resolve))
         else break
       }

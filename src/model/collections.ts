@@ -45,6 +45,12 @@ export function once<T>(create: () => T): () => T {
   return () => (value ??= create())
 }
 
+/** Returns a function that works out a value once for each object. */
+export function onceEach<K extends object, V>(create: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>()
+  return (key) => getOrCreate(known, key, () => create(key))
+}
+
 /** Builds something costly once for each name. It forgets all when it is full, so that a server does not grow. */
 export function createCache<T>(): (name: string, build: () => T) => T {
   const built = new Map<string, T>()

@@ -1,14 +1,14 @@
-import {getOrCreate} from '../model/collections.js'
+import {getOrCreate, onceEach} from '../model/collections.js'
 import type {Arrangement, Refusal} from '../model/plan.js'
 import type {ReadScope, ScopeContent, ScopeEntry} from '../model/scope.js'
-import type {OrderSettings, ScopeSettings} from '../model/settings.js'
-import {createGrouper, type Grouper} from './groups.js'
+import type {OrderSettings} from '../model/settings.js'
+import {createGrouper} from './groups.js'
 import {findStaying, placeAmong} from './ranks.js'
 import {findSegments} from './segments.js'
 import {createSorter, type Sorter} from './sorter.js'
 import {dropRepeats, findDiffering, identityFor} from './unique.js'
 
-const groupers = new WeakMap<ScopeSettings, Grouper>()
+const grouperFor = onceEach(createGrouper)
 
 /** Returns the new order, a refusal, or `undefined` if the scope is in order or lacks the column to sort by. */
 export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
@@ -22,7 +22,7 @@ export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
   const sorters = new Map<OrderSettings, Sorter | undefined>()
   const sorterFor = (key: OrderSettings): Sorter | undefined =>
     getOrCreate(sorters, key, () => createSorter(scope, key))
-  const group = getOrCreate(groupers, settings, () => createGrouper(settings))
+  const group = grouperFor(settings)
   const keySorter = settings.unique && settings.unique !== 'merge' && !scope.ranks ? sorterFor(settings) : undefined
   const identity = keySorter && identityFor(scope, keySorter)
 

@@ -2,7 +2,7 @@ import {foldCase} from '../model/normalize.js'
 import type {ScopeEntry} from '../model/scope.js'
 import type {Matcher} from '../model/settings.js'
 
-type NamedEntry = Pick<ScopeEntry, 'title' | 'text' | 'name' | 'spelling'>
+export type NamedEntry = Pick<ScopeEntry, 'title' | 'text' | 'name' | 'spelling'>
 
 /** Whether any pattern matches: a regular expression the text, or a string the whole title, text or name. */
 export function matches(matcher: Matcher, {title, text, spelling, name = spelling}: NamedEntry): boolean {

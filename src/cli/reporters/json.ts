@@ -1,12 +1,11 @@
 import {severityOf, type Message, type Report, type Reporter} from '../report.js'
-import {totalOf} from '../summary.js'
 
 export const json: Reporter = {
   document: (reports, {flags}) => reports.map((each) => fileToJson(each, flags.explain))
 }
 
 function fileToJson({name, status, messages, scopes, hasChanged, explanations = []}: Report, explain = false): object {
-  const added = {checked: totalOf(scopes), changedSince: hasChanged, scopes: explain ? explanations : undefined}
+  const added = {checked: scopes?.length ?? 0, changedSince: hasChanged, scopes: explain ? explanations : undefined}
   return {path: name, status, messages: messages.map(messageToJson), ...added}
 }
 

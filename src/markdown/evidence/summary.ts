@@ -48,11 +48,9 @@ export function findOrders(document: DocumentIndex): Evidence {
   const evidence: Evidence = {orders: [], untidy: [], leftOut: []}
   if (!scopes.some(isCandidate)) return evidence
   const {project} = layers[0]!
-  const [reasonToLeave, statementOn, read] = [
-    createLeftOutTest(document, !!project?.isHistory),
-    findStatements(document),
-    readAsWritten(document)
-  ]
+  const reasonToLeave = createLeftOutTest(document, !!project?.isHistory)
+  const statementOn = findStatements(document)
+  const read = readAsWritten(document)
 
   const candidates = new Map<Candidate, number>()
   for (const [at, scope] of scopes.entries()) {

@@ -64,10 +64,8 @@ const ranksIn = (blocks: readonly Nodes[]): number[] =>
 function hazardOf(scope: MarkdownScope, index: number, first: number, document: DocumentIndex): string | undefined {
   const {entries, precedences, settings} = scope
   if (settings.lines) return '`lines` would name other entries afterwards'
-  const [own, other] = [index, first].map((at) => partsOf(scope, entries[at]!, document.scopes)) as [
-    EntryParts,
-    EntryParts
-  ]
+  const own = partsOf(scope, entries[index]!, document.scopes)
+  const other = partsOf(scope, entries[first]!, document.scopes)
   if (entries[index]!.node.type === 'heading' && own.title.length > 1)
     return 'what stands above its heading would be lost'
   const extrasOf = ({title}: EntryParts): string => fingerprintOf(findExtras(title.at(-1)!))

@@ -1,8 +1,5 @@
-import type {ScopeEntry} from '../../model/scope.js'
 import type {Matcher, ScopeKind, Selector} from '../../model/settings.js'
-import {matches} from '../../order/patterns.js'
-
-type Named = Pick<ScopeEntry, 'title' | 'text' | 'name'>
+import {matches, type NamedEntry} from '../../order/patterns.js'
 
 /** What a rule can ask of a scope. */
 export interface ScopeAddress {
@@ -10,8 +7,8 @@ export interface ScopeAddress {
   /** The rank of its headings, or how deep its list lies. */
   depth: number
   /** The headings above it, from the outside. */
-  headings: readonly Named[]
-  entries(): readonly Named[]
+  headings: readonly NamedEntry[]
+  entries(): readonly NamedEntry[]
 }
 
 /** Stands in for the heading of what comes before the first one. */
@@ -19,7 +16,7 @@ const noHeading = {title: '', text: ''}
 
 export function selects(selector: Selector, {kind, depth, headings, entries}: ScopeAddress): boolean {
   const {under, notUnder, notDirectlyUnder, containing, levels} = selector
-  const has = (all: readonly Named[], matcher: Matcher): boolean => all.some((each) => matches(matcher, each))
+  const has = (all: readonly NamedEntry[], matcher: Matcher): boolean => all.some((each) => matches(matcher, each))
   return (
     selector.kind === kind &&
     (kind === 'sections' ? (levels?.includes(depth) ?? true) : depth <= (selector.depth ?? Infinity)) &&

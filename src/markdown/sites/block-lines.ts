@@ -1,6 +1,6 @@
 // The site lines of a block, read from the tree, since a host's tree may have no source.
 import type {Heading, Nodes} from 'mdast'
-import {getOrCreate} from '../../model/collections.js'
+import {onceEach} from '../../model/collections.js'
 import {childrenOf, valueOf} from '../../model/mdast.js'
 import {readSiteLines} from './line-shapes.js'
 import {fillsLine, placeLine, type LineRole, type SiteLine} from './site-line.js'
@@ -15,7 +15,7 @@ export function typedText(node: Nodes): string {
   return node.type === 'linkReference' ? `[${parts.join('')}]` : parts.join('')
 }
 
-const known = new WeakMap<Nodes, SiteLine[]>()
+const read = onceEach((node: Nodes) => readSiteLines(typedText(node)))
 
 export function siteLinesOf(node: Nodes | undefined): readonly SiteLine[] {
   return node?.type === 'paragraph' || node?.type === 'tableRow' ? read(node) : []
@@ -44,10 +44,6 @@ function readQuoteFence(quote: Nodes): SiteLine[] {
   for (; inner?.type === 'blockquote'; inner = inner.children[0]) text += '>'
   if (text.length < 3) return []
   return [placeLine({role: inner ? 'open' : 'fence', form: 'guess', syntax: 'line >', names: []}, text, 0, text)]
-}
-
-function read(node: Nodes): SiteLine[] {
-  return getOrCreate(known, node, () => readSiteLines(typedText(node)))
 }
 
 /** Whether each line of a block has one of these roles. */

@@ -1,7 +1,7 @@
 // Where Python-Markdown's lists differ from CommonMark's. It reads one run of lines at a time, up to a blank line.
 import type {List, ListItem, Nodes, Parents} from 'mdast'
 import type {Point} from 'unist'
-import {getOrCreate} from '../../model/collections.js'
+import {onceEach} from '../../model/collections.js'
 import {widthOf} from '../../model/lines.js'
 import {childrenOf, holdsBlocks, isDefinition, lastLeaf, startOfTail, touches, typeOf} from '../../model/mdast.js'
 import {siteLinesOf} from './block-lines.js'
@@ -30,14 +30,10 @@ export function continuesText(parent: Parents, index: number, endsInText: Readon
   return !opensAdmonition && (last?.role !== 'open' || last.form === 'guess')
 }
 
-const afterBlank = new WeakMap<Parents, number>()
-
-function firstAfterBlank(item: Parents): number {
-  return getOrCreate(afterBlank, item, () => {
-    const at = item.children.findIndex((block, index) => index > 0 && !touches(item.children[index - 1]!, block))
-    return at === -1 ? Infinity : at
-  })
-}
+const firstAfterBlank = onceEach(({children}: Parents): number => {
+  const at = children.findIndex((block, index) => index > 0 && !touches(children[index - 1]!, block))
+  return at === -1 ? Infinity : at
+})
 
 /** How MkDocs reads an item otherwise than CommonMark does. */
 export interface MisreadItem {

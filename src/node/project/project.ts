@@ -38,18 +38,16 @@ export class Project {
 }
 
 function createFactsReader(root: string): (path: string) => ProjectFacts {
-  const [leftOut, statementFor, translationsOf] = [
-    createLeftOutTest(root),
-    readGuidelines(root),
-    createTranslationFinder(root)
-  ]
+  const leftOut = createLeftOutTest(root)
+  const statementFor = readGuidelines(root)
+  const translationsOf = createTranslationFinder(root)
   const summaries = new Map<string, KeptTitles[]>()
   const ownFacts = (path: string): ProjectFacts => {
     const name = relativeName(root, path)
     return {leftOut: leftOut(path), isHistory: isHistory(name), statement: statementFor(name)}
   }
 
-  function summarize({path, isOriginal}: {path: string; isOriginal: boolean}): KeptTitles[] {
+  function readKeptTitles({path, isOriginal}: {path: string; isOriginal: boolean}): KeptTitles[] {
     const settings: Settings = {target: 'kept', filePath: path, project: ownFacts(path)}
     const [, source] = splitBom(readFileSync(path, 'utf8'))
     checkSize(source)
@@ -67,7 +65,7 @@ function createFactsReader(root: string): (path: string) => ProjectFacts {
     // A faulty file has its own error, if it is in the run.
     keptElsewhere: once(() =>
       translationsOf(path).flatMap((each) =>
-        getOrCreate(summaries, each.path, () => tryTo(() => summarize(each)) ?? [])
+        getOrCreate(summaries, each.path, () => tryTo(() => readKeptTitles(each)) ?? [])
       )
     )
   })

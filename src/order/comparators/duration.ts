@@ -46,10 +46,8 @@ function findIso(text: string): Duration | undefined {
   const found = iso.exec(text)
   if (!found) return undefined
   const parts = isoUnits.map((unit, at) => unit * Number(found[at + 1]?.replace(',', '.') ?? 0))
-  return exactly(
-    found.index,
-    parts.reduce((sum, part) => sum + part)
-  )
+  const length = parts.reduce((sum, part) => sum + part)
+  return exactly(found.index, length)
 }
 
 /** Two parts are minutes and seconds, unless days come before them or the word for hours follows. */

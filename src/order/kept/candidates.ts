@@ -1,4 +1,4 @@
-import {createCache, getOrCreate} from '../../model/collections.js'
+import {createCache, onceEach} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
 import type {KeptOrder, ReadScope} from '../../model/scope.js'
 import type {KeySettings, Settings} from '../../model/settings.js'
@@ -181,18 +181,12 @@ function leadsWithValues(texts: readonly string[]): boolean {
   return leads.filter((lead) => lead.length <= 10 || lead === usual).length >= 0.75 * texts.length
 }
 
-const compiled = new WeakMap<object, KeySettings>()
+const compile = onceEach(({replace, ...rest}: KeptOrder['options']): KeySettings => {
+  const toRegExp = (pattern: RegExp | string): RegExp => new RegExp(String(pattern).slice(1, -3), 'gu')
+  return replace ? {...rest, replace: replace.map(([pattern, text]) => [toRegExp(pattern), text])} : rest
+})
 
 /** The settings for an order, over those that only say how to read keys, such as `locale` and `first`. */
-export function settingsOfOrder(order: Pick<KeptOrder, 'options'>, settings: Settings): Settings {
-  const own = getOrCreate(compiled, order.options, () => {
-    const {replace, ...rest} = order.options
-    return {
-      ...rest,
-      ...(replace && {
-        replace: replace.map(([pattern, text]) => [new RegExp(String(pattern).slice(1, -3), 'gu'), text] as const)
-      })
-    }
-  })
-  return Object.assign({}, settings, own)
+export function settingsOfOrder({options}: Pick<KeptOrder, 'options'>, settings: Settings): Settings {
+  return Object.assign({}, settings, compile(options))
 }

@@ -7,6 +7,7 @@ import {escapeRegExp} from '../../model/normalize.js'
 import type {Rule} from '../../model/options.js'
 import type {ScopeEntry} from '../../model/scope.js'
 import {validate} from '../../options/validate.js'
+import type {NamedEntry} from '../../order/patterns.js'
 
 export type WrittenSelector = Pick<Rule, 'kind' | 'levels' | 'depth'> &
   Partial<Record<'under' | 'notUnder' | 'notDirectlyUnder' | 'containing', string[]>>
@@ -16,14 +17,12 @@ export interface Selection {
   scopes: MarkdownScope[]
 }
 
-type Named = Pick<ScopeEntry, 'title' | 'text'>
-
 /** The pattern that names an entry. A title such as `/api/` would be read as a regular expression. */
-export function patternFor({title, text}: Named): string {
+export function patternFor({title, text}: NamedEntry): string {
   return title === '' || title.startsWith('/') ? `/^${escapeRegExp(text)}$/` : title
 }
 
-function headingsOf({parentEntry}: MarkdownScope): Named[] {
+function headingsOf({parentEntry}: MarkdownScope): NamedEntry[] {
   return enclosingEntries(parentEntry)
     .flatMap(({scope, index}) => (scope.kind === 'section' ? scope.entries[index]! : []))
     .reverse()

@@ -1,4 +1,4 @@
-import {getOrCreate} from '../../model/collections.js'
+import {onceEach} from '../../model/collections.js'
 import {escapeRegExp} from '../../model/normalize.js'
 import type {Language} from '../lex/language.js'
 import {bracketAt, codeAbove, codeOf, indentOf, Inside, isBlank} from '../lex/lexed-text.js'
@@ -23,15 +23,12 @@ const accessor = /^(?:\w+ )?[gs]et(?:\(|$)/
 const armHeadEnd = /(?::|[=-]>)$/
 /** `default: 1`, which is a key and no case label. */
 const defaultKey = /^default\s*:.*[^;{:]$/
-const knownStarts = new WeakMap<Language, RegExp>()
 
 /** Matches the lines that start with a letter or a digit, and not with a word that may carry on a block. */
-function plainStarts(language: Language): RegExp {
-  return getOrCreate(knownStarts, language, () => {
-    const words = ['while', ...(language.closers ?? []), ...(language.continuers ?? [])]
-    return new RegExp(`^(?!${words.map(escapeRegExp).join('|')})[\\w\\xC0-\\uFFFF]`)
-  })
-}
+const plainStarts = onceEach(({closers = [], continuers = []}: Language): RegExp => {
+  const words = ['while', ...closers, ...continuers]
+  return new RegExp(`^(?!${words.map(escapeRegExp).join('|')})[\\w\\xC0-\\uFFFF]`)
+})
 
 /** A shortcut for long lists of words: whether the next line plainly starts another entry. */
 function isOneLineEntry(text: MarkedText, {head}: Block): boolean {
