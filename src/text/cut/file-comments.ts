@@ -1,4 +1,5 @@
 // The comments that are about a whole file or block, and so do not travel with its first entry.
+import {groupLabelOn} from '../group-labels.js'
 import {codeOf, type LexedText} from '../lex/lexed-text.js'
 
 const fileComment = new RegExp(
@@ -31,6 +32,8 @@ export function isFileComment(text: LexedText, line: number): boolean {
   while (text.inside[first]) first--
   if (text.language.innerComment?.test(text.texts[first]!)) return true
   if (line > maxLines) return false
-  for (let above = 0; above < line; above++) if (codeOf(text, above) && !isShebang(text, above)) return false
+  // The header ends at the first code, or at the label of the first group.
+  for (let above = 0; above < line; above++)
+    if ((codeOf(text, above) && !isShebang(text, above)) || groupLabelOn(text, above)) return false
   return text.texts.slice(first, line + 1).some((each) => fileComment.test(each.slice(0, 500)))
 }

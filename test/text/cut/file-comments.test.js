@@ -20,3 +20,11 @@ test('it stays at the top of front matter', () => {
   const page = (keys) => `---\n# yaml-language-server: $schema=a.json\n${keys}\n---\n`
   expectSorted(page('z: 1\na: 1'), page('a: 1\nz: 1'), {frontMatter: true})
 })
+
+test('a comment under the label of a group belongs to its entry, so the label is written once', () => {
+  const options = {filePath: 'a.py', groups: [{when: '/^a/', label: 'Early'}, {label: 'Late'}]}
+  const sorted = '# !! Early\n# Copyright line.\na = 1\n# !! Late\nz = 1\n'
+  expectText('z = 1\n# Copyright line.\na = 1\n', sorted, options)
+  expectText(sorted, sorted, options)
+  expectText(sorted.replace('a = 1', '# !! Early\na = 1'), sorted, options)
+})
