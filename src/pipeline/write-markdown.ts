@@ -46,11 +46,12 @@ export class MarkdownWriter {
     const lineMap = new LineMap(source.lines)
     const draft = {...changes, tree, source, lineMap}
     const outerFirst = changes.moves.toSorted((a, b) => a.scope.sequence - b.scope.sequence)
-    const reorderings = outerFirst.flatMap((move) => changesForMove(move, draft, this.#repaired.has(move.scope)))
+    const ofMoves = outerFirst.flatMap((move) => changesForMove(move, draft, this.#repaired.has(move.scope)))
     const rendered = createRenderer(
       source.text,
       [
-        ...reorderings,
+        // The splice of one move may lie inside the reordering of a later one, and start with it.
+        ...ofMoves.toSorted((a, b) => Number('text' in a) - Number('text' in b)),
         ...(changes.merges ?? []).map((merge) => changeForMerge(merge, draft)),
         ...splicesForEdits(changes.edits, source.text)
       ],

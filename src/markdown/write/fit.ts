@@ -55,10 +55,9 @@ export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentatio
     if (kind === 'item' && move.strays && !sharesLine) return fitBesideStrays(text, index, rank)
     if (kind === 'item') return indentItem(source, text, node, slot, lineMap)
     const isFlush = !sharesLine && (parent.type === 'root' || parent.type === 'blockquote')
-    return (
-      (isFlush ? source.prefix(slot).replace(/(^|> )[ \t]+$/, '$1') : source.prefix(slot)) +
-      text.slice(prefixOf(index).length)
-    )
+    const margin = isFlush ? source.prefix(slot).replace(/(^|> )[ \t]+$/, '$1') : source.prefix(slot)
+    // `outdentAfter` may have taken the old margin already.
+    return margin + (text.startsWith(prefixOf(index)) ? text.slice(prefixOf(index).length) : text)
   }
 
   /** Only a stray gets another margin: that of the item above it, or at the top, of the one below. Numbers stay in place. */
