@@ -25,8 +25,8 @@ const interrupting = new Set(
 /** Adds a blank line where moves have put two blocks on neighbouring lines, and the first would run on into the second. */
 export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}: Draft): string {
   const {places, labels} = lineMap
-  /** What to put above a line of the new text: nothing, or the marks of the quotes around it. */
-  const blanks = new Map<number, string>()
+  /** The lines of the new text that need a blank line above them, and how many quotes stand around each. */
+  const blanks = new Map<number, number>()
   const children = (node: Nodes): readonly Nodes[] => sortedTree.children(node)
   const {isPythonMarkdown} = sortedTree.document.site
   let isTight: boolean | undefined
@@ -46,14 +46,14 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
       // A bullet that stood under this item before was part of it, and stays so.
       const wasUnder = source.firstLine(below) === source.lastLine(above) + 1
       if (!wasUnder && hasBlankInside(above, sortedTree.changesTail(above)))
-        blanks.set(line, /^[ \t>]*/.exec(source.prefix(below))![0].trimEnd())
+        blanks.set(line, source.quotesAround(below))
     } else if (
       runsOn(leaf, leaf === above || above.type === 'table', below, opening) ||
       commentChangesSection(above, below, after) ||
       (isHeadingUnderText(leaf, below) && !(isTight ??= hasHeadingUnderText(tree))) ||
       (isPythonMarkdown && takesInNextLine(above, children) && !isMaskedLine(below))
     ) {
-      blanks.set(line, /^[ \t>]*/.exec(source.prefix(below.position ? below : above))![0].trimEnd())
+      blanks.set(line, source.quotesAround(below.position ? below : above))
     }
   }
 
@@ -80,7 +80,9 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
   if (blanks.size === 0) return text
   const {texts, ends} = splitLines(text)
   const added = [...blanks.keys()].filter((line) => texts[line - 1] !== '').sort((a, b) => a - b)
-  for (const line of added) ends[line - 1] += blanks.get(line)! + ends[line - 1]!
+  // The marks come from the new line, whose item may have got another margin.
+  const marksOf = (line: number): string => new RegExp(`^(?:[ \\t]*>){0,${blanks.get(line)}}`).exec(texts[line]!)![0]
+  for (const line of added) ends[line - 1] += marksOf(line) + ends[line - 1]!
   lineMap.addLines(added)
   return texts.map((each, line) => each + ends[line]!).join('')
 }

@@ -31,7 +31,7 @@ export class SourceLines {
       const child = childrenOf(node).at(-1)
       let line = child ? this.lastLine(child) : first
       if (node.type !== 'blockquote') return line
-      const quotes = countQuotes(this.prefix(node))
+      const quotes = this.quotesAround(node)
       while (line < end && /^[ \t>]*$/.test(texts[line + 1]!) && countQuotes(texts[line + 1]!) > quotes) line++
       return line
     }
@@ -51,6 +51,10 @@ export class SourceLines {
   isFenced(node: Nodes): boolean {
     const start = node.position!.start.offset!
     return /^(?:```|~~~|\$\$)/.test(this.text.slice(start, start + 3))
+  }
+
+  quotesAround(node: Nodes): number {
+    return countQuotes(this.prefix(node))
   }
 
   /** What stands before a block on its first line: indentation, and the markers of the containers around it. */
