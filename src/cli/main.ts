@@ -91,9 +91,11 @@ export async function runJobs(
   const groups = await followLinks(waiting, context, terminal)
   const isWritten = new Set<Sorted>()
   const writeAndDeliver = (each: Sorted): void => {
-    const group = [...(groups.get(each) ?? [each])]
-    if (!isWritten.has(each)) writeTogether(group, mayHaveAcl)
-    for (const member of group) isWritten.add(member)
+    if (!isWritten.has(each)) {
+      const group = [...(groups.get(each) ?? [each])]
+      writeTogether(group, mayHaveAcl)
+      for (const member of group) isWritten.add(member)
+    }
     deliver(each)
   }
   if (flags.write) await forEachUninterrupted(waiting, writeAndDeliver)

@@ -54,11 +54,11 @@ function reportMove(move: Move, check: boolean, fixOf?: FixFinder): VFileMessage
     }
     const entry = entries[index]!
     const wanted = labels?.get(index)
-    let reason
-    if (staying.has(index)) [neighbour, side] = [index, 'after']
-    else reason = belongs(entry, side, entries[neighbour!]!) + why
-    if (labels && wanted !== entry.label && staying.size === free.length)
+    let reason: string | undefined
+    if (!staying.has(index)) reason = belongs(entry, side, entries[neighbour!]!) + why
+    else if (labels && wanted !== entry.label && staying.size === free.length)
       reason = `${quote(entry.title)} should have ${wanted === undefined ? 'no label' : `the label ${quote(wanted)}`}`
+    if (staying.has(index)) [neighbour, side] = [index, 'after']
     if (reason) messages.push(withFix(warning('unsorted', reason, entry.place), fixOf?.(move, index)))
   }
   return messages
