@@ -1,6 +1,6 @@
 // Writes dist/: the types, the public entries, the commands and the JSON Schema.
 import {execFileSync} from 'node:child_process'
-import {rmSync, writeFileSync} from 'node:fs'
+import {readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {build} from 'esbuild'
 import {bundle} from './bundle.js'
@@ -47,14 +47,31 @@ const {configSchema} = await import('../dist/options/json-schema.js')
 writeFileSync('dist/schema.json', `${JSON.stringify(configSchema(), undefined, 2)}\n`)
 rmSync('dist/options/json-schema.js')
 
+/** Has the copy of the fast parser's scripts look for its native code beside the installed package, of the same version. */
+const useInstalledNativeCode = {
+  name: 'use-installed-native-code',
+  setup(build) {
+    build.onLoad({filter: /[\\/]satteri[\\/]index\.js$/}, ({path}) => ({
+      contents: `
+        import {pathToFileURL} from 'node:url'
+        import {version} from './package.json'
+        const installed = new URL('../index.js', pathToFileURL(createRequire(import.meta.url).resolve('satteri')))
+        if (createRequire(installed)('./package.json').version !== version) throw new Error('Another version')
+        ${readFileSync(path, 'utf8').replaceAll('import.meta.url', 'installed')}`
+    }))
+  }
+}
+
 // What the commands load on demand stays outside.
 rmSync('dist/bin', {recursive: true})
 await bundle({
   entryPoints: {
     'scoped-sort': 'src/bin/scoped-sort.ts',
     ssort: 'src/bin/ssort.ts',
-    remark: 'src/parse/load-parsers-bundled.ts'
+    remark: 'src/parse/load-parsers-bundled.ts',
+    satteri: 'scripts/fast-parser.js'
   },
   outdir: 'dist/bin',
-  external: ['diff', 'ignore', 'picomatch', 'satteri']
+  external: ['diff', 'ignore', 'picomatch'],
+  plugins: [useInstalledNativeCode]
 })

@@ -1,5 +1,4 @@
 import {isMainThread, workerData} from 'node:worker_threads'
-import {preload} from '../node/load-parsers-lazily.js'
 import {main} from './main.js'
 import {runAsProcess, type Command} from './terminal.js'
 import {work, type Work} from './threads.js'
@@ -7,7 +6,6 @@ import {work, type Work} from './threads.js'
 /** Runs the command, or one of its threads. `file` is the one that calls this. */
 export async function start(file: URL): Promise<void> {
   if (isMainThread) return runAsProcess(withTunedV8, file)
-  await preload()
   await work(workerData as Work)
 }
 

@@ -1,7 +1,6 @@
 import {fstatSync, writeFileSync} from 'node:fs'
 import {reasonOf} from '../node/errors.js'
 import type {Environment} from '../node/git.js'
-import {preload} from '../node/load-parsers-lazily.js'
 
 /** All that a command knows of its process. */
 export interface Terminal extends Environment {
@@ -32,7 +31,6 @@ export async function runAsProcess(command: Command, threadFile?: URL): Promise<
     stderr: openOutput(process.stderr, onLost),
     threadFile
   }
-  await preload()
   const code = await command(process.argv.slice(2), terminal)
   if (!hasLostOutput) process.exitCode = code
 }
