@@ -1,9 +1,10 @@
 // Each piece of our own that stands in for a slower or an unbounded one must give the same answers.
 import fc from 'fast-check'
-import Slugger from 'github-slugger'
+import Slugger, {slug} from 'github-slugger'
 import {expect, test} from 'vitest'
 import {sortMarkdown, sortText} from '../../src/api.js'
 import {indexDocument} from '../../src/markdown/scopes/index-document.js'
+import {sites} from '../../src/markdown/sites/flavors.js'
 import {BoundedRegExp} from '../../src/markers/regex/bounded.js'
 import {leadOf, plainKey} from '../../src/order/comparators/fast-collation-key.js'
 import {documents, runs} from '../support/documents.js'
@@ -84,6 +85,16 @@ test('anchors are those of github-slugger', () => {
     )
   })
   fc.assert(property, runs(200))
+})
+
+test('an anchor keeps the characters that github-slugger does, and the letters that are newer than its table', () => {
+  const characters = Array.from({length: 0x20000}, (_, code) => String.fromCodePoint(code)).filter((each) =>
+    each.isWellFormed()
+  )
+  const differing = characters.filter((each) => sites.github.slug(each) !== slug(each))
+  expect(
+    differing.filter((each) => slug(each) !== '' || each < '\u0870' || !/[\p{L}\p{M}\p{Nd}\p{Nl}]/u.test(each))
+  ).toEqual([])
 })
 
 test('a check refuses the scopes that sorting does', () => {

@@ -1,5 +1,4 @@
 // All that differs between the sites that the option `flavor` names.
-import {slug} from 'github-slugger'
 import type {Flavor} from '../../model/settings.js'
 
 export interface Site {
@@ -44,19 +43,14 @@ function countWithUnderscore(explicitIds: Iterable<string>): (base: string) => s
   }
 }
 
+const droppedByGitHub = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu
+
 export const sites: Readonly<Record<Flavor, Site>> = {
   github: {
     configNames: [],
     isPythonMarkdown: false,
     explicitIds: 'text',
-    // The slugger's pattern for all of Unicode is slow.
-    slug: (text) =>
-      /[^ -~]/.test(text)
-        ? slug(text)
-        : text
-            .toLowerCase()
-            .replace(/[^\w -]/g, '')
-            .replaceAll(' ', '-'),
+    slug: (text) => text.toLowerCase().replace(droppedByGitHub, '').replaceAll(' ', '-'),
     createNumberer: countWithHyphen
   },
   mkdocs: {
