@@ -15,6 +15,8 @@ export interface Document {
   source: string | undefined
   /** The parser that made the tree. */
   parse: Parse | undefined
+  /** The host's own parser, where `parse` reads the lines of a site too. */
+  plainParse?: Parse | undefined
   /** `false` once the source is known to hold none of the lines of docs sites. */
   hasSiteLines?: boolean
   /** The markers in its front matter, which is read as plain text. */

@@ -2,7 +2,7 @@
 import {markOldEntries} from '../markdown/entries/old-entries.js'
 import {findMisfiled} from '../markdown/moves/by-letter.js'
 import {indexDocument} from '../markdown/scopes/index-document.js'
-import {readAsSite} from '../markdown/sites/read-as-site.js'
+import {parseAsSite} from '../markdown/sites/read-as-site.js'
 import type {Document, DocumentIndex, MarkdownIndex} from '../markdown/types.js'
 import {checkSize} from '../model/limits.js'
 import {splitBom} from '../model/lines.js'
@@ -70,7 +70,7 @@ function indexBase({parse, scopes}: DocumentIndex, {base = '', filePath, maxSize
     checkSize(text, maxSize)
     checkNesting(text, isMdx({filePath}))
     return indexDocument(
-      readAsSite({tree: parse(text), source: text, parse}, {flavor, paragraphs}),
+      parseAsSite(text, parse, {flavor, paragraphs}),
       // With another key than the first column, a row whose first cell is empty is an entry too.
       {target: 'all', tables: {column: 2}, paragraphs, contents: false},
       false

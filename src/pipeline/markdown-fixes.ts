@@ -3,6 +3,7 @@
 import {createRenderer} from '../apply/render.js'
 import {enclosingEntries} from '../markdown/entries/parents.js'
 import {SortedTree} from '../markdown/moves/sorted-tree.js'
+import {parseAsSite} from '../markdown/sites/read-as-site.js'
 import type {MarkdownIndex, MarkdownMove, MarkdownScope} from '../markdown/types.js'
 import {refile} from '../markdown/write/refile.js'
 import type {Splice} from '../model/changes.js'
@@ -91,14 +92,14 @@ export function findMarkdownFixes(checked: MarkdownPlan): MarkdownFixes {
  * read in another way: what ends a page is its footer, for one.
  */
 function leadToText(fixes: readonly Fix[], sorted: string, {document, settings}: MarkdownIndex): boolean {
-  const {source = '', parse} = document
+  const {source = '', parse, plainParse = parse} = document
   const applied: Splice[] = []
   // A host applies them from the top, and leaves out each that touches the one before.
   for (const {range, text} of fixes.toSorted((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]))
     if (range[0] > (applied.at(-1)?.end ?? -1)) applied.push({start: range[0], end: range[1], text})
   const text = createRenderer(source, applied)()
   if (text === sorted) return true
-  const plan = tryTo(() => planDocument({tree: parse!(text), source: text, parse}, settings))
+  const plan = tryTo(() => planDocument(parseAsSite(text, plainParse!, settings), settings))
   return !!plan && writeChecked(plan).phases.at(-1)!.text === sorted
 }
 

@@ -1,4 +1,4 @@
-import {readAsSite} from '../markdown/sites/read-as-site.js'
+import {parseAsSite} from '../markdown/sites/read-as-site.js'
 import type {Document} from '../markdown/types.js'
 import {hasNothingMarked} from '../markers/marker.js'
 import type {SortedSource} from '../model/changes.js'
@@ -56,6 +56,5 @@ export const sortMarkdownSource: SortSource = (source, settings) => {
 
 export function parseDocument(source: string, settings: Settings): Document {
   checkNesting(source, isMdx(settings))
-  const parse = parserFor(settings)
-  return readAsSite({tree: parse(source), source, parse}, settings)
+  return parseAsSite(source, parserFor(settings), settings)
 }

@@ -100,6 +100,13 @@ test('a list keeps its own small fix where the sections around it must share one
   expect([inner, item.text]).toEqual([outer, 'c\n- d'])
 })
 
+test('a round of fixes is tried on the text as its site reads it afresh', () => {
+  const table = ['| k |', '| - |', '| b |', '| a |', '^id', '%% note %%'].map((line) => `\t    ${line}\n`).join('')
+  const text = `8.\t**fox**\n\t:::tip\n\t- ant\n\t- ant\n\n\t:::\n\t8) ant\n\t 9) ant\n\n${table} 9.  ant\n\n(one)=\n## ant\n`
+  const options = {orderedLists: true, tables: true}
+  expect(fixAll(text, options, sortMarkdown)).toBe(sortMarkdown(text, options).value)
+})
+
 test('a footer stays at the end, though it is no longer known as one once the outer sections are sorted', () => {
   const text = '## B\n\n### Z\n\n### Y\n\n## A\n\n---\n\n### X\n\n---\n\nBye.\n'
   expect(fixAll(text, {}, sortMarkdown)).toBe(sortMarkdown(text).value)

@@ -25,6 +25,7 @@ export function indexDocument(
     tree,
     source,
     parse,
+    plainParse,
     frontMatterMarkers = [],
     hasSiteLines = source === undefined || mayHoldSiteLines(source, tree)
   }: Document,
@@ -53,6 +54,7 @@ export function indexDocument(
     tree,
     source,
     parse,
+    plainParse,
     hasSiteLines,
     site: siteOf(settings),
     contents: {lists: new Map(), hasCandidates: false},

@@ -24,7 +24,12 @@ export function isMaskedLine(node: Nodes): boolean {
 
 /** Returns the same tree if its parser has read it as the site does. Otherwise, another tree and its parser. */
 export function readAsSite(document: Document, settings: Settings, fitsSource = (): boolean => true): Document {
-  return splitDefinitionLists(readSiteBlocks(document, settings, fitsSource), settings, fitsSource)
+  const read = splitDefinitionLists(readSiteBlocks(document, settings, fitsSource), settings, fitsSource)
+  return read === document ? document : {...read, plainParse: document.parse}
+}
+
+export function parseAsSite(source: string, parse: Parse, settings: Settings): Document {
+  return readAsSite({tree: parse(source), source, parse}, settings)
 }
 
 function readSiteBlocks(document: Document, settings: Settings, fitsSource: () => boolean): Document {
