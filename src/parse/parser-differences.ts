@@ -28,15 +28,19 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
   const isIndentedCode = (node: Nodes | undefined): boolean =>
     node?.type === 'code' && !/[`~]/.test(text[node.position!.start.offset!]!)
   /** Only some lists may interrupt a paragraph. The parsers differ on what else counts as one. */
-  const cannotInterrupt = (node: Nodes): boolean =>
+  const cannotInterrupt = ({position}: Nodes): boolean =>
+    text[position!.start.offset!]! < 'A' &&
     /^(?:[*+-][ \t]+|> ?)*(?:(?!1[.)])\d+[.)]\s|(?:[*+-]|1[.)])[ \t]*(?![^\r\n]))/.test(
-      text.slice(node.position!.start.offset, node.position!.start.offset! + 40)
+      text.slice(position!.start.offset, position!.start.offset! + 40)
     )
+  const hasTabbedRows = text.includes('\t|')
+  const holdsTabbedRow = ({position}: Nodes): boolean =>
+    /(?:^|[\r\n][ \t>]*)\t\|/.test(text.slice(Math.max(0, position!.start.offset! - 1), position!.end.offset))
   let previous: Nodes | undefined
   let hasDefinition = false
 
   function isInDoubt(node: Nodes, index: number, parent: Nodes, isQuoted: boolean): boolean {
-    if (isSimpleItem(node)) {
+    if (isSimpleItem(node) && !hasTabbedRows) {
       previous = node
       return false
     }
@@ -51,7 +55,7 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
     hasDefinition ||= node.type === 'definition'
     if (hasDefinition && node.type === 'paragraph' && cannotInterrupt(node)) return true
     // The fast parser misses some tables that are indented with a tab.
-    if (node.type === 'paragraph' && text.startsWith('\t|', node.position!.start.offset! - 1)) return true
+    if (hasTabbedRows && node.type === 'paragraph' && holdsTabbedRow(node)) return true
     if (isQuoted && containerTypes.has(node.type) && precedesBlankQuote(node)) {
       // They differ on which list that line makes loose, unless plain text follows.
       const next = childrenOf(parent)[index + 1]

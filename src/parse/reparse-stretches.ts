@@ -48,11 +48,11 @@ export function reparseStretches(
   return {...tree, children: children.concat(blocks.slice(done))}
 }
 
-/** A link is one only if its label is defined. Returns a definition for each label whose first word is in a stretch. */
+/** A link is one only if its label is defined. Returns a definition for each label whose words are all in a stretch. */
 function stubsFor(stretch: string, labels: readonly string[]): string {
   const wordsOf = (text: string): string[] => text.toLowerCase().toUpperCase().match(/\w+/g) ?? []
-  const words = new Set([...wordsOf(stretch), undefined])
-  return labels.map((label) => (words.has(wordsOf(label)[0]) ? `\n\n${label}: x` : '')).join('')
+  const words = new Set(wordsOf(stretch))
+  return labels.map((label) => (wordsOf(label).every((word) => words.has(word)) ? `\n\n${label}: x` : '')).join('')
 }
 
 function offsetOf({position}: Nodes): number {

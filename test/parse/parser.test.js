@@ -1,4 +1,5 @@
-import {test} from 'vitest'
+import {expect, test} from 'vitest'
+import {sortMarkdown} from '../../src/api.js'
 import {expectSorted} from '../support/sort.js'
 
 test('invalid MDX is an error at its line', () =>
@@ -7,4 +8,12 @@ test('invalid MDX is an error at its line', () =>
 test('a table that is indented with a tab is found with either parser', () => {
   const page = (a, b) => `- x\n  8)\ty\n\n  \t| k |\n  \t| - |\n  \t| ${a} |\n  \t| ${b} |\n`
   expectSorted(page('b', 'a'), page('a', 'b'), {tables: true})
+})
+
+test('so is one that follows a lazy line', () => {
+  const table = ['| k |', '| - |', '| a |', '<!-- note -->', '## ant'].map((line) => `     \t${line}\n`).join('')
+  const text = `  8) to\n     8)\tant\nlazy\n${table}     9) ant\n     10) ant\n\n     ant\n     ===\n9) ant\n`
+  const [fast, slow] = ['auto', 'remark'].map((parser) => sortMarkdown(text, {orderedLists: true, parser}).value)
+  expect(fast).toBe(slow)
+  expect(fast).not.toBe(text)
 })
