@@ -112,7 +112,7 @@ const valueFamilies = Object.entries(comparators)
 const withOptions = (orders: readonly CandidateOrder[], options: CandidateOrder['options'], suffix = ''): Family =>
   orders.map((each) => ({...each, name: each.name + suffix, options: {...options, ...each.options}}))
 
-const titleOrders = [...withOptions(letterOrders, {key: 'title'}), ...withOptions(letterOrders, {key: 'text'})]
+export const titleOrders = [...withOptions(letterOrders, {key: 'title'}), ...withOptions(letterOrders, {key: 'text'})]
 /** `2014.09.24, Version 0.11.14`, where the date would be taken for the version. */
 const dottedDate = /\d{4}\.\d\d\.\d\d/
 /** The place before the 10 of `2.0.0-rc10`. Without a dot there, SemVer puts it before `rc2`. */

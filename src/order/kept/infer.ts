@@ -4,10 +4,10 @@ import {applyWhatIsAsked, findBestOrder} from './asked-for.js'
 import type {CandidateOrder} from './candidates.js'
 import {findConventions} from './conventions.js'
 import {findExplained} from './explained.js'
-import {likelyLocales} from './locales.js'
+import {likelyLocales, type SortLocale} from './locales.js'
 import {moveStrays} from './move-strays.js'
 import {isNumbered} from './rank-candidates.js'
-import {ordersOf, readSegments, type Candidate, type Segment} from './segment.js'
+import {bestFitOf, ordersOf, readSegments, type Candidate, type Segment} from './segment.js'
 import {logFactorial} from './strays.js'
 import {couldBeEnough, weighGroup} from './weigh.js'
 
@@ -29,11 +29,11 @@ export function inferKept(scopes: readonly Candidate[]): Inferred {
   const comparable = scopes.filter(({entries}) => entries.length > 1)
   const inferred: Inferred = {kept: new Map(), untidy: new Map()}
   for (const members of groupBy(comparable, likenessOf).values()) {
-    // Most scopes are too few and too short to prove anything, even if they were all in order.
-    const isLong = couldBeEnough(members.map(({entries}) => logFactorial(entries.length)))
-    const byScope = members
-      .filter((scope) => isLong || scope.statement || scope.sameAs?.())
-      .map((scope) => readSegments(scope, locales))
+    const {byScope, isHopeless} = readLikeScopes(members, locales)
+    if (isHopeless) {
+      for (const own of byScope) conclude(own, undefined, inferred)
+      continue
+    }
     const segments = byScope.flat()
     findConventions(segments)
     const explained = findExplained(segments)
@@ -45,6 +45,35 @@ export function inferKept(scopes: readonly Candidate[]): Inferred {
     for (const own of byScope) conclude(own, usual, inferred)
   }
   return inferred
+}
+
+/**
+ * Most scopes are too few and too short to prove anything, even if they were all in order. So the longest are read first,
+ * and the rest only while a verdict is possible.
+ */
+function readLikeScopes(
+  members: readonly Candidate[],
+  locales: readonly SortLocale[]
+): {byScope: Segment[][]; isHopeless: boolean} {
+  const most = members.map(({entries}) => logFactorial(entries.length))
+  const isLong = couldBeEnough(most)
+  const asked = members.filter((scope) => scope.statement || scope.sameAs?.())
+  if (!isLong || asked.length > 0)
+    return {byScope: (isLong ? members : asked).map((scope) => readSegments(scope, locales)), isHopeless: !asked.length}
+  const byScope: Segment[][] = []
+  let total = most.reduce((sum, each) => sum + each)
+  for (const at of [...members.keys()].sort((a, b) => most[b]! - most[a]!)) {
+    byScope[at] = readSegments(members[at]!, locales)
+    total = byScope[at].reduce((sum, segment) => sum + mostEvidenceOf(segment), total - most[at]!)
+    if (!couldBeEnough([total])) return {byScope: byScope.filter(Boolean), isHopeless: true}
+  }
+  return {byScope, isHopeless: false}
+}
+
+/** Its strays may yet turn out to be a convention, and leave the others in order. */
+function mostEvidenceOf(segment: Segment): number {
+  const {strays, evidence = 0} = bestFitOf(segment) ?? {}
+  return Math.max(0, evidence, strays?.size ? logFactorial(segment.entries.length - 1) : 0)
 }
 
 /** Scopes are alike if they have one kind, depth and header, and most of their entries are built alike. */

@@ -23,7 +23,8 @@ const minShare = 1 / 50
 
 /** The locales that a document's entries may be sorted for. */
 export function likelyLocales(scopes: readonly ReadScope[]): SortLocale[] {
-  const titles = scopes.flatMap(({entries}) => entries.map(({title, cells}) => cells?.join(' ') ?? title))
+  const titles: string[] = []
+  for (const {entries} of scopes) entries.forEach(({title, cells}) => titles.push(cells?.join(' ') ?? title))
   const foreign = titles.filter((title) => /[^ -~]/.test(title))
   return locales.filter(({letters}) => foreign.filter((title) => letters.test(title)).length > minShare * titles.length)
 }

@@ -6,6 +6,7 @@ import {
   descriptionOrders,
   headingOrder,
   settingsOfOrder,
+  titleOrders,
   urlOrders,
   type CandidateOrder,
   type Family
@@ -27,6 +28,8 @@ export function rankByCandidates(
   // Numbered headings are no evidence of an alphabet.
   const isCounted = (index: number): boolean => scope.kind !== 'section' || !isNumbered(scope.entries[index]!)
   const unnumbered = segments.map((segment) => segment.filter(isCounted))
+  const known: Ranks[] = []
+  const indexes = unnumbered.flat()
   let isNearAlphabet = isAskedFor
   for (const family of candidatesFor(scope, locales)) {
     // These only explain what nearly is an alphabet. URLs, for one, also rise with dates and the numbers of issues.
@@ -35,14 +38,26 @@ export function rankByCandidates(
       ? rankByValues(scope, family, segments)
       : rankByLetters(scope, family, unnumbered)
     isNearAlphabet ||= !family[0]!.isByValue && ranks.length > 1
-    ranks.forEach((each, at) => each && all.set(family[at]!, each))
+    ranks.forEach(
+      (each, at) => each && all.set(family[at]!, family[0]!.isByValue ? each : shared(each, known, indexes))
+    )
   }
   return all
 }
 
+/** Returns the known ranks that are the same as some others. If there are none, those become known. */
+function shared(ranks: Ranks, known: Ranks[], indexes: readonly number[]): Ranks {
+  const isSame = (other: Ranks): boolean => indexes.every((index) => other[index] === ranks[index])
+  const same = known.find((other) => other === ranks || isSame(other))
+  if (!same) known.push(ranks)
+  return same ?? ranks
+}
+
 /** `1. Setup`, `2.3 Limits` or `Step 4: Test`, but not `3D` */
+const numbered = /^(?:\d{1,3}(?:\.\d+)*[.):]? |\p{L}+ \d{1,3}(?:[.:]| [-–—]) )/u
+
 export function isNumbered({title}: ScopeEntry): boolean {
-  return /^(?:\d{1,3}(?:\.\d+)*[.):]? |\p{L}+ \d{1,3}(?:[.:]| [-–—]) )/u.test(title)
+  return numbered.test(title)
 }
 
 function hasPatterns({settings: {first, last, groups}}: ReadScope): boolean {
@@ -74,18 +89,43 @@ function rankByLetters(scope: ReadScope, family: Family, segments: readonly numb
   const indexes = segments.flat().sort((a, b) => (first[a] ?? 0) - (first[b] ?? 0))
   const isAllTitle = scope.entries.every(({title, text}) => title === text)
   const shortened = isAllTitle || hasPatterns(scope) ? scope : {...scope, entries: scope.entries.map(shorten)}
+  const agreement = family === titleOrders ? findAgreement(scope, indexes) : undefined
   const found: Array<Ranks | undefined> = [first]
   for (const order of family.slice(1)) {
     const isText = order.options.key === 'text'
-    const ranks =
-      isText && isAllTitle
-        ? found[family.findIndex(({name}) => name === order.name)]
-        : rank(isText ? shortened : scope, order, indexes)
-    found.push(
-      ranks && (found.find((other) => other && indexes.every((index) => other[index] === ranks[index])) ?? ranks)
-    )
+    if (agreement === 'all' || (agreement && order.options.by !== 'codepoint')) found.push(first)
+    else if (isText && isAllTitle) found.push(found[family.findIndex(({name}) => name === order.name)])
+    else found.push(rank(isText ? shortened : scope, order, indexes))
   }
   return found
+}
+
+/**
+ * Where sorted neighbours first differ in a letter from A to Z, all orders of titles agree. If those letters differ in
+ * case too, the order of code points may not.
+ */
+function findAgreement(scope: ReadScope, sorted: readonly number[]): 'all' | 'caseless' | undefined {
+  const {locale, collator, alphabet, ignoreCharacters, ignorePrefixes, comparators, toolRules} = scope.settings
+  if (
+    hasPatterns(scope) ||
+    (locale ?? collator ?? alphabet ?? ignoreCharacters ?? ignorePrefixes ?? comparators ?? toolRules)
+  )
+    return undefined
+  let agreement: 'all' | 'caseless' = 'all'
+  let previous: string | undefined
+  for (const index of sorted) {
+    const {title, text} = scope.entries[index]!
+    if (!/^[A-Za-z]/.test(title) || !text.startsWith(title)) return undefined
+    if (previous) {
+      let same = 0
+      while (same < title.length && title[same] === previous[same]) same++
+      const pair = previous.charAt(same) + title.charAt(same)
+      if (!/^([a-z])(?!\1)[a-z]$/i.test(pair)) return undefined
+      if (!/[a-z]{2}|[A-Z]{2}/.test(pair)) agreement = 'caseless'
+    }
+    previous = title
+  }
+  return agreement
 }
 
 function shorten({title, text, place}: ScopeEntry): ScopeEntry {
@@ -95,7 +135,7 @@ function shorten({title, text, place}: ScopeEntry): ScopeEntry {
 /** Whether so many neighbours are the wrong way round that no order of the same family can fit. */
 function isFarFromOrder(segment: readonly number[], ranks: Ranks, entries: readonly ScopeEntry[]): boolean {
   const old = segment.filter((index) => entries[index]!.isOld)
-  const values = (old.length > 0 ? old : segment).flatMap((index) => ranks[index] ?? [])
+  const values = (old.length > 0 ? old : segment).map((index) => ranks[index]).filter((rank) => rank !== undefined)
   const descents = values.filter((value, at) => at > 0 && value < values[at - 1]!).length
   return descents > 1 + 0.3 * new Set(values).size
 }

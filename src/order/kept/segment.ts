@@ -41,6 +41,7 @@ export function readSegments(scope: Candidate, locales: readonly SortLocale[]): 
   const same = scope.statement ? undefined : scope.sameAs?.()
   const original = same?.isOriginal ? new Set(same.titles) : undefined
   const translated = original ? [...entries.keys()].filter((index) => !original.has(entries[index]!.title)) : []
+  const conventional = translated.concat(findBackports(scope))
   return segments
     .filter(({length}) => length > 1)
     .map((entries) =>
@@ -51,9 +52,30 @@ export function readSegments(scope: Candidate, locales: readonly SortLocale[]): 
         fits: new Map(),
         allowances,
         strays: new Set(),
-        conventional: new Set(translated)
+        conventional: new Set(conventional)
       })
     )
+}
+
+/**
+ * Where the newest release comes first: those of an older line that stand above a newer one, where their dates put them.
+ * They are patches, or go on with a major version after the next one has begun.
+ */
+function findBackports({kind, entries}: ReadScope): number[] {
+  const versions = (kind === 'section' ? entries : []).flatMap(({title}, index) => {
+    const [, major, minor, patch] = /(?<![\d.])(\d{1,3})\.(\d+)\.(\d+)/.exec(title)?.map(Number) ?? []
+    return major === undefined ? [] : {index, major, minor, line: major * 1e6 + minor!, isPatch: patch! > 0}
+  })
+  if (versions.length === 0 || versions[0]!.line <= versions.at(-1)!.line) return []
+  const backports: number[] = []
+  const superseded = new Set<number>()
+  let newest = versions.at(-1)!
+  for (const version of versions.reverse()) {
+    if (version.isPatch ? version.line < newest.line : superseded.has(version.major)) backports.push(version.index)
+    if (version.major > newest.major && version.minor === 0) superseded.add(newest.major)
+    if (version.line > newest.line) newest = version
+  }
+  return backports
 }
 
 /** How a segment follows an order. A lenient fit allows for many strays, and takes none of them for a group of their own. */
@@ -79,7 +101,12 @@ export function withFits(segment: Segment): Segment {
   return segment
 }
 
+export function bestFitOf({fits}: Segment): Fit | undefined {
+  return [...fits.values()].sort((a, b) => b.evidence - a.evidence)[0]
+}
+
 export function ordersOf(segments: readonly Segment[]): CandidateOrder[] {
-  const candidates = new Set(segments.flatMap(({ranks}) => [...ranks.keys()]))
+  const candidates = new Set<CandidateOrder>()
+  for (const {ranks} of segments) ranks.forEach((_, order) => candidates.add(order))
   return [...candidates].filter((order) => segments.some(({fits}) => fits.has(order)))
 }
