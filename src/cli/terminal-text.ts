@@ -16,7 +16,7 @@ function escapeUnit(character: string): string {
 
 /** Escapes control characters, line ends and direction overrides, so that they cannot affect a terminal. */
 export function escapeLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202E\u2066-\u2069]/gu, escapeUnit)
+  return text.replace(/[^ -~\xA0-\u2027\u202F-\u2065\u206A-\uFFFF]/g, escapeUnit)
 }
 
 /** A whole text for a stream. A terminal is shown its control characters; a pipe gets them as they are. */

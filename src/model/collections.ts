@@ -32,8 +32,11 @@ export function getOrCreate<K, V>(
   key: K,
   create: () => V
 ): V {
-  if (!map.has(key)) map.set(key, create())
-  return map.get(key)!
+  const known = map.get(key)
+  if (known !== undefined || map.has(key)) return known!
+  const value = create()
+  map.set(key, value)
+  return value
 }
 
 /**

@@ -22,19 +22,13 @@ export function rangesOn<T extends LineRange>(ranges: readonly T[], {first, last
 }
 
 export function splitLines(text: string): Lines {
-  const lines: Lines = {texts: [], ends: [], starts: []}
   const hasReturns = text.includes('\r')
-  const lineEnd = /[\r\n]/g
-  for (let start = 0; ;) {
-    lineEnd.lastIndex = start
-    const stop = hasReturns ? (lineEnd.exec(text)?.index ?? -1) : text.indexOf('\n', start)
-    const end = stop === -1 ? '' : text[stop] === '\n' ? '\n' : text[stop + 1] === '\n' ? '\r\n' : '\r'
-    lines.starts.push(start)
-    lines.texts.push(text.slice(start, end ? stop : undefined))
-    lines.ends.push(end)
-    if (!end) return lines
-    start = stop + end.length
-  }
+  const texts = text.split(hasReturns ? /\r\n?|\n/ : '\n')
+  const ends: string[] = hasReturns ? text.match(/\r\n?|\n/g)! : Array<string>(texts.length - 1).fill('\n')
+  const starts = [0]
+  for (let line = 0; line < ends.length; line++) starts.push(starts[line]! + texts[line]!.length + ends[line]!.length)
+  ends.push('')
+  return {texts, ends, starts}
 }
 
 export function countLineEnds(text: string): number {

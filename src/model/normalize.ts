@@ -1,14 +1,12 @@
 const beyondAscii = /[^\t-\r -~]/
 /** Soft hyphens, zero-width spaces and direction marks. Joiners stay: they change how a word is read. */
 const invisible = /[\u00AD\u061C\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/g
+const otherSpace = /[\xA0\u1680\u2000-\u200A\u202F\u205F\u3000]/g
 
 /** Text without the differences that a reader cannot see. */
 export function normalizeUnicode(text: string): string {
   if (!beyondAscii.test(text)) return text
-  return text
-    .replace(invisible, '')
-    .replace(/\p{Zs}/gu, ' ')
-    .normalize()
+  return text.replace(invisible, '').replace(otherSpace, ' ').normalize()
 }
 
 /** Clean text on one line, with single spaces. */

@@ -25,7 +25,7 @@ export function planFollowing({next, index}: MarkdownPlan, sorted: Document): Ma
 export type WrittenPhase = Written & {plan: MarkdownPlan; tried: MarkdownPlan}
 
 export function writePhases(tried: MarkdownPlan, writer = new MarkdownWriter(tried.index)): WrittenPhase[] {
-  const written = {...writer.writeVerified(tried), tried}
+  const written = {tried, ...writer.writeVerified(tried)}
   const next = planFollowing(written.plan, {
     tree: written.tree,
     source: written.text,

@@ -18,11 +18,9 @@ export function planScopes<S extends Scope, E extends ScopeEntry>(
     if (!content) continue
     const outcome = planScope(scope, content, refused.has(scope) ? (refused.get(scope) ?? misreadReason) : undefined)
     const held = outcome && 'ruleId' in outcome ? undefined : findHeldStray(scope, content)
-    for (const step of [held, outcome])
-      if (step)
-        plan.push(
-          Object.assign(step, {scope, entries: content.entries, kept: content.kept, followsHeadings: !!content.ranks})
-        )
+    const place = {scope, entries: content.entries, kept: content.kept, followsHeadings: !!content.ranks}
+    if (held) plan.push(Object.assign(held, place))
+    if (outcome) plan.push(Object.assign(outcome, place))
   }
   return plan
 }

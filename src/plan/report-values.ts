@@ -66,10 +66,12 @@ export function noteUnread(scopes: readonly ReadScope[]): VFileMessage[] {
   })
 }
 
+const digit = /\p{N}/u
+
 /** A quick look that spares most scopes the reading of values: half of their first entries have no early digit. */
 function areWords(entries: CheckedScope['entries']): boolean {
   const first = entries.slice(0, 6)
-  return first.filter(({text}) => !/\p{N}/u.test(text.slice(0, 20))).length * 2 >= first.length
+  return first.filter(({text}) => !digit.test(text.slice(0, 20))).length * 2 >= first.length
 }
 
 /** Suggests `by: auto` where the default order puts values in another order than theirs. */

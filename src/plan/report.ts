@@ -26,9 +26,8 @@ export function reportPlan(plan: Plan, check = false, fixOf?: FixFinder): VFileM
 /** What a move drops; and in check mode, the fewest entries whose move would restore order. */
 function reportMove(move: Move, check: boolean, fixOf?: FixFinder): VFileMessage[] {
   const {scope, entries, order, held, segments = [], strays, dropped, labels, kept, followsHeadings} = move
-  const messages = Array.from(dropped.keys(), (index) =>
-    withFix(reportDropped(move, index, check), fixOf?.(move, index))
-  )
+  const messages: VFileMessage[] = []
+  dropped.forEach((_, index) => messages.push(withFix(reportDropped(move, index, check), fixOf?.(move, index))))
   if (!check) return messages
 
   const free = held.size > 0 ? order.filter((index) => !held.has(index)) : order

@@ -9,15 +9,16 @@ export const text: Reporter = {
   log(report, {flags: {quiet, verbose, write}, terminal, isFilter}) {
     const paint = painterFor(terminal.stderr, terminal)
     const {name, status, messages, config} = report
+    const shownName = escapeLine(name)
     const lines = messages.map((message) => {
       const severity = severityOf(message)
-      const place = `${escapeLine(name)}:${message.line ?? 1}:${message.column ?? 1}`
+      const place = `${shownName}:${message.line ?? 1}:${message.column ?? 1}`
       return `${place}: ${paint(colours[severity], severity)}: ${escapeLine(message.reason)} ${paint('dim', `[${message.ruleId}]`)}\n`
     })
     const leftOutNote = verbose && report.leftOut ? `; left out, since ${escapeLine(report.leftOut)}` : ''
     const configNote = verbose && config ? paint('dim', ` (${escapeLine(config)})`) : ''
     if (verbose || ((status === 'sorted' || (status === 'relinked' && write)) && !quiet && !isFilter))
-      lines.push(`${escapeLine(name)}: ${describeFile(report)}${leftOutNote}${configNote}\n`)
+      lines.push(`${shownName}: ${describeFile(report)}${leftOutNote}${configNote}\n`)
     return lines.join('')
   }
 }

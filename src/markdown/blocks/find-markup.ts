@@ -40,7 +40,9 @@ export function findMarkup(tree: Root, skipped: number, hasSiteLines: boolean): 
 
   function inline(node: Nodes, path: BlockPath, level: number): void {
     if (level > maxNesting) throw tooDeep(node.position?.start)
-    for (const child of childrenOf(node)) {
+    const children = childrenOf(node)
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index]!
       if (child.type === 'text' || child.type === 'inlineCode') continue
       note(child, path)
       inline(child, path, level + 1)

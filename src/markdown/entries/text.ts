@@ -32,6 +32,8 @@ export const explicitId = /[{⦃]:? *(?:\.[\w-]+ +)*#([^\s{}⦃⦄]+)(?: [^{}⦃
 
 function shownText(node: Nodes, withImages: boolean): string {
   if (node.type === 'text' || node.type === 'inlineCode') return node.value
+  if (node.type === 'paragraph' || node.type === 'heading' || node.type === 'link')
+    return shownTextOf(node.children, withImages)
   if (node.type === 'html') return visibleText(node.value)
   if (node.type === 'break') return ' '
   if (node.type === 'image' || node.type === 'imageReference') return withImages ? (node.alt ?? '') : ''
@@ -41,8 +43,12 @@ function shownText(node: Nodes, withImages: boolean): string {
   if (typeOf(node) === 'inlineMath') return `$${valueOf(node)}$`
   if (typeOf(node) === 'textDirective' && 'name' in node && childrenOf(node).length === 0)
     return `:${String(node.name)}`
-  let text = valueOf(node)
-  for (const child of childrenOf(node)) text += shownText(child, withImages)
+  return valueOf(node) + shownTextOf(childrenOf(node), withImages)
+}
+
+function shownTextOf(nodes: readonly Nodes[], withImages: boolean): string {
+  let text = ''
+  for (let at = 0; at < nodes.length; at++) text += shownText(nodes[at]!, withImages)
   return text
 }
 
@@ -67,13 +73,11 @@ export function openingText(block: Nodes | undefined, source: string | undefined
 
 function readShown(given: Nodes, omit: RegExp | undefined): EntryText {
   const node = withObsidianSyntax(given)
-  const children = childrenOf(node)
-  const parts = children.length > 0 ? children.map((child) => shownText(child, false)) : [shownText(node, false)]
-  const whole = parts.join('')
+  const whole = shownText(node, false)
   const text =
     normalizeSpaces(omit ? whole.replace(omit, '') : whole) ||
     normalizeSpaces(omit ? shownText(node, true).replace(omit, '') : shownText(node, true))
-  return {title: findTitle(children, parts, omit) || beforeAddress(text), text}
+  return {title: findTitle(childrenOf(node), omit) || beforeAddress(text), text}
 }
 
 function beforeAddress(text: string): string {
@@ -82,19 +86,20 @@ function beforeAddress(text: string): string {
   return decorationLength(title) < title.length ? title : text
 }
 
-function findTitle(children: readonly Nodes[], parts: readonly string[], omit: RegExp | undefined): string | undefined {
+function findTitle(children: readonly Nodes[], omit: RegExp | undefined): string | undefined {
   for (let index = 0; index < children.length; index++) {
     const child = children[index]!
     // Most texts start with a plain word.
-    if (child.type === 'text' && !omit && /^[A-Za-z]/.test(child.value)) return undefined
+    if (child.type === 'text' && /^[A-Za-z]/.test(child.value)) return undefined
     const tag = child.type === 'html' ? titleTag.exec(child.value)?.[1] : undefined
     const last = tag ? findCloser(children, index, tag) : index
-    const part = last === index ? parts[index]! : parts.slice(index, last + 1).join('')
+    const part = tag ? shownTextOf(children.slice(index, last + 1), false) : shownText(child, false)
     const shown = normalizeSpaces(index === 0 && omit ? `${part} `.replace(omit, '') : part)
     const isTitle = !!tag || titleTypes.has(child.type)
     if (decorationLength(shown) === shown.length && (child.type !== 'inlineCode' || shown === '')) continue
     if (!isTitle) return undefined
-    const after = parts.find((each, at) => at > last && each !== '') ?? ''
+    let after = ''
+    for (let at = last + 1; after === '' && at < children.length; at++) after = shownText(children[at]!, false)
     return !/^[ .,:;)]/.test(after) && isInWord(part, after) ? undefined : shown
   }
   return undefined

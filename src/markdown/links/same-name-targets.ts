@@ -28,17 +28,19 @@ export function orderDuplicateTargets(document: DocumentIndex): void {
     else if (meaningOf(winner) !== meaningOf(node)) add(winner, node, `two definitions of \`${identifier}\``)
   }
 
-  const linked = urlsIn(document).map(decodeFragment)
+  const urls = urlsIn(document)
+  const {explicitIds} = document.site
+  const failsAtLateId = explicitIds === 'unique'
+  if ((urls.length === 0 && !failsAtLateId) || document.anchors().ids.size === 0) return
+  const {ids, bases, blockOf} = document.anchors()
+  const linked = urls.map(decodeFragment)
   for (const id of new Set(linked.flatMap((id) => [id, id.replace(userContent, '')]))) {
-    const [winner, ...losers] = document.anchors().ids.get(id) ?? []
+    const [winner, ...losers] = ids.get(id) ?? []
     for (const loser of losers) add(winner!, loser, `two anchors \`#${id}\``)
   }
 
   // Where ids are not reserved, headings are numbered from the top.
-  const {explicitIds} = document.site
-  const failsAtLateId = explicitIds === 'unique'
-  if (explicitIds === 'reserved' || (linked.length === 0 && !failsAtLateId) || document.anchors().ids.size === 0) return
-  const {ids, bases, blockOf} = document.anchors()
+  if (explicitIds === 'reserved') return
   const withoutNumber = (id: string): string => id.replace(/-\d+$/, '')
   const linkedBases = new Set(linked.map(withoutNumber))
   const byBase = new Map<string, Nodes[]>()

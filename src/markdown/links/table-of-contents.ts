@@ -80,10 +80,12 @@ function holdSections(document: DocumentIndex, list: MarkdownScope, targets: rea
   }
 }
 
+const word = /\p{L}{2}/u
+
 /** The URL of the link that an item consists of or starts with, after any number or emoji. */
 function leadingUrl(node: Nodes, urlOf: (node: Nodes) => string | undefined): string | undefined {
   for (const child of childrenOf(node)) {
-    if (child.type === 'text' && /\p{L}{2}/u.test(child.value.replace(/:[\w+-]+:/g, ''))) return undefined
+    if (child.type === 'text' && word.test(child.value.replace(/:[\w+-]+:/g, ''))) return undefined
     const url = urlOf(child) ?? leadingUrl(child, urlOf)
     if (url !== undefined) return url
   }

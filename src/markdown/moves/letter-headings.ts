@@ -14,6 +14,8 @@ const letter = String.raw`(\p{L}{1,3}?|[\d#])[行행]?`
 const letterRange = new RegExp(String.raw`^${letter}(?: ?(?:[-–—~〜～/,&・·]|\.{2,3}|…|to) ?${letter})?$`, 'u')
 /** `X, Y, Z`, `X/Y/Z` or `XYZ` */
 const letterList = /^\p{Lu}(?:[ ,/&-]{0,3}\p{Lu}){1,9}$/u
+/** `Aa` or `A a` */
+const bothCases = /^(\p{Lu}) ?(\p{Ll})$/u
 /** Collators sort this after every letter. */
 const highest = '\uFFFF'
 /** Pinyin collation sorts this and a capital before the characters that start with that letter. */
@@ -54,7 +56,7 @@ export class Alphabet {
   #readRange(text: string): Array<string | undefined> {
     const range = letterRange.exec(text)?.slice(1)
     if (range?.every((each) => !each || this.#isOneLetter(each))) return range
-    const [, capital, small] = /^(\p{Lu}) ?(\p{Ll})$/u.exec(text) ?? []
+    const [, capital, small] = bothCases.exec(text) ?? []
     if (capital && this.#compare(capital, small!) === 0) return [capital]
     const letters = letterList.test(text) ? text.match(/\p{Lu}/gu)! : []
     const isRun = letters.every((each, at) => each.codePointAt(0) === letters[0]!.codePointAt(0)! + at)

@@ -27,7 +27,8 @@ export interface MarkdownContext {
 }
 
 export function insideEntry(context: MarkdownContext, scope: MarkdownScope, index: number): MarkdownContext {
-  return {...context, parentEntry: {scope, index, level: (context.parentEntry?.level ?? 0) + 1}}
+  // In a spread, each further field would cost a call into the engine.
+  return Object.assign({}, context, {parentEntry: {scope, index, level: (context.parentEntry?.level ?? 0) + 1}})
 }
 
 export function withLayer(context: MarkdownContext, settings: Settings): MarkdownContext {

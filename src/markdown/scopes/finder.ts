@@ -112,7 +112,9 @@ export abstract class ScopeFinder {
 
   /** The context inside a block, after the markers that act on it. */
   inside(node: Nodes, context: MarkdownContext): MarkdownContext {
-    for (const {marker} of this.markers.on.get(node) ?? []) {
+    const markers = this.markers.on.get(node)
+    if (!markers) return context
+    for (const {marker} of markers) {
       if (marker.verb === 'ignore') context = {...context, isIgnored: true}
       if (marker.verb !== 'next') continue
       if (context.layers.length > maxNesting) throw tooDeep(marker.place)

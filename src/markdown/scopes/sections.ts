@@ -79,7 +79,7 @@ export function findSectionScopes(
         rejectMarker(sorter.marker, 'This section holds no list, heading, table, definition or paragraphs to sort')
       if (section.heading + 1 < section.to) {
         const below = insideEntry(context, scope, index)
-        below.headings = context.headings.concat(entry)
+        below.headings = [...context.headings, entry]
         const inner = finder.inside(entry.node, meansParagraphs ? withLayer(below, {paragraphs: true}) : below)
         findSectionScopes(finder, parent, section.heading + 1, section.to, inner, isEnd && section.limit === to)
       }

@@ -10,9 +10,13 @@ export function typedText(node: Nodes): string {
   if (node.type === 'text' || node.type === 'html') return node.value
   if (node.type === 'break') return '\n'
   if (valueOf(node) !== '' || node.type.startsWith('image')) return '`'
-  const parts = childrenOf(node).map(typedText)
-  if (node.type === 'tableRow') return parts.filter(Boolean).join('|')
-  return node.type === 'linkReference' ? `[${parts.join('')}]` : parts.join('')
+  if (node.type === 'tableRow') return node.children.map(typedText).filter(Boolean).join('|')
+  const text = childrenOf(node).reduce(withTypedText, '')
+  return node.type === 'linkReference' ? `[${text}]` : text
+}
+
+function withTypedText(text: string, next: Nodes): string {
+  return text + typedText(next)
 }
 
 const read = onceEach((node: Nodes) => readSiteLines(typedText(node)))

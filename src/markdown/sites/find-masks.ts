@@ -48,7 +48,7 @@ export function findMasks(tree: Root, source: string, hasAdmonitions: boolean): 
     return opaque.map((span) => ({...span, text: source.slice(span.start, span.end), kind: 'opaque', isMisread: true}))
   const blocks = tree.children.slice(skipped)
   const lines = hasAdmonitions || mayHoldSiteLines(source, tree) ? findLineMasks(blocks, source, hasAdmonitions) : []
-  return /<\/(?<= {2}<\/)/.test(source) ? [...lines, ...findIndentedEndTags(blocks, source)] : lines
+  return source.includes('</') && source.includes('  </') ? [...lines, ...findIndentedEndTags(blocks, source)] : lines
 }
 
 /** `</details>`, as the last line of a block */

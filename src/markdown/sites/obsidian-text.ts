@@ -8,10 +8,10 @@ const wikiLink = /!?\[\[([^[\]|\r\n]+)(?:\|([^[\]\r\n]*))?\]\]/
 /** A copy of a block in which wiki links are links and comments are gone; or the block itself, if it has neither. */
 export function withObsidianSyntax(block: Nodes): Nodes {
   const children = childrenOf(block)
-  if (!children.some((child) => child.type === 'text' && (child.value.includes('[[') || child.value.includes('%%'))))
-    return block
-  return {...block, children: withoutComments(children).flatMap(withLinks)} as Nodes
+  return children.some(hasSigns) ? ({...block, children: withoutComments(children).flatMap(withLinks)} as Nodes) : block
 }
+
+const hasSigns = (node: Nodes): boolean => node.type === 'text' && /\[\[|%%/.test(node.value)
 
 function withoutComments(children: readonly Nodes[]): Nodes[] {
   const parts = children.map((child) => (child.type === 'text' ? child.value.split('%%') : undefined))
