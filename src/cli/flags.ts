@@ -11,37 +11,34 @@ import {reporters} from './reporters/index.js'
 
 /** The flags that are the command's own. Every other flag is an option. */
 export const commandFields = {
-  init: {type: boolean, help: 'Propose rules for what a folder keeps in order, and add them to its config.'},
-  yes: {type: boolean, help: 'With --init: ask nothing, and take the rules that it is sure of.'},
-  write: {type: boolean, help: 'Sort the files in place.'},
-  check: {type: boolean, help: 'Change nothing; report what is out of order, and exit with 1.'},
-  diff: {type: boolean, help: 'Print what changes, as a unified diff.'},
+  init: {...boolean, help: 'Propose rules for what a folder keeps in order, and add them to its config.'},
+  yes: {...boolean, help: 'With --init: ask nothing, and take the rules that it is sure of.'},
+  write: {...boolean, help: 'Sort the files in place.'},
+  check: {...boolean, help: 'Change nothing; report what is out of order, and exit with 1.'},
+  diff: {...boolean, help: 'Print what changes, as a unified diff.'},
   since: {
-    type: {...text, placeholder: 'ref', allowed: 'a branch, a tag or a commit'},
+    ...text,
+    placeholder: 'ref',
+    allowed: 'a branch, a tag or a commit',
     help: 'Only the entries that were added since HEAD left this git ref.'
   },
-  explain: {type: boolean, help: 'List each sorted scope: its order, why it is chosen, and its marker.'},
-  text: {type: boolean, help: 'Sort the whole input as plain text.'},
+  explain: {...boolean, help: 'List each sorted scope: its order, why it is chosen, and its marker.'},
+  text: {...boolean, help: 'Sort the whole input as plain text.'},
   reporter: {
-    type: word(...(Object.keys(reporters) as Array<keyof typeof reporters>)),
+    ...word(...(Object.keys(reporters) as Array<keyof typeof reporters>)),
     help: 'How messages are printed (default: text).'
   },
-  quiet: {type: boolean, help: 'Print errors only.'},
-  verbose: {type: boolean, help: 'Name every file and its config; with --explain, every scope.'},
-  config: {
-    type: {...either(boolean, text), words: [], placeholder: 'file'},
-    help: 'The config file; --no-config for none.'
-  },
+  quiet: {...boolean, help: 'Print errors only.'},
+  verbose: {...boolean, help: 'Name every file and its config; with --explain, every scope.'},
+  config: {...either(boolean, text), words: [], placeholder: 'file', help: 'The config file; --no-config for none.'},
   stdinFilepath: {
-    type: {...text, placeholder: 'file'},
+    ...text,
+    placeholder: 'file',
     help: 'The name of standard input: it selects the syntax and the config.'
   },
-  encoding: {
-    type: {...text, placeholder: 'name'},
-    help: 'The encoding of files without a byte-order mark (default: UTF-8).'
-  },
-  help: {type: boolean, help: 'Print this help.'},
-  version: {type: boolean, help: 'Print the version.'}
+  encoding: {...text, placeholder: 'name', help: 'The encoding of files without a byte-order mark (default: UTF-8).'},
+  help: {...boolean, help: 'Print this help.'},
+  version: {...boolean, help: 'Print the version.'}
 }
 
 export type CommandFlags = ValuesOf<typeof commandFields>
@@ -107,13 +104,13 @@ export function parseArguments(given: readonly string[], cwd: string): Arguments
     if (typed === undefined && next !== undefined) {
       // A switch takes the next argument only where that cannot be a file.
       const isValue =
-        field.type.words.includes(next) ||
-        (field.type.placeholder === 'pattern' && /^\w[^./*]*$/.test(next)) ||
-        (field.type.placeholder !== '' && /^(?:[{[].*[}\]]|\/.+\/[a-z]{0,4})$/s.test(next))
+        field.words.includes(next) ||
+        (field.placeholder === 'pattern' && /^\w[^./*]*$/.test(next)) ||
+        (field.placeholder !== '' && /^(?:[{[].*[}\]]|\/.+\/[a-z]{0,4})$/s.test(next))
       if (isValueOptional(field) ? isValue && !existsSync(resolve(cwd, next)) : !byFlag.has(next)) typed = args[++at]
     }
     if (typed === undefined && !isValueOptional(field))
-      throw new UsageError(`\`${flag}\` needs a value: ${field.type.allowed}`)
+      throw new UsageError(`\`${flag}\` needs a value: ${field.allowed}`)
     assignOption(Object.hasOwn(commandFields, name) ? flags : options, allFields, name, typed)
   }
   validate(flags, {}, commandFields)

@@ -1,14 +1,15 @@
 import {isValueOptional, toFlag} from '../options/assign.js'
-import type {AnyFields} from '../options/fields.js'
+import {descriptions} from '../options/descriptions.js'
 import {groupingFields, keyFields, kindFields, runFields, selectionFields, textFields} from '../options/schema.js'
+import type {ValueType} from '../options/value-types.js'
 import {commandFields} from './flags.js'
 
-function formatSection(title: string, fields: AnyFields): string {
+function formatSection(title: string, fields: Record<string, ValueType<unknown> & {help?: string}>): string {
   const rows = Object.entries(fields).map(([name, field]) => {
-    const {placeholder} = field.type
+    const {placeholder, help = descriptions[name]} = field
     const value = isValueOptional(field) ? `[=${placeholder}]` : ` <${placeholder}>`
     const head = `  ${toFlag(name)}${placeholder && !Object.hasOwn(kindFields, name) ? value : ''}`
-    return `${head.length > 31 ? `${head}\n${' '.repeat(32)}` : head.padEnd(32)}${field.help}`
+    return `${head.length > 31 ? `${head}\n${' '.repeat(32)}` : head.padEnd(32)}${help}`
   })
   return `${title}\n${rows.join('\n')}`
 }
@@ -16,7 +17,7 @@ function formatSection(title: string, fields: AnyFields): string {
 export function helpText(): string {
   const {comparators, ...keys} = keyFields
   const {fixes, target, rules, flavor, relink, parser, maxSize} = runFields
-  const names = keys.by.type.words.join(', ').replace(/(.{1,90})(?: |$)/g, '  $1\n')
+  const names = keys.by.words.join(', ').replace(/(.{1,90})(?: |$)/g, '  $1\n')
   return `Sort Markdown lists, sections and tables. Only the order changes.
 
 Usage: scoped-sort [flags] [file | folder | glob]...

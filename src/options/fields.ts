@@ -1,42 +1,26 @@
 import {nearest} from './suggest.js'
-import {
-  define,
-  isRecord,
-  OptionError,
-  parseJson,
-  readValue,
-  unknownName,
-  type JsonSchema,
-  type ValueType
-} from './value-types.js'
+import {define, isRecord, OptionError, parseJson, readValue, unknownName, type ValueType} from './value-types.js'
 
-export interface Field<T> {
-  type: ValueType<T>
-  /** One line for `--help`, the JSON Schema and an editor's completion. */
-  help: string
-}
+/** The type of each field of an object. */
+export type Fields<T> = {[Name in keyof T]-?: ValueType<NonNullable<T[Name]>>}
+export type ValuesOf<T> = {[Name in keyof T]?: T[Name] extends ValueType<infer Value> ? Value : never}
+export type AnyFields = Readonly<Record<string, ValueType<unknown>>>
 
-export type Fields<T> = {[Name in keyof T]-?: Field<NonNullable<T[Name]>>}
-export type ValuesOf<T> = {[Name in keyof T]?: T[Name] extends Field<infer Value> ? Value : never}
-export type AnyFields = Readonly<Record<string, Field<unknown>>>
-
-export function describeFields(fields: AnyFields): JsonSchema {
-  const properties = Object.entries(fields).map(([name, {type, help}]) => [name, {description: help, ...type.json}])
-  return {type: 'object', properties: Object.fromEntries(properties), additionalProperties: false}
-}
-
-export function findField(fields: AnyFields, name: string, prefix = ''): Field<unknown> {
+export function findField(fields: AnyFields, name: string, prefix = ''): ValueType<unknown> {
   if (Object.hasOwn(fields, name)) return fields[name]!
   const names = Object.keys(fields)
   throw unknownName('option', prefix + name, nearest(name, names), `one of ${names.toSorted().join(', ')}`)
 }
 
-/** An object with known fields. `fields` is a function because groups and keys are recursive. */
-export function record<T>(fields: () => AnyFields, json: JsonSchema): ValueType<T> {
+/**
+ * An object with known fields. `fields` is a function because groups and keys are recursive. Those have a `definition` in
+ * the JSON Schema.
+ */
+export function record<T>(fields: () => AnyFields, definition?: string): ValueType<T> {
   return define<T>({
     allowed: 'an object of options',
     placeholder: 'json',
-    json,
+    json: definition ? {$ref: `#/definitions/${definition}`} : {},
     fromText: parseJson,
     read(value, context) {
       if (!isRecord(value)) return undefined
@@ -46,7 +30,7 @@ export function record<T>(fields: () => AnyFields, json: JsonSchema): ValueType<
       const comparators = [...context.comparators, ...Object.keys(isRecord(value.comparators) ? value.comparators : {})]
       const result: Record<string, unknown> = {}
       for (const [name, given] of Object.entries(value)) {
-        const {type} = findField(fields(), name, prefix)
+        const type = findField(fields(), name, prefix)
         if (given !== undefined) result[name] = readValue(type, given, {...context, comparators, path: prefix + name})
       }
       return result as T

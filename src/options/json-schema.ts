@@ -1,8 +1,20 @@
-import {describeFields} from './fields.js'
-import {groupFields, keyFields, optionFields, ruleFields, scopeFields} from './schema.js'
+import {descriptions} from './descriptions.js'
+import type {AnyFields} from './fields.js'
+import {collatorFields, groupFields, keyFields, optionFields, ruleFields, scopeFields, syntaxFields} from './schema.js'
 import type {JsonSchema} from './value-types.js'
 
 const globs = {anyOf: [{type: 'string'}, {type: 'array', items: {type: 'string'}}]}
+
+/** The objects that have no definition, and are described where they stand. */
+const innerFields: Readonly<Record<string, AnyFields>> = {collator: collatorFields, syntax: syntaxFields}
+
+function describeFields(fields: AnyFields): JsonSchema {
+  const properties = Object.entries(fields).map(([name, {json}]) => [
+    name,
+    {description: descriptions[name], ...(innerFields[name] ? describeFields(innerFields[name]) : json)}
+  ])
+  return {type: 'object', properties: Object.fromEntries(properties), additionalProperties: false}
+}
 
 /** The JSON Schema of a config file. `#/definitions/options` describes the options alone. */
 export function configSchema(): JsonSchema {

@@ -75,7 +75,7 @@ export function validate(
 ): Settings {
   if (options === undefined || options === null) return {}
   if (!isRecord(options)) throw new OptionError(`The options must be an object, not \`${String(options)}\``)
-  const type = record<Settings>(() => fields, {})
+  const type = record<Settings>(() => fields)
   const settings = readValue(type, options, {path: '', comparators: [], compile: RegExp, ...context})
   rejectConflicts(settings)
   return settings

@@ -225,7 +225,7 @@ export const pattern = define<Matcher>({
   }
 })
 
-const replacement = define<readonly [RegExp | string, string]>({
+export const replacement = define<readonly [RegExp | string, string]>({
   allowed: 'a pair [pattern, text]',
   placeholder: 'json',
   json: {type: 'array', items: [text.json, anyText.json], minItems: 2, maxItems: 2},
@@ -237,5 +237,3 @@ const replacement = define<readonly [RegExp | string, string]>({
     return typeof pattern === 'string' && pattern !== '' ? [pattern.normalize(), text] : undefined
   }
 })
-
-export const replacements = list(replacement)

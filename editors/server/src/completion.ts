@@ -1,6 +1,7 @@
 import {CompletionItemKind, type CompletionItem, type Position} from 'vscode-languageserver'
 import {
   comparatorNames,
+  descriptions,
   isValueOptional,
   kindFields,
   markerFields,
@@ -29,7 +30,7 @@ export function complete({text, settings}: DocumentContext, position: Position):
   const fields: AnyFields = kind ? (Object.hasOwn(kindFields, kind) ? scopeFields : {}) : markerFields
 
   if (value !== undefined) {
-    const words = Object.hasOwn(fields, name) ? fields[name]!.type.words : []
+    const words = Object.hasOwn(fields, name) ? fields[name]!.words : []
     return [...words, ...(name === 'by' ? comparatorNames(settings) : [])].map((each) =>
       item(each, CompletionItemKind.Value)
     )
@@ -38,7 +39,7 @@ export function complete({text, settings}: DocumentContext, position: Position):
     .filter(([each]) => each !== 'comparators')
     .map(([each, field]) => ({
       ...item(each, CompletionItemKind.Property, isValueOptional(field) ? each : `${each}=`),
-      detail: field.help
+      detail: descriptions[each]
     }))
   return earlier === '' && !kind ? [...verbs.map((verb) => item(verb, CompletionItemKind.Keyword)), ...names] : names
 }
