@@ -3,8 +3,9 @@ import {phrasing} from 'mdast-util-phrasing'
 import type {Handle, Options as Extension} from 'mdast-util-to-markdown'
 import type {} from 'remark-stringify'
 import type {Processor} from 'unified'
+import type {VFile} from 'vfile'
 import {isRecord} from '../options/value-types.js'
-import {createMarkerExtension, type ParserExtension} from './keep-markers.js'
+import {keepMarkers} from './keep-markers.js'
 import {takeSnapshot, type Snapshot} from './snapshot.js'
 
 /** Each tree as its parser made it. */
@@ -21,6 +22,12 @@ export function parserOf(processor: Processor): NonNullable<Processor['parser']>
   return parsers.get(processor) ?? processor.parser
 }
 
+/** The host's file with another text, and its own messages and data. The host's class may have any constructor, or none. */
+export function withText(file: VFile, value: string): VFile {
+  const own = {value, toString: () => value, history: [...(file.history ?? [])], messages: [], data: {}}
+  return Object.setPrototypeOf(own, file) as VFile
+}
+
 /** A plugin of its own, since one that is added during set-up runs last, and so finds the parser and all extensions. */
 export function hookIntoHost(this: Processor): undefined {
   const {parser} = this
@@ -34,9 +41,7 @@ export function hookIntoHost(this: Processor): undefined {
   }
 
   const data = this.data()
-  const parserExtensions = (data.fromMarkdownExtensions ?? []) as ParserExtension[]
-  const markerExtension = createMarkerExtension(parserExtensions.flat())
-  if (markerExtension) parserExtensions.push(markerExtension)
+  keepMarkers(data)
 
   const extensions = flattenExtensions((data.toMarkdownExtensions ?? []) as Extension[])
   // Leave another plugin's root handler in charge. Compare functions, since a copied processor copies its extensions.

@@ -1,4 +1,6 @@
 import type {Html, Nodes, Parents} from 'mdast'
+import type {} from 'remark-parse'
+import type {Data} from 'unified'
 import type {Point} from 'unist'
 import {isComment} from '../markdown/blocks/html.js'
 import {mayHoldMarker} from '../markers/marker.js'
@@ -7,39 +9,25 @@ import {childrenOf} from '../model/mdast.js'
 
 // Docusaurus parses `<!-- -->` with remark-comment, which leaves no node. Markers get one for as long as we sort.
 
-interface CommentToken {
-  start: Point
-  end: Point
-}
-
-/** The little that is used of mdast-util-from-markdown's context. */
-interface CompileContext {
-  stack: Parents[]
-  sliceSerialize(token: CommentToken): string
-}
-
-export interface ParserExtension {
-  exit?: {comment?: (this: CompileContext, token: CommentToken) => void}
-}
-
 const keptMarkers = new WeakMap<object, Set<Nodes>>()
 
-/** Returns an extension that keeps markers, or `undefined` if none of these extensions drops comments. */
-export function createMarkerExtension(extensions: readonly ParserExtension[]): ParserExtension | undefined {
-  const dropComment = extensions.findLast((each) => each.exit?.comment)?.exit!.comment
-  if (!dropComment || dropComment.name === keepMarker.name) return undefined
+/** Adds an extension that keeps markers, if one of a processor's extensions drops comments. */
+export function keepMarkers({fromMarkdownExtensions: extensions = []}: Data): void {
+  const dropComment = extensions.flat().findLast((each) => each.exit?.comment)?.exit!.comment
+  if (!dropComment) return
 
-  function keepMarker(this: CompileContext, token: CommentToken): void {
-    dropComment!.call(this, token)
+  const keepMarker: typeof dropComment = function (token) {
+    dropComment.call(this, token)
     const value = this.sliceSerialize(token)
     if (!mayHoldMarker(value)) return
     const point = ({line, column, offset}: Point): Point => ({line, column, offset})
     const node: Html = {type: 'html', value, position: {start: point(token.start), end: point(token.end)}}
-    const siblings: Nodes[] = this.stack.at(-1)!.children
+    const siblings: Nodes[] = (this.stack.at(-1) as Parents).children
     siblings.push(node)
     getOrCreate(keptMarkers, this.stack[0]!, () => new Set<Nodes>()).add(node)
   }
-  return {exit: {comment: keepMarker}}
+  // A copied processor has the extension already.
+  if (dropComment.name !== keepMarker.name) extensions.push({exit: {comment: keepMarker}})
 }
 
 function dropNodes(tree: Nodes, isDropped: (node: Nodes) => boolean): void {

@@ -1,7 +1,7 @@
 // What remark-lint's users expect of a rule: a severity in front of the options, and comments that switch it off.
 import type {Root} from 'mdast'
 import remarkMessageControl from 'remark-message-control'
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import type {Options} from '../model/options.js'
 import {isRecord, OptionError} from '../options/value-types.js'
@@ -27,11 +27,10 @@ export function readLintForm(given: unknown): {options: unknown; level: Severity
 
 /**
  * Leaves out the messages that `<!--lint disable-->` and `<!--lint ignore-->` cover. Such a comment can name all of them
- * as `scoped-sort`, or one kind by its rule id.
+ * as `scoped-sort`, or one kind by its rule id. `file` is a spare one with the tree's text: its messages are replaced.
  */
-export function withoutDisabled(messages: VFileMessage[], tree: Root, source: string): VFileMessage[] {
-  if (messages.length === 0 || !/lint\s+(?:disable|ignore)/.test(source)) return messages
-  const file = new VFile(source)
+export function withoutDisabled(messages: VFileMessage[], tree: Root, file: VFile): VFileMessage[] {
+  if (messages.length === 0 || !/lint\s+(?:disable|ignore)/.test(String(file))) return messages
   const copies = messages.map(({place, ruleId}) =>
     [ruleId, 'scoped-sort'].map((name) => new VFileMessage('', {place, ruleId: name, source: 'lint'}))
   )

@@ -1,6 +1,6 @@
 import type {Root} from 'mdast'
 import type {Processor} from 'unified'
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {fingerprintOf} from '../markdown/entries/details.js'
 import {readAsSite} from '../markdown/sites/read-as-site.js'
@@ -14,7 +14,7 @@ import {planDocument} from '../pipeline/phases.js'
 import {changesAnything, reportMarkdown} from '../pipeline/plan-markdown.js'
 import {applyToText, applyToTree, type SortedMarkdown} from '../pipeline/sort-markdown.js'
 import {addRanges} from '../plan/fixes.js'
-import {parsedTrees, parserOf, showsHtmlAsText, sourceWriters, wantsSortedPositions} from './host.js'
+import {parsedTrees, parserOf, showsHtmlAsText, sourceWriters, wantsSortedPositions, withText} from './host.js'
 import {dropKeptMarkers, dropMarkers} from './keep-markers.js'
 import {withoutDisabled, type Severity} from './lint.js'
 import {copyPositions, createPointMover, moveMessages, movePositions, replaceBlocks} from './positions.js'
@@ -34,8 +34,7 @@ export function transform(
   const [bom, source] = splitBom(original?.source ?? String(file))
   const writtenBom = bom || bomOf(file)
   const parser = parserOf(processor)
-  const parse =
-    parser && ((text: string): Root => parser(text, new VFile({value: text, history: file.history})) as Root)
+  const parse = parser && ((text: string): Root => parser(text, withText(file, text)) as Root)
   const isAsParsed = original ? matchesSnapshot(tree, original.snapshot) : undefined
 
   // Without a snapshot, as when another processor made the tree, only a second parse can tell.
@@ -76,7 +75,8 @@ export function transform(
     file.value = bom + sorted.text
     parsedTrees.delete(tree)
   }
-  let reported = addMessages(file, settings.check ? withoutDisabled(messages, tree, source) : messages, level)
+  const enabled = settings.check ? withoutDisabled(messages, tree, withText(file, source)) : messages
+  let reported = addMessages(file, enabled, level)
 
   if (showsHtmlAsText(processor)) dropMarkers(tree)
   if (dropKeptMarkers(tree) || settings.output === 'stringify' || isAsParsed === false || !parse) return
