@@ -1,12 +1,9 @@
 // One line for each option, for `--help`, the JSON Schema and an editor's completion. The plugin does not import this
 // file, which keeps it out of a browser's bundle.
-import type {collatorFields, groupFields, optionFields, ruleFields, syntaxFields} from './schema.js'
+import type {Group, Options, Rule, Syntax} from '../model/options.js'
+import type {collatorFields} from './schema.js'
 
-type Name = keyof (typeof optionFields &
-  typeof groupFields &
-  typeof ruleFields &
-  typeof collatorFields &
-  typeof syntaxFields)
+type Name = keyof Options | keyof Group | keyof Rule | keyof Syntax | keyof typeof collatorFields
 
 export const descriptions: Readonly<Record<string, string>> = {
   usage: 'What the comparison is for.',

@@ -6,12 +6,6 @@ import {isRecord, OptionError, readValue, type ValueContext} from './value-types
 
 type AnySettings = Settings & GroupSettings
 
-/** Options that mean something only to some kinds of scope. */
-const scopeOptions: ReadonlyArray<readonly [keyof AnySettings, readonly ScopeKind[], string]> = [
-  ['levels', ['sections'], 'only headings have ranks'],
-  ['depth', ['lists', 'orderedLists'], 'it counts nested lists; sections have `levels`']
-]
-
 /** Throws if one object sets two options that conflict. Inherited options never conflict. */
 function rejectConflicts(settings: AnySettings, prefix = '', kind?: ScopeKind): void {
   const {by} = settings
@@ -36,9 +30,9 @@ function rejectConflicts(settings: AnySettings, prefix = '', kind?: ScopeKind): 
   }
 
   if (kind) {
-    for (const [name, kinds, reason] of scopeOptions) {
-      if (settings[name] !== undefined && !kinds.includes(kind)) reject(name, kind, reason)
-    }
+    if (kind !== 'sections' && settings.levels) reject('levels', kind, 'only headings have ranks')
+    if (kind !== 'lists' && kind !== 'orderedLists' && settings.depth)
+      reject('depth', kind, 'it counts nested lists; sections have `levels`')
     if (kind !== 'sections' && settings.label) reject('label', kind, 'only sections and text blocks take labels')
     if (settings.unique === 'merge' && !['sections', 'lists', 'orderedLists'].includes(kind))
       reject('unique: merge', kind, 'only sections and items hold other entries')

@@ -73,18 +73,16 @@ export const boolean = define<boolean>({
   fromText: parseJson
 })
 
-export const text = define<string>({
-  allowed: 'a text that is not empty',
-  placeholder: 'text',
-  json: {type: 'string', minLength: 1},
-  read: (value) => (typeof value === 'string' && value !== '' ? value : undefined)
-})
-
 export const anyText = define<string>({
   allowed: 'a text',
   placeholder: 'text',
   json: {type: 'string'},
   read: (value) => (typeof value === 'string' ? value : undefined)
+})
+
+export const text = refine(anyText, (value) => value || undefined, {
+  allowed: 'a text that is not empty',
+  json: {type: 'string', minLength: 1}
 })
 
 /** Text in which a flag or marker can write `\n` and `\t`. */
@@ -103,12 +101,9 @@ export const number = define<number>({
 
 export function integer(minimum: number, maximum?: number): ValueType<number> {
   const isInRange = (value: number): boolean => value >= minimum && value <= (maximum ?? Infinity)
-  return define({
+  return refine(number, (value) => (Number.isInteger(value) && isInRange(value) ? value : undefined), {
     allowed: `a whole number from ${minimum}${maximum ? ` to ${maximum}` : ''}`,
-    placeholder: 'n',
-    json: {type: 'integer', minimum, maximum},
-    read: (value) => (Number.isInteger(value) && isInRange(value as number) ? (value as number) : undefined),
-    fromText: parseJson
+    json: {type: 'integer', minimum, maximum}
   })
 }
 
@@ -208,14 +203,9 @@ const patternPart = refine(textOrRegex, (value) => (typeof value === 'string' ? 
 })
 const patternParts = list(patternPart)
 
-export const pattern = define<Matcher>({
+export const pattern = refine(either(patternPart, patternParts), (value): Matcher => [value].flat(), {
   allowed: 'a text, a /regular expression/ or a list of those',
   placeholder: 'pattern',
-  json: {anyOf: [patternPart.json, patternParts.json]},
-  read(value, context) {
-    const single = patternPart.read(value, context)
-    return single === undefined ? patternParts.read(value, context) : [single]
-  },
   fromText(typed) {
     const parts = patternParts.fromText(typed) as unknown[]
     if (typed.startsWith('[') && Array.isArray(parseJson(typed))) return parts

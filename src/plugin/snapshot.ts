@@ -1,5 +1,5 @@
 /** Notes that plugins leave for the way to HTML or JavaScript. No Markdown is written from them. */
-const ignoredDataFields = new Set(['estree', 'hChildren', 'hName', 'hProperties'])
+const ignoredDataFields = new Set(['estree', 'hChildren', 'hName', 'hProperties', 'id'])
 
 /** Everything in a tree, flat, so that any later change to it shows. It costs a walk, where a parse would cost fifty. */
 export type Snapshot = readonly unknown[]
@@ -21,8 +21,7 @@ export function takeSnapshot(tree: object): Snapshot {
       const value = holder[name]
       if (name === 'data' && typeof value === 'object' && value) {
         // Plugins keep all sorts of things here, also cycles, so only the first level is read.
-        for (const [key, noted] of Object.entries(value))
-          if (!ignoredDataFields.has(key) && key !== 'id') values.push(key, noted)
+        for (const [key, noted] of Object.entries(value)) if (!ignoredDataFields.has(key)) values.push(key, noted)
       } else if (typeof value !== 'object' || !value || name === 'position') {
         if (value !== undefined) values.push(name, value)
       } else if (name === 'children') {
