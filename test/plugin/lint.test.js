@@ -46,3 +46,10 @@ test('a misspelt comment is left to remark-lint', () => {
   const input = `<!--lint disabled-->\n${text}`
   expect(remark().use(plugin, [1]).processSync(input).messages).toMatchObject([{ruleId: 'unsorted'}])
 })
+
+test('the file may be any object that unified takes for one', () => {
+  const value = '<!--lint ignore scoped-sort-->\n\n- b\n- a\n\nText\n\n- d\n- c\n'
+  const file = {message() {}, messages: [], toString: () => value}
+  remark().use(plugin, ['warn']).runSync(remark().parse(value), file)
+  expect(file.messages.map(({ruleId, line}) => [ruleId, line > 7])).toEqual([['unsorted', true]])
+})
