@@ -50,15 +50,7 @@ export interface Arguments {
   paths: string[]
 }
 
-const shortFlags: Readonly<Record<string, string>> = {
-  '-w': '--write',
-  '-c': '--check',
-  '-q': '--quiet',
-  '-h': '--help',
-  '-v': '--version'
-}
-
-const withoutDashes = (flag: string): string => flag.slice(2)
+const shortFlags = new Map(['write', 'check', 'quiet', 'help', 'version'].map((name) => [`-${name[0]}`, `--${name}`]))
 
 const allFields: AnyFields = {...optionFields, ...commandFields}
 const fieldNames = [
@@ -75,7 +67,7 @@ export function parseArguments(given: readonly string[], cwd: string): Arguments
   const options: Record<string, unknown> = {}
   const paths: string[] = []
   for (let at = 0; at < args.length; at++) {
-    const argument = Object.hasOwn(shortFlags, args[at]!) ? shortFlags[args[at]!]! : args[at]!
+    const argument = shortFlags.get(args[at]!) ?? args[at]!
     if (argument === '--') {
       paths.push(...args.slice(at + 1))
       break
@@ -88,13 +80,7 @@ export function parseArguments(given: readonly string[], cwd: string): Arguments
     const [flag = '', attached] = argument.split(/=(.*)/s)
     const negated = attached === undefined ? byFlag.get(flag.replace(/^--no-/, '--')) : undefined
     const name = byFlag.get(flag) ?? negated
-    if (!name) {
-      const prefix = flag.startsWith('--no-') ? '--no-' : '--'
-      const known = [...byFlag.keys()].filter((each) => each.includes('.') === flag.includes('.'))
-      const guess = nearest(flag.replace(/^-+(?:no-)?/, ''), known.map(withoutDashes))
-      const hint = didYouMean(guess && prefix + guess) || '. `scoped-sort --help` lists the flags'
-      throw new UsageError(`Unknown flag \`${flag}\`${hint}`)
-    }
+    if (!name) throw unknownFlag(flag)
 
     const field = fieldAt(allFields, name)
     let typed = byFlag.has(flag) ? attached : 'false'
@@ -122,4 +108,12 @@ export function parseArguments(given: readonly string[], cwd: string): Arguments
     throw new UsageError('`--since` and `--base` do not go together: each of them gives the earlier text')
   if (reporters[(flags as CommandFlags).reporter ?? 'text'].needsFixes) options.fixes ??= true
   return {flags, options, paths}
+}
+
+function unknownFlag(flag: string): UsageError {
+  const prefix = flag.startsWith('--no-') ? '--no-' : '--'
+  const known = [...byFlag.keys()].flatMap((each) => (each.includes('.') === flag.includes('.') ? each.slice(2) : []))
+  const guess = nearest(flag.replace(/^-+(?:no-)?/, ''), known)
+  const hint = didYouMean(guess && prefix + guess) || '. `scoped-sort --help` lists the flags'
+  return new UsageError(`Unknown flag \`${flag}\`${hint}`)
 }

@@ -2,10 +2,11 @@
 import {readFileSync} from 'node:fs'
 import {createRenderer} from '../apply/render.js'
 import {mentionsIgnoreFile} from '../markers/marker.js'
-import {getOrCreate, groupBy} from '../model/collections.js'
+import {groupBy} from '../model/collections.js'
 import {info} from '../model/messages.js'
 import {tryTo} from '../model/try-to.js'
 import {decode, type Decoded} from '../node/encoding.js'
+import {memoize} from '../node/memoize.js'
 import {realPath} from '../node/paths.js'
 import {describeStale, IncomingLinks, type StaleLink} from '../node/project/incoming-links.js'
 import type {Job} from './jobs.js'
@@ -33,53 +34,40 @@ export async function followLinks(
   if (renumbered().length === 0) return new Map()
   const {flags, project} = context
   const byPath = new Map(all.map((each) => [realPath(each.job.path), each]))
-  const finders = new Map<string, IncomingLinks>()
-  const textOf = ({result: {sorted}}: Sorted): string | undefined => sorted && decode(sorted.bytes, flags.encoding).text
-  const findLinks = (to: Sorted): Link[] => {
-    const root = project.rootOf(to.job.path)
-    return getOrCreate(finders, root, () => new IncomingLinks(root, terminal))
-      .findStale(
-        {...to.job.settings, path: to.job.path, renamed: to.result.renamed!},
-        (path) => byPath.get(path) && (textOf(byPath.get(path)!) ?? read(byPath.get(path)!.job, flags.encoding)?.text)
-      )
+  const linksIn = memoize((root: string) => new IncomingLinks(root, terminal))
+  const textOf = (path: string): string | undefined => byPath.get(path) && read(byPath.get(path)!, flags.encoding)?.text
+  const findLinks = (to: Sorted): Link[] =>
+    linksIn(project.rootOf(to.job.path))
+      .findStale({...to.job.settings, path: to.job.path, renamed: to.result.renamed!}, textOf)
       .map((link) => ({...link, from: byPath.get(link.path), to}))
-  }
 
   for (;;) {
     const links = renumbered().flatMap(findLinks)
-    const locked = new Map<Sorted, Map<string, string>>()
-    const pages = new Set(links.map(({from}) => from))
-    const obstacles = new Map(Array.from(pages, (page) => [page, findObstacle(page, flags.encoding)]))
-    for (const link of links) {
-      const {job} = link.to
-      const obstacle = obstacles.get(link.from)
-      if ((link.splice && !obstacle) || job.settings.lockedAnchors?.has(link.anchor)) continue
-      getOrCreate(locked, link.to, () => new Map(job.settings.lockedAnchors)).set(
-        link.anchor,
-        describeStale(link, obstacle ?? '')
-      )
-    }
-    if (locked.size === 0) return correct(links, context)
-    for (const [each, lockedAnchors] of locked) {
-      const bytes = each.result.old!.bytes
-      each.job = {...each.job, settings: {...each.job.settings, lockedAnchors}}
-      each.result = await sortJob(each.job, {...context, notes: undefined}, bytes)
+    const obstacleIn = memoize((page: Sorted | undefined) => findObstacle(page, flags.encoding))
+    const unfollowed = links.filter(
+      ({splice, from, to, anchor}) => (!splice || obstacleIn(from)) && !to.job.settings.lockedAnchors?.has(anchor)
+    )
+    if (unfollowed.length === 0) return correct(links, context)
+    for (const [page, own] of groupBy(unfollowed, ({to}) => to)) {
+      const lockedAnchors = new Map(page.job.settings.lockedAnchors)
+      for (const link of own) lockedAnchors.set(link.anchor, describeStale(link, obstacleIn(link.from) ?? ''))
+      page.job = {...page.job, settings: {...page.job.settings, lockedAnchors}}
+      page.result = await sortJob(page.job, {...context, notes: undefined}, page.result.old!.bytes)
     }
   }
 }
 
-function read({path}: Job, encoding: string | undefined): (Decoded & {bytes: Buffer}) | undefined {
-  return tryTo(() => {
-    const bytes = readFileSync(path)
-    return {...decode(bytes, encoding), bytes}
-  })
+/** A page as it is sorted, or else as the disk has it. */
+function read({job, result}: Sorted, encoding: string | undefined): (Decoded & {bytes: Buffer}) | undefined {
+  const withText = (bytes: Buffer): Decoded & {bytes: Buffer} => ({...decode(bytes, encoding), bytes})
+  return result.sorted ? withText(result.sorted.bytes) : tryTo(() => withText(readFileSync(job.path)))
 }
 
 /** Why a page cannot be corrected. */
 function findObstacle(page: Sorted | undefined, encoding: string | undefined): string | undefined {
   if (!page) return 'that page is not in this run'
   if (page.job.isIgnored) return 'the config ignores that page'
-  const text = page.result.sorted ? '' : read(page.job, encoding)?.text
+  const text = page.result.sorted ? '' : read(page, encoding)?.text
   if (page.result.status === 'failed' || text === undefined) return 'that page has an error'
   return mentionsIgnoreFile(text) ? 'a marker says to ignore that page' : undefined
 }
@@ -92,20 +80,17 @@ function correct(links: readonly Link[], {flags}: JobContext): Map<Sorted, Set<S
     for (const each of joined) groups.set(each, joined)
   }
   for (const [page, own] of groupBy(followed, ({from}) => from!)) {
-    const {job, result} = page
-    const old = result.sorted ? result.old! : read(job, flags.encoding)!
-    const {text, encode} = decode((result.sorted ?? old).bytes, flags.encoding)
+    const {result} = page
+    const {bytes, text, encode} = read(page, flags.encoding)!
     const splices = own.map(({splice}) => splice!)
     const corrected = createRenderer(text, splices)()
-    const notes = own.map(({line, anchor, splice, to}) =>
-      info('anchor-changed', `The link to ${to.job.name}#${anchor} follows its heading to ${splice!.text}`, {
-        line,
-        column: 1
-      })
-    )
+    const notes = own.map(({line, anchor, splice, to}) => {
+      const reason = `The link to ${to.job.name}#${anchor} follows its heading to ${splice!.text}`
+      return info('anchor-changed', reason, {line, column: 1})
+    })
     page.result = {
       ...result,
-      old: {bytes: old.bytes, text: old.text},
+      old: result.sorted ? result.old : {bytes, text},
       sorted: {text: corrected, bytes: encode(corrected)},
       messages: [...result.messages, ...notes],
       status: result.sorted || result.status === 'unsorted' ? result.status : 'relinked'

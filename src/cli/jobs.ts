@@ -1,14 +1,15 @@
 import {dirname, relative, resolve} from 'node:path'
-import {getOrCreate} from '../model/collections.js'
 import {comparatorNames, mergeSettings, type Flavor, type Settings} from '../model/settings.js'
 import {findConfig, loadConfig, type Config} from '../node/config.js'
 import {UsageError} from '../node/errors.js'
 import {findFiles, type FoundFile} from '../node/find-files.js'
 import {findFlavor} from '../node/find-flavor.js'
+import {memoize} from '../node/memoize.js'
 import {isInside} from '../node/paths.js'
+import {isScript} from '../node/read-config.js'
 import {validate} from '../options/validate.js'
-import type {Arguments} from './flags.js'
 import type {RunNotes} from '../pipeline/notes/run-notes.js'
+import type {Arguments} from './flags.js'
 import type {Terminal} from './terminal.js'
 
 /** One input, and how to sort it. */
@@ -18,7 +19,7 @@ export interface Job extends FoundFile {
   settings: Settings
   /** With `--since`: the earlier bytes, unless they are the file's own. A new file has none, and a merge has several. */
   base?: Buffer[] | 'same'
-  config: (Pick<Config, 'isScript'> & {name: string}) | undefined
+  config: {name: string; isScript: boolean} | undefined
 }
 
 const markedOnly: Settings = {target: 'marked'}
@@ -50,13 +51,9 @@ export async function listJobs(
     return configs.get(path)
   }
 
-  const merged = new Map<Settings | undefined, Settings>()
-  function withFlags(base: Settings | undefined): Settings {
-    return getOrCreate(merged, base, () => {
-      const own = validate({...options, check: flags.check}, {comparators: comparatorNames(base ?? {})})
-      return mergeSettings(base ?? {}, own)
-    })
-  }
+  const withFlags = memoize((base: Settings | undefined = {}) =>
+    mergeSettings(base, validate({...options, check: flags.check}, {comparators: comparatorNames(base)}))
+  )
 
   if (files.length === 0) withFlags((await configFor(cwd))?.settingsFor(cwd))
   const flavors = new Map<string, Flavor | undefined>()
@@ -73,7 +70,7 @@ export async function listJobs(
       isStdin,
       isIgnored: config?.ignores(file.path) ?? false,
       settings: {...settings, check: settings.check && !flags.write, filePath, flavor},
-      config: config && {name: relative(cwd, config.path), isScript: config.isScript}
+      config: config && {name: relative(cwd, config.path), isScript: isScript(config.path)}
     })
   }
   for (const {rules} of configs.values()) for (const {written} of rules) notes?.args.push(...written)

@@ -89,13 +89,11 @@ export async function runJobs(
     else deliver({job, result})
   }
   const groups = await followLinks(waiting, context, terminal)
-  const isWritten = new Set<Sorted>()
   const writeAndDeliver = (each: Sorted): void => {
-    if (!isWritten.has(each)) {
-      const group = [...(groups.get(each) ?? [each])]
-      writeTogether(group, mayHaveAcl)
-      for (const member of group) isWritten.add(member)
-    }
+    const group = groups.get(each) ?? new Set([each])
+    writeTogether([...group], mayHaveAcl)
+    // Its members share the set, so the later ones find nothing left to write.
+    group.clear()
     deliver(each)
   }
   if (flags.write) await forEachUninterrupted(waiting, writeAndDeliver)

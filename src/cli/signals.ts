@@ -1,15 +1,14 @@
+import {constants} from 'node:os'
 import {setImmediate} from 'node:timers/promises'
 
-const signalNumbers = {SIGHUP: 1, SIGINT: 2, SIGTERM: 15} as const
-type Signal = keyof typeof signalNumbers
-const signals = Object.keys(signalNumbers) as Signal[]
+const signals = ['SIGHUP', 'SIGINT', 'SIGTERM'] as const
 
 /** Ends the process as the signal would have. */
-function endWith(signal: Signal): void {
+function endWith(signal: NodeJS.Signals): void {
   process.removeAllListeners(signal)
   if (process.platform !== 'win32') process.kill(process.pid, signal)
   // The first process of a container is not ended by a signal.
-  process.exit(128 + signalNumbers[signal])
+  process.exit(128 + constants.signals[signal])
 }
 
 /** Takes a step for each item. A signal that would end the process waits until a step is done. */

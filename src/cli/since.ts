@@ -1,11 +1,12 @@
 import {readFileSync} from 'node:fs'
 import {dirname} from 'node:path'
-import {append, getOrCreate} from '../model/collections.js'
+import {append} from '../model/collections.js'
 import {defaultMaxSize} from '../model/limits.js'
 import {tryTo} from '../model/try-to.js'
 import {UsageError} from '../node/errors.js'
-import {findBlobs, findMergeBase, isBlob, readBlobs, readGitState, type Repository} from '../node/git-base.js'
+import {findBlobs, findMergeBase, isBlob, readBlobs, readGitState} from '../node/git-base.js'
 import {findRepository, type Environment} from '../node/git.js'
+import {memoize} from '../node/memoize.js'
 import {exists, isInside, realPath, relativeName, statOf} from '../node/paths.js'
 import type {Job} from './jobs.js'
 
@@ -14,13 +15,13 @@ import type {Job} from './jobs.js'
  * The number of git processes does not depend on the number of files.
  */
 export function addBases(jobs: readonly Job[], ref: string, {cwd, env}: Environment): void {
-  const roots = new Map<string, string | undefined>()
+  const rootOf = memoize(findRepository)
   const byRoot = new Map<string, Array<{job: Job; name: string}>>()
   for (const job of jobs) {
     // A file that is not there has its own error.
     if (job.error || job.isIgnored || !(job.isStdin || exists(job.path))) continue
     const path = realPath(job.path)
-    const root = getOrCreate(roots, dirname(path), () => findRepository(dirname(path)))
+    const root = rootOf(dirname(path))
     if (!root)
       throw new UsageError(
         `Cannot use \`--since\`: ${job.name} is not in a git repository. Run it in a clone, or leave \`--since\` out`
@@ -30,13 +31,9 @@ export function addBases(jobs: readonly Job[], ref: string, {cwd, env}: Environm
 
   const folder = realPath(cwd)
   for (const [root, files] of byRoot) {
-    const isOwn = isInside(root, folder)
-    const repository: Repository = {
-      root,
-      env,
-      name: isOwn ? 'this repository' : `the repository ${relativeName(folder, root)}`
-    }
-    const {hookIndex, mergeHeads} = readGitState(root, {cwd, env})
+    const name = isInside(root, folder) ? 'this repository' : `the repository ${relativeName(folder, root)}`
+    const repository = {root, name, cwd, env}
+    const {hookIndex, mergeHeads} = readGitState(repository)
     const names = files.map(({name}) => name)
     const sides = [findMergeBase(repository, ref) ?? [], mergeHeads]
       .flat()

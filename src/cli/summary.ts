@@ -39,10 +39,8 @@ export function explanationLines(file: Report): string {
     const result = `${verdicts[verdictOfScope(status, file)]}: ${order ? `${order}; ` : ''}${why}`
     const head = `${file.name}:${line}:${column}: ${what}, ${result}`
     if (!marker) return head
-    return [
-      head,
-      `  marker above line ${marker.line}${marker.isExact ? '' : ' (it moves more entries)'}: ${marker.text}`
-    ]
+    const caveat = marker.isExact ? '' : ' (it moves more entries)'
+    return [head, `  marker above line ${marker.line}${caveat}: ${marker.text}`]
   })
   return lines.map((line) => `${escapeLine(line)}\n`).join('')
 }

@@ -6,32 +6,27 @@ import type {Sorted} from './follow-links.js'
 
 /** Writes some files, all or none, and notes a failure in their results. */
 export function writeTogether(group: readonly Sorted[], mayHaveAcl: AclCheck): void {
-  const written: Sorted[] = []
-  const fail = (each: Sorted, error: Sorted['result']['messages'][number]): void => {
-    each.result = {...each.result, status: 'failed', messages: [...each.result.messages, error]}
-  }
-  for (const each of group) {
+  for (const [at, each] of group.entries()) {
     const {old, sorted} = each.result
     try {
       if (sorted) replaceFile(each.job.path, old!.bytes, sorted.bytes, mayHaveAcl)
-      written.push(each)
     } catch (error) {
       if (!isFailure(error)) throw error
-      fail(each, error)
-      for (const other of group.filter((member) => member !== each)) {
-        const {job, result} = other
-        const isBack =
-          !written.includes(other) ||
-          tryTo(() => (replaceFile(job.path, result.sorted!.bytes, result.old!.bytes, mayHaveAcl), true))
-        const outcome = isBack
-          ? 'It stays as it is, so that the links between them hold'
-          : 'Its old text could not be put back, so check the links between them'
-        fail(
-          other,
-          failure('file', `It must change together with ${each.job.name}, which cannot be written. ${outcome}`)
-        )
+      const cause = `It must change together with ${each.job.name}, which cannot be written`
+      for (const [otherAt, other] of group.entries()) {
+        const outcome =
+          otherAt >= at || restore(other, mayHaveAcl)
+            ? 'It stays as it is, so that the links between them hold'
+            : 'Its old text could not be put back, so check the links between them'
+        const message = other === each ? error : failure('file', `${cause}. ${outcome}`)
+        other.result = {...other.result, status: 'failed', messages: [...other.result.messages, message]}
       }
       return
     }
   }
+}
+
+/** Returns whether the file has its old text again. */
+function restore({job, result: {old, sorted}}: Sorted, mayHaveAcl: AclCheck): boolean {
+  return !!tryTo(() => (replaceFile(job.path, sorted!.bytes, old!.bytes, mayHaveAcl), true))
 }

@@ -1,4 +1,4 @@
-// Words a change as markdownlint's fixes, each of which removes one line or puts text into one.
+// Turns a change into markdownlint's fixes, each of which removes one line or puts text into one.
 import {diffArrays} from 'diff'
 
 export interface LineFix {

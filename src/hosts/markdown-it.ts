@@ -19,10 +19,9 @@ type Environment = {realPath?: string; path?: string; filePath?: string; page?: 
 
 /** Hosts take the front matter off. Returns how many lines it has. */
 function countLinesAbove(text: string, path: string | undefined): number {
-  const [whole, body] = [path && existsSync(path) ? readFileSync(path, 'utf8') : '', text].map((each) =>
-    each.replaceAll('\r\n', '\n')
-  )
-  return whole!.endsWith(body!) ? whole!.slice(0, -body!.length).split('\n').length - 1 : 0
+  const whole = path && existsSync(path) ? readFileSync(path, 'utf8').replaceAll('\r\n', '\n') : ''
+  const body = text.replaceAll('\r\n', '\n')
+  return whole.endsWith(body) ? whole.slice(0, -body.length).split('\n').length - 1 : 0
 }
 
 export default function scopedSort(md: MarkdownIt, options?: Readonly<Options> | null): void {

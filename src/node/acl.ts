@@ -16,24 +16,24 @@ export function createAclCheck(paths: readonly string[]): AclCheck {
   // A new ACL changes a file's ctime, so an answer holds for as long as that stays.
   const cleanAt = new Map<string, number | undefined>()
   const asked = new Set<string>()
-  const withFolders = (files: string[]): string[] => [...new Set(files.flatMap((file) => [file, dirname(file)]))]
   return (path) => {
     if (!asked.has(path)) {
       const start = paths.indexOf(path)
       const batch = paths.slice(start, start + batchSize)
       for (const each of batch) asked.add(each)
       const times = new Map(batch.map((each) => [each, statOf(each)?.ctimeMs]))
-      if (!mayHaveAcl(withFolders(batch.map(realPath)))) for (const [each, time] of times) cleanAt.set(each, time)
+      if (!mayHaveAcl(batch)) for (const [each, time] of times) cleanAt.set(each, time)
     }
-    return cleanAt.get(path) !== statOf(path)?.ctimeMs && mayHaveAcl(withFolders([realPath(path)]))
+    return cleanAt.get(path) !== statOf(path)?.ctimeMs && mayHaveAcl([path])
   }
 }
 
-/** Whether any of these has an ACL, or the system does not tell. Node cannot read one; `ls` can. */
-function mayHaveAcl(paths: readonly string[]): boolean {
+/** Whether any of these files or their folders has an ACL, or the system does not tell. Node cannot read one; `ls` can. */
+function mayHaveAcl(files: readonly string[]): boolean {
   if (process.platform === 'win32') return true
+  const paths = [...new Set(files.map(realPath).flatMap((file) => [file, dirname(file)]))]
   const {spawnSync} = loadChildProcess()
-  // Both keep a name on one line. BusyBox, whose `ls` shows no ACLs, refuses the long one.
+  // Both flags escape newlines in file names. BusyBox, whose `ls` shows no ACLs, refuses `--escape`.
   const oneLine = process.platform === 'linux' ? '--escape' : '-q'
   const {status, stdout} = spawnSync('/bin/ls', ['-ldn', oneLine, '--', ...paths], {env: {}, encoding: 'utf8'})
   const lines = status === 0 ? stdout.trimEnd().split('\n') : []

@@ -46,12 +46,8 @@ export function addRules(json: string, keys: readonly string[], rules: readonly 
   const indent = /^[ \t]+(?=")/m.exec(json)?.[0] ?? '  '
   const list = findCloser(json, [...keys, 'rules'])
   const own = formatRules(rules, indent)
-  const lines =
-    list !== undefined
-      ? own
-      : own.length > 0
-        ? ['"rules": [', ...own.map((line) => indent + line), ']']
-        : ['"rules": []']
+  const asField = own.length > 0 ? ['"rules": [', ...own.map((line) => indent + line), ']'] : ['"rules": []']
+  const lines = list === undefined ? asField : own
   if (lines.length === 0) return json
 
   const closer = list ?? findCloser(json, keys)!

@@ -14,8 +14,6 @@ import {isScript, readConfig, readJson, readScript} from './read-config.js'
 
 export interface Config {
   path: string
-  /** Whether it ran code. */
-  isScript: boolean
   ignores(file: string): boolean
   /** With `hasRules`, as they will be once the config has some. */
   settingsFor(file: string, hasRules?: boolean): Settings
@@ -89,49 +87,49 @@ function compileConfig(given: unknown, path: string): Config {
     const settings = validate(each.options, {path: `${name}.options`, comparators})
     return {settings, options: each.options as Options, matches: compileGlobOption(each.files, `${name}.files`, folder)}
   })
+  const layers = [{settings: base, options: options as Options, matches: () => true}, ...forSomeFiles]
   const withoutFiles = Array.isArray(rules) ? rules.map((each) => (isRecord(each) ? omitFiles(each) : each)) : rules
-  const compiled = (validate({rules: withoutFiles}, {comparators}).rules ?? []).map((rule, index) => {
-    const {files = '*', ...fields} = (rules as Array<Record<string, unknown>>)[index]!
-    return {
-      rule,
-      name: rule.name,
-      written: Object.values(fields).flat().map(String),
-      matches: compileGlobOption(files, `${rule.name}.files`, folder)
-    }
+  const compiled = (validate({rules: withoutFiles}, {comparators}).rules ?? []).map((settings, index) => {
+    const {name} = settings
+    const {files = '*', ...options} = (rules as Array<Rule & {files?: unknown}>)[index]!
+    const written = Object.values(options).flat().map(String)
+    return {name, settings, options, written, matches: compileGlobOption(files, `${name}.files`, folder)}
   })
 
   return {
     path,
-    isScript: isScript(path),
     ignores: compileGlobOption(ignore, 'ignore', folder),
     rules: compiled,
-    settingsFor(file, hasRules = !!rules) {
-      const own = forSomeFiles.filter(({matches}) => matches(file)).map(({settings}) => settings)
-      const settings = own.reduce(mergeSettings, base)
-      if (!hasRules) return settings
-      const forFile = compiled.flatMap(({rule, matches}) => (matches(file) ? rule : []))
-      return {...settings, ...targetBesideRules([base, ...own]), rules: [...forFile, ...(settings.rules ?? [])]}
-    },
-    optionsFor(file) {
-      const own = forSomeFiles.filter(({matches}) => matches(file)).map(({options}) => options)
-      const merged = own.reduce(mergeOptions, options as Options)
-      if (!rules) return merged
-      const forFile = (withoutFiles as Rule[]).filter((_, index) => compiled[index]!.matches(file))
-      return {...merged, ...targetBesideRules([options, ...own]), rules: [...forFile, ...(merged.rules ?? [])]}
-    }
+    settingsFor: (file, hasRules = !!rules) =>
+      combine(pick(layers, file, 'settings'), mergeSettings, hasRules && pick(compiled, file, 'settings')),
+    optionsFor: (file) =>
+      combine(pick(layers, file, 'options'), mergeOptions, !!rules && pick(compiled, file, 'options'))
   }
 }
 
 const omitFiles = ({files, ...rule}: Record<string, unknown>): unknown => rule
 
-/** These only tell how to read keys. */
+/** The layers or rules that are for a file, as they are written or as they are validated. */
+function pick<T extends {matches(file: string): boolean}, K extends keyof T>(all: T[], file: string, form: K): T[K][] {
+  return all.filter(({matches}) => matches(file)).map((each) => each[form])
+}
+
+/** These options only tell how to read keys, and ask for no sorting. */
 const passiveOptions = ['locale', 'collator', 'comparators', 'dateOrder']
 
-/** Rules end the default of sorting everything, but what the options ask for is still sorted. */
-function targetBesideRules(layers: readonly object[]): Pick<Options, 'target'> {
+/** Merges a file's layers, and puts the config's rules for it before theirs. */
+function combine<T extends Options | Settings>(
+  layers: T[],
+  merge: (base: T, over: T) => T,
+  rules: T['rules'] | false
+): T {
+  const merged = layers.reduce(merge)
+  if (!rules) return merged
+  // Rules end the default of sorting everything, but what the options ask for is still sorted.
   const names = layers.flatMap(Object.keys)
   const asksForAnOrder = names.some((name) => Object.hasOwn(markerFields, name) && !passiveOptions.includes(name))
-  return asksForAnOrder && !names.includes('target') ? {target: 'auto'} : {}
+  const target = asksForAnOrder && !names.includes('target') ? {target: 'auto'} : {}
+  return {...merged, ...target, rules: [...rules, ...(merged.rules ?? [])]}
 }
 
 function compileGlobOption(given: unknown, name: string, folder: string): (file: string) => boolean {

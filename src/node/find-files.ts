@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import {join, resolve} from 'node:path'
 import type {VFileMessage} from 'vfile-message'
+import {groupBy} from '../model/collections.js'
 import {failure} from '../model/messages.js'
 import {asFailure} from './errors.js'
 import {filterFor, type FolderFilter} from './folder-filter.js'
@@ -24,8 +25,8 @@ export function isMarkdown(path: string): boolean {
 
 /** The files that some arguments stand for, each once. An argument that starts with `!` takes files out. */
 export function findFiles(args: readonly string[], environment: Environment, isWanted = isMarkdown): FoundFile[] {
-  const seen = new Set<string>()
-  return findNames(args, environment, isWanted).filter(({path}) => seen.size < seen.add(realPath(path)).size)
+  const byFile = groupBy(findNames(args, environment, isWanted), ({path}) => realPath(path))
+  return Array.from(byFile.values(), ([first]) => first!)
 }
 
 /** The same, but a file that has links to it comes under each of its names. */
@@ -60,21 +61,21 @@ export function findNames(args: readonly string[], environment: Environment, isW
     else add(path, {name, isNamed: true})
   }
 
+  function addGlob(argument: string, path: string): void {
+    const {base, search} = compileGlob(argument, cwd)
+    if (!search) return addNamed(base, base === path ? argument : relativeName(cwd, base))
+    const count = found.length
+    if (statOf(base)?.isDirectory()) walk(base, filterFor(base, environment), search.matches, search.depth)
+    if (found.length === count)
+      add(path, {name: argument, isNamed: true, error: failure('file', 'No file matches this pattern')})
+  }
+
   const exclusions: Glob[] = []
   for (const argument of args) {
     const path = resolve(cwd, argument)
-    if (exists(path)) {
-      addNamed(path, argument)
-    } else if (/^!./.test(argument)) {
-      exclusions.push(compileGlob(argument.slice(1), cwd))
-    } else {
-      const {base, depth, matches} = compileGlob(argument, cwd)
-      const count = found.length
-      if (depth < 0) addNamed(base, base === path ? argument : relativeName(cwd, base))
-      else if (statOf(base)?.isDirectory()) walk(base, filterFor(base, environment), matches, depth)
-      if (depth >= 0 && found.length === count)
-        add(path, {name: argument, isNamed: true, error: failure('file', 'No file matches this pattern')})
-    }
+    if (exists(path)) addNamed(path, argument)
+    else if (/^!./.test(argument)) exclusions.push(compileGlob(argument.slice(1), cwd))
+    else addGlob(argument, path)
   }
 
   return found.filter(({path}) => !exclusions.some(({covers}) => covers(path)))

@@ -21,9 +21,8 @@ export function filterFor(given: string, environment: Environment): FolderFilter
     root && (folder === root || !isIgnoredByGit(folder, environment))
       ? runGit(folder, ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], environment.env)
       : undefined
-  if (listed !== undefined) return filterByList(folder, listed.split('\0').filter(Boolean), environment)
-  const cwd = realPath(environment.cwd)
-  return filterByRules(folder, rulesFrom(root ?? (isInside(cwd, folder) ? cwd : folder), folder), !!root, environment)
+  if (listed === undefined) return filterByRules(folder, root, environment)
+  return filterByList(folder, listed.split('\0').filter(Boolean), environment)
 }
 
 function isIgnoredByGit(folder: string, {env}: Environment): boolean {
@@ -50,25 +49,23 @@ function filterByList(top: string, names: readonly string[], environment: Enviro
   return filterAt('')
 }
 
-function filterByRules(
-  folder: string,
-  rules: IgnoreRules,
-  isInRepository: boolean,
-  environment: Environment
-): FolderFilter {
-  return {
+/** `root` is that of the repository which holds the folder, if any does. */
+function filterByRules(top: string, root: string | undefined, environment: Environment): FolderFilter {
+  const filterAt = (folder: string, rules: IgnoreRules): FolderFilter => ({
     hasFile: (name) => !isIgnored(rules, join(folder, name), false),
     enter(name) {
       const path = join(folder, name)
       if (isIgnored(rules, path, true)) return undefined
-      if (isRepository(path)) return isInRepository ? undefined : filterFor(path, environment)
-      return filterByRules(path, rulesInside(path, rules), isInRepository, environment)
+      if (isRepository(path)) return root ? undefined : filterFor(path, environment)
+      return filterAt(path, rulesInside(path, rules))
     }
-  }
+  })
+  const cwd = realPath(environment.cwd)
+  return filterAt(top, rulesFrom(root ?? (isInside(cwd, top) ? cwd : top), top))
 }
 
 /** The rules of each .gitignore in force, outer ones first. */
-export type IgnoreRules = ReadonlyArray<{folder: string; patterns: Ignore}>
+type IgnoreRules = ReadonlyArray<{folder: string; patterns: Ignore}>
 
 export const createPatterns = (): Ignore => loadIgnore()({ignorecase: false, allowRelativePaths: true})
 
@@ -83,7 +80,7 @@ function excludeFileOf(root: string): string {
 }
 
 /** The innermost rule that matches a path decides. */
-export function isIgnored(rules: IgnoreRules, path: string, isFolder: boolean): boolean {
+function isIgnored(rules: IgnoreRules, path: string, isFolder: boolean): boolean {
   for (const {folder, patterns} of rules.toReversed()) {
     const {ignored, unignored} = patterns.test(relativeName(folder, path) + (isFolder ? '/' : ''))
     if (ignored || unignored) return ignored

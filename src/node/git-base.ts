@@ -7,13 +7,15 @@ import {exists, nameKey, readIfThere, realPath} from './paths.js'
 // Git is asked only about commits and the index. To compare the working files, it would run the filters that a folder names.
 
 /** A working tree, and how messages name it. */
-export interface Repository {
+export interface Repository extends Environment {
   root: string
   name: string
-  env: Environment['env']
 }
 
 const fetchAll = 'Run `git fetch --unshallow`, or set `fetch-depth: 0` for actions/checkout'
+/** A shallow clone has one branch, and `--unshallow` alone would fetch no other. */
+const fetchAllBranches =
+  "set `fetch-depth: 0` for actions/checkout, or run `git remote set-branches origin '*' && git fetch --unshallow`"
 
 /** The commit at which HEAD left a ref. Returns `undefined` for HEAD itself before the first commit. */
 export function findMergeBase(repository: Repository, ref: string): string | undefined {
@@ -40,10 +42,6 @@ export function findMergeBase(repository: Repository, ref: string): string | und
   if (ref === 'HEAD') return undefined
   throw new UsageError(`Cannot use \`--since\`: ${explain()}`)
 }
-
-/** A shallow clone has one branch, and `--unshallow` alone would fetch no other. */
-const fetchAllBranches =
-  "set `fetch-depth: 0` for actions/checkout, or run `git remote set-branches origin '*' && git fetch --unshallow`"
 
 /** The id of the blob that each file had in a commit, under its own name or the one before a rename. */
 export function findBlobs(
@@ -104,16 +102,11 @@ function askGit({root, name, env}: Repository, args: readonly string[], options?
   )
 }
 
-// What git is in the middle of, from its files and from the variables that it gives a hook.
-
-export interface GitState {
-  /** The index that is being committed, if a hook was given one for this working tree. */
-  hookIndex: string | undefined
-  /** The commits that an unfinished merge brings in. */
-  mergeHeads: string[]
-}
-
-export function readGitState(root: string, {cwd, env}: Environment): GitState {
+/**
+ * What git is in the middle of, from its files and from the variables that it gives a hook: the index that is being
+ * committed, if a hook was given one for this working tree, and the commits that an unfinished merge brings in.
+ */
+export function readGitState({root, cwd, env}: Repository): {hookIndex: string | undefined; mergeHeads: string[]} {
   const gitFolder = realPath(findGitFolder(root))
   // A hook starts in the root of its working tree. A relative path counts from there, also after a `cd`.
   const hookRoot = findRepository(realPath(cwd))

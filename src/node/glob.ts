@@ -1,5 +1,5 @@
 import nodePath, {type PlatformPath} from 'node:path'
-import {getOrCreate} from '../model/collections.js'
+import {memoize} from './memoize.js'
 import {loadPicomatch} from './on-demand.js'
 import {exists, isInside, realPath, relativeName} from './paths.js'
 
@@ -13,9 +13,8 @@ export interface FileSystem {
 export interface Glob {
   /** The leading part that is a plain path, made absolute. */
   base: string
-  /** How many folders may lie between `base` and a match; -1 if the pattern is only a path. */
-  depth: number
-  matches(file: string): boolean
+  /** What to look for below `base`, unless the pattern is only a path. `depth` is how many folders may lie between. */
+  search?: {depth: number; matches(file: string): boolean}
   /** Whether it matches the file, or a folder that holds it. */
   covers(file: string): boolean
 }
@@ -56,13 +55,10 @@ export function compileGlob(given: string, folder: string, system = disk): Glob 
   const bases = [...new Set(root ? [base, system.realPath(base)] : [base])]
   if (parts.length === 0) {
     const lastName = bases.length > 1 ? '' : paths.basename(base).toLowerCase()
-    return {
-      base,
-      depth: -1,
-      matches: (file) => bases.some((each) => paths.relative(each, file) === ''),
-      // A config may name hundreds of files, and comparing paths is slow.
-      covers: (file) => file.toLowerCase().includes(lastName) && bases.some((each) => isInside(each, file, paths))
-    }
+    // A config may name hundreds of files, and comparing paths is slow.
+    const covers = (file: string): boolean =>
+      file.toLowerCase().includes(lastName) && bases.some((each) => isInside(each, file, paths))
+    return {base, covers}
   }
 
   const test = compileParts(parts, system)
@@ -76,13 +72,10 @@ export function compileGlob(given: string, folder: string, system = disk): Glob 
       const shared = paths.isAbsolute(name) ? paths.parse(file).root : paths.join(each, /^(?:\.\.\/)*/.exec(name)![0])
       return test(shared, relativeName(shared, file, paths), suffixes)
     })
-  return {
-    base,
-    depth: parts.some((part) => part.includes('**')) ? Infinity : parts.length - 1,
-    // A slash at the end asks for folders.
-    matches: matcher(pattern.endsWith('/') ? [] : ['']),
-    covers: matcher(['', '/**'])
-  }
+  const depth = parts.some((part) => part.includes('**')) ? Infinity : parts.length - 1
+  // A slash at the end asks for folders.
+  const matches = matcher(pattern.endsWith('/') ? [] : [''])
+  return {base, search: {depth, matches}, covers: matcher(['', '/**'])}
 }
 
 /** Whether a part may be a file's name as it stands. A stray file called `*.md` must not turn that glob off. */
@@ -94,10 +87,10 @@ type PartsTest = (base: string, name: string, suffixes: string[]) => boolean
 
 /** What follows a wildcard may be a name in one folder and a glob in the next, so each file gets its own reading. */
 function compileParts(parts: readonly string[], system: FileSystem): PartsTest {
-  const compiled = new Map<string, (name: string) => boolean>()
+  const compiled = memoize((glob: string) => loadPicomatch()(glob, {dot: true, nonegate: true, windows: false}))
   function isMatch(glob: string, name: string): boolean {
     if (glob === '' || name === '') return glob === name || /^\*\*(?:\/\*\*)*$/.test(glob)
-    return getOrCreate(compiled, glob, () => loadPicomatch()(glob, {dot: true, nonegate: true, windows: false}))(name)
+    return compiled(glob)(name)
   }
 
   const globs = parts.map(escapeParentheses)

@@ -1,6 +1,6 @@
-import {lstatSync, readFileSync, realpathSync, statSync, type Stats} from 'node:fs'
-import {tryTo} from '../model/try-to.js'
+import {lstatSync, readdirSync, readFileSync, realpathSync, statSync, type Stats} from 'node:fs'
 import nodePath, {type PlatformPath} from 'node:path'
+import {tryTo} from '../model/try-to.js'
 
 export function statOf(path: string): Stats | undefined {
   return tryTo(() => statSync(path, {throwIfNoEntry: false}))
@@ -8,6 +8,11 @@ export function statOf(path: string): Stats | undefined {
 
 export function readIfThere(path: string): string | undefined {
   return tryTo(() => readFileSync(path, 'utf8'))
+}
+
+/** The names in a folder, sorted. One that cannot be read has none. */
+export function namesIn(folder: string): string[] {
+  return tryTo(() => readdirSync(folder).sort()) ?? []
 }
 
 /** A dangling link exists too. */

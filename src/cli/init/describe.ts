@@ -1,4 +1,4 @@
-// The words of `--init`.
+// The texts that `--init` prints.
 import {quote} from '../../model/messages.js'
 import type {Rule} from '../../model/options.js'
 import type {Proposal} from '../../pipeline/propose/propose-rules.js'
@@ -44,15 +44,11 @@ export function describeProposal(file: string, proposal: Proposal, showsAll: boo
 }
 
 export function describeNextSteps(folder: string, strays: number, branch: string): string {
-  const inCi = `npx remark-scoped-sort --check ${folder}`
-  const steps =
-    strays > 0
-      ? [
-          `Move the ${counted(strays, 'stray')} now: scoped-sort --write ${folder}`,
-          `Or live with old disorder, and check only what a change adds: scoped-sort --check --since ${branch} ${folder}`
-        ]
-      : [
-          `The new rules find no strays. Later, scoped-sort --write moves new ones, and --since ${branch} checks only those.`
-        ]
-  return [...steps, `In CI: ${inCi}`].map((line) => `${escapeLine(line)}\n`).join('')
+  const cures = [
+    `Move the ${counted(strays, 'stray')} now: scoped-sort --write ${folder}`,
+    `Or live with old disorder, and check only what a change adds: scoped-sort --check --since ${branch} ${folder}`
+  ]
+  const noStrays = `The new rules find no strays. Later, scoped-sort --write moves new ones, and --since ${branch} checks only those.`
+  const steps = [...(strays > 0 ? cures : [noStrays]), `In CI: npx remark-scoped-sort --check ${folder}`]
+  return steps.map((line) => `${escapeLine(line)}\n`).join('')
 }

@@ -27,17 +27,16 @@ interface Offer extends Proposal {
 
 const nothingKept =
   'Nothing is evidently kept in order. A short list is no evidence: to have one sorted, put <!-- scoped-sort --> above it.\n'
+const noConfig = 'Until there is a config, --check and --write take every list and section of a file without markers.\n'
 
 /** Any other flag would change what is proposed, but not be in the config afterwards. */
+const allowedFlags = ['init', 'yes', 'verbose', 'encoding', 'maxSize', 'parser']
+
 function rejectOtherFlags({flags, options}: Arguments): void {
   const isKindOff = (name: string): boolean => options[name] === false && scopeKinds.some((kind) => kind === name)
-  const [other] = [...Object.keys(flags), ...Object.keys(options)].filter(
-    (name) => !['init', 'yes', 'verbose', 'encoding', 'maxSize', 'parser'].includes(name) && !isKindOff(name)
-  )
-  if (other)
-    throw new UsageError(
-      `\`--init\` and \`${toFlag(other)}\` do not go together: it only proposes rules for the config`
-    )
+  const other = Object.keys({...flags, ...options}).find((name) => !allowedFlags.includes(name) && !isKindOff(name))
+  if (!other) return
+  throw new UsageError(`\`--init\` and \`${toFlag(other)}\` do not go together: it only proposes rules for the config`)
 }
 
 export async function init(given: Arguments, terminal: Terminal): Promise<number> {
@@ -69,10 +68,7 @@ export async function init(given: Arguments, terminal: Terminal): Promise<number
   if (!asks && !given.flags.yes) {
     const advice = `Run this on a terminal to choose${accepted.length > 0 ? `, or add --yes to take the ${counted(accepted.length, 'sure one')}` : ''}`
     if (offers.length > 0) stdout.write(`${counted(offers.length, 'rule')} proposed, and nothing written. ${advice}.\n`)
-    if (!found)
-      stdout.write(
-        'Until there is a config, --check and --write take every list and section of a file without markers.\n'
-      )
+    if (!found) stdout.write(noConfig)
     return 0
   }
   stdout.write(saveRules(accepted, config, cwd))
@@ -90,12 +86,10 @@ export async function init(given: Arguments, terminal: Terminal): Promise<number
 /** The branch that changes are most likely merged into. */
 function branchOf(folder: string): string {
   const root = findRepository(folder)
-  const refs = ['refs/remotes/origin/HEAD', 'HEAD'].map(
-    (name) => (root && readIfThere(join(findGitFolder(root), name))) ?? ''
-  )
-  return (
-    /^ref: refs\/(?:remotes\/origin\/(\S+)|heads\/(master)$)/m.exec(refs.join('\n'))?.slice(1).find(Boolean) ?? 'main'
-  )
+  const read = (name: string): string => (root && readIfThere(join(findGitFolder(root), name))) ?? ''
+  const refs = `${read('refs/remotes/origin/HEAD')}\n${read('HEAD')}`
+  const [, remote, local] = /^ref: refs\/(?:remotes\/origin\/(\S+)|heads\/(master)$)/m.exec(refs) ?? []
+  return remote ?? local ?? 'main'
 }
 
 async function findOffers(
@@ -121,11 +115,8 @@ async function findOffers(
     for (const proposal of result.proposals ?? []) offers.push({...proposal, job, path: job.path})
   }
   printer.progress(jobs.length, jobs.length)
-  return {
-    offers,
-    hasFiles: all.length > 0,
-    sortsMore: jobs.some(({settings: {target = 'marked'}}) => target !== 'marked')
-  }
+  const sortsMore = jobs.some(({settings: {target = 'marked'}}) => target !== 'marked')
+  return {offers, sortsMore, hasFiles: all.length > 0}
 }
 
 /** Shows each offer, and returns those that are taken: by the answers, or else the sure ones. */

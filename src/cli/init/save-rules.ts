@@ -28,7 +28,7 @@ function withFiles(accepted: ReadonlyArray<{path: string; rule: Rule}>, folder: 
   }))
 }
 
-/** Returns what there is to say of it. */
+/** Returns the text to print. */
 export function saveRules(accepted: ReadonlyArray<{path: string; rule: Rule}>, config: string, cwd: string): string {
   const name = relativeName(cwd, config)
   const rules = withFiles(accepted, dirname(config))

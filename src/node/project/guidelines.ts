@@ -1,10 +1,8 @@
 // The rules of order in a repository's guide for contributors, and in its templates for pull requests.
-import {readdirSync} from 'node:fs'
 import {basename, join} from 'node:path'
 import type {ProjectFacts} from '../../model/settings.js'
-import {tryTo} from '../../model/try-to.js'
 import {findStatement} from '../../order/kept/statements.js'
-import {readIfThere} from '../paths.js'
+import {namesIn, readIfThere} from '../paths.js'
 
 const folders = ['', '.github/', 'docs/', '.github/PULL_REQUEST_TEMPLATE/', '.gitlab/merge_request_templates/']
 const guidePath = /contribut(?:ing|e)|(?:pull|merge)[-_]request[-_]template/i
@@ -17,7 +15,7 @@ const fileName = /[\w-]+\.(?:mdx?|markdown|[jt]sx?|json|ya?ml|toml|txt|py|go|rs|
  */
 export function readGuidelines(root: string): (name: string) => ProjectFacts['statement'] {
   const guides = folders
-    .flatMap((folder) => (tryTo(() => readdirSync(join(root, folder))) ?? []).sort().map((name) => folder + name))
+    .flatMap((folder) => namesIn(join(root, folder)).map((name) => folder + name))
     .filter((name) => guidePath.test(name))
   const rules = guides.flatMap((guide) =>
     (readIfThere(join(root, guide)) ?? '').split('\n').flatMap((line, at) => {

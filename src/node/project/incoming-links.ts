@@ -6,7 +6,7 @@ import {findPageLinks} from '../../markdown/links/links-to-pages.js'
 import {withAnchor} from '../../markdown/links/relink.js'
 import {siteOf} from '../../markdown/sites/flavors.js'
 import type {RenamedAnchors, Splice} from '../../model/changes.js'
-import {getOrCreate, once} from '../../model/collections.js'
+import {once} from '../../model/collections.js'
 import {checkSize} from '../../model/limits.js'
 import {splitBom} from '../../model/lines.js'
 import type {Settings} from '../../model/settings.js'
@@ -15,11 +15,12 @@ import {parseDocument} from '../../pipeline/run.js'
 import {decode} from '../encoding.js'
 import {findNames} from '../find-files.js'
 import type {Environment} from '../git.js'
+import {memoize} from '../memoize.js'
 import {realPath, relativeName} from '../paths.js'
 import {createResolver, routeOf} from './page-paths.js'
 
 /** A page whose anchors change. */
-export interface Renumbered extends Pick<Settings, 'flavor'> {
+interface Renumbered extends Pick<Settings, 'flavor'> {
   path: string
   renamed: RenamedAnchors
 }
@@ -39,7 +40,7 @@ export class IncomingLinks {
   readonly #root: string
   readonly #pages: () => Array<{path: string; name: string}>
   readonly #resolve = once(() => createResolver(this.#pages().map(({name}) => name)))
-  readonly #texts = new Map<string, string>()
+  readonly #read = memoize(readPage)
 
   constructor(root: string, {env}: Pick<Environment, 'env'>) {
     this.#root = realPath(root)
@@ -66,40 +67,31 @@ export class IncomingLinks {
     return this.#pages().flatMap((page) => {
       const [bom, text] = splitBom(textOf(page.path) ?? this.#read(page.path))
       if (!text.includes('#') || !(page.path === real || mention.test(text))) return []
-      return findLinksIn(text, {filePath: page.name, flavor}).flatMap(
-        ({start, end, line, form, path: written}): StaleLink[] => {
-          const fragment = text.slice(start, end)
-          const own = decodeFragment(fragment).replace(/\\(?=\W|_)/g, '')
-          const names = [own, ...(site.explicitIds === 'text' ? [own.replace(userContent, '').toLowerCase()] : [])]
-          const anchor = [...names, ...(form === 'wiki' ? [site.slug(own.trim())] : [])].find((name) =>
-            renamed.has(name)
-          )
-          const {pages, isSure} = anchor
-            ? this.#resolve()(written, page.name, form !== 'url')
-            : {pages: [], isSure: false}
-          if (
-            !anchor ||
-            !pages.some((name) => targets.has(name)) ||
-            seen.size === seen.add(`${start} ${page.path}`).size
-          )
-            return []
-          const {base, name} = renamed.get(anchor)!
-          // A heading's text always means the first heading that has it.
-          const isFixed = !isSure || (form === 'wiki' && anchor === base)
-          const splice = {start: start + bom.length, end: end + bom.length, text: withAnchor(fragment, base, name)}
-          return [{...page, line, anchor, splice: isFixed ? undefined : splice}]
-        }
-      )
+      return findLinksIn(text, {filePath: page.name, flavor}).flatMap(({start, end, line, form, path: written}) => {
+        const fragment = text.slice(start, end)
+        const own = decodeFragment(fragment).replace(/\\(?=\W|_)/g, '')
+        const names = [own, ...(site.explicitIds === 'text' ? [own.replace(userContent, '').toLowerCase()] : [])]
+        const anchor = [...names, ...(form === 'wiki' ? [site.slug(own.trim())] : [])].find((name) => renamed.has(name))
+        if (!anchor) return []
+        const {pages, isSure} = this.#resolve()(written, page.name, form !== 'url')
+        // A page with several names is read under each of them.
+        const place = `${start} ${page.path}`
+        if (!pages.some((name) => targets.has(name)) || seen.has(place)) return []
+        seen.add(place)
+        const {base, name} = renamed.get(anchor)!
+        // A heading's text always means the first heading that has it.
+        const mustStay = !isSure || (form === 'wiki' && anchor === base)
+        const splice = {start: start + bom.length, end: end + bom.length, text: withAnchor(fragment, base, name)}
+        return {...page, line, anchor, splice: mustStay ? undefined : splice}
+      })
     })
   }
+}
 
-  /** A page in another encoding still shows its links. */
-  #read(path: string): string {
-    return getOrCreate(this.#texts, path, () => {
-      const bytes = tryTo(() => readFileSync(path))
-      return tryTo(() => decode(bytes!).text) ?? bytes?.toString('latin1') ?? ''
-    })
-  }
+/** A page in another encoding still shows its links. */
+function readPage(path: string): string {
+  const bytes = tryTo(() => readFileSync(path))
+  return tryTo(() => decode(bytes!).text) ?? bytes?.toString('latin1') ?? ''
 }
 
 /** In a page that cannot be parsed, code counts too. */

@@ -1,8 +1,8 @@
 // The files that nobody edits by hand, by what their repository says of them.
 import {dirname, join} from 'node:path'
 import type {Ignore} from 'ignore'
-import {getOrCreate} from '../../model/collections.js'
 import {createPatterns} from '../folder-filter.js'
+import {memoize} from '../memoize.js'
 import {readIfThere, relativeName} from '../paths.js'
 
 /** `test/cases/a.md` or `pkg/testdata/README.md`, but not `tests/README.md` */
@@ -51,26 +51,21 @@ function readBuiltFiles(line: string): string[] {
 
 /** Returns a function that tells why a file of a repository is left out of inference. */
 export function createLeftOutTest(root: string): (path: string) => string | undefined {
-  const known = new Map<string, Exclusion[]>()
-  const exclusionsIn = (folder: string): Exclusion[] =>
-    getOrCreate(known, folder, () => [
-      ...(folder === root || dirname(folder) === folder ? [] : exclusionsIn(dirname(folder))),
-      ...sources.flatMap(({name, says, read}) => {
-        const lines = read(readIfThere(join(folder, name))?.split(/\r?\n/) ?? [])
-        if (lines.length === 0) return []
-        const patterns = createPatterns().add(lines)
-        return {folder, patterns, reason: `${relativeName(root, join(folder, name))} ${says}`}
-      })
-    ])
+  const exclusionsIn: (folder: string) => Exclusion[] = memoize((folder) => [
+    ...(folder === root || dirname(folder) === folder ? [] : exclusionsIn(dirname(folder))),
+    ...sources.flatMap(({name, says, read}) => {
+      const lines = read(readIfThere(join(folder, name))?.split(/\r?\n/) ?? [])
+      if (lines.length === 0) return []
+      const patterns = createPatterns().add(lines)
+      return {folder, patterns, reason: `${relativeName(root, join(folder, name))} ${says}`}
+    })
+  ])
 
   return (path) => {
     const name = relativeName(root, path)
     const named = exclusionsIn(dirname(path)).find(({folder, patterns}) => patterns.ignores(relativeName(folder, path)))
     if (named) return named.reason
-    return fixturePath.test(name)
-      ? 'it is a test fixture'
-      : vendorPath.test(name)
-        ? "it is another project's"
-        : undefined
+    if (fixturePath.test(name)) return 'it is a test fixture'
+    return vendorPath.test(name) ? "it is another project's" : undefined
   }
 }

@@ -16,15 +16,13 @@ function routesOf(page: string): string[] {
 }
 
 /** The pages that a link may lead to. It is sure only if that is one, found by the rules of its kind. */
-export interface Resolved {
+interface Resolved {
   pages: readonly string[]
   isSure: boolean
 }
 
 /** `isByName` tells that the link may name a page anywhere, as wiki links and Hugo's `relref` do. */
-export type Resolve = (path: string, from: string, isByName: boolean) => Resolved
-
-export function createResolver(pages: readonly string[]): Resolve {
+export function createResolver(pages: readonly string[]): (path: string, from: string, isByName: boolean) => Resolved {
   const [byRoute, byLastPart] = [new Map<string, string[]>(), new Map<string, string[]>()]
   for (const page of pages) {
     for (const route of routesOf(page)) append(byRoute, route, page)

@@ -10,30 +10,27 @@ import type {KeptTitles, ProjectFacts, Settings} from '../../model/settings.js'
 import {tryTo} from '../../model/try-to.js'
 import {parseDocument} from '../../pipeline/run.js'
 import {findRepository} from '../git.js'
+import {memoize} from '../memoize.js'
 import {isInside, relativeName} from '../paths.js'
 import {readGuidelines} from './guidelines.js'
 import {createLeftOutTest, isHistory} from './left-out.js'
 import {createTranslationFinder} from './translations.js'
 
 export class Project {
-  readonly #roots = new Map<string, string>()
-  readonly #readers = new Map<string, (path: string) => ProjectFacts>()
+  readonly #rootOf = memoize(
+    (folder: string) => findRepository(folder) ?? (isInside(this.home, folder) ? this.home : folder)
+  )
+  readonly #readerOf = memoize(createFactsReader)
 
   /** Outside git, `home` stands for the repository of the files that it holds. */
   constructor(readonly home: string) {}
 
   rootOf(path: string): string {
-    const folder = dirname(path)
-    return getOrCreate(
-      this.#roots,
-      folder,
-      () => findRepository(folder) ?? (isInside(this.home, folder) ? this.home : folder)
-    )
+    return this.#rootOf(dirname(path))
   }
 
   factsOf(path: string): ProjectFacts {
-    const root = this.rootOf(path)
-    return getOrCreate(this.#readers, root, () => createFactsReader(root))(path)
+    return this.#readerOf(this.rootOf(path))(path)
   }
 }
 

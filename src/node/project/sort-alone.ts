@@ -33,12 +33,10 @@ function sortAndLock(
   const [own, lockedAnchors] = [realPath(path), new Map<string, string>()]
   for (;;) {
     let renamed: SortedSource['renamed']
-    const result = run(
-      sortMarkdownSource,
-      text,
-      {...settings, lockedAnchors, check: false},
-      (sorted) => (onSorted?.(sorted), ({renamed} = sorted))
-    )
+    const result = run(sortMarkdownSource, text, {...settings, lockedAnchors, check: false}, (sorted) => {
+      renamed = sorted.renamed
+      onSorted?.(sorted)
+    })
     const textOf = (page: string): string | undefined => (page === own ? result.value : undefined)
     const stale =
       renamed?.size && settings.relink !== false ? links.findStale({...settings, path, renamed}, textOf) : []

@@ -1,12 +1,11 @@
-import {readdirSync} from 'node:fs'
 import {basename, dirname, join} from 'node:path'
-import {getOrCreate, groupBy, once} from '../../model/collections.js'
-import {tryTo} from '../../model/try-to.js'
-import {exists, relativeName} from '../paths.js'
+import {groupBy, once} from '../../model/collections.js'
+import {memoize} from '../memoize.js'
+import {exists, namesIn, relativeName} from '../paths.js'
 
 /** The end of `README.zh-CN.md`, `README-ja.md` or `guide_pt_BR.mdx` */
 const taggedEnding = /[-_.]([a-z]{2}(?:[-_][a-z]{2,4})?)(\.\w+)$/i
-/** So many tell enough. */
+/** More translations than this add no evidence. */
 const maxTranslations = 3
 
 /** Returns a function that finds a file in other languages: beside it, or under a folder such as `zh-CN`. */
@@ -17,12 +16,10 @@ export function createTranslationFinder(root: string): (path: string) => Array<{
   const stemOf = (name: string): string =>
     name.replace(taggedEnding, (all, tag: string, extension: string) => (isLanguage(tag) ? extension : all))
 
-  const known = new Map<string, {byStem: Map<string, string[]>; tagged: string[]}>()
-  const read = (folder: string): {byStem: Map<string, string[]>; tagged: string[]} =>
-    getOrCreate(known, folder, () => {
-      const names = (tryTo(() => readdirSync(folder)) ?? []).sort()
-      return {byStem: groupBy(names, stemOf), tagged: names.filter(isLanguage)}
-    })
+  const read = memoize((folder: string) => {
+    const names = namesIn(folder)
+    return {byStem: groupBy(names, stemOf), tagged: names.filter(isLanguage)}
+  })
 
   return (path) => {
     const beside = read(dirname(path)).byStem.get(stemOf(basename(path))) ?? []
@@ -33,12 +30,8 @@ export function createTranslationFinder(root: string): (path: string) => Array<{
     })
     const all = new Set([...beside.map((name) => join(dirname(path), name)), ...elsewhere])
     const isOriginal = (each: string): boolean => {
-      const tags = [
-        ...relativeName(root, each)
-          .split('/')
-          .filter((part) => !parts.includes(part)),
-        taggedEnding.exec(each)?.[1] ?? ''
-      ]
+      const steps = relativeName(root, each).split('/')
+      const tags = [...steps.filter((step) => !parts.includes(step)), taggedEnding.exec(each)?.[1] ?? '']
       return !tags.some((tag) => isLanguage(tag) && !/^en/i.test(tag))
     }
     return [...all]
