@@ -1,5 +1,5 @@
 import {mayHoldMarker, mentionsIgnoreFile} from '../../markers/marker.js'
-import type {Settings} from '../../model/settings.js'
+import {scopeKinds, type ScopeKind, type Settings} from '../../model/settings.js'
 import {toFlag} from '../../options/assign.js'
 import type {ScopeOutcome, SkipReason} from './outcome.js'
 import {UnmatchedOptions, type Searches} from './unmatched.js'
@@ -33,33 +33,28 @@ const causes: Readonly<Record<Cause, string>> = {
   'no-scope': 'there is no list, table or run of headings. For plain lines, add --text'
 }
 
+/** A kind of scope stands for one that is there, and switched off. `partial`: `--since` has passed over a file. */
+type Fact = Cause | ScopeKind | 'checked' | 'partial'
+
 /** What some files add to the notes, as data that can pass between threads. */
 export interface Gathered {
   searches: Searches
-  causes: ReadonlySet<Cause>
-  /** The kinds of scope that are there, and switched off. */
-  flags: ReadonlySet<string>
-  hasChecked: boolean
-  isPartial: boolean
+  facts: ReadonlySet<Fact>
 }
 
 /** Gathers what a whole run has not found, to say so at its end. */
 export class RunNotes {
   readonly #unmatched = new UnmatchedOptions()
   readonly #others: string[] = []
-  readonly #found = {causes: new Set<Cause>(), flags: new Set<string>(), hasChecked: false, isPartial: false}
+  readonly #facts = new Set<Fact>()
 
   /** `args` are the command's arguments, and the values of its configs, which show how each is spelled. */
   constructor(readonly args: string[]) {}
 
   addFile(text: string, isText: boolean, settings: Settings, outcomes: readonly ScopeOutcome[]): void {
     this.#unmatched.add(settings, outcomes)
-    for (const {scope, reason} of outcomes) {
-      if (reason === 'kind') this.#found.flags.add(toFlag(scope.option!))
-      else if (reason) this.#found.causes.add(reason)
-      else this.#found.hasChecked = true
-    }
-    if (outcomes.length === 0 && !this.#found.hasChecked) this.#found.causes.add(causeOfNoScope(text, isText, settings))
+    for (const {scope, reason} of outcomes) this.#facts.add(reason === 'kind' ? scope.option! : (reason ?? 'checked'))
+    if (outcomes.length === 0 && !this.#facts.has('checked')) this.#facts.add(causeOfNoScope(text, isText, settings))
   }
 
   add(note: string): void {
@@ -68,25 +63,22 @@ export class RunNotes {
 
   /** Tells that `--since` has passed over a file. */
   addNotChanged(): void {
-    this.#found.isPartial = true
+    this.#facts.add('partial')
   }
 
   gathered(): Gathered {
-    return {...this.#found, searches: this.#unmatched.searches}
+    return {facts: this.#facts, searches: this.#unmatched.searches}
   }
 
-  merge({searches, causes, flags, hasChecked, isPartial}: Gathered): void {
+  merge({searches, facts}: Gathered): void {
     this.#unmatched.merge(searches)
-    for (const cause of causes) this.#found.causes.add(cause)
-    for (const flag of flags) this.#found.flags.add(flag)
-    this.#found.hasChecked ||= hasChecked
-    this.#found.isPartial ||= isPartial
+    for (const fact of facts) this.#facts.add(fact)
   }
 
   list(): string[] {
-    const where = this.#found.isPartial ? ' in the changed files' : ''
+    const where = this.#facts.has('partial') ? ' in the changed files' : ''
     const unmatched = [...this.#others, ...this.#unmatched.notes(this.args, where)]
-    const cause = this.#found.hasChecked ? undefined : this.#likeliestCause()
+    const cause = this.#facts.has('checked') ? undefined : this.#likeliestCause()
     if (!cause) return unmatched
     const isExplained =
       unmatched.length > 0 &&
@@ -96,10 +88,11 @@ export class RunNotes {
 
   #likeliestCause(): string | undefined {
     const names = Object.keys(causes) as Cause[]
-    const first = names.find((name) => this.#found.causes.has(name))
+    const first = names.find((name) => this.#facts.has(name))
+    const flags = scopeKinds.filter((kind) => this.#facts.has(kind)).map(toFlag)
     // A scope that was asked for and passed over tells more than one of a kind that is off.
-    if (this.#found.flags.size > 0 && !(first && names.indexOf(first) < names.indexOf('under')))
-      return `the only scopes are of a kind that is off. Add ${[...this.#found.flags].sort().join(' or ')}`
+    if (flags.length > 0 && !(first && names.indexOf(first) < names.indexOf('under')))
+      return `the only scopes are of a kind that is off. Add ${flags.sort().join(' or ')}`
     return first && causes[first]
   }
 }

@@ -2,7 +2,6 @@ import {getOrCreate} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
 import {foldCase} from '../../model/normalize.js'
 import type {CheckedScope} from '../../model/plan.js'
-import type {ScopeEntry} from '../../model/scope.js'
 import {
   scopeKinds,
   settingsFor,
@@ -18,7 +17,7 @@ import {tryTo} from '../../model/try-to.js'
 import {didYouMean, nearest} from '../../options/suggest.js'
 import {findColumn} from '../../order/columns.js'
 import {builtInComparator} from '../../order/comparators/index.js'
-import {matches} from '../../order/patterns.js'
+import {matches, type NamedEntry} from '../../order/patterns.js'
 import {hasKey, type ScopeOutcome} from './outcome.js'
 
 /** A value of an option, which should match something in some file. */
@@ -57,10 +56,7 @@ export class UnmatchedOptions {
       return
     const headings = outcomes.filter(({scope}) => scope.kind === 'section')
     const keys = outcomes.flatMap(({scope: {underKey}}) => underKey ?? [])
-    const holders = [
-      ...headings.flatMap(({entries}) => entries),
-      ...keys.map((key) => ({title: key, text: key, place: undefined}))
-    ]
+    const holders = [...headings.flatMap(({entries}) => entries), ...keys.map((key) => ({title: key, text: key}))]
     const ofKeys = settings.frontMatter && settingsFor([settings], 'frontMatter').under
     for (const {under} of everywhere) {
       const noun = under === settings.under ? 'heading or list in front matter' : 'list in front matter'
@@ -127,9 +123,9 @@ export class UnmatchedOptions {
   /** Each heading and entry that a rule names should still be there. */
   #rule(rule: RuleSettings, outcomes: readonly ScopeOutcome[]): void {
     this.#search(rule.name, [], 'scope').isFound ||= outcomes.some(({scope}) => scope.rule === rule)
-    const entriesOf = (kind: ScopeKind): ScopeEntry[] =>
+    const entriesOf = (kind: ScopeKind): NamedEntry[] =>
       outcomes.flatMap(({scope, entries}) => (scope.option === kind ? entries : []))
-    const headings = [...entriesOf('sections'), {title: '', text: '', place: undefined}]
+    const headings = [...entriesOf('sections'), {title: '', text: ''}]
     for (const name of ['under', 'notUnder', 'notDirectlyUnder'] as const)
       for (const value of rule.selector[name] ?? []) this.#pattern(`${rule.name}.${name}`, [value], headings, 'heading')
     for (const value of rule.selector.containing ?? [])
@@ -150,7 +146,7 @@ export class UnmatchedOptions {
     return search
   }
 
-  #pattern(option: string, matcher: Matcher, entries: readonly ScopeEntry[], noun = 'entry'): Search {
+  #pattern(option: string, matcher: Matcher, entries: readonly NamedEntry[], noun = 'entry'): Search {
     const test = (): boolean => entries.some((entry) => matches(matcher, entry))
     return this.#try(this.#search(option, matcher, noun), test, () => entries.map(({title}) => title))
   }

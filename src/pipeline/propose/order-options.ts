@@ -60,19 +60,18 @@ export function findOrderOptions(
 /** An introduction that is out of order, and a closing “Other” or licence even if it happens to be in order. */
 function findEnds(scope: ReadScope, settings: Settings, wanted: readonly number[]): [first: number[], last: number[]] {
   const ranks = rankEntries(scope, settings, wanted) ?? []
-  const [anyReason, byTitle] = [scope, {...scope, details: {...scope.details, shape: undefined}}].map((each) =>
-    allowancesOf(each, false)
-  )
-  const end = wanted.findLastIndex((index) => !byTitle!.mayClose(index)) + 1
+  const anyReason = allowancesOf(scope, false)
+  const byTitle = allowancesOf({...scope, details: {...scope.details, shape: undefined}}, false)
+  const end = wanted.findLastIndex((index) => !byTitle.mayClose(index)) + 1
   // Entries that tie are in order as they stand.
   const values = wanted.slice(0, end).map((index, place) => ranks[index] && ranks[index] * wanted.length + place)
   const rising = longestIncreasingSubsequence(values.filter((value) => value !== undefined))
   const follows = (value: number | undefined): boolean => value !== undefined && rising.has(value)
   const opening = settings.partition ? [] : wanted.slice(0, Math.max(0, values.findIndex(follows)))
   const closing = wanted.slice(values.findLastIndex(follows) + 1)
-  const mayOpen = (index: number): boolean => ranks[index] === undefined || anyReason!.mayOpen(index)
+  const mayOpen = (index: number): boolean => ranks[index] === undefined || anyReason.mayOpen(index)
   return [
     opening.every(mayOpen) ? opening : [],
-    closing.every((index) => ranks[index] === undefined || anyReason!.mayClose(index)) ? closing : wanted.slice(end)
+    closing.every((index) => ranks[index] === undefined || anyReason.mayClose(index)) ? closing : wanted.slice(end)
   ]
 }

@@ -62,11 +62,8 @@ export function proposeRules(parsed: Document, settings: Settings): Proposal[] {
     const key = JSON.stringify([scope.option, scope.kind === 'section' && scope.depth, own.options, doubt])
     append(groups, key, {...own, scope, kept, order: order.name, doubt})
   }
-  return withStrays(
-    [...groups.values()].flatMap((group) => toProposals(group, document, decisions)),
-    parsed,
-    settings
-  )
+  const proposals = [...groups.values()].flatMap((group) => toProposals(group, document, decisions))
+  return proposals.length > 0 ? withStrays(proposals, parsed, settings) : []
 }
 
 type Order = Pick<KeptOrder, 'name' | 'options'>
@@ -150,13 +147,11 @@ function toProposals(group: readonly Found[], document: DocumentIndex, {contents
         .flatMap((entry) => (strays.has(entry) ? [] : patternFor(entry)))
         .filter((name) => ends.has(name) && !first.includes(name) && !last.includes(name))
     )
-    const lists = {
-      first: members.flatMap(({first}) => first).filter((name) => !pin.includes(name)),
-      last: members.flatMap(({last}) => last).filter((name) => !pin.includes(name)),
-      pin
-    }
-    const placed = Object.entries(lists).flatMap(([name, all]) => (all.length > 0 ? [[name, [...new Set(all)]]] : []))
-    const rule = {...selector, ...options, ...(Object.fromEntries(placed) as Partial<typeof lists>)}
+    const first = members.flatMap(({first}) => first).filter((name) => !pin.includes(name))
+    const last = members.flatMap(({last}) => last).filter((name) => !pin.includes(name))
+    const rule: Rule = {...selector, ...options}
+    for (const [name, all] of Object.entries({first, last, pin}))
+      if (all.length > 0) Object.assign(rule, {[name]: [...new Set(all)]})
     const sources = [...new Set(members.flatMap(({kept}) => kept?.source ?? []))]
     const entries = scopes.reduce((sum, scope) => sum + scope.entries.length, 0)
     return {rule, order, doubt, scopes: scopes.length, entries, sources, strays: []}
@@ -166,8 +161,7 @@ function toProposals(group: readonly Found[], document: DocumentIndex, {contents
 /** Asks the engine what each rule would report. No two of them name one scope. */
 function withStrays(proposals: Proposal[], parsed: Document, settings: Settings): Proposal[] {
   const {rules} = validate({rules: proposals.map(({rule}) => rule)})
-  const plan =
-    proposals.length > 0 ? planDocument(parsed, {...settings, rules, target: 'marked', check: true}) : undefined
+  const plan = planDocument(parsed, {...settings, rules, target: 'marked', check: true})
   if (!plan) return []
   const byPlace = new Map<string, Proposal | undefined>()
   for (const {rule, entries} of plan.index.document.scopes)

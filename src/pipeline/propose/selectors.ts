@@ -1,4 +1,4 @@
-// Words the shortest selectors that name some scopes of a document, and none of the others of their kind.
+// Finds the shortest selectors that name some scopes of a document, and none of the others of their kind.
 import {enclosingEntries} from '../../markdown/entries/parents.js'
 import {selects, type ScopeAddress} from '../../markdown/scopes/rules.js'
 import type {MarkdownScope} from '../../markdown/types.js'
@@ -9,10 +9,10 @@ import type {ScopeEntry} from '../../model/scope.js'
 import {validate} from '../../options/validate.js'
 import type {NamedEntry} from '../../order/patterns.js'
 
-export type WrittenSelector = Pick<Rule, 'kind' | 'levels' | 'depth'> &
+type WrittenSelector = Pick<Rule, 'kind' | 'levels' | 'depth'> &
   Partial<Record<'under' | 'notUnder' | 'notDirectlyUnder' | 'containing', string[]>>
 
-export interface Selection {
+interface Selection {
   selector: WrittenSelector
   scopes: MarkdownScope[]
 }
@@ -96,7 +96,7 @@ function selectAllBut(
   return {selector, scopes: select(selector, wanted)}
 }
 
-/** So many entries of a scope are tried for one that names it. */
+/** How many entries of a scope are tried as its name. */
 const maxTries = 5
 
 /** Names a scope by its heading, or else by one of its entries. */
