@@ -1,67 +1,41 @@
 // Puts the scopes of keep-sorted's regions among the other scopes of a text.
 
 import type {VFileMessage} from 'vfile-message'
-import {
-  allRegions,
-  findRegions,
-  splitReason,
-  withRegions,
-  type FoundRegions,
-  type Region
-} from '../markers/keep-sorted/regions.js'
+import {allRegions, splitReason, type FoundRegions} from '../markers/keep-sorted/regions.js'
 import {contains, spanAround, type Span} from '../model/changes.js'
 import {findFirst} from '../model/collections.js'
 import {endOf, splitLines} from '../model/lines.js'
 import {withFix} from '../model/messages.js'
 import {movesOf, type Plan} from '../model/plan.js'
-import {isScopedsort, type Settings} from '../model/settings.js'
 import type {FixFinder} from '../plan/report.js'
-import {cutByKeepSorted, type RegionScope} from '../text/cut/by-keep-sorted.js'
-import {findMarkerComments} from '../text/lex/find-markers.js'
+import {cutByKeepSorted} from '../text/cut/by-keep-sorted.js'
 import type {TextScope} from '../text/scope.js'
 
-interface KeepSortedText {
-  /** The caller's settings, given that the text has markers. */
-  settings: Settings
-  /** Whether nothing else is to be sorted, so that the text need not be read as code. */
-  isAlone: boolean
-  /** Returns all scopes, inner ones first. */
-  addScopes(others: TextScope[]): TextScope[]
-  /** What there is to say after planning. */
-  report(plan: Plan, fixOf: FixFinder | undefined): VFileMessage[]
+/** Returns all scopes, inner ones first. `top` is the line of the document on which the source starts. */
+export function withRegionScopes(
+  others: TextScope[],
+  source: string,
+  {regions, error}: FoundRegions,
+  top = 0
+): TextScope[] {
+  if (error) throw error
+  if (regions.length === 0) return others
+  const lines = splitLines(source)
+  const scopes = allRegions(regions).flatMap((region) => cutByKeepSorted(lines, region, top) ?? [])
+  const spans = regions.map(({first, last}) => ({start: lines.starts[first - top]!, end: endOf(lines, last - top)}))
+  // Of two scopes that end at one place, the inner is already the first.
+  return [...scopes, ...others.flatMap((scope) => aroundRegions(scope, spans))].sort(
+    (a, b) => a.spans.at(-1)!.end - b.spans.at(-1)!.end
+  )
 }
 
-/** A text with a `firstLine` is part of a document, and has no region but the one that is given. */
-export function readKeepSorted(source: string, given: Settings, firstLine?: number, region?: Region): KeepSortedText {
-  const isWhole = firstLine === undefined && !isScopedsort(given)
-  const found: FoundRegions = isWhole ? findRegions(source, given) : {regions: region ? [region] : [], warnings: []}
-  const settings = withRegions(given, found)
-  const {regions, warnings, error} = found
-  let scopes: RegionScope[] = []
-  return {
-    settings,
-    isAlone:
-      !!region || (regions.length > 0 && settings.target === 'marked' && findMarkerComments(source).length === 0),
-    addScopes(others) {
-      if (error) throw error
-      if (regions.length === 0) return others
-      const [lines, top] = [splitLines(source), firstLine ?? 0]
-      scopes = allRegions(regions).flatMap((each) => cutByKeepSorted(lines, each, top) ?? [])
-      const spans = regions.map(({first, last}) => ({start: lines.starts[first - top]!, end: endOf(lines, last - top)}))
-      // Of two scopes that end at one place, the inner is already the first.
-      return [...scopes, ...others.flatMap((scope) => aroundRegions(scope, spans))].sort(
-        (a, b) => a.spans.at(-1)!.end - b.spans.at(-1)!.end
-      )
-    },
-    report(plan, fixOf) {
-      const moves = new Map(movesOf(plan).map((move) => [move.scope, move]))
-      const reportSpacing = (scope: RegionScope): VFileMessage[] =>
-        scope
-          .reportSpacing()
-          .map((message) => withFix(message, moves.has(scope) ? fixOf?.(moves.get(scope)!, 0) : undefined))
-      return warnings.concat(given.check ? scopes.flatMap(reportSpacing) : [])
-    }
-  }
+/** Warns of wrong numbers of blank lines. The move of their scope mends them. */
+export function reportSpacing(scopes: readonly TextScope[], plan: Plan, fixOf: FixFinder | undefined): VFileMessage[] {
+  const moves = new Map(movesOf(plan).map((move) => [move.scope, move]))
+  return scopes.flatMap((scope) => {
+    const move = moves.get(scope)
+    return scope.reportSpacing?.().map((message) => withFix(message, move && fixOf?.(move, 0))) ?? []
+  })
 }
 
 /** Leaves out a scope that lies in a region, and refuses one whose entries would cut through a region. */

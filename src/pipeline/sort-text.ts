@@ -1,20 +1,21 @@
-import type {Region} from '../markers/keep-sorted/regions.js'
+import {findRegions, withRegions, type Region} from '../markers/keep-sorted/regions.js'
 import type {SortedSource} from '../model/changes.js'
 import {checkMergeConflict} from '../model/merge-conflict.js'
 import {statusOfStep} from '../model/plan.js'
-import type {ReadScope} from '../model/scope.js'
+import type {KeptOrder, ReadScope} from '../model/scope.js'
 import {isScopedsort, type Settings} from '../model/settings.js'
 import {noteUnknownLocales} from '../options/locales.js'
 import {inferKept} from '../order/kept/infer.js'
+import {reportPlan} from '../plan/report.js'
 import {reportRepeats} from '../plan/report-duplicates.js'
 import {expectedValue, noteUnread} from '../plan/report-values.js'
-import {reportPlan} from '../plan/report.js'
 import {cutByPlainLines} from '../text/cut/by-plain-lines.js'
 import {findTextScopes} from '../text/cut/find-scopes.js'
+import {findMarkerComments} from '../text/lex/find-markers.js'
 import {readText} from '../text/lex/read-text.js'
 import {compareWithBase} from '../text/old-lines.js'
 import type {TextContent, TextScope} from '../text/scope.js'
-import {readKeepSorted} from './keep-sorted-text.js'
+import {reportSpacing, withRegionScopes} from './keep-sorted-text.js'
 import {createFixFinder, planText, rendererInside, renderPlan, type TextPlan} from './text-moves.js'
 
 /**
@@ -28,45 +29,43 @@ export function sortPlainText(
   region?: Region,
   findScopes = findTextScopes
 ): SortedSource {
-  const {settings, ...keepSorted} = readKeepSorted(source, given, firstLine, region)
+  const hasMarkers = firstLine === undefined && !isScopedsort(given)
+  const found = hasMarkers ? findRegions(source, given) : {regions: region ? [region] : [], warnings: []}
+  const settings = withRegions(given, found)
+  // Where nothing but keep-sorted's regions is sorted, the text need not be read as code.
+  const hasOnlyRegions =
+    !!region || (found.regions.length > 0 && settings.target === 'marked' && findMarkerComments(source).length === 0)
   const notes = firstLine === undefined ? noteUnknownLocales([{settings}]) : []
   const wordList = cutByPlainLines(source, settings, firstLine ?? 0)
-  const hasMarkers = firstLine === undefined && !isScopedsort(settings)
-  const marked = wordList || keepSorted.isAlone ? undefined : readText(source, settings, hasMarkers, firstLine)
+  const marked = wordList || hasOnlyRegions ? undefined : readText(source, settings, hasMarkers, firstLine)
   const markers = marked?.markers.all ?? []
   if (markers.some(({verb}) => verb === 'ignore-file')) return {text: source, messages: []}
-  if (markers.length > 0 || keepSorted.isAlone || settings.target !== 'marked')
+  if (markers.length > 0 || hasOnlyRegions || settings.target !== 'marked')
     checkMergeConflict(source, undefined, firstLine)
 
   const text = marked ?? {source, uncommented: source}
-  const scopes = keepSorted.addScopes(marked ? findScopes(marked, settings) : wordList ? [wordList] : [])
+  const others = marked ? findScopes(marked, settings) : wordList ? [wordList] : []
+  const scopes = withRegionScopes(others, source, found, firstLine)
   const markOld = settings.base === undefined ? undefined : compareWithBase(source, settings.base, firstLine ?? 0)
-  const read = (scope: TextScope, soFar: TextPlan): TextContent => {
-    const content = scope.read(rendererInside(text, scope, soFar))
+  const kept = new Map<TextScope, KeptOrder | undefined>()
+  const contents = new Map<TextScope, TextContent>()
+  function read(scope: TextScope, soFar: TextPlan): TextContent {
+    const content = {...scope.read(rendererInside(text, scope, soFar)), kept: kept.get(scope)}
     markOld?.(content.entries, scope.settings)
+    contents.set(scope, content)
     return content
   }
   const candidates = scopes
     .filter(({chosenBy}) => chosenBy === 'evidence')
     .map((scope) => ({...scope, ...read(scope, []), scope}))
   const inferred = inferKept(candidates).kept
-  const kept = new Map(candidates.map((each) => [each.scope, inferred.get(each)]))
+  for (const candidate of candidates) kept.set(candidate.scope, inferred.get(candidate))
   const isOn = (scope: TextScope): boolean => scope.chosenBy !== 'evidence' || !!kept.get(scope)
 
-  const contents = new Map<TextScope, TextContent>(candidates.map((each) => [each.scope, each]))
-  const {plan, sorted} = planText(
-    text,
-    scopes.filter(isOn),
-    (scope, soFar) => {
-      const content = {...read(scope, soFar), kept: kept.get(scope)}
-      contents.set(scope, content)
-      return content
-    },
-    (moved) => {
-      const again = readText(moved, settings, hasMarkers, firstLine, marked!.detected)
-      return {uncommented: again.uncommented, scopes: findScopes(again, settings)}
-    }
-  )
+  const {plan, sorted} = planText(text, scopes.filter(isOn), read, (moved) => {
+    const again = readText(moved, settings, hasMarkers, firstLine, marked!.detected)
+    return {uncommented: again.uncommented, scopes: findScopes(again, settings)}
+  })
   // A text inside Markdown is sorted only for a marker.
   for (const scope of firstLine === undefined ? [] : contents.keys()) scope.chosenBy = 'marker'
   const readScopes = (isWanted: (scope: TextScope) => unknown): ReadScope[] =>
@@ -78,7 +77,8 @@ export function sortPlainText(
     text: settings.check ? source : (sorted ?? renderPlan(text, plan)),
     messages: notes.concat(
       noteUnknownLocales(markers),
-      keepSorted.report(plan, fixOf),
+      found.warnings,
+      settings.check ? reportSpacing(scopes, plan, fixOf) : [],
       reportPlan(plan, settings.check, fixOf),
       reportRepeats(
         readScopes(({settings}) => settings.distinct),

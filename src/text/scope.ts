@@ -1,4 +1,5 @@
 import type {Point} from 'unist'
+import type {VFileMessage} from 'vfile-message'
 import type {Reordering, Span} from '../model/changes.js'
 import {withLineFeeds} from '../model/lines.js'
 import {normalizeSpaces} from '../model/normalize.js'
@@ -24,6 +25,8 @@ export interface TextScope extends Scope {
   read(sorted: (span: Span) => TextPiece): TextContent
   /** Returns what the entries need in their new places, if anything. */
   fit?(move: TextMove, layer: keyof TextPiece): Fitting
+  /** Once the entries are read, warns of those with the wrong number of blank lines above them. */
+  reportSpacing?(): VFileMessage[]
 }
 
 export type Fitting = Pick<Reordering, 'commentEnd' | 'entryText' | 'fit'>
@@ -41,6 +44,11 @@ export type CutOptions = Pick<Scope, 'settings' | 'depth' | 'header' | 'chosenBy
 /** The settings for entries that need not start a line, and so have no place for a group's label. */
 export function withoutGroupLabels(settings: Settings): Settings {
   return {...settings, groups: settings.groups?.map(({label, ...group}) => group)}
+}
+
+/** Makes a hazard of a reason that is about no entry in particular. */
+export function hazardOfAll(reason: string | undefined): Hazard | undefined {
+  return reason === undefined ? undefined : {reason, index: 0}
 }
 
 export function innerFirst(a: TextScope, b: TextScope): number {

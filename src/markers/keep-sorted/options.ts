@@ -46,6 +46,10 @@ function toBoolean(word: string, expected = 'yes or no'): boolean {
   return /^(?:yes|true|no|false)$/.test(word) ? word === 'yes' || word === 'true' : reject(word, expected)
 }
 
+function toOrder(word: string): WrittenOptions['order'] {
+  return word === 'asc' || word === 'desc' ? word : reject(word, 'asc or desc')
+}
+
 function toBlankLines(word: string): number {
   const expected = `yes, no or a number up to ${maxBlankLines}`
   return /^\+?\d+$/.test(word) && Number(word) <= maxBlankLines ? Number(word) : Number(toBoolean(word, expected))
@@ -93,39 +97,24 @@ export function readOptions(
     return value ? value.split(',').map((text) => ({text})) : []
   }
 
-  const flag = (): boolean => toBoolean(word())
   const strings = (): string[] =>
     items().map(({text, template}) => (template === undefined ? text : reject(`${text}: ${template}`, 'a string')))
-  const linePatterns = (): KeyPattern[] => strings().map((text) => toPattern({text}, '', compile))
-  const readers: {[Name in keyof WrittenOptions]: () => WrittenOptions[Name]} = {
-    allow_yaml_lists: flag,
-    skip_lines: () => toSkips(strings()),
-    group: flag,
-    group_prefixes: strings,
-    group_start_regex: linePatterns,
-    group_end_regex: linePatterns,
-    block: flag,
-    sticky_comments: flag,
-    sticky_prefixes: strings,
-    order() {
-      const value = word()
-      return value === 'asc' || value === 'desc' ? value : reject(value, 'asc or desc')
-    },
-    case: flag,
-    numeric: flag,
-    prefix_order: strings,
-    ignore_prefixes: strings,
-    by_regex: () => items().map((item) => toPattern(item, 's', compile)),
-    newline_separated: () => toBlankLines(word()),
-    remove_duplicates: flag
+
+  function readValue(name: string): WrittenOptions[keyof WrittenOptions] {
+    if (!Object.hasOwn(defaults, name)) throw new OptionError('keep-sorted has no such option')
+    if (name === 'order') return toOrder(word())
+    if (name === 'newline_separated') return toBlankLines(word())
+    if (name === 'skip_lines') return toSkips(strings())
+    if (name === 'by_regex') return items().map((item) => toPattern(item, 's', compile))
+    if (name.endsWith('_regex')) return strings().map((text) => toPattern({text}, '', compile))
+    return typeof defaults[name as keyof WrittenOptions] === 'boolean' ? toBoolean(word()) : strings()
   }
 
   for (let found; (found = /(?:^| )([a-z_]+)=/.exec(rest));) {
-    const name = found[1] as keyof WrittenOptions
+    const name = found[1]!
     rest = rest.slice(found.index + found[0].length)
     try {
-      if (!Object.hasOwn(readers, name)) throw new OptionError('keep-sorted has no such option')
-      Object.assign(options, {[name]: readers[name]()})
+      Object.assign(options, {[name]: readValue(name)})
     } catch (error) {
       problems.push(`Option \`${name}\` is ignored: ${(error as OptionError).message}`)
     }

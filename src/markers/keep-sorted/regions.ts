@@ -4,7 +4,7 @@ import {maxNesting, tooDeep} from '../../model/limits.js'
 import {splitLines, type LineRange} from '../../model/lines.js'
 import {failure, warning} from '../../model/messages.js'
 import {settingsOverMarker, type Settings} from '../../model/settings.js'
-import {BoundedRegExp, createBudget, type Budget} from '../regex/bounded.js'
+import {BoundedRegExp, createBudget} from '../regex/bounded.js'
 import {endWords, startWords, verbOnLine} from './marker.js'
 import {readOptions, type RegionOptions} from './options.js'
 
@@ -68,23 +68,32 @@ export function findRegions(source: string, caller: Settings, isExample?: (line:
   const error = findPairingError(markers)
   if (error) return {...found, error}
 
+  const {regions, warnings} = found
   const budget = createBudget()
-  const open: Array<{start: MarkerLine; inner: Region[]}> = []
+  const open: MarkerLine[] = []
+
+  function addRegion({line: first, text, place}: MarkerLine, last: number): void {
+    const {options, problems} = readOptions(
+      text.slice(0, place.column - 1),
+      text.slice(place.column - 1 + startWords.length),
+      (pattern, flags) => new BoundedRegExp(pattern, flags, budget, place)
+    )
+    // Blank lines above the end marker stay.
+    let end = last
+    while (texts[end - 1]!.trim() === '') end--
+    const [from, to] = [first + 1 + Math.max(0, ...options.skip_lines), end + Math.min(0, ...options.skip_lines)]
+    if (from > to) problems.push('Option `skip_lines` skips more lines than this region has')
+    for (const problem of problems) warnings.push(warning('bad-marker', problem, place))
+    const settings = {lines: caller.lines, ...settingsOverMarker(caller, place.line)}
+    // The regions that have been found since its start lie inside it.
+    const inner = regions.splice(regions.findLastIndex((region) => region.first < first) + 1)
+    regions.push({first, last, from, to, options, settings, inner})
+  }
+
   for (const marker of markers) {
-    if (marker.isStart) {
-      open.push({start: marker, inner: []})
-      continue
-    }
-    const {start, inner} = open.pop()!
-    const siblings = open.at(-1)?.inner ?? found.regions
-    if (isQuoted(start)) {
-      for (const region of inner) siblings.push(region)
-      continue
-    }
-    const {problems, ...region} = readRegion(texts, start, marker.line, budget)
-    for (const problem of problems) found.warnings.push(warning('bad-marker', problem, start.place))
-    const settings = {lines: caller.lines, ...settingsOverMarker(caller, start.place.line)}
-    siblings.push({...region, settings, inner})
+    const start = marker.isStart ? undefined : open.pop()
+    if (!start) open.push(marker)
+    else if (!isQuoted(start)) addRegion(start, marker.line)
   }
   return found
 }
@@ -97,25 +106,6 @@ function findPairingError(markers: readonly MarkerLine[]): VFileMessage | undefi
       return failure('bad-marker', `This end marker has no \`${startWords}\` above it`, marker.place)
   }
   return open[0] && failure('bad-marker', `This start marker has no \`${endWords}\` below it`, open[0].place)
-}
-
-function readRegion(
-  texts: readonly string[],
-  {line: first, text, place}: MarkerLine,
-  last: number,
-  budget: Budget
-): Omit<Region, 'settings' | 'inner'> & {problems: string[]} {
-  const {options, problems} = readOptions(
-    text.slice(0, place.column - 1),
-    text.slice(place.column - 1 + startWords.length),
-    (source, flags) => new BoundedRegExp(source, flags, budget, place)
-  )
-  // Blank lines above the end marker stay.
-  let end = last
-  while (texts[end - 1]!.trim() === '') end--
-  const [from, to] = [first + 1 + Math.max(0, ...options.skip_lines), end + Math.min(0, ...options.skip_lines)]
-  if (from > to) problems.push('Option `skip_lines` skips more lines than this region has')
-  return {first, last, from, to, options, problems}
 }
 
 /** Some regions and all those inside them, inner ones first. */

@@ -1,10 +1,10 @@
 // Pairs each marker with what it names.
 import {rejectMarker, type Marker} from '../../markers/marker.js'
 import type {Settings} from '../../model/settings.js'
-import type {MarkedText} from '../lex/read-text.js'
-import {inlineListReason} from '../safety/refuse-uncuttable.js'
-import {markersOn, type Block} from './block.js'
-import {cutsOtherwise} from './context.js'
+import type {MarkedText} from '../lex/lexed-text.js'
+import {findPrecedences} from '../safety/precedences.js'
+import {markersOn, partOf, type Block} from './block.js'
+import {cutsOtherwise} from './by-separator.js'
 import {findChildren, findInlineList, type Target} from './marker-target.js'
 import {bodiesOf} from './split-blocks.js'
 
@@ -58,10 +58,22 @@ function isFollowed(blocks: readonly Block[], at: number): boolean {
   return blocks[at + 1]?.kind === 'entry' && blocks[at + 1]!.first === blocks[at]!.last + 1
 }
 
+const holdsList = (text: MarkedText, block: Block): boolean =>
+  (findInlineList(text, block)?.list?.parts.length ?? 0) > 1
+
 /** Whether a line holds a list, and the next has a marker of its own. */
 function isOneOfMarkedLists(text: MarkedText, blocks: readonly Block[], at: number): boolean {
-  const isNextMarked = markersOn(text, blocks[at + 1]!).some(({verb}) => verb === 'next')
-  return isNextMarked && (findInlineList(text, blocks[at]!)?.list?.parts.length ?? 0) > 1
+  return markersOn(text, blocks[at + 1]!).some(({verb}) => verb === 'next') && holdsList(text, blocks[at]!)
+}
+
+/** Above a statement with a list and the lines that use it, a marker is meant for that list. */
+function inlineListReason(text: MarkedText, blocks: readonly Block[]): string | undefined {
+  const parts = holdsList(text, blocks[0]!) ? blocks.map((block) => partOf(text, block)) : []
+  const use = findPrecedences(text, parts, undefined).find(({isUse}) => isUse)
+  return (
+    use &&
+    `line ${parts[use.after]!.line + 1} uses a name that line ${parts[use.before]!.line + 1} sets. To sort the list inside the first statement, write \`scoped-sort inline\``
+  )
 }
 
 /** Returns `undefined` if the marker names nothing inside the block. */

@@ -25,6 +25,13 @@ const commaAtLineEnd = /,[ \t]*(?:\\[ \t]*)?(?:[\r\n]|$)/
 
 const unclear = 'without brackets, it is not clear where their list starts and ends'
 
+/** The first of the lines that backslashes join to a line of code. */
+export function firstJoinedLine(text: LexedText, last: number): number {
+  let first = last
+  while (first > 0 && /^$|\\$/.test(codeOf(text, first - 1))) first--
+  return nextCodeLine(text, first)
+}
+
 /** The last of the lines that backslashes join to a line. */
 export function lastJoinedLine(text: LexedText, first: number): number {
   let line = first

@@ -1,9 +1,8 @@
 import {onceEach} from '../../model/collections.js'
 import {escapeRegExp} from '../../model/normalize.js'
 import type {Language} from '../lex/language.js'
-import {bracketAt, codeAbove, codeOf, indentOf, Inside, isBlank} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
-import {caseLabel, isShellArm} from '../safety/switch-arms.js'
+import {bracketAt, codeAbove, codeOf, indentOf, Inside, isBlank, type MarkedText} from '../lex/lexed-text.js'
+import {caseLabel, isOnlyCaseLabel, isShellArm} from '../safety/switch-arms.js'
 import type {Block} from './block.js'
 import {
   continuesAfterComma,
@@ -127,8 +126,7 @@ function isUnderHead(
   if (isShellArm && language.armEnd!.test(previous)) return false
   if (indent <= 0 || (isArgument && previous.endsWith('\\'))) return false
   // A statement that has ended takes no more lines, however they are indented, unless it stands under `case 1:` or the like.
-  if (caseLabel.test(head) || armHeadEnd.test(head)) return true
-  if (!language.isFreeForm) return true
+  if (!language.isFreeForm || caseLabel.test(head) || armHeadEnd.test(head)) return true
   if (language.tags) return !(head[0] === '<' && head.endsWith('>') && previous.endsWith('>'))
   // After a brace more indented lines may follow: a setter under a getter, or the next attribute in JSX.
   return previous.endsWith('}') ? indent >= hangingIndent || accessor.test(code) : !previous.endsWith(';')
@@ -167,5 +165,5 @@ function isUnindentedBody(
 }
 
 function isStackedCaseLabel({head, previous, hasBody}: BlockSoFar, code: string): boolean {
-  return !hasBody && caseLabel.test(code) && [head, previous].every((above) => caseLabel.exec(above)?.[0] === above)
+  return !hasBody && caseLabel.test(code) && isOnlyCaseLabel(head) && isOnlyCaseLabel(previous)
 }

@@ -1,7 +1,6 @@
 import type {Marker} from '../../markers/marker.js'
 import {endOf} from '../../model/lines.js'
-import type {LexedText} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {markersBetween, type LexedText, type MarkedText} from '../lex/lexed-text.js'
 import type {Part} from '../scope.js'
 
 /** A line, the lines under it and what closes it, with the comments and decorators above it. */
@@ -29,14 +28,13 @@ export function maskedOf(text: LexedText, block: Block): string {
 }
 
 /** The markers that act on a block: above it, and at the end of its head. */
-export function markersOn({markers}: MarkedText, block: Block): Marker[] {
-  if (markers.before[block.last + 1] === markers.before[block.first]) return []
-  return [...linesAbove(block), block.head].flatMap((line) => markers.at.get(line) ?? [])
+export function markersOn(text: MarkedText, {first, head}: Block): Marker[] {
+  return markersBetween(text, first, head)
 }
 
 /** Whether a marker keeps its entry in place. */
-export function isHold(marker: Marker | undefined): boolean {
-  return marker?.verb === 'pin' || marker?.verb === 'ignore'
+export function isHold({verb}: Marker): boolean {
+  return verb === 'pin' || verb === 'ignore'
 }
 
 /** A block up to its end, from its first line or from its key. */

@@ -1,34 +1,33 @@
 import type {Span} from '../../model/changes.js'
-import type {ScopeEntry} from '../../model/scope.js'
+import {endOf} from '../../model/lines.js'
 import {fitBlocks} from '../fit.js'
 import {groupLabelOn, withoutLabelLines} from '../group-labels.js'
-import {bracketAt, codeOf, type Bracket} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {bracketAt, codeOf, type Bracket, type MarkedText} from '../lex/lexed-text.js'
 import {findEndings, lacksComma, withEnding, withoutEnding} from '../list-endings.js'
 import {nameEntries, tieOverloads, unnameTableArrays} from '../names.js'
-import {splitArguments} from '../safety/argument-kinds.js'
-import {holdOf, isCommandTarget, isExit} from '../safety/fixed-entries.js'
+import {holdOfBlock, splitArguments} from '../safety/fixed-entries.js'
 import {findBlockHazard, findBrokenBlocks, findCrossedOutdent, findScopeHazard} from '../safety/hazards.js'
 import {keepMeaningfulOrder} from '../safety/meaningful-order.js'
 import {findOverlappingShellArms} from '../safety/overlapping-arms.js'
-import {areSwitchArms, isFallback, isShellArm} from '../safety/switch-arms.js'
+import {areSwitchArms, endOfCaseLabel, isFallback, isOnlyCaseLabel} from '../safety/switch-arms.js'
 import {
+  hazardOfAll,
   readEntry,
   textDetails,
+  TextEntry,
   type CutOptions,
   type TextContent,
-  type TextEntry,
   type TextPiece,
   type TextScope
 } from '../scope.js'
-import {isHold, linesAbove, markersOn, maskedOf, partOf, type Block} from './block.js'
+import {linesAbove, maskedOf, partOf, type Block} from './block.js'
 import {listIn} from './list-separators.js'
 
 /** Makes scopes of a segment of blocks. This is how text is cut unless an option or another tool's marker says otherwise. */
 export function cutByBlocks(text: MarkedText, segment: readonly Block[], options: CutOptions): TextScope[] {
   const {joiner} = options.settings
   const bracket = bracketAt(text, segment[0]!.first)
-  const isList = !!bracket && listIn(text, bracket)?.separator === ','
+  const isList = listIn(text, bracket)?.separator === ','
   const spanOf = (block: Block): Span => partOf(text, block, true)
   const isReadAgain = joiner === undefined && !text.language.isProse
   return (isList ? splitArguments(text, bracket, segment, spanOf) : [segment]).map((blocks) => {
@@ -49,7 +48,7 @@ function readBlocks(
 ): TextContent {
   const {commas, labelComment, continuers, hasOverloads, hasNames, unreadable, armEnd, variables, isProse} =
     text.language
-  const list = bracket && listIn(text, bracket)
+  const list = listIn(text, bracket)
   const isSwitch = !!continuers && areSwitchArms(text, blocks)
   const isShellCase = isSwitch && !!armEnd
   const overlapping = isShellCase
@@ -93,7 +92,7 @@ function readBlocks(
     entries,
     details: textDetails(entries, contentOf, (index) => maskedOf(text, blocks[index]!)),
     precedences: keepMeaningfulOrder(text, parts, entries, bracket),
-    fault: fault === undefined ? undefined : {reason: fault, index: 0},
+    fault: hazardOfAll(fault),
     findHazard: ({labels, order}) =>
       labels?.size && !labelComment
         ? {reason: 'this format has no comments to write labels in', index: 0}
@@ -106,20 +105,21 @@ function dropEnding(entry: TextEntry): void {
   entry.text = withoutEnding(entry.text)
 }
 
-function holdOfBlock(
+/** Makes a scope of stacked `case` labels. They trade whole lines, unless the last one's line goes on with code. */
+export function cutCaseLabels(
   text: MarkedText,
-  block: Block,
-  depth: number,
-  endsList: boolean,
-  bracket: Bracket | undefined
-): ScopeEntry['hold'] {
-  const {armEnd, hasNames} = text.language
-  if (depth > 1 && isExit(text, codeOf(text, block.head))) return 'barrier'
-  if (markersOn(text, block).some(isHold)) return 'pin'
-  // The statement that ends in `;;` stays last in its arm.
-  if (armEnd?.test(codeOf(text, block.last)) && !isShellArm(text, block.head)) return 'barrier'
-  if (isCommandTarget(text, block)) return 'pin'
-  if (!hasNames) return undefined
-  const code = endsList ? maskedOf(text, block).trim() : codeOf(text, block.head)
-  return holdOf(text, {code, start: block.keyStart}, endsList, bracket)
+  lines: readonly number[],
+  {settings, depth, chosenBy}: CutOptions
+): TextScope {
+  const isWhole = isOnlyCaseLabel(codeOf(text, lines.at(-1)!))
+  const spans = lines.map((line) => ({
+    start: text.starts[line]!,
+    end: isWhole ? endOf(text, line) : endOfCaseLabel(text, line)
+  }))
+  const read: TextScope['read'] = (sorted) => {
+    const entries = spans.map((span, index) => readEntry(sorted(span), 0, text.firstLine + lines[index]!))
+    entries.forEach((entry, index) => (entry.isFallback = codeOf(text, lines[index]!).startsWith('default')))
+    return {entries, details: textDetails(entries)}
+  }
+  return {kind: 'block', depth, chosenBy, settings: {...settings, groups: undefined, unique: undefined}, spans, read}
 }

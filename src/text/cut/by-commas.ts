@@ -2,16 +2,15 @@
 import type {Span} from '../../model/changes.js'
 import {endOf} from '../../model/lines.js'
 import type {Arrangement} from '../../model/plan.js'
-import {codeOf, Inside, isBlank, lineOf, type Bracket} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {codeOf, Inside, isBlank, lineOf, markersBetween, type Bracket, type MarkedText} from '../lex/lexed-text.js'
 import {isTuple} from '../list-endings.js'
 import {nameEntries} from '../names.js'
-import {splitArguments} from '../safety/argument-kinds.js'
-import {holdOf} from '../safety/fixed-entries.js'
+import {holdOf, splitArguments} from '../safety/fixed-entries.js'
 import {findUnmatched} from '../safety/hazards.js'
 import {keepMeaningfulOrder} from '../safety/meaningful-order.js'
 import {findUnreadSign} from '../safety/refuse-uncuttable.js'
 import {
+  hazardOfAll,
   readEntry,
   textDetails,
   withoutGroupLabels,
@@ -75,7 +74,8 @@ function readItems(
     const {source, uncommented} = pieces[index]!
     const piece = {source: withoutEnding(source), uncommented: withoutEnding(uncommented)}
     const entry = readEntry(piece, code.start - start, text.firstLine + line)
-    if (hasHoldMarker(text, item)) entry.hold = 'pin'
+    const markers = markersBetween(text, lineOf(text, start), item.comment ? line : line - 1)
+    if (markers.some(isHold)) entry.hold = 'pin'
     else if (list.barriers?.has(code)) entry.hold = 'barrier'
     else entry.hold = holdOf(text, {code: codeIn(item), start: code.start}, code === list.parts.at(-1), bracket)
     if (index > 0 && item.opensLine && isBlank(text, lineOf(text, start) - 1)) entry.afterBlank = true
@@ -94,11 +94,9 @@ function readItems(
     entries,
     details: textDetails(entries, contentOf, (index) => codeIn(items[index]!)),
     precedences: keepMeaningfulOrder(text, codes, entries, bracket),
-    fault: fault === undefined ? undefined : {reason: fault, index: 0},
+    fault: hazardOfAll(fault),
     findHazard: (arrangement) =>
-      list.hazard
-        ? {reason: list.hazard, index: 0}
-        : (findMisplacedComment(items, arrangement) ?? findSplitLine(text, items, arrangement))
+      hazardOfAll(list.hazard) ?? findMisplacedComment(items, arrangement) ?? findSplitLine(text, items, arrangement)
   }
 }
 
@@ -127,6 +125,11 @@ function fitItems(
   }
 }
 
+function skipSpaces(text: string, at: number): number {
+  while (text[at] === ' ' || text[at] === '\t') at++
+  return at
+}
+
 function readItem(text: MarkedText, code: Span, limit: number, list: List): Item {
   const {masked, source, starts} = text
   const line = lineOf(text, code.start)
@@ -140,19 +143,17 @@ function readItem(text: MarkedText, code: Span, limit: number, list: List): Item
   while (!opensLine && start > limit && masked[start - 1] === ' ') start--
   const hasLead = opensLine && list.hasLeadingCommas
   while (!hasLead && start < code.start && /\s/.test(source[start]!)) start++
-  let leadEnd = hasLead ? masked.indexOf(before, starts[line]) + before.length : 0
-  while (hasLead && /[ \t]/.test(source[leadEnd]!)) leadEnd++
+  const lead = hasLead
+    ? source.slice(starts[line], skipSpaces(source, masked.indexOf(before, starts[line]) + before.length))
+    : ''
 
   const lineEnd = endOf(text, lineOf(text, code.end))
-  let after = code.end
-  while (after < lineEnd && /[ \t]/.test(masked[after]!)) after++
+  const after = skipSpaces(masked, code.end)
   // So is one between the code and its separator, or the closing bracket.
   if (list.separator && after < lineEnd) code.end += source.slice(code.end, after).trimEnd().length
   const signs = isChain ? masked.slice(after, lineEnd).trimEnd().length : Number(masked[after] === list.separator)
   const from = list.separator && signs > 0 ? after + signs : code.end
-  let rest = from
-  while (rest < lineEnd && /[ \t]/.test(masked[rest]!)) rest++
-  const endsLine = rest === lineEnd
+  const endsLine = skipSpaces(masked, from) === lineEnd
   const comment = endsLine && !text.inside[lineOf(text, code.end) + 1] ? source.slice(from, lineEnd).trimEnd() : ''
   return {
     start,
@@ -161,7 +162,7 @@ function readItem(text: MarkedText, code: Span, limit: number, list: List): Item
     line,
     separator: source.slice(code.end, from),
     comment,
-    lead: hasLead ? source.slice(starts[line], leadEnd) : '',
+    lead,
     hasLinesAbove: top < line,
     opensLine,
     endsLine
@@ -172,12 +173,6 @@ function readItem(text: MarkedText, code: Span, limit: number, list: List): Item
 function isOwnComment(text: MarkedText, line: number): boolean {
   const verb = text.markers.at.get(line)?.verb ?? 'pin'
   return !codeOf(text, line) && !isBlank(text, line) && (verb === 'pin' || verb === 'ignore' || verb === 'next')
-}
-
-function hasHoldMarker(text: MarkedText, {start, line, comment}: Item): boolean {
-  const last = comment ? line : line - 1
-  for (let each = lineOf(text, start); each <= last; each++) if (isHold(text.markers.at.get(each))) return true
-  return false
 }
 
 /** `#if A` or `#include "a.h"` */

@@ -2,8 +2,7 @@ import {maxNesting, tooDeep} from '../../model/limits.js'
 import {endOf, withLineFeeds} from '../../model/lines.js'
 import type {Scope} from '../../model/scope.js'
 import type {Settings} from '../../model/settings.js'
-import {indentOf} from '../lex/lexed-text.js'
-import {isInLines, type MarkedText} from '../lex/read-text.js'
+import {indentOf, isInLines, placeOf, type MarkedText} from '../lex/lexed-text.js'
 import {readEntry, textDetails, type Part, type TextScope} from '../scope.js'
 import {splitAtMatches} from './by-separator.js'
 
@@ -40,7 +39,7 @@ export function cutByIndentation(
 
   /** Adds the entries that start on these lines. The last runs up to `end`. */
   function addEntries(heads: readonly number[], end: number, depth: number): void {
-    if (depth > maxNesting) throw tooDeep({line: firstLine + heads[0]! + 1, column: 1})
+    if (depth > maxNesting) throw tooDeep(placeOf(text, heads[0]!))
     const parts = heads.map((line, index) => {
       let next = heads[index + 1] ?? end
       while (joiner !== undefined && next > line + 1 && isEmpty(next - 1)) next--

@@ -1,8 +1,6 @@
-import type {VFileMessage} from 'vfile-message'
-import {hasComma, toggleComma} from '../../markers/keep-sorted/commas.js'
 import type {EntryLines} from '../../markers/keep-sorted/compare.js'
 import {groupLines, type LineGroup} from '../../markers/keep-sorted/group-lines.js'
-import {readOrder, type RegionOrder} from '../../markers/keep-sorted/order.js'
+import {hasComma, readOrder, toggleComma, type RegionOrder} from '../../markers/keep-sorted/order.js'
 import {splitReason, type Region} from '../../markers/keep-sorted/regions.js'
 import type {Span} from '../../model/changes.js'
 import {findFirst} from '../../model/collections.js'
@@ -10,12 +8,7 @@ import {endOf, splitLines, type Lines} from '../../model/lines.js'
 import {quote, warning} from '../../model/messages.js'
 import {startsWithin, type ScopeEntry} from '../../model/scope.js'
 import type {ToolRules} from '../../model/settings.js'
-import {textDetails, TextEntry, type TextScope} from '../scope.js'
-
-export interface RegionScope extends TextScope {
-  /** Once the entries are read, warns of those with the wrong number of blank lines above them. */
-  reportSpacing(): VFileMessage[]
-}
+import {hazardOfAll, textDetails, TextEntry, type TextScope} from '../scope.js'
 
 const noLines: readonly string[] = []
 
@@ -31,7 +24,7 @@ function linesOf(texts: readonly string[], {from, head, to}: LineGroup): EntryLi
  * Cuts a region of keep-sorted by that tool's rules, without the lexer. `lines` start at the line `firstLine` of the document
  * that the region was found in. Returns `undefined` if it has no entries.
  */
-export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number): RegionScope | undefined {
+export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number): TextScope | undefined {
   const {options, inner} = region
   const blankLines = options.newline_separated
   const top = region.from - firstLine
@@ -59,6 +52,7 @@ export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number)
   let entries: TextEntry[] = []
   let written: EntryLines[] = []
   let order: RegionOrder
+  let indexes: Map<ScopeEntry, number>
 
   const read: TextScope['read'] = (sorted) => {
     const current = groups.map((group, index) => {
@@ -75,13 +69,15 @@ export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number)
       if (!splitsRegion) entry.piece = sorted(spanOf(group))
       return entry
     })
-    const hazard = splitsRegion ? {reason: splitReason, index: 0} : undefined
-    return {entries, details: textDetails(entries), findHazard: () => hazard}
+    indexes ??= new Map(entries.map((entry, index) => [entry, index]))
+    return {
+      entries,
+      details: textDetails(entries),
+      findHazard: () => hazardOfAll(splitsRegion ? splitReason : undefined)
+    }
   }
 
-  let indexes: Map<ScopeEntry, number> | undefined
-  const identity = (entry: ScopeEntry): string =>
-    order.identity((indexes ??= new Map<ScopeEntry, number>(entries.map((each, index) => [each, index]))).get(entry)!)
+  const identity = (entry: ScopeEntry): string => order.identity(indexes.get(entry)!)
   const toolRules: ToolRules = {
     key: {pick: ({text}) => text, rank: () => ({has: () => true, compare: order.compare})},
     unique: options.remove_duplicates ? [{identity, by: {by: 'none'}}] : undefined
@@ -122,11 +118,8 @@ export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number)
     reportSpacing: () =>
       toRespace().map((index) => {
         const wanted = index === 0 ? 'no blank line' : blankLines === 1 ? 'a blank line' : `${blankLines} blank lines`
-        return warning(
-          'unsorted',
-          `${quote(entries[index]!.title)} should have ${wanted} above it`,
-          entries[index]!.place
-        )
+        const {title, place} = entries[index]!
+        return warning('unsorted', `${quote(title)} should have ${wanted} above it`, place)
       })
   }
 }

@@ -3,6 +3,7 @@ import type {Settings} from '../../model/settings.js'
 import {languageFor} from '../lex/detect-language.js'
 import {languages} from '../lex/languages.js'
 import {textDetails, TextEntry, type TextScope} from '../scope.js'
+import {cutsOtherwise} from './by-separator.js'
 import {blockKeyword} from './continued-lines.js'
 
 const words = [...languages.plain.closers, ...languages.plain.continuers, 'while'].join('|')
@@ -38,10 +39,9 @@ function hasStructure(text: string): boolean {
  * and memory. Returns `undefined` for any other text.
  */
 export function cutByPlainLines(source: string, settings: Settings, firstLine: number): TextScope | undefined {
-  const {separator, starter, joiner, start, end, skip, syntax, groups, unique, toolRules, thenBy, target, by} = settings
-  const others =
-    separator ?? starter ?? joiner ?? start ?? end ?? skip ?? syntax ?? groups ?? unique ?? toolRules ?? thenBy
-  if (others !== undefined || target === 'marked' || by === 'reference') return undefined
+  const {syntax, groups, unique, toolRules, thenBy, target, by} = settings
+  const needsLexer = cutsOtherwise(settings) || (syntax ?? groups ?? unique ?? toolRules ?? thenBy) !== undefined
+  if (needsLexer || target === 'marked' || by === 'reference') return undefined
   const lineEnd = source.includes('\r') ? '\r\n' : '\n'
   const text = lineEnd === '\n' ? source : source.replaceAll('\r\n', '\n')
   const isMixed = lineEnd !== '\n' && /\r(?!\n)|(?<!\r)\n/.test(source)

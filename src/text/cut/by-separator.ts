@@ -1,8 +1,38 @@
+// Cuts a text where the options say so, and not where its language does.
 import {countLineEnds, endOf, withLineFeeds} from '../../model/lines.js'
+import {failure} from '../../model/messages.js'
 import {escapeRegExp, findAll} from '../../model/normalize.js'
-import {codeOf, isBlank, mask} from '../lex/lexed-text.js'
-import {isInLines, type MarkedText} from '../lex/read-text.js'
+import type {Settings} from '../../model/settings.js'
+import {codeOf, isBlank, isInLines, mask, placeOf, type MarkedText} from '../lex/lexed-text.js'
 import {readEntry, textDetails, withoutGroupLabels, type CutOptions, type Part, type TextScope} from '../scope.js'
+
+/** Whether an option says where entries part, so that brackets and commas do not. */
+export function cutsOtherwise({separator, starter, joiner, start, end, skip}: Settings): boolean {
+  return (separator ?? starter ?? joiner ?? start ?? end ?? skip) !== undefined
+}
+
+/** The ranges of lines that the options `start` and `end` pick. */
+export function linesBetween(
+  text: MarkedText,
+  from: number,
+  to: number,
+  start?: string,
+  end?: string
+): Array<[from: number, to: number]> {
+  const find = (words: string, line: number): number => {
+    while (line < to && (!text.texts[line]!.includes(words) || text.markers.at.has(line))) line++
+    return line
+  }
+  if (start === undefined) return [[from, end === undefined ? to : find(end, from)]]
+  const ranges: Array<[number, number]> = []
+  for (let line = find(start, from); line < to; line = find(start, ranges.at(-1)![1] + 1)) {
+    const stop = end === undefined ? to : find(end, line + 1)
+    if (stop === to && end !== undefined)
+      throw failure('bad-marker', `No line after this one holds the end, “${end}”`, placeOf(text, line))
+    ranges.push([line + 1, stop])
+  }
+  return ranges
+}
 
 /** Makes a scope of the parts that `separator` or `starter` cuts some lines into, if there are any. */
 export function cutBySeparator(text: MarkedText, from: number, to: number, options: CutOptions): TextScope[] {

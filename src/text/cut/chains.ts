@@ -1,5 +1,6 @@
 // Finds the lines that one separator joins, such as `AND` or a comma at their start. It stays in its place.
-import type {Span} from '../../model/changes.js'
+import {spanAround, type Span} from '../../model/changes.js'
+import {splitBetween} from '../../model/collections.js'
 import {endOf} from '../../model/lines.js'
 import {
   bracketAround,
@@ -96,14 +97,9 @@ function* linesOf(text: LexedText, level: string, offset: number): Generator<Ope
 }
 
 function findBatches(text: LexedText, level: string, offset: number): Span[] {
-  const batches: Span[] = []
-  let current: Span | undefined
-  for (const {start, end} of linesOf(text, level, offset)) {
-    if (batchEnd.test(text.masked.slice(start, end))) current = undefined
-    else if (current) current.end = end
-    else batches.push((current = {start, end}))
-  }
-  return batches
+  const isEnd = ({start, end}: Span): boolean => batchEnd.test(text.masked.slice(start, end))
+  const groups = splitBetween([...linesOf(text, level, offset)], (above, below) => isEnd(above) || isEnd(below))
+  return groups.filter(([first]) => !isEnd(first!)).map(spanAround)
 }
 
 /** `;` or ` \` */

@@ -1,7 +1,6 @@
 // The signs and words by which a line carries on the block above it.
 import type {Language} from '../lex/language.js'
-import {bracketAt, codeBefore, codeOf, isBlank, mask, type LexedText} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {bracketAt, codeBefore, codeOf, isBlank, mask, type LexedText, type MarkedText} from '../lex/lexed-text.js'
 import {caseLabel} from '../safety/switch-arms.js'
 import {listIn} from './list-separators.js'
 

@@ -1,30 +1,60 @@
 import {chooserOf, rejectMarker, sortsMarkedOnly, type Marker} from '../../markers/marker.js'
 import {maxNesting, tooDeep} from '../../model/limits.js'
 import {endOf} from '../../model/lines.js'
+import type {Scope} from '../../model/scope.js'
 import {isScopedsort, override, settingsFor, type Settings} from '../../model/settings.js'
 import {splitFields} from '../../order/columns.js'
-import {bracketsIn, isBlank, lineOf, nextCodeLine, sharesLine} from '../lex/lexed-text.js'
-import {isInLines, type MarkedText} from '../lex/read-text.js'
+import {
+  bracketsIn,
+  isBlank,
+  isInLines,
+  lineOf,
+  markersBetween,
+  nextCodeLine,
+  placeOf,
+  sharesLine,
+  type MarkedText
+} from '../lex/lexed-text.js'
 import {areArguments, arePartsOfExpression} from '../safety/expression-parts.js'
 import {refusedScope, sharedBracketReason} from '../safety/refuse-uncuttable.js'
 import {innerFirst, type TextScope} from '../scope.js'
 import {attachMarkers, type Attachment} from './attach-markers.js'
 import {findEnumConstants} from './bare-lists.js'
 import {isHold, markersOn, type Block} from './block.js'
-import {cutByBlocks} from './by-blocks.js'
-import {cutCaseLabels} from './by-case-labels.js'
+import {cutByBlocks, cutCaseLabels} from './by-blocks.js'
 import {cutByCommas} from './by-commas.js'
 import {cutByIndentation} from './by-indentation.js'
-import {cutBySeparator} from './by-separator.js'
-import {cutsOtherwise, innerContext, type TextContext} from './context.js'
-import {linesBetween} from './lines-between.js'
+import {cutBySeparator, cutsOtherwise, linesBetween} from './by-separator.js'
 import {findInlineList, findOnlyBlock, findOpenBracket, inBracket, type Target} from './marker-target.js'
-import {findHangingLists, findListOnLines, type ListTarget} from './shared-lines.js'
+import {findChainOfLines, findHangingLists, findSharedLines, type ListTarget} from './shared-lines.js'
 import {bodiesOf, segmentsOf, splitBlocks} from './split-blocks.js'
+
+/** The settings at one place in the text. `isOn` tells whether entries are sorted there. */
+interface TextContext {
+  settings: Settings
+  isOn: boolean
+  chosenBy: Scope['chosenBy']
+  /** The levels above this place: those that the option `depth` counts, and all. */
+  counted: number
+  nesting: number
+  header?: readonly string[]
+}
+
+/** The context inside the entries of a scope. `isInReach` is false if `lines` leaves that scope out. */
+function innerContext({settings, isOn, chosenBy, counted, nesting}: TextContext, isInReach: boolean): TextContext {
+  const levels = counted + Number(isInReach)
+  return {
+    settings: isInReach && settings.joiner !== undefined ? {...settings, joiner: undefined} : settings,
+    isOn: isOn && levels < (settings.depth ?? 1),
+    chosenBy,
+    counted: levels,
+    nesting: nesting + 1
+  }
+}
 
 /** Walks a text, follows its markers, and calls the right cutter for each place. Inner scopes come first. */
 export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] {
-  const {markers, firstLine} = text
+  const {markers} = text
   if (isScopedsort(caller)) return cutByIndentation(text, 0, text.texts.length, caller, 'option')
   let scopes: TextScope[] = []
   const unused = new Set(
@@ -39,18 +69,15 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
 
   /** Notes that the `pin` and `ignore` markers on some lines have an entry to hold. */
   function markHoldsUsed(first: number, last: number): void {
-    for (let line = first; line <= last; line++) {
-      const marker = markers.at.get(line)
-      if (isHold(marker)) unused.delete(marker!)
-    }
+    for (const marker of markersBetween(text, first, last)) if (isHold(marker)) unused.delete(marker)
   }
 
   function skipMarkers({first, last}: Block): void {
-    for (let line = first; line <= last; line++) unused.delete(markers.at.get(line)!)
+    for (const marker of markersBetween(text, first, last)) unused.delete(marker)
   }
 
   function checkNesting({nesting}: TextContext, line: number): void {
-    if (nesting > maxNesting) throw tooDeep({line: firstLine + line + 1, column: 1})
+    if (nesting > maxNesting) throw tooDeep(placeOf(text, line))
   }
 
   function enter(marker: Marker, context: TextContext): TextContext {
@@ -225,4 +252,11 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
 /** The line above a target's first, and its last. */
 function linesOfTarget({bracket, lines}: Target): number[] {
   return bracket ? [bracket.firstLine, bracket.lastLine - 1] : lines ? [lines[0] - 1, lines[1] - 1] : [0, -1]
+}
+
+/** The list or the chain that some lines are, if they cannot be cut by lines. `depth` reaches no arguments or chains. */
+function findListOnLines(text: MarkedText, from: number, to: number, context: TextContext): ListTarget | undefined {
+  const shared = findSharedLines(text, from, to)
+  if (context.counted > 0) return shared && !areArguments(text, shared.bracket!) ? shared : undefined
+  return shared ?? (context.settings.joiner === undefined ? findChainOfLines(text, from, to) : undefined)
 }

@@ -1,12 +1,11 @@
 // Finds the scopes of YAML or TOML front matter: its keys or the values of some keys, and what its markers name.
-import {spanAround, overlap, contains} from '../../model/changes.js'
+import {contains, overlap, spanAround} from '../../model/changes.js'
 import {endOf} from '../../model/lines.js'
 import type {Scope} from '../../model/scope.js'
 import type {Matcher, Settings} from '../../model/settings.js'
 import {matches} from '../../order/patterns.js'
-import {bracketsIn} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
-import {innerFirst, type CutOptions, type TextEntry, type TextScope} from '../scope.js'
+import {bracketsIn, type MarkedText} from '../lex/lexed-text.js'
+import {innerFirst, TextEntry, type CutOptions, type TextScope} from '../scope.js'
 import {markersOn, type Block} from './block.js'
 import {cutByBlocks} from './by-blocks.js'
 import {cutByCommas} from './by-commas.js'
@@ -24,9 +23,11 @@ const bullet = /^\s*-(?:\s+|$)/
 /** The first name in `[[a.b]]` or `[a.b]`. */
 const tableRoot = /^\s*\[(\[)?\s*["']?([^\]."']*)/
 
+const unquote = (written: string): string => written.replace(/^(["'])(.*)\1$/, '$2')
+
 function readKey({language}: MarkedText, written: string): {name: string; length: number} | undefined {
   const [whole, key, table] = (language.sectionHead ? tomlKey : yamlKey).exec(written.slice(0, 1000)) ?? []
-  return whole ? {name: (key ?? table)!.trim().replace(/^(["'])(.*)\1$/, '$2'), length: whole.length} : undefined
+  return whole ? {name: unquote((key ?? table)!.trim()), length: whole.length} : undefined
 }
 
 const writtenOf = (text: MarkedText, {keyStart, last}: Block): string =>
@@ -36,21 +37,18 @@ const writtenOf = (text: MarkedText, {keyStart, last}: Block): string =>
 export function findFrontMatterScopes(text: MarkedText, settings: Settings, chosenBy?: Scope['chosenBy']): TextScope[] {
   const {under} = settings
   const isOn = !!chosenBy && !text.markers.all.some(({verb}) => verb === 'file')
-  if (isOn && !under) {
-    // Two thematic breaks with text between them are taken for front matter too.
-    const isKey = (block: Block): boolean => block.kind !== 'entry' || isKeyOrTable(text, writtenOf(text, block))
-    const areKeys = splitBlocks(text, 0, text.texts.length).every(isKey)
-    return findTextScopes(text, {...settings, target: areKeys ? 'all' : 'marked'}).map((scope) =>
-      scope.chosenBy === 'marker' ? scope : asKeys({...scope, chosenBy})
-    )
-  }
-  const marked = findTextScopes(text, {...settings, target: 'marked'})
-  if (!isOn) return marked
-  const values = findValues(text, splitBlocks(text, 0, text.texts.length), under!, {settings, chosenBy, depth: 2})
-  return [...marked, ...values.filter((scope) => marked.every((other) => canCombine(scope, other)))].sort(innerFirst)
+  const blocks = isOn ? splitBlocks(text, 0, text.texts.length) : []
+  // Two thematic breaks with text between them are taken for front matter too.
+  const sortsKeys = isOn && !under && blocks.every((block) => block.kind !== 'entry' || isKeyOrTable(text, block))
+  const found = findTextScopes(text, {...settings, target: sortsKeys ? 'all' : 'marked'})
+  if (!isOn) return found
+  if (!under) return found.map((scope) => (scope.chosenBy === 'marker' ? scope : asKeys({...scope, chosenBy})))
+  const values = findValues(text, blocks, under, {settings, chosenBy, depth: 2})
+  return [...found, ...values.filter((scope) => found.every((other) => canCombine(scope, other)))].sort(innerFirst)
 }
 
-function isKeyOrTable(text: MarkedText, written: string): boolean {
+function isKeyOrTable(text: MarkedText, block: Block): boolean {
+  const written = writtenOf(text, block)
   return !!readKey(text, written) || (!!text.language.sectionHead && tableRoot.test(written))
 }
 
@@ -119,7 +117,7 @@ function withEntries(scope: TextScope, change: (entries: readonly TextEntry[]) =
 
 /** Bullets and quotes are no part of a value, so that patterns and comparators see a list alike however it is written. */
 function asItems(scope: TextScope): TextScope {
-  const valueOf = (written: string): string => written.replace(bullet, '').replace(/^(["'])(.*)\1$/, '$2')
+  const valueOf = (written: string): string => unquote(written.replace(bullet, ''))
   return withEntries(scope, (entries) => {
     for (const entry of entries) Object.assign(entry, {title: valueOf(entry.title), text: valueOf(entry.text)})
   })

@@ -25,7 +25,8 @@ export interface List {
 const known = new WeakMap<Bracket, List | undefined>()
 
 /** Returns `undefined` for a bracket that holds statements, or anything else that is cut by lines. */
-export function listIn(text: LexedText, bracket: Bracket): List | undefined {
+export function listIn(text: LexedText, bracket: Bracket | undefined): List | undefined {
+  if (!bracket) return undefined
   return getOrCreate(known, bracket, () => {
     const level = ownLevel(text, bracket.from, bracket.to)
     const separator = separatorOf(text, bracket, level)
@@ -53,8 +54,16 @@ function separatorOf(text: LexedText, bracket: Bracket, level: string): List['se
   return !!language.commas && (level.includes(',') || holdsValues(text, bracket, level)) && ','
 }
 
-const isSpace = (level: string, at: number): boolean =>
-  /\s/.test(level[at]!) || (level[at] === '\\' && /[\r\n]/.test(level[at + 1] ?? ''))
+/** `a.c` or `a\ b.c` */
+const word = /(?:[^\s\\]|\\[^\r\n])+/g
+/** An element whose inside is hidden, a tag such as `<br>`, or the text between them. */
+const elementOrText = new RegExp(`[<{]${nested}+|<(?:"[^"]*"|'[^']*'|[^<>"'])*>|[^\\s<][^<]*`, 'g')
+/** What stands between two separators, without the white space around it. */
+const betweenSeparators = {',': /[^\s,](?:[^,]*[^\s,])?/g, ';': /[^\s;](?:[^;]*[^\s;])?/g}
+/** A backslash that joins two lines, and counts as white space. */
+const lineJoiner = /\\(?=[\r\n])/g
+/** `a, , b` or `, a`, up to the comma that ends nothing. */
+const emptyEntry = /(?:^|,)\s*(?=,)/
 
 function cutLevel(
   text: LexedText,
@@ -63,34 +72,23 @@ function cutLevel(
   separator: List['separator'],
   bracket: Bracket | undefined
 ): List | undefined {
+  const {tags, hasKeywordArguments} = text.language
   const level = separator ? hideInnerSeparators(written, separator, text) : written
-  const parts: Span[] = []
-  let fault: string | undefined
-  if (separator) {
-    for (let from = 0; from <= level.length;) {
-      const stop = level.indexOf(separator, from)
-      let [start, end] = [from, stop === -1 ? level.length : stop]
-      while (start < end && isSpace(level, start)) start++
-      while (start < end && isSpace(level, end - 1)) end--
-      if (start < end) parts.push({start, end})
-      else if (stop !== -1 && separator === ',')
-        fault ??= `an entry on line ${lineOf(text, offset + stop) + 1} is empty`
-      from = stop === -1 ? Infinity : stop + 1
-    }
-  } else {
-    for (const {0: part, index} of level.matchAll(text.language.tags ? elementOrText : word)) {
-      if (text.language.tags && part[0] !== '<')
-        fault ??= `there is text between the elements on line ${lineOf(text, offset + index) + 1}`
-      parts.push({start: index, end: index + part.length})
-    }
-  }
+  const spaced = separator ? level.replace(lineJoiner, ' ') : level
+  const found = spaced.matchAll(separator ? betweenSeparators[separator] : tags ? elementOrText : word)
+  const parts = Array.from(found, ({0: part, index}) => ({start: index, end: index + part.length}))
   if (separator === ',' && bracket && holdsStatements(text, bracket, level, parts)) return undefined
 
   const spans = parts.map(({start, end}) => ({start: start + offset, end: end + offset}))
   const rows = separator === ',' && bracket ? joinRows(text, spans, bracket) : spans
-  const named = text.language.hasKeywordArguments && bracket ? joinKeywords(text, rows, bracket) : undefined
+  const named = hasKeywordArguments && bracket ? joinKeywords(text, rows, bracket) : undefined
   const {parts: entries, fault: ofFlags} = joinFlags(text, named?.parts ?? rows, !separator)
-  fault ??= named?.fault ?? ofFlags
+  let fault = named?.fault ?? ofFlags
+  const empty = separator === ',' && emptyEntry.exec(spaced)
+  if (empty) fault = `an entry on line ${lineOf(text, offset + empty.index + empty[0].length) + 1} is empty`
+  const stray = tags && spans.find(({start}) => level[start - offset] !== '<')
+  if (stray) fault = `there is text between the elements on line ${lineOf(text, stray.start) + 1}`
+
   const between = (from: number, to = Infinity): string => level.slice(from - offset, to - offset)
   const endsLine = separator ? /^[ \t]*[,;][ \t]*\\?[\r\n]/ : /[\r\n]/
   const isOnePerLine =
@@ -109,11 +107,6 @@ function cutLevel(
     barriers: named?.barriers
   }
 }
-
-/** `a.c` or `a\ b.c` */
-const word = /(?:[^\s\\]|\\[^\r\n])+/g
-/** An element whose inside is hidden, a tag such as `<br>`, or the text between them. */
-const elementOrText = new RegExp(`[<{]${nested}+|<(?:"[^"]*"|'[^']*'|[^<>"'])*>|[^\\s<][^<]*`, 'g')
 
 /** `Map<A, B>`, `::<A, B>` or `template <A, B>` */
 const genericsOpener = /(?:[\w.]|::|template |^\s*|[=,:] )<(?![<= ])/g

@@ -1,7 +1,7 @@
 // What a marker names in the statement below it.
 import {endOf} from '../../model/lines.js'
-import {bracketAt, bracketsIn, codeOf, type Bracket} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {bracketAt, bracketsIn, codeOf, type Bracket, type MarkedText} from '../lex/lexed-text.js'
+import {areArguments} from '../safety/expression-parts.js'
 import {
   findBareList,
   findChainAfterHead,
@@ -101,12 +101,10 @@ function inBracketAround(text: MarkedText, lines: [number, number], {head}: Bloc
 
 /** The first list inside a statement. One of several entries goes before one of fewer, and a value before its type. */
 export function findInlineList(text: MarkedText, {keyStart, last}: Statement): Target | undefined {
-  const {masked} = text
   const words = findWords(text, {keyStart, last})
   if (words) return {list: words}
   const end = endOf(text, last)
-  const isIndex = ({opener, start, holdsWords}: Bracket): boolean =>
-    opener === '[' && !holdsWords && /[\w)\]]/.test(masked[start - 1] ?? '')
+  const isIndex = (each: Bracket): boolean => each.opener === '[' && areArguments(text, each)
   const all = bracketsIn(text, keyStart, end).filter((each) => each.end <= end)
   const lists = all.filter((each) => sizeOf(text, each) > 1)
   const bracket = lists.find(

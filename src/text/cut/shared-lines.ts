@@ -2,12 +2,17 @@
 import type {Span} from '../../model/changes.js'
 import {findFirst} from '../../model/collections.js'
 import {endOf} from '../../model/lines.js'
-import {bracketAt, bracketsIn, lineOf, sharesLine, type Bracket} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
-import {areArguments} from '../safety/expression-parts.js'
-import type {Block} from './block.js'
+import {
+  bracketAt,
+  bracketsIn,
+  lineOf,
+  markersBetween,
+  sharesLine,
+  type Bracket,
+  type MarkedText
+} from '../lex/lexed-text.js'
+import {isHold, type Block} from './block.js'
 import {findChain} from './chains.js'
-import type {TextContext} from './context.js'
 import {listIn, type List} from './list-separators.js'
 
 /** A list with its bracket, if it has one. `parts` are the entries to sort, if not all are. */
@@ -17,23 +22,11 @@ export interface ListTarget {
   parts?: readonly Span[]
 }
 
-/** The list or the chain that some lines are, if they cannot be cut by lines. `depth` reaches no arguments or chains. */
-export function findListOnLines(
-  text: MarkedText,
-  from: number,
-  to: number,
-  context: TextContext
-): ListTarget | undefined {
-  const shared = findSharedLines(text, from, to)
-  if (context.counted > 0) return shared && !areArguments(text, shared.bracket!) ? shared : undefined
-  return shared ?? (context.settings.joiner === undefined ? findChainOfLines(text, from, to) : undefined)
-}
-
 /** If some lines are whole entries of a list, and not one a line, returns those entries. */
-function findSharedLines(text: MarkedText, from: number, to: number): ListTarget | undefined {
+export function findSharedLines(text: MarkedText, from: number, to: number): ListTarget | undefined {
   const [start, end] = [text.starts[from]!, endOf(text, to - 1)]
   const bracket = bracketAt(text, from)
-  const list = bracket && listIn(text, bracket)
+  const list = listIn(text, bracket)
   if (!list || list.isOnePerLine) return undefined
   const indexAt = (offset: number): number => findFirst(0, list.parts.length, (at) => list.parts[at]!.end > offset)
   const parts = list.parts.slice(indexAt(start), indexAt(end))
@@ -44,13 +37,11 @@ function findSharedLines(text: MarkedText, from: number, to: number): ListTarget
 }
 
 /** If some lines are one chain, returns its operands. Commas at the line ends are left to the blocks, where those can move them. */
-function findChainOfLines(text: MarkedText, from: number, to: number): ListTarget | undefined {
+export function findChainOfLines(text: MarkedText, from: number, to: number): ListTarget | undefined {
   const chain = findChain(text, text.starts[from]!, endOf(text, to - 1))
-  if (!chain) return undefined
-  for (let line = from; line < to; line++)
-    if (![undefined, 'pin', 'ignore', 'file'].includes(text.markers.at.get(line)?.verb)) return undefined
-  const bracket = bracketAt(text, from)
-  const movesCommas = text.language.commas === 'always' || (bracket && listIn(text, bracket)?.separator === ',')
+  if (!chain || !markersBetween(text, from, to - 1).every((marker) => isHold(marker) || marker.verb === 'file'))
+    return undefined
+  const movesCommas = text.language.commas === 'always' || listIn(text, bracketAt(text, from))?.separator === ','
   const hasComma = ({end}: Span): boolean => text.masked.slice(end, endOf(text, lineOf(text, end))).includes(',')
   return movesCommas && chain.parts.slice(0, -1).some(hasComma) ? undefined : {list: chain}
 }

@@ -1,8 +1,17 @@
 import {findFirst, getOrCreate} from '../../model/collections.js'
 import {endOf} from '../../model/lines.js'
 import {groupLabelOn} from '../group-labels.js'
-import {bracketAt, codeAbove, codeOf, indentOf, isBlank, lineOf, partners, type LexedText} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {
+  bracketAt,
+  codeAbove,
+  codeOf,
+  indentOf,
+  isBlank,
+  lineOf,
+  partners,
+  type LexedText,
+  type MarkedText
+} from '../lex/lexed-text.js'
 import {isShellArm} from '../safety/switch-arms.js'
 import {findEnumConstants} from './bare-lists.js'
 import type {Block} from './block.js'
@@ -52,8 +61,7 @@ const knownEnds = new WeakMap<object, number[]>()
 
 /** If a line lies in a list whose commas end lines, the last line of each of its entries. */
 function entryEndsAround(text: LexedText, line: number): readonly number[] | undefined {
-  const bracket = bracketAt(text, line)
-  const list = bracket && listIn(text, bracket)
+  const list = listIn(text, bracketAt(text, line))
   if (list?.separator !== ',' || list.hasLeadingCommas) return undefined
   return getOrCreate(knownEnds, list, () => list.parts.map(({end}) => lineOf(text, end)))
 }

@@ -1,5 +1,5 @@
 // The languages of build files.
-import {backticks, double, hashComment, single} from './common-syntax.js'
+import {backticks, config, double, single} from './common-syntax.js'
 import type {Language} from './language.js'
 import {shell} from './shell.js'
 import * as token from './token-rules.js'
@@ -21,6 +21,7 @@ export const buildLanguages = {
     beforeWords: /^\s*(?:ENV|ARG|LABEL)(?= +[^\s=]+=)/
   },
   make: {
+    ...config,
     tokens: [token.lineComment(String.raw`#(?<!\\#)`), double, single, backticks],
     brackets: [
       ['\\$\\(', ')'],
@@ -38,11 +39,10 @@ export const buildLanguages = {
     // `.PHONY: a` right above `a:`, or just's `[private]`
     decorator: /\.PHONY ?: *(\S+)\s+(?=\1 ?:)|(?=\[[a-z-]+[\](])/y,
     variables: 'shell',
-    hasRecipes: true,
-    hasNames: true,
-    labelComment: hashComment
+    hasRecipes: true
   },
   cmake: {
+    ...config,
     tokens: [
       token.delimited('comment', String.raw`#\[=*\[`, (opener) => opener.slice(1).replaceAll('[', ']')),
       token.lineComment('#'),
@@ -59,8 +59,6 @@ export const buildLanguages = {
     // `set(SOURCES` or `list(APPEND sources`
     beforePinned: /\(\s*(?:(?:APPEND|PREPEND|REMOVE_ITEM|GLOB|GLOB_RECURSE)\s+)?$/,
     hasKeywordArguments: true,
-    variables: 'cmake',
-    hasNames: true,
-    labelComment: hashComment
+    variables: 'cmake'
   }
 } satisfies Record<string, Language>

@@ -5,7 +5,7 @@ import {
   closureHead,
   double,
   enumHead,
-  hashComment,
+  expressions,
   script,
   single,
   slashes,
@@ -214,35 +214,28 @@ export const codeLanguages = {
     hasGenerics: false
   },
   terraform: {
+    ...expressions,
     tokens: [token.lineComment('#'), slashes, stars, token.hereDocument(), token.interpolated('"', '${', '$${')],
-    brackets,
     // `{for a, b in c : a => b}` is one expression.
     valueBracket: /^[([]|^\{\s*for\s+\w/,
     innerSeparators: /^\s*for\s+\w[^]*/g,
-    opensBody: /\{$/,
-    operators: operators.code,
-    commas: 'enclosed',
-    hasNames: true,
-    labelComment: hashComment
+    opensBody: /\{$/
   },
   nix: {
+    ...expressions,
     tokens: [token.lineComment('#'), stars, token.nixString, token.interpolated('"', '${', '$${')],
     brackets: [...brackets, [String.raw`(?<![\w.-])let(?![\w-])`, 'in', String.raw`(?<![\w.-])in(?![\w-])`]],
     trailing: /(?:[=:]|\/\/|\+|&&|\|\|)$/,
     leading: /^(?:\/\/|\+|&&|\|\||then\b|else\b)/,
     barrier: /^\.\.\./,
-    commas: 'enclosed',
     spacedLists: '[',
     // `inherit (pkgs) b a;`
     beforeWords: /^\s*inherit(?:\s*\(\x02*)?(?=\s)/,
     // From `a =` to a `;` that is not that of `with b;`
     statement: {first: /^(?:inherit\b|[\w$\x01][^\s=]* *=(?!=))/, last: /;$(?<!\b(?:with|assert)\s[^;]*;)/},
-    operators: operators.code,
     innerSeparators: /\b(?:with|assert)\s[^;]{0,500};/g,
     hasBareLists: true,
-    isFreeForm: true,
-    hasNames: true,
-    labelComment: hashComment
+    isFreeForm: true
   },
   lua: {
     ...script,
@@ -261,18 +254,16 @@ export const codeLanguages = {
     hasBareLists: false,
     valueBracket: anyBracket,
     hasSemicolonTables: true,
-    commas: 'enclosed',
     variables: 'code',
     labelComment: ['-- ', '']
   },
   python: {
+    ...expressions,
     tokens: [token.lineComment('#'), ...triples, formatString('"'), formatString("'"), double, token.quoted("'", "'")],
-    brackets,
     continuers: words.continuers,
     decorator: /@[\w.]+/y,
     trailing: /\\$/,
     opensBody: /:$/,
-    operators: operators.code,
     barrier: /^(?:from __future__|\*|\/,?$)/,
     directive: /^[rubRUB]{0,2}(?:"{3}|'{3}|(["']).*\1$)/,
     catchAll: /^case [a-z_]\w*:/,
@@ -285,27 +276,20 @@ export const codeLanguages = {
     hasAttributeDocs: true,
     hasSentinels: true,
     hasOverloads: true,
-    hasTuples: true,
-    commas: 'enclosed',
-    hasNames: true,
-    labelComment: hashComment
+    hasTuples: true
   },
   ruby,
   endBlocks,
   shell,
   sql,
   graphql: {
+    ...expressions,
     tokens: [token.lineComment('#'), triples[0]!, double],
-    brackets,
     // A description.
     decorator: /\x01[\x01\s]*/y,
     leading: /^[@&]/,
     opensBody: /\{$/,
-    operators: operators.code,
-    commas: 'enclosed',
-    hasBareLists: true,
-    hasNames: true,
-    labelComment: hashComment
+    hasBareLists: true
   },
   /** Braces, of some language or other. */
   braces: {

@@ -19,7 +19,6 @@ export const hash = token.lineComment(String.raw`#(?<!\S#)`)
 /** Not `#include`, `#private` or `#ff0000`. */
 export const spacedHash = token.lineComment(String.raw`#(?<!\S#)#*(?!\S)`)
 export const markupComment = token.delimited('comment', '<!--', '-->')
-export const hashComment = ['# ', ''] as const
 export const words = {
   closers: ['end', 'fi', 'esac', 'done'],
   continuers: ['else', 'elif', 'elsif', 'elseif', 'catch', 'except', 'finally', 'rescue', 'ensure']
@@ -29,16 +28,12 @@ export const enumHead = /\benum\s[^{};]*$/
 /** `|a, b|` after a sign or a word that shows it to be a closure's head. */
 export const closureHead = /\|(?<=(?:^|[,=:&]|\bmut|\bmove|\bdo)\s{0,200}\|)(?![\s|])[^|\r\n]{0,500}\|/g
 
-/** What the languages share whose blocks a word closes. */
-export const script = {
-  brackets,
-  ...words,
-  operators: operators.code,
-  needsOpeners: true,
-  hasBareLists: true,
-  hasNames: true,
-  labelComment: hashComment
-} as const
+/** What the languages share whose entries have names, and whose comments start with `#`. */
+export const config = {brackets: [], hasNames: true, labelComment: ['# ', '']} as const
+/** Those of them that have expressions, and lists in brackets. */
+export const expressions = {...config, brackets, operators: operators.code, commas: 'enclosed'} as const
+/** Those whose blocks a word closes. */
+export const script = {...expressions, ...words, needsOpeners: true, hasBareLists: true} as const
 
 const goTemplate = String.raw`\{\{-? ?(?:if|range|with|define|block) .{0,500}?\}\}`
 const jinjaWords = '(?:if|unless|for|block|macro|case)'

@@ -1,8 +1,8 @@
 import {
   brackets,
+  config,
   double,
   hash,
-  hashComment,
   markupComment,
   single,
   slashes,
@@ -45,16 +45,12 @@ const table: Language = {
 const atValue = (sign: string): string => String.raw`${sign}(?<=(?:^|[:?-] |[&!]\S{1,80} |[\[{,])[ \t]{0,200}.)`
 
 const ini: Language = {
+  ...config,
   tokens: [hash, token.lineComment('^[ \\t]*;'), ...triples, double, single],
   brackets: brackets.slice(1),
   barrier: /^\[.*\]$(?<!,)/,
-  commas: 'enclosed',
-  hasNames: true,
-  labelComment: hashComment
+  commas: 'enclosed'
 }
-
-/** One entry a line, with no brackets or strings. */
-const lines = {brackets: [], hasNames: true, labelComment: hashComment} as const
 
 export const dataLanguages = {
   css: {
@@ -75,6 +71,7 @@ export const dataLanguages = {
     labelComment: ['/* ', ' */']
   },
   yaml: {
+    ...config,
     tokens: [hash, token.blockScalar, token.quoted(atValue('"'), '"', true), token.doubling(atValue("'"), "'")],
     brackets: [...templateBrackets, [atValue('\\['), ']'], [`${atValue('\\{')}(?![{%])(?<!\\{\\{)`, '}']],
     looseClosers: ']}',
@@ -86,9 +83,7 @@ export const dataLanguages = {
     listItem: /^-(?: |$)/,
     // `|+`, and the text under it
     keepsBlankLines: /[|>]\d?\+\d?\s*[\r\n][^\S\r\n]*\S/,
-    hasPlainValues: true,
-    hasNames: true,
-    labelComment: hashComment
+    hasPlainValues: true
   },
   ini,
   toml: {
@@ -104,7 +99,7 @@ export const dataLanguages = {
     sectionHead: /^\[.*\]$/
   },
   dotenv: {
-    ...lines,
+    ...config,
     tokens: [
       hash,
       token.quoted('"(?<== ?")', '"', true),
@@ -114,13 +109,13 @@ export const dataLanguages = {
     variables: 'shell'
   },
   properties: {
-    ...lines,
+    ...config,
     tokens: [token.lineComment(String.raw`^(?<!\\\r?\n?)[ \t]*[#!]`)],
     trailing: /(?<!\\)(?:\\\\)*\\$/
   },
   /** `.gitignore` and its kind. A `!` line takes back what those above it say. */
-  ignore: {...lines, tokens: [token.lineComment('^#')], barrier: /^!/, hasNames: false, isTable: true},
-  requirements: {...lines, tokens: [hash], trailing: /\\$/, barrier: /^-(?!e|-editable)/},
+  ignore: {...config, tokens: [token.lineComment('^#')], barrier: /^!/, hasNames: false, isTable: true},
+  requirements: {...config, tokens: [hash], trailing: /\\$/, barrier: /^-(?!e|-editable)/},
   html: markup('html', String.raw`|/?(?:head|body|thead|tfoot)\b`),
   xml: markup('xml', ''),
   table,

@@ -1,11 +1,11 @@
 import {endWords, startWords} from '../../markers/keep-sorted/marker.js'
 import {findRegions} from '../../markers/keep-sorted/regions.js'
-import {mayHoldMarker, pairRegions, readMarkers, type Marker} from '../../markers/marker.js'
+import {mayHoldMarker, pairRegions, readMarkers} from '../../markers/marker.js'
 import {splitLines} from '../../model/lines.js'
 import {failure} from '../../model/messages.js'
 import type {Syntax} from '../../model/options.js'
 import type {Settings} from '../../model/settings.js'
-import {mask, type LexedText} from './lexed-text.js'
+import {mask, type LexedText, type TextMarkers} from './lexed-text.js'
 
 /** A comment that may be a marker. Markers are found in any comment syntax, before the language is known. */
 export interface MarkerComment {
@@ -14,16 +14,6 @@ export interface MarkerComment {
   comment: string
   opener: string
   closer: string | undefined
-}
-
-/** The markers of a text, by line. */
-export interface TextMarkers {
-  all: Marker[]
-  at: Map<number, Marker>
-  /** The line that ends the region that each line starts. */
-  regions: Map<number, number>
-  /** For each line, how many markers stand before it. */
-  before: Int32Array
 }
 
 /** A comment's opener, such as `//`, `<!--` or `REM`, right before a marker. */

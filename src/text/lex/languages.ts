@@ -1,6 +1,6 @@
 import {buildLanguages} from './build-languages.js'
 import {codeLanguages} from './code-languages.js'
-import {brackets, double, hashComment, markupComment, single, spacedHash, words} from './common-syntax.js'
+import {brackets, config, double, markupComment, single, spacedHash, words} from './common-syntax.js'
 import {dataLanguages} from './data-languages.js'
 import type {Language} from './language.js'
 import {operators} from './operators.js'
@@ -27,6 +27,6 @@ export const languages = {
     commas: 'bare',
     operators: operators.unknown,
     isProse: true,
-    labelComment: hashComment
+    labelComment: config.labelComment
   }
 } satisfies Record<string, Language>

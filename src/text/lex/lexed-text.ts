@@ -1,7 +1,11 @@
 // What the lexer returns, and the functions that read it.
+import type {Point} from 'unist'
+import type {Marker} from '../../markers/marker.js'
 import type {Span} from '../../model/changes.js'
 import {findFirst} from '../../model/collections.js'
 import {lineAt, widthOf, type Lines} from '../../model/lines.js'
+import {startsWithin} from '../../model/scope.js'
+import type {Settings} from '../../model/settings.js'
 import type {Language} from './language.js'
 
 /** Stands for each character of a string in masked text. */
@@ -48,6 +52,39 @@ export interface LexedText extends Lines {
   unmatched: Map<number, string>
   /** The offsets of the comments in the code that strings hold. */
   commentsInStrings: Set<number>
+}
+
+/** The markers of a text, by line. */
+export interface TextMarkers {
+  all: Marker[]
+  at: Map<number, Marker>
+  /** The line that ends the region that each line starts. */
+  regions: Map<number, number>
+  /** For each line, how many markers stand before it. */
+  before: Int32Array
+}
+
+export interface MarkedText extends LexedText {
+  markers: TextMarkers
+  /** Its language before options and markers add to it. */
+  detected: Language
+  /** How many lines stand above the text, if it is part of a document. */
+  firstLine: number
+}
+
+/** Where a line, counted from 0, starts in the document. */
+export function placeOf({firstLine}: MarkedText, line: number): Point {
+  return {line: firstLine + line + 1, column: 1}
+}
+
+/** Whether a line is among those that the option `lines` names. */
+export function isInLines(text: MarkedText, line: number, {lines}: Settings): boolean {
+  return startsWithin({place: placeOf(text, line)}, lines)
+}
+
+/** The markers on some lines, both included. */
+export function markersBetween({markers: {all, before}}: MarkedText, first: number, last: number): Marker[] {
+  return all.slice(before[first], before[last + 1])
 }
 
 /** A line without its comments and its margins, and with its strings masked. */

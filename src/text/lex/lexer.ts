@@ -5,9 +5,7 @@ import {Inside, lineOf, mask, type Bracket, type LexedText} from './lexed-text.j
 import {endOfLine, patternFor, type TokenRule} from './token-rules.js'
 import {isInPlainValue} from './yaml-values.js'
 
-/** A bracket's line and its change of depth, which is 0 until it has a partner. */
-type BracketStep = {line: number; change: number}
-type OpenBracket = {closer: string; step: BracketStep; bracket: Bracket}
+type OpenBracket = {closer: string; bracket: Bracket}
 
 /** Elements whose closing tag may be left out. */
 const optional = 'p li dt dd tr td th thead tbody tfoot option optgroup colgroup'.split(' ')
@@ -28,7 +26,6 @@ export function lex(source: string, language: Language): LexedText {
   const noteComment = (offset: number): void => void commentsInStrings.add(offset)
   const uncommented: string[] = []
   const masked: string[] = []
-  const bracketSteps: BracketStep[] = []
   const open: OpenBracket[] = []
   const pairs: Bracket[] = []
   const openCounts = new Map<string, number>()
@@ -53,11 +50,9 @@ export function lex(source: string, language: Language): LexedText {
   }
 
   function push(opener: string, closer: string, start: number, from: number, holdsWords = false): void {
-    const step = {line: lineAt(start), change: 0}
-    const bracket = {opener, start, from, to: -1, end: -1, firstLine: step.line, lastLine: -1, holdsWords}
+    const bracket = {opener, start, from, to: -1, end: -1, firstLine: lineAt(start), lastLine: -1, holdsWords}
     pairs.push(bracket)
-    bracketSteps.push(step)
-    open.push({closer, step, bracket})
+    open.push({closer, bracket})
     openCounts.set(closer, (openCounts.get(closer) ?? 0) + 1)
   }
 
@@ -76,10 +71,7 @@ export function lex(source: string, language: Language): LexedText {
     if (language.looseClosers?.includes(closer) && open.at(-1)?.closer !== closer) return
     if (!openCounts.get(closer)) return void unmatched.set(lineAt(at), `\`${closer}\` closes nothing`)
     while (open.at(-1)!.closer !== closer) noteUnclosed(pop())
-    const {step, bracket} = pop()
-    step.change = 1
-    ;[bracket.to, bracket.end, bracket.lastLine] = [at, end, lineAt(at)]
-    bracketSteps.push({line: lineAt(at), change: -1})
+    Object.assign(pop().bracket, {to: at, end, lastLine: lineAt(at)})
   }
 
   /** Makes a bracket of a list of words, and a string of each word. */
@@ -168,13 +160,12 @@ export function lex(source: string, language: Language): LexedText {
   const rest = source.slice(copied)
   const text = {
     ...lines,
-    ...bracketDepths(bracketSteps, count),
+    ...nestBrackets(pairs, count),
     source,
     language,
     inside,
     unmatched,
     commentsInStrings,
-    brackets: linkBrackets(pairs),
     uncommented: hasComments ? uncommented.join('') + rest : source,
     isAllCode: masked.length === 0,
     masked: masked.join('') + rest
@@ -184,24 +175,23 @@ export function lex(source: string, language: Language): LexedText {
   return text
 }
 
-/** Leaves out the brackets that are never closed, and links each to the one around it. */
-function linkBrackets(all: readonly Bracket[]): Bracket[] {
-  const closed = all.filter(({end}) => end !== -1)
+/** Leaves out the brackets that are never closed, links each to the one around it, and counts them for each line. */
+function nestBrackets(all: readonly Bracket[], lineCount: number): Pick<LexedText, 'brackets' | 'depth' | 'low'> {
+  const brackets = all.filter(({end}) => end !== -1)
+  // At first these hold the changes: a line starts as deep as the one above leaves it, and sinks by what it closes.
+  const [depth, low] = [new Int32Array(lineCount + 1), new Int32Array(lineCount + 1)]
   let parent: Bracket | undefined
-  for (const bracket of closed) {
+  for (const bracket of brackets) {
     while (parent && parent.end <= bracket.start) parent = parent.parent
     bracket.parent = parent
     parent = bracket
+    if (bracket.firstLine === bracket.lastLine) continue
+    depth[bracket.firstLine + 1]!++
+    low[bracket.lastLine]!--
   }
-  return closed
-}
-
-function bracketDepths(bracketSteps: readonly BracketStep[], count: number): Pick<LexedText, 'depth' | 'low'> {
-  const depth = new Int32Array(count + 1)
-  const low = new Int32Array(count + 1)
-  for (let line = 0, at = 0, level = 0; line <= count; line++) {
-    depth[line] = low[line] = level
-    for (; bracketSteps[at]?.line === line; at++) low[line] = Math.min(low[line]!, (level += bracketSteps[at]!.change))
+  for (let line = 1; line <= lineCount; line++) {
+    depth[line]! += low[line - 1]!
+    low[line]! += depth[line]!
   }
-  return {depth, low}
+  return {brackets, depth, low}
 }

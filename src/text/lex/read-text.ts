@@ -1,31 +1,10 @@
 import {maxNesting, tooDeep} from '../../model/limits.js'
-import {startsWithin} from '../../model/scope.js'
 import type {Settings} from '../../model/settings.js'
 import {languageFor} from './detect-language.js'
-import {
-  findMarkerComments,
-  indexMarkers,
-  isInString,
-  syntaxOf,
-  withKeepSortedComments,
-  type TextMarkers
-} from './find-markers.js'
-import {extend, type Language} from './language.js'
-import {indentOf, isBlank, type LexedText} from './lexed-text.js'
+import {findMarkerComments, indexMarkers, isInString, syntaxOf, withKeepSortedComments} from './find-markers.js'
+import {extend} from './language.js'
+import {indentOf, isBlank, type LexedText, type MarkedText} from './lexed-text.js'
 import {lex} from './lexer.js'
-
-export interface MarkedText extends LexedText {
-  markers: TextMarkers
-  /** Its language before options and markers add to it. */
-  detected: Language
-  /** How many lines stand above the text, if it is part of a document. */
-  firstLine: number
-}
-
-/** Whether a line, counted from 0, is among those that the option `lines` names. */
-export function isInLines({firstLine}: MarkedText, line: number, {lines}: Settings): boolean {
-  return startsWithin({place: {line: firstLine + line + 1, column: 1}}, lines)
-}
 
 /** Reads a text in its language, which its markers may add to. */
 export function readText(

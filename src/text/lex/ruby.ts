@@ -101,8 +101,7 @@ export const endBlocks: Language = {
   // `attr_reader :b, :a`
   beforeList: /^\s*[\w.]+[?!]? (?=[\s\\]*:\w)/,
   afterList: /\s(?:if|unless|while|until|rescue|and|or|then)\s/,
-  variables: 'ruby',
-  commas: 'enclosed'
+  variables: 'ruby'
 }
 
 export const ruby: Language = {

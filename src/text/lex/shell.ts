@@ -31,6 +31,7 @@ export const shell: Language = {
   trailing: /(?:[\\|]|&&)$/,
   opensBody: /[^|&]$/,
   operators: operators.shell,
+  commas: undefined,
   armEnd: /;[;&]&?$/,
   // `;; -v)`
   unreadable: [/;;&?[ \t]*(?!esac\b)[^\s;&](?<=^[ \t]*;;&?[ \t]*.)/gm, '`;;` stands before the next pattern'],

@@ -1,6 +1,5 @@
 import type {Block} from '../cut/block.js'
-import {bracketAt, codeBefore, codeOf, type Bracket} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {bracketAt, codeBefore, codeOf, type Bracket, type MarkedText} from '../lex/lexed-text.js'
 
 /** `- a`, `? a` or `a: 1` */
 const itemOrKey = /^[-?](?: |$)|:(?: |$)/
@@ -43,6 +42,6 @@ export function arePartsOfExpression(text: MarkedText, segment: readonly Block[]
 export function areArguments(text: MarkedText, {opener, start, holdsWords}: Bracket): boolean {
   if (holdsWords) return false
   const before = codeBefore(text, start, 12)
-  if (opener === '[') return /[\w)\]]$/.test(before) && !before.endsWith('vec!')
+  if (opener === '[') return /[\w)\]]$/.test(before)
   return opener === '(' && (!!text.language.semicolons || beforeArguments.test(before))
 }

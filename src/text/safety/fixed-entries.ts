@@ -1,13 +1,18 @@
-// The entries that must keep their place, whatever the order.
+// The entries that must keep their place or their side, whatever the order.
+import type {Span} from '../../model/changes.js'
+import {splitBetween} from '../../model/collections.js'
 import type {ScopeEntry} from '../../model/scope.js'
-import {codeBefore, codeOf, type Bracket, type LexedText} from '../lex/lexed-text.js'
+import {firstJoinedLine} from '../cut/bare-lists.js'
+import {isHold, markersOn, maskedOf, type Block} from '../cut/block.js'
+import {codeBefore, codeOf, ownLevel, type Bracket, type LexedText, type MarkedText} from '../lex/lexed-text.js'
+import {isShellArm} from './switch-arms.js'
 
 /** `NULL`, `{NULL, 0}` or `{0}`, which tells C that an array ends. */
 const sentinel = /^(?:\(.*\) ?)?(?:NULL|nullptr|\{\s*(?:(?:NULL|nullptr)\b.*|0?[\s,0]*)\}),?$/s
 /** `self`, `&mut self` or `this: Tree` */
 const receiver = /^(?:self|cls|&?(?:mut )?self|&'\w+ (?:mut )?self|this)(?:,?$|:)/
 /** `def grow`, up to its parameters. */
-export const functionHead = /\b(?:(?:def|fn|function) +[\w.:$]+[?!]?|function) ?(?:<[^{};]*>|\[.*\])?$/
+const functionHead = /\b(?:(?:def|fn|function) +[\w.:$]+[?!]?|function) ?(?:<[^{};]*>|\[.*\])?$/
 /** `Class<?>... kinds` or `names...`, but not `Tuple[int, ...]` */
 const restParameter = /^[^({[]*\.{3}(?!>)|\.{3} *\w*$/
 /** `return a` or `break;`, but not the key in `return: 1` */
@@ -35,16 +40,58 @@ export function holdOf(
   return language.pinned?.test(code) || (isLast && language.hasSentinels && sentinel.test(code)) ? 'pin' : undefined
 }
 
-/** Whether some lines are the last argument of a command such as `COPY`, which says where the others go. */
-export function isCommandTarget(text: LexedText, {head, last}: {head: number; last: number}): boolean {
-  const {endsInTarget} = text.language
-  if (!endsInTarget || codeOf(text, last).endsWith('\\')) return false
-  let first = head
-  for (let line = head - 1; line >= 0 && /^$|\\$/.test(codeOf(text, line)); line--) if (codeOf(text, line)) first = line
-  return first < head && endsInTarget.test(codeOf(text, first))
+/** The same for a block, at some depth of nesting. */
+export function holdOfBlock(
+  text: MarkedText,
+  block: Block,
+  depth: number,
+  endsList: boolean,
+  bracket: Bracket | undefined
+): ScopeEntry['hold'] {
+  const {armEnd, hasNames, opensBody, endsInTarget} = text.language
+  const {head, last, keyStart} = block
+  // What stands around a statement that leaves its body must stay on its side.
+  if (depth > 1 && opensBody && exitStatement.test(codeOf(text, head))) return 'barrier'
+  if (markersOn(text, block).some(isHold)) return 'pin'
+  // The statement that ends in `;;` stays last in its arm.
+  if (armEnd?.test(codeOf(text, last)) && !isShellArm(text, head)) return 'barrier'
+  // The last argument of a command such as `COPY` says where the others go.
+  const command = endsInTarget && !codeOf(text, last).endsWith('\\') ? firstJoinedLine(text, head) : head
+  if (command < head && endsInTarget!.test(codeOf(text, command))) return 'pin'
+  if (!hasNames) return undefined
+  const code = endsList ? maskedOf(text, block).trim() : codeOf(text, head)
+  return holdOf(text, {code, start: keyStart}, endsList, bracket)
 }
 
-/** Whether a statement leaves its body, so that those around it must stay on their sides. */
-export function isExit({language}: LexedText, code: string): boolean {
-  return !!language.opensBody && exitStatement.test(code)
+/** `size=2`, `size: int = 2` or `size?: number`, but no closure, element or comparison. */
+const withDefault = /^(?!(?:move )?\||lambda\b|<)[^=]*[^=!<>:]=(?![=>~])|^(?:\w+ ){0,3}[^\s?]+\?:/
+/** `size = 2` or `sizes[0] += 2`, without a type before it. */
+const assignment = /^[^\s=]+(?: +[-+*/%&|^?]*)?=/
+/** What follows the parameters in `(a) {`, `(a) =>` or `(a): T` */
+const afterParameters = /^(?:\s*(?:\{|=>)|:)/
+
+function holdsParameters(text: LexedText, {start, end}: Bracket): boolean {
+  return functionHead.test(codeBefore(text, start, 200)) || afterParameters.test(text.masked.slice(end, end + 200))
+}
+
+/** Parts the entries of a list where they change between those by position, with a `=`, and with a name and a colon. */
+export function splitArguments<T>(
+  text: LexedText,
+  bracket: Bracket | undefined,
+  entries: readonly T[],
+  spanOf: (entry: T) => Span
+): T[][] {
+  const {namedArgument, assignsInCalls} = text.language
+  const isRound = bracket?.opener === '('
+  if (!isRound && !(namedArgument && bracket?.opener !== '{')) return [[...entries]]
+  const takesAssignments = isRound && !!assignsInCalls && !holdsParameters(text, bracket)
+
+  function kindOf({start, end}: Span): string {
+    const code = ownLevel(text, start, end).trimStart()
+    if (namedArgument?.test(code)) return 'name'
+    return isRound && withDefault.test(code) && !(takesAssignments && assignment.test(code)) ? 'default' : 'position'
+  }
+
+  const kinds = new Map(entries.map((entry) => [entry, kindOf(spanOf(entry))]))
+  return splitBetween(entries, (before, after) => kinds.get(before) !== kinds.get(after))
 }

@@ -2,8 +2,7 @@
 import {maskedOf, type Block} from '../cut/block.js'
 import {isCloser} from '../cut/continued-lines.js'
 import {isOutdented} from '../cut/split-blocks.js'
-import {bracketAt, codeBefore, codeOf, nextCodeLine} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {bracketAt, codeBefore, codeOf, nextCodeLine, type MarkedText} from '../lex/lexed-text.js'
 import type {Hazard} from '../scope.js'
 import {areSwitchArms, fallsIntoNextCase} from './switch-arms.js'
 

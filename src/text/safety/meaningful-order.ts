@@ -1,10 +1,9 @@
 // Keeps the order of entries where another order would still compile, but do something else.
 import {endOf} from '../../model/lines.js'
 import type {Precedence} from '../../model/scope.js'
-import {lastJoinedLine} from '../cut/bare-lists.js'
-import {codeOf, nextCodeLine, type Bracket} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
-import type {Part, TextEntry} from '../scope.js'
+import {firstJoinedLine, lastJoinedLine} from '../cut/bare-lists.js'
+import {codeOf, type Bracket, type MarkedText} from '../lex/lexed-text.js'
+import {TextEntry, type Part} from '../scope.js'
 import {keepOverlappingArms} from './overlapping-arms.js'
 import {findPrecedences} from './precedences.js'
 
@@ -48,9 +47,7 @@ const [firstPrerequisite, allPrerequisites] = [/\$[({]?</, /\$[({]?[+?^]/]
 /** A recipe reads its rule's first prerequisite as `$<`, and all in their order as `$^`. */
 function keepPrerequisites(text: MarkedText, parts: readonly Part[], entries: readonly TextEntry[]): Precedence[] {
   const {masked, starts, texts} = text
-  let first = parts[0]!.line
-  while (first > 0 && (!codeOf(text, first - 1) || codeOf(text, first - 1).endsWith('\\'))) first--
-  first = nextCodeLine(text, first)
+  const first = firstJoinedLine(text, parts[0]!.line)
   const before = masked.slice(starts[first], parts[0]!.start)
   const head = ruleHead.exec(before)?.[0]
   if (!head) return []

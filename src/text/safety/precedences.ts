@@ -2,8 +2,7 @@ import {append} from '../../model/collections.js'
 import type {Precedence} from '../../model/scope.js'
 import {enumHead} from '../lex/common-syntax.js'
 import type {Language} from '../lex/language.js'
-import {codeBefore, type Bracket} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {codeBefore, type Bracket, type MarkedText} from '../lex/lexed-text.js'
 import type {Part} from '../scope.js'
 
 interface Names {

@@ -1,13 +1,9 @@
 // What a marker names, but cannot be cut into entries. It is refused, so that a check does not pass it as sorted.
 import {endOf} from '../../model/lines.js'
 import type {Scope} from '../../model/scope.js'
-import {partOf, type Block} from '../cut/block.js'
 import type {List} from '../cut/list-separators.js'
-import {findInlineList} from '../cut/marker-target.js'
-import {lineOf, ownLevel, sharesLine, type Bracket, type LexedText} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {lineOf, ownLevel, sharesLine, type Bracket, type LexedText, type MarkedText} from '../lex/lexed-text.js'
 import {readEntry, textDetails, type Part, type TextScope} from '../scope.js'
-import {findPrecedences} from './precedences.js'
 
 export function refusedScope(
   text: MarkedText,
@@ -41,17 +37,6 @@ export function sharedBracketReason(
   return line === undefined
     ? undefined
     : `one of them shares line ${line + 1} with its bracket. Put it on a line of its own`
-}
-
-/** Above a statement with a list and the lines that use it, a marker is meant for that list. */
-export function inlineListReason(text: MarkedText, blocks: readonly Block[]): string | undefined {
-  const parts = blocks.map((block) => partOf(text, block))
-  if ((findInlineList(text, blocks[0]!)?.list?.parts.length ?? 0) < 2) return undefined
-  const use = findPrecedences(text, parts, undefined).find(({isUse}) => isUse)
-  return (
-    use &&
-    `line ${parts[use.after]!.line + 1} uses a name that line ${parts[use.before]!.line + 1} sets. To sort the list inside the first statement, write \`scoped-sort inline\``
-  )
 }
 
 /** A quote that opens no string that we know. Not the one in `it's` or `1'000`. */

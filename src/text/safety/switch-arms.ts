@@ -1,11 +1,19 @@
 // Finds the arms of a switch, and tells whether one runs on into the next.
 import {endOf} from '../../model/lines.js'
 import {maskedOf, type Block} from '../cut/block.js'
-import {bracketsIn, codeOf, nested, ownLevel, type LexedText} from '../lex/lexed-text.js'
-import type {MarkedText} from '../lex/read-text.js'
+import {bracketsIn, codeOf, nested, ownLevel, type LexedText, type MarkedText} from '../lex/lexed-text.js'
 
 /** `case 1:` or `default:` */
 export const caseLabel = /^(?:case\b(?:::|[^:])+|default\s*):(?!:)/
+
+export const isOnlyCaseLabel = (code: string): boolean => caseLabel.exec(code)?.[0] === code
+
+/** The offset after the case label that a line starts with. */
+export function endOfCaseLabel(text: LexedText, line: number): number {
+  const label = caseLabel.exec(codeOf(text, line))![0]
+  return text.masked.indexOf(label, text.starts[line]) + label.length
+}
+
 /** A shell's `-v | --verbose)` */
 const shellArm = /^\(?[^\s()]+(?: *\| *[^\s()]+)* ?\)/
 
@@ -51,13 +59,6 @@ const statement = new RegExp(
 /** `#endif` */
 const preprocessorLine = /^[ \t]*#.*/gm
 
-/** Whether the last statement of a case leaves the switch. */
-function leavesSwitch(text: MarkedText, {head, last, caseLines = [head]}: Block): boolean {
-  const label = caseLabel.exec(codeOf(text, caseLines.at(-1)!))![0]
-  const start = text.masked.indexOf(label, text.starts[caseLines.at(-1)!]) + label.length
-  return endsInExit(text, start, endOf(text, last), 0)
-}
-
 /** Whether every way through some statements ends in `break` or the like. */
 function endsInExit(text: MarkedText, from: number, to: number, depth: number): boolean {
   const inner = bracketsIn(text, from, to, true)
@@ -82,9 +83,10 @@ function endsInExit(text: MarkedText, from: number, to: number, depth: number): 
 
 /** Whether a case runs on into the one below it. */
 export function fallsIntoNextCase(text: MarkedText, block: Block): boolean {
-  const head = codeOf(text, block.head)
-  const {armEnd} = text.language
-  if (armEnd) return isShellArm(text, block.head) && !codeOf(text, block.last).endsWith(';;')
-  if (!caseLabel.test(head)) return false
-  return text.language.fallsThrough ? !leavesSwitch(text, block) : /\bfallthrough\s*$/.test(maskedOf(text, block))
+  const {head, last, caseLines = [head]} = block
+  const {armEnd, fallsThrough} = text.language
+  if (armEnd) return isShellArm(text, head) && !codeOf(text, last).endsWith(';;')
+  if (!caseLabel.test(codeOf(text, head))) return false
+  if (!fallsThrough) return /\bfallthrough\s*$/.test(maskedOf(text, block))
+  return !endsInExit(text, endOfCaseLabel(text, caseLines.at(-1)!), endOf(text, last), 0)
 }
