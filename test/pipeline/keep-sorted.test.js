@@ -24,6 +24,15 @@ describe('text', () => {
     ])
   })
 
+  test('a region is sorted though another scope is refused after its move', () => {
+    const refusedPart = '/* scoped-sort start */\nb {}\na,\n/* scoped-sort end */\n'
+    const css = (body) => `/* keep-sorted start */\n${body}\n/* keep-sorted end */\n${refusedPart}`
+    expect(sortText(css('b {}\na {}'), {filePath: 'a.css'})).toMatchObject({
+      value: css('a {}\nb {}'),
+      messages: [{ruleId: 'unsafe-move'}]
+    })
+  })
+
   test('the caller’s order has no say', () => {
     expect(sortText(text('a\nB'), {reverse: true, by: 'length'}).value).toBe(text('B\na'))
   })

@@ -69,7 +69,7 @@ export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number)
       if (!splitsRegion) entry.piece = sorted(spanOf(group))
       return entry
     })
-    indexes ??= new Map(entries.map((entry, index) => [entry, index]))
+    indexes = new Map(entries.map((entry, index) => [entry, index]))
     return {
       entries,
       details: textDetails(entries),
