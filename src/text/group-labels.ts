@@ -8,21 +8,13 @@ export function groupLabelOn(text: LexedText, line: number): string | undefined 
   return label?.replace(/ (?:-->|\*\/\}?|\*\)|[-#]\}|[#%]>)$/, '')
 }
 
-/** The lines above a block that are labels, with the blank lines after those. */
-function labelLinesOf(text: LexedText, block: Block): number[] {
-  let isLabel = false
-  return linesAbove(block).filter(
-    (line) => (isLabel = groupLabelOn(text, line) !== undefined || (isLabel && isBlank(text, line)))
-  )
-}
-
-/** A block's text without its old labels. */
+/** A block's text without its old labels, and the blank lines after those. */
 export function withoutLabelLines(text: LexedText, block: Block, written: string): string {
   const offsetOf = (line: number): number => text.starts[line]! - text.starts[block.first]!
-  return labelLinesOf(text, block).reduceRight(
-    (rest, line) => rest.slice(0, offsetOf(line)) + rest.slice(offsetOf(line + 1)),
-    written
-  )
+  let isLabel = false
+  return linesAbove(block)
+    .filter((line) => (isLabel = groupLabelOn(text, line) !== undefined || (isLabel && isBlank(text, line))))
+    .reduceRight((rest, line) => rest.slice(0, offsetOf(line)) + rest.slice(offsetOf(line + 1)), written)
 }
 
 /** A label in the text's comment syntax, indented like its block. */

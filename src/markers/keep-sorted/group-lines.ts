@@ -1,13 +1,15 @@
-import {createPrefixFinder} from './compare.js'
+import {createPrefixFinder, type EntryLines} from './compare.js'
 import {verbOnLine} from './marker.js'
 import type {KeyPattern, RegionOptions} from './options.js'
 
 /** The lines of an entry, from one up to another. Those above `head` are its comments. */
-export interface LineGroup {
+export interface LineGroup extends EntryLines {
   from: number
   head: number
   to: number
 }
+
+const noLines: readonly string[] = []
 
 /** The indentation of each line. A blank line has that of the next one with text. */
 function indentsOf(lines: readonly string[]): Int32Array {
@@ -32,11 +34,21 @@ export function groupLines(lines: readonly string[], options: RegionOptions): Li
   let openRegions = 0
   let balance: Balance | undefined
 
+  function addGroup(from: number, head: number, to: number): void {
+    groups.push({
+      from,
+      head,
+      to,
+      comments: from === head ? noLines : lines.slice(from, head),
+      code: lines.slice(head, to)
+    })
+  }
+
   function finish(end: number): void {
     let to = end
     while (to > head + 1 && lines[to - 1] === '') to--
-    groups.push({from, head, to})
-    for (; to < end; to++) groups.push({from: to, head: to, to: to + 1})
+    addGroup(from, head, to)
+    for (; to < end; to++) addGroup(to, to, to + 1)
     ;[from, head, balance] = [end, end, undefined]
   }
 

@@ -10,16 +10,6 @@ import {startsWithin, type ScopeEntry} from '../../model/scope.js'
 import type {ToolRules} from '../../model/settings.js'
 import {hazardOfAll, textDetails, TextEntry, type TextScope} from '../scope.js'
 
-const noLines: readonly string[] = []
-
-function isEmptyEntry({comments, code}: EntryLines): boolean {
-  return comments.length === 0 && code.every((line) => line.trim() === '')
-}
-
-function linesOf(texts: readonly string[], {from, head, to}: LineGroup): EntryLines {
-  return {comments: from === head ? noLines : texts.slice(from, head), code: texts.slice(head, to)}
-}
-
 /**
  * Cuts a region of keep-sorted by that tool's rules, without the lexer. `lines` start at the line `firstLine` of the document
  * that the region was found in. Returns `undefined` if it has no entries.
@@ -28,11 +18,11 @@ export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number)
   const {options, inner} = region
   const blankLines = options.newline_separated
   const top = region.from - firstLine
-  const texts = lines.texts.slice(top, Math.max(top, region.to - firstLine))
-  const groups = groupLines(texts, options)
-  const all = groups.map((group) => linesOf(texts, group))
-  const isEntry = (entry: EntryLines): boolean => blankLines === 0 || !isEmptyEntry(entry)
-  const entryGroups = groups.filter((_, index) => isEntry(all[index]!))
+  const groups = groupLines(lines.texts.slice(top, Math.max(top, region.to - firstLine)), options)
+  // Where blank lines part the entries, they are no entries themselves.
+  const isEntry = ({comments, code}: EntryLines): boolean =>
+    blankLines === 0 || comments.length > 0 || code.some((line) => line.trim() !== '')
+  const entryGroups = groups.filter(isEntry)
   if (entryGroups.length === 0) return undefined
 
   const spanOf = ({from, to}: LineGroup): Span => ({
@@ -50,20 +40,20 @@ export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number)
   }
 
   let entries: TextEntry[] = []
-  let written: EntryLines[] = []
+  let written: LineGroup[] = []
   let order: RegionOrder
   let indexes: Map<ScopeEntry, number>
 
   const read: TextScope['read'] = (sorted) => {
-    const current = groups.map((group, index) => {
-      if (!holders.has(group)) return all[index]!
+    const current = groups.map((group) => {
+      if (!holders.has(group)) return group
       const own = splitLines(sorted(spanOf(group)).source).texts
-      return linesOf(own, {from: 0, head: group.head - group.from, to: own.length})
+      return {...group, comments: own.slice(0, group.comments.length), code: own.slice(group.comments.length)}
     })
     written = current.filter(isEntry)
     order = readOrder(current, isEntry, options)
-    entries = entryGroups.map((group, index) => {
-      const {comments, code} = written[index]!
+    entries = written.map((group) => {
+      const {comments, code} = group
       const raw = (code.length > 0 ? code : comments).join('\n').trim() || '(blank line)'
       const entry = new TextEntry(raw, region.from + (code.length > 0 ? group.head : group.from))
       if (!splitsRegion) entry.piece = sorted(spanOf(group))
@@ -85,9 +75,8 @@ export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number)
 
   const gapAbove = (index: number): number => entryGroups[index]!.from - (entryGroups[index - 1]?.to ?? 0)
   const misspaced = entryGroups.flatMap((_, index) => (gapAbove(index) === (index > 0 ? blankLines : 0) ? [] : index))
-  const isNew = (entry: TextEntry | undefined): boolean =>
-    !!entry && !entry.isOld && startsWithin(entry, region.settings.lines)
-  const toRespace = (): number[] => misspaced.filter((index) => isNew(entries[index]))
+  const isNew = (entry: TextEntry): boolean => !entry.isOld && startsWithin(entry, region.settings.lines)
+  const toRespace = (): number[] => misspaced.filter((index) => isNew(entries[index]!))
   // Blank lines above the first entry are no part of its text, so they go with any move.
   spans[0]!.start = lines.starts[top]!
 

@@ -93,7 +93,6 @@ function cutLevel(
   const endsLine = separator ? /^[ \t]*[,;][ \t]*\\?[\r\n]/ : /[\r\n]/
   const isOnePerLine =
     !named?.barriers.size &&
-    !named?.fault &&
     /[\r\n]/.test(between(offset, entries[0]?.start)) &&
     entries.every(({end}, at) =>
       (at + 1 < entries.length ? endsLine : /[\r\n]/).test(between(end, entries[at + 1]?.start))

@@ -115,15 +115,12 @@ function skipDecorators(text: MarkedText, block: Block, to: number, decorator: R
   const {masked, starts, markers} = text
   const limit = endOf(text, to - 1)
   let at = block.keyStart
-  for (let count = 0; ; count++) {
-    if (count > maxDecorators) return
+  let count = 0
+  for (; ; count++) {
     while (at < limit && /\s/.test(masked[at]!)) at++
-    if (at >= limit) return
+    if (at >= limit || count > maxDecorators) return
     decorator.lastIndex = at
-    if (!decorator.test(masked)) {
-      if (count > 0) break
-      return
-    }
+    if (!decorator.test(masked)) break
     at = decorator.lastIndex
     const [opener = '', closer] = [masked[at], partners[masked[at] ?? '']]
     for (let open = 0; closer && at < limit;) {
@@ -132,6 +129,7 @@ function skipDecorators(text: MarkedText, block: Block, to: number, decorator: R
       if (open === 0) break
     }
   }
+  if (count === 0) return
   let head = block.head
   while (head + 1 < to && starts[head + 1]! <= at) if (markers.regions.has(++head)) return
   // Rust's attributes may stand above any value or pattern.

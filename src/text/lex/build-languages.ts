@@ -1,5 +1,5 @@
 // The languages of build files.
-import {backticks, config, double, single} from './common-syntax.js'
+import {backticks, config, double, longBrackets, single} from './common-syntax.js'
 import type {Language} from './language.js'
 import {shell} from './shell.js'
 import * as token from './token-rules.js'
@@ -43,12 +43,7 @@ export const buildLanguages = {
   },
   cmake: {
     ...config,
-    tokens: [
-      token.delimited('comment', String.raw`#\[=*\[`, (opener) => opener.slice(1).replaceAll('[', ']')),
-      token.lineComment('#'),
-      token.delimited('string', String.raw`\[=*\[`, (opener) => opener.replaceAll('[', ']')),
-      token.quoted('"', '"', true)
-    ],
+    tokens: [...longBrackets('#'), token.quoted('"', '"', true)],
     brackets: [
       ['\\(', ')'],
       ...cmakeBlocks.map((name) => [cmakeCommand(name), `end${name}`, cmakeCommand(`end${name}`)] as const)

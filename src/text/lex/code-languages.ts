@@ -6,6 +6,7 @@ import {
   double,
   enumHead,
   expressions,
+  longBrackets,
   script,
   single,
   slashes,
@@ -89,9 +90,6 @@ const kotlin: Language = {
   trailing: trailingWithOptionals,
   beforeListBrace: enumHead
 }
-
-/** Lua's long brackets: `[[ … ]]` or `[=[ … ]=]` */
-const longCloser = (opener: string): string => opener.replace(/^--/, '').replaceAll('[', ']')
 
 /** In a Lua string, `\z` hides the white space after it, also a line end. */
 const luaString = (quote: string): token.TokenRule => token.quoted(quote, quote, false, String.raw`z\s*|\r\n|[^]`)
@@ -239,13 +237,7 @@ export const codeLanguages = {
   },
   lua: {
     ...script,
-    tokens: [
-      token.delimited('comment', String.raw`--\[=*\[`, longCloser),
-      token.lineComment('--'),
-      token.delimited('string', String.raw`\[=*\[`, longCloser),
-      luaString('"'),
-      luaString("'")
-    ],
+    tokens: [...longBrackets('--'), luaString('"'), luaString("'")],
     brackets: [...brackets, [String.raw`\b(?:function|if|do)\b`, 'end'], [String.raw`\brepeat\b`, 'until']],
     continuers: ['else', 'elseif', 'then', 'do'],
     trailing: /(?:=|\.\.|\b(?:and|or))$/,

@@ -19,6 +19,17 @@ export const hash = token.lineComment(String.raw`#(?<!\S#)`)
 /** Not `#include`, `#private` or `#ff0000`. */
 export const spacedHash = token.lineComment(String.raw`#(?<!\S#)#*(?!\S)`)
 export const markupComment = token.delimited('comment', '<!--', '-->')
+
+/** The comments and strings of Lua and CMake, given what opens a comment: `--[[ … ]]`, `-- a` and `[=[ … ]=]` */
+export function longBrackets(sign: string): token.TokenRule[] {
+  const closerOf = (opener: string): string => opener.replace(sign, '').replaceAll('[', ']')
+  return [
+    token.delimited('comment', String.raw`${sign}\[=*\[`, closerOf),
+    token.lineComment(sign),
+    token.delimited('string', String.raw`\[=*\[`, closerOf)
+  ]
+}
+
 export const words = {
   closers: ['end', 'fi', 'esac', 'done'],
   continuers: ['else', 'elif', 'elsif', 'elseif', 'catch', 'except', 'finally', 'rescue', 'ensure']

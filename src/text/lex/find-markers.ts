@@ -13,7 +13,7 @@ export interface MarkerComment {
   column: number
   comment: string
   opener: string
-  closer: string | undefined
+  closer?: string
 }
 
 /** A comment's opener, such as `//`, `<!--` or `REM`, right before a marker. */
@@ -38,9 +38,7 @@ export function findMarkerComments(source: string): MarkerComment[] {
     if (!found) {
       // scopedsort asks for no comment around its markers.
       const column = text.search(/(?<!`)\{ sort-(?:start|end|ignore-file) /)
-      return column === -1
-        ? []
-        : [{line, column, comment: text.slice(column, text.lastIndexOf(' }') + 2), opener: '', closer: undefined}]
+      return column === -1 ? [] : [{line, column, comment: text.slice(column, text.lastIndexOf(' }') + 2), opener: ''}]
     }
     const opener = (found[1] ?? found[2]!)
       .trim()
@@ -66,11 +64,9 @@ export function syntaxOf(comments: readonly MarkerComment[], {uncommented, start
 
 /** A marker in a string is text. One in the code inside a string is meant, but nothing there can be sorted. */
 export function isInString({line, column}: MarkerComment, {masked, starts, commentsInStrings}: LexedText): boolean {
+  const place = {line: line + 1, column: column + 1}
   if (commentsInStrings.has(starts[line]! + column))
-    throw failure('bad-marker', 'Code inside a string cannot be sorted. Move it out of the string', {
-      line: line + 1,
-      column: column + 1
-    })
+    throw failure('bad-marker', 'Code inside a string cannot be sorted. Move it out of the string', place)
   return masked[starts[line]! + column] === mask
 }
 
@@ -103,8 +99,8 @@ export function withKeepSortedComments(
     if (inside[first] || inside[last]) continue
     for (let line = first; line <= last; line++)
       if (!byLine.get(line)?.comment.includes('ignore-file')) byLine.delete(line)
-    byLine.set(first, {line: first, column: 0, comment: startWords, opener: '', closer: undefined})
-    byLine.set(last, {line: last, column: 0, comment: endWords, opener: '', closer: undefined})
+    byLine.set(first, {line: first, column: 0, comment: startWords, opener: ''})
+    byLine.set(last, {line: last, column: 0, comment: endWords, opener: ''})
   }
   return [...byLine.values()].sort((a, b) => a.line - b.line)
 }

@@ -1,5 +1,5 @@
 // SQL. Databases differ in their strings and comments.
-import {backticks, brackets, double, stars, words} from './common-syntax.js'
+import {backticks, brackets, double, hash, stars, words} from './common-syntax.js'
 import type {Language} from './language.js'
 import {operators} from './operators.js'
 import * as token from './token-rules.js'
@@ -78,5 +78,5 @@ const dollarDelimiter = /^delimiter +\$/im
 /** SQL with the strings and comments that a text seems to use. */
 export function sqlFor(text: string): Language {
   const tokens = dollarDelimiter.test(text) ? sql.tokens.filter((rule) => rule !== dollarString) : sql.tokens
-  return {...sql, tokens: startsHashComment.test(text) ? [token.lineComment(String.raw`#(?<!\S#)`), ...tokens] : tokens}
+  return {...sql, tokens: startsHashComment.test(text) ? [hash, ...tokens] : tokens}
 }

@@ -13,27 +13,32 @@ const usesIota = /^[^=]*=.*\biota\b/
 /** `then` or `elif`, which only a block above can have. */
 const middleWord = /^(?:then|do|elif|elsif)\b/
 
-/** The first bracket or string on some lines that has no partner. */
-export function findUnmatched({unmatched}: MarkedText, first: number, last: number): string | undefined {
-  for (let line = first; unmatched.size > 0 && line <= last; line++)
-    if (unmatched.has(line)) return `on line ${line + 1}, ${unmatched.get(line)}`
+/** The first bracket or string on some lines that has no partner, or that closes one of the `depth` around them. */
+export function findUnmatched(
+  {unmatched, low}: MarkedText,
+  first: number,
+  last: number,
+  depth = 0
+): string | undefined {
+  for (let line = first; line <= last; line++) {
+    const fault = unmatched.get(line) ?? (low[line]! < depth && 'a bracket closes that opens outside')
+    if (fault) return `on line ${line + 1}, ${fault}`
+  }
   return undefined
 }
 
 /** The same for some blocks. A lone one that closes a bracket from outside has taken in lines that are no part of it. */
 export function findBrokenBlocks(text: MarkedText, blocks: readonly Block[]): string | undefined {
   const [{first, head}, {last}] = [blocks[0]!, blocks.at(-1)!]
-  const closer =
-    blocks.length === 1 ? text.low.subarray(head + 1, last + 1).findIndex((low) => low < text.depth[first]!) : -1
+  const isLone = blocks.length === 1
   return (
-    findUnmatched(text, first, last) ??
-    (closer === -1 ? undefined : `on line ${head + closer + 2}, a bracket closes that opens outside`)
+    findUnmatched(text, first, last) ?? (isLone ? findUnmatched(text, head + 1, last, text.depth[first]) : undefined)
   )
 }
 
 /** Why nothing in a segment may move, and the entry to point at. */
 export function findScopeHazard(text: MarkedText, segment: readonly Block[]): Hazard | undefined {
-  const {unmatched, depth, low, language} = text
+  const {depth, language} = text
   const base = depth[segment[0]!.first]!
   const hasCases = areSwitchArms(text, segment)
   const hasNoValue = (block: Block): boolean => !maskedOf(text, block).includes('=')
@@ -48,18 +53,14 @@ export function findScopeHazard(text: MarkedText, segment: readonly Block[]): Ha
     return {reason, index: joined}
   }
   for (const [index, block] of segment.entries()) {
-    for (let line = block.first; line <= block.last; line++) {
-      const fault = unmatched.get(line) ?? (low[line]! < base ? 'a bracket closes that opens outside' : undefined)
-      if (fault) return {reason: `on line ${line + 1}, ${fault}`, index}
-    }
-    if (depth[block.last + 1] === base && !language.needsOpeners && !hasCases) continue
-    const where = `line ${block.head + 1}`
-    if (depth[block.last + 1] !== base) return {reason: `a bracket in the block on ${where} closes outside`, index}
-    const head = codeOf(text, block.head)
-    if (language.needsOpeners && (isCloser(text, head) || middleWord.test(head)))
-      return {reason: `the word on ${where} closes no indented block`, index}
+    const {first, head, last} = block
+    const reason = findUnmatched(text, first, last, base)
+    if (reason) return {reason, index}
+    if (depth[last + 1] !== base) return {reason: `a bracket in the block on line ${head + 1} closes outside`, index}
+    if (language.needsOpeners && (isCloser(text, codeOf(text, head)) || middleWord.test(codeOf(text, head))))
+      return {reason: `the word on line ${head + 1} closes no indented block`, index}
     if (hasCases && index < segment.length - 1 && fallsIntoNextCase(text, block))
-      return {reason: `the case on ${where} may fall through`, index}
+      return {reason: `the case on line ${head + 1} may fall through`, index}
   }
   return undefined
 }
