@@ -2,12 +2,6 @@
 
 import {Scanner} from '../scanner.js'
 
-export interface TranslatedPattern {
-  source: string
-  /** The name of each group, from the whole match on. A group without a name has an empty one. */
-  names: string[]
-}
-
 const space = '\\t\\n\\f\\r '
 const posixClasses = new Map(
   Object.entries({
@@ -50,8 +44,11 @@ function range(low: number, high: number, ignoresCase: boolean): string {
   return result
 }
 
-/** `flags` are those in force at the start. Throws a `SyntaxError` for what RE2 does not have. */
-export function translatePattern(pattern: string, flags: string): TranslatedPattern {
+/**
+ * `flags` are those in force at the start. Also returns the name of each group, from the whole match on, or an empty one.
+ * Throws a `SyntaxError` for what RE2 does not have.
+ */
+export function translatePattern(pattern: string, flags: string): {source: string; names: string[]} {
   const names = ['']
   const outerFlags: string[] = []
   const {take} = new Scanner(pattern)

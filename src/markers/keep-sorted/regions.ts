@@ -72,7 +72,9 @@ export function findRegions(source: string, caller: Settings, isExample?: (line:
   const budget = createBudget()
   const open: MarkerLine[] = []
 
-  function addRegion({line: first, text, place}: MarkerLine, last: number): void {
+  function addRegion(start: MarkerLine, last: number): void {
+    if (isQuoted(start)) return
+    const {line: first, text, place} = start
     const {options, problems} = readOptions(
       text.slice(0, place.column - 1),
       text.slice(place.column - 1 + startWords.length),
@@ -91,9 +93,8 @@ export function findRegions(source: string, caller: Settings, isExample?: (line:
   }
 
   for (const marker of markers) {
-    const start = marker.isStart ? undefined : open.pop()
-    if (!start) open.push(marker)
-    else if (!isQuoted(start)) addRegion(start, marker.line)
+    if (marker.isStart) open.push(marker)
+    else addRegion(open.pop()!, marker.line)
   }
   return found
 }

@@ -23,7 +23,6 @@ import {
 } from '../scope.js'
 import {isHold} from './block.js'
 import type {List} from './list-separators.js'
-import type {ListTarget} from './shared-lines.js'
 
 /** An entry with its comments: those on the lines above it, and one that ends its last line. */
 interface Item extends Span {
@@ -41,9 +40,9 @@ interface Item extends Span {
 
 type Items = readonly Item[]
 
-/** Makes scopes of some of a list's parts. Arguments by position and by name are two. */
-export function cutByCommas(text: MarkedText, target: ListTarget, options: CutOptions): TextScope[] {
-  const {list, bracket, parts = list.parts} = target
+/** Makes scopes of a list's parts. Arguments by position and by name are two. */
+export function cutByCommas(text: MarkedText, list: List, options: CutOptions): TextScope[] {
+  const {parts, bracket} = list
   const items = parts.map((part, index) =>
     readItem(text, part, parts[index - 1]?.end ?? list.chainStart ?? bracket?.from ?? part.start, list)
   )
@@ -55,18 +54,15 @@ export function cutByCommas(text: MarkedText, target: ListTarget, options: CutOp
     settings: withoutGroupLabels(options.settings),
     spans: segment,
     codes: segment.map(({code}) => code),
-    read: (sorted) => readItems(text, target, segment, segment.map(sorted)),
+    read: (sorted) => readItems(text, list, segment, segment.map(sorted)),
     fit: (move, layer) => fitItems(text, bracket, segment, move, layer),
     isReadAgain: true
   }))
 }
 
-function readItems(
-  text: MarkedText,
-  {list, bracket}: ListTarget,
-  items: Items,
-  pieces: readonly TextPiece[]
-): TextContent {
+function readItems(text: MarkedText, list: List, items: Items, pieces: readonly TextPiece[]): TextContent {
+  const {bracket} = list
+  const last = list.goesOn ? undefined : list.parts.at(-1)
   const codeIn = ({code}: Item): string => text.masked.slice(code.start, code.end)
   const entries = items.map((item, index) => {
     const {start, end, code, line} = item
@@ -77,7 +73,7 @@ function readItems(
     const markers = markersBetween(text, lineOf(text, start), item.comment ? line : line - 1)
     if (markers.some(isHold)) entry.hold = 'pin'
     else if (list.barriers?.has(code)) entry.hold = 'barrier'
-    else entry.hold = holdOf(text, {code: codeIn(item), start: code.start}, code === list.parts.at(-1), bracket)
+    else entry.hold = holdOf(text, {code: codeIn(item), start: code.start}, code === last, bracket)
     if (index > 0 && item.opensLine && isBlank(text, lineOf(text, start) - 1)) entry.afterBlank = true
     return entry
   })

@@ -25,8 +25,9 @@ import {cutByBlocks, cutCaseLabels} from './by-blocks.js'
 import {cutByCommas} from './by-commas.js'
 import {cutByIndentation} from './by-indentation.js'
 import {cutBySeparator, cutsOtherwise, linesBetween} from './by-separator.js'
+import type {List} from './list-separators.js'
 import {findInlineList, findOnlyBlock, findOpenBracket, inBracket, type Target} from './marker-target.js'
-import {findChainOfLines, findHangingLists, findSharedLines, type ListTarget} from './shared-lines.js'
+import {findChainOfLines, findHangingLists, findSharedLines} from './shared-lines.js'
 import {bodiesOf, segmentsOf, splitBlocks} from './split-blocks.js'
 
 /** The settings at one place in the text. `isOn` tells whether entries are sorted there. */
@@ -128,7 +129,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   function visitTarget({lines, list, bracket}: Target, context: TextContext): void {
     if (list && (!lines || !(list.isOnePerLine || cutsOtherwise(context.settings)))) {
       if (bracket) markHoldsUsed(bracket.firstLine, bracket.lastLine)
-      return visitList({list, bracket}, context)
+      return visitList(list, context)
     }
     const fault = bracket && sharedBracketReason(text, bracket, list)
     if (fault) scopes.push(refusedScope(text, bracket, fault, context))
@@ -136,13 +137,12 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   }
 
   /** Visits a list that is cut at its separators. */
-  function visitList(target: ListTarget, context: TextContext): void {
+  function visitList(list: List, context: TextContext): void {
     const {settings, chosenBy, header} = context
-    const {parts = target.list.parts} = target
-    const isInReach = parts.some(({start}) => isInLines(text, lineOf(text, start), settings))
+    const isInReach = list.parts.some(({start}) => isInLines(text, lineOf(text, start), settings))
     const inner = innerContext(context, isInReach)
-    for (const {start, end} of inner.isOn ? parts : []) visitBrackets(start, end, inner)
-    if (isInReach) addScopes(cutByCommas(text, target, {settings, chosenBy, depth: inner.nesting, header}))
+    for (const {start, end} of inner.isOn ? list.parts : []) visitBrackets(start, end, inner)
+    if (isInReach) addScopes(cutByCommas(text, list, {settings, chosenBy, depth: inner.nesting, header}))
   }
 
   /** Visits the brackets of several lines in an entry of a list. Arguments stay, but what they hold is visited. */
@@ -154,7 +154,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
       const isWrapper = list ? list.parts.length < 2 : sharedBracketReason(text, bracket, list)
       if (isWrapper || (context.counted > 0 && areArguments(text, bracket)))
         visitBrackets(bracket.from, bracket.to, {...context, nesting: context.nesting + 1})
-      else if (list && !list.isOnePerLine) visitList({list, bracket}, context)
+      else if (list && !list.isOnePerLine) visitList(list, context)
       else visitBlocks(...lines!, context)
     }
   }
@@ -193,7 +193,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     if (!isSorted) return
     const constants = findEnumConstants(text, segment)
     const isShared = constants?.parts.some((_, at, parts) => sharesLine(text, parts, at))
-    addScopes(isShared ? cutByCommas(text, {list: constants!}, options) : cutByBlocks(text, segment, options))
+    addScopes(isShared ? cutByCommas(text, constants!, options) : cutByBlocks(text, segment, options))
   }
 
   function visitChildren(block: Block, inner: TextContext, outer: TextContext): void {
@@ -255,7 +255,7 @@ function linesOfTarget({bracket, lines}: Target): number[] {
 }
 
 /** The list or the chain that some lines are, if they cannot be cut by lines. `depth` reaches no arguments or chains. */
-function findListOnLines(text: MarkedText, from: number, to: number, context: TextContext): ListTarget | undefined {
+function findListOnLines(text: MarkedText, from: number, to: number, context: TextContext): List | undefined {
   const shared = findSharedLines(text, from, to)
   if (context.counted > 0) return shared && !areArguments(text, shared.bracket!) ? shared : undefined
   return shared ?? (context.settings.joiner === undefined ? findChainOfLines(text, from, to) : undefined)

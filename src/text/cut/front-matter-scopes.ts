@@ -99,7 +99,7 @@ function cutBracket(text: MarkedText, from: number, to: number, options: CutOpti
   if (!list?.parts.length) return []
   const scopes = list.isOnePerLine
     ? segmentsOf(text, splitBlocks(text, ...lines!)).flatMap((segment) => cutByBlocks(text, segment, options))
-    : cutByCommas(text, {list, bracket}, options)
+    : cutByCommas(text, list, options)
   return scopes.map(bracket!.opener === '{' ? asKeys : asItems)
 }
 

@@ -10,6 +10,9 @@ export interface List {
   separator: ',' | ';' | undefined
   /** The code of each entry, without its comments and its separator. */
   parts: Span[]
+  /** Whether more entries follow these, which are not sorted with them. */
+  goesOn?: boolean
+  bracket?: Bracket | undefined
   /** Whether each entry has its lines to itself and ends in its separator, so that it can be cut by lines. */
   isOnePerLine: boolean
   hasLeadingCommas: boolean
@@ -97,14 +100,8 @@ function cutLevel(
     entries.every(({end}, at) =>
       (at + 1 < entries.length ? endsLine : /[\r\n]/).test(between(end, entries[at + 1]?.start))
     )
-  return {
-    separator,
-    parts: entries,
-    isOnePerLine,
-    hasLeadingCommas: /[\r\n][ \t]*,/.test(level),
-    fault,
-    barriers: named?.barriers
-  }
+  const hasLeadingCommas = /[\r\n][ \t]*,/.test(level)
+  return {separator, parts: entries, bracket, isOnePerLine, hasLeadingCommas, fault, barriers: named?.barriers}
 }
 
 /** `Map<A, B>`, `::<A, B>` or `template <A, B>` */

@@ -91,7 +91,7 @@ export function inBracket(text: MarkedText, bracket: Bracket): Target {
   const list = listIn(text, bracket)
   // An expression that starts or ends beside its bracket cannot be cut by lines.
   const chain = list?.parts.length === 1 && !list.isOnePerLine ? findChain(text, bracket.from, bracket.to) : undefined
-  return {bracket, list: chain ?? list, lines: [from, bracket.lastLine]}
+  return {bracket, list: chain ? {...chain, bracket} : list, lines: [from, bracket.lastLine]}
 }
 
 function inBracketAround(text: MarkedText, lines: [number, number], {head}: Block): Target {
