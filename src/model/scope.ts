@@ -89,6 +89,8 @@ export interface ScopeContent<E extends ScopeEntry = ScopeEntry> {
   ranks?: ReadonlyArray<number | undefined>
   /** Why the entries could not be told apart. Such a scope is refused even if they seem to be in order. */
   fault?: Omit<Refusal, 'ruleId'>
+  /** Why not even the gaps between them can be written anew. */
+  gapHazard?: Omit<Refusal, 'ruleId'> | undefined
   /** Tells why nothing may move. It is called only if something would. */
   findHazard?(arrangement: Arrangement): Omit<Refusal, 'ruleId'> | undefined
 }

@@ -32,6 +32,7 @@ function planScope(scope: Scope, content: ScopeContent, cause: string | undefine
 
   if (content.fault) return {ruleId: 'unsafe-move', ...content.fault}
   const outcome = arrange({kind, depth, header, settings, chosenBy, ...content})
+  if (!outcome && joiner !== undefined && content.gapHazard) return {ruleId: 'unsafe-move', ...content.gapHazard}
   if (!outcome)
     return joiner === undefined ? undefined : {order: [...content.entries.keys()], held: new Set(), dropped: new Map()}
   if ('ruleId' in outcome) return outcome

@@ -13,6 +13,9 @@ const said = ({messages}) => messages.map(({line, ruleId, reason}) => `${line} $
 const refused = (line) => ({changed: false, messages: [{ruleId: 'unsafe-move', line}]})
 
 describe('text', () => {
+  test('entries that cut through a region are refused also where only blank lines are missing', () =>
+    expect(sortText(text(`# note\n  a\n${text('b')}c`, 'newline_separated=yes group=no'))).toMatchObject(refused(3)))
+
   test('a check names the entry, the repeat and the missing blank line', () => {
     expect(said(sortText(text('c\n# note\na\nb\nb'), {check: true}))).toEqual([
       '2 unsorted: “c” belongs after “b” (line 5)',

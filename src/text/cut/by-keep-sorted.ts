@@ -60,11 +60,8 @@ export function cutByKeepSorted(lines: Lines, region: Region, firstLine: number)
       return entry
     })
     indexes = new Map(entries.map((entry, index) => [entry, index]))
-    return {
-      entries,
-      details: textDetails(entries),
-      findHazard: () => hazardOfAll(splitsRegion ? splitReason : undefined)
-    }
+    const hazard = hazardOfAll(splitsRegion ? splitReason : undefined)
+    return {entries, details: textDetails(entries), gapHazard: hazard, findHazard: () => hazard}
   }
 
   const identity = (entry: ScopeEntry): string => order.identity(indexes.get(entry)!)
