@@ -1,3 +1,4 @@
+import {setFlagsFromString} from 'node:v8'
 import {isMainThread, workerData} from 'node:worker_threads'
 import {main} from './main.js'
 import {runAsProcess, type Command} from './terminal.js'
@@ -20,9 +21,7 @@ const lateOptimizing: Readonly<Record<number, string>> = {
  * Suits V8 to a short process. The optimizing compiler would cost more than it saves, so it waits for the hottest
  * functions. A tree lives as long as its file, so the young generation grows at once.
  */
-const withTunedV8: Command = async (args, terminal) => {
-  // A changed flag voids the compiled code of Node's own modules. This import loads those that the parser needs first.
-  const {setFlagsFromString} = await import('node:v8')
+const withTunedV8: Command = (args, terminal) => {
   const flag = lateOptimizing[parseInt(process.versions.node)]
   if (flag) setFlagsFromString(`${flag} --semi-space-growth-factor=16 --no-regexp-peephole-optimization`)
   return main(args, terminal)
