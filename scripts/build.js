@@ -62,16 +62,28 @@ const useInstalledNativeCode = {
   }
 }
 
+/** See src/node/compile-cache.ts. */
+const importThroughStarter = {
+  name: 'import-through-starter',
+  setup(build) {
+    build.onLoad({filter: /read-config\.ts$/}, ({path}) => ({
+      contents: readFileSync(path, 'utf8').replaceAll('await import(', 'await importModule('),
+      loader: 'ts'
+    }))
+  }
+}
+
 // What the commands load on demand stays outside.
 rmSync('dist/bin', {recursive: true})
 await bundle({
   entryPoints: {
     'scoped-sort': 'src/bin/scoped-sort.ts',
     ssort: 'src/bin/ssort.ts',
+    commands: 'src/cli/commands.ts',
     remark: 'src/parse/load-parsers-bundled.ts',
     satteri: 'scripts/fast-parser.js'
   },
   outdir: 'dist/bin',
   external: ['diff', 'ignore', 'picomatch'],
-  plugins: [useInstalledNativeCode]
+  plugins: [useInstalledNativeCode, importThroughStarter]
 })

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import {start} from '../cli/start.js'
 
-void start(new URL(import.meta.url))
+void start('main', new URL(import.meta.url))

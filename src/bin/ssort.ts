@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import {ssort} from '../cli/ssort.js'
-import {runAsProcess} from '../cli/terminal.js'
+import {start} from '../cli/start.js'
 
-void runAsProcess(ssort)
+void start('ssort', new URL(import.meta.url))

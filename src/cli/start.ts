@@ -1,13 +1,20 @@
 import {setFlagsFromString} from 'node:v8'
 import {isMainThread, workerData} from 'node:worker_threads'
-import {main} from './main.js'
+import {requireCompiled} from '../node/compile-cache.js'
+import type * as Commands from './commands.js'
 import {runAsProcess, type Command} from './terminal.js'
-import {work, type Work} from './threads.js'
+import type {Work} from './threads.js'
 
-/** Runs the command, or one of its threads. `file` is the one that calls this. */
-export async function start(file: URL): Promise<void> {
-  if (isMainThread) return runAsProcess(withTunedV8, file)
-  await work(workerData as Work)
+/** Runs a command, or one of its threads. `file` is the one that calls this. */
+export async function start(name: 'main' | 'ssort', file: URL): Promise<void> {
+  const load = (): typeof Commands => requireCompiled(new URL('commands.cjs', file)) as typeof Commands
+  if (!isMainThread) return load().work(workerData as Work)
+  const command: Command = (args, terminal) => {
+    tuneV8()
+    return load()[name](args, terminal)
+  }
+  // The settings of `ssort` hold functions, which cannot pass to a thread.
+  return runAsProcess(command, name === 'main' ? file : undefined)
 }
 
 /** The flag depends on the version of Node, and V8 prints an error for one that it does not know. */
@@ -21,8 +28,8 @@ const lateOptimizing: Readonly<Record<number, string>> = {
  * Suits V8 to a short process. The optimizing compiler would cost more than it saves, so it waits for the hottest
  * functions. A tree lives as long as its file, so the young generation grows at once.
  */
-const withTunedV8: Command = (args, terminal) => {
+function tuneV8(): void {
   const flag = lateOptimizing[parseInt(process.versions.node)]
-  if (flag) setFlagsFromString(`${flag} --semi-space-growth-factor=16 --no-regexp-peephole-optimization`)
-  return main(args, terminal)
+  if (flag)
+    setFlagsFromString(`${flag} --semi-space-growth-factor=16 --no-regexp-peephole-optimization`)
 }

@@ -1,0 +1,37 @@
+// Compiling the command takes a sixth of a short run, so V8's compiled code is kept in a file beside each script.
+import {readFileSync, renameSync, rmSync, statSync, writeFileSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {fileURLToPath} from 'node:url'
+import {Script} from 'node:vm'
+import {isMainThread} from 'node:worker_threads'
+import {tryTo} from '../model/try-to.js'
+
+/** Runs a script of the build, and returns its exports. It must call `importModule` in place of `import()`. */
+export function requireCompiled(url: URL): unknown {
+  const filename = fileURLToPath(url)
+  const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : `${filename}.cache`
+  // V8 checks its own version and flags, but of the source only the length.
+  const isFresh = cache && tryTo(() => statSync(cache).mtimeMs > statSync(filename).ctimeMs)
+  const cachedData = isFresh ? tryTo(() => readFileSync(cache)) : undefined
+  const source = `(function (module, require, __filename, importModule) {${readFileSync(filename, 'utf8')}\n})`
+  const script = new Script(source, {filename, cachedData})
+  // At the end, it also has the functions that have run. Another thread may be stopped while it writes.
+  if (cache && isMainThread && (!cachedData || script.cachedDataRejected)) process.once('exit', () => save(cache, script))
+
+  const module = {exports: {}}
+  const run = script.runInThisContext() as (...args: unknown[]) => void
+  run(module, createRequire(filename), filename, (specifier: string) => import(specifier))
+  return module.exports
+}
+
+/** Another run may read the file meanwhile. */
+function save(cache: string, script: Script): void {
+  const draft = `${cache}.${Math.random()}`
+  tryTo(() => {
+    // In a read-only folder, this fails before any work is done.
+    writeFileSync(draft, '')
+    writeFileSync(draft, script.createCachedData())
+    renameSync(draft, cache)
+  })
+  tryTo(() => rmSync(draft, {force: true}))
+}
