@@ -66,10 +66,10 @@ export async function listJobs(
     const filePath = isStdin ? flags.stdinFilepath : file.path
     const flavor = settings.flavor ?? (filePath ? findFlavor(dirname(file.path), flavors) : undefined)
     jobs.push({
-      ...file,
       isStdin,
+      ...file,
       isIgnored: config?.ignores(file.path) ?? false,
-      settings: {...settings, check: settings.check && !flags.write, filePath, flavor},
+      settings: Object.assign({}, settings, {check: settings.check && !flags.write, filePath, flavor}),
       config: config && {name: relative(cwd, config.path), isScript: isScript(config.path)}
     })
   }

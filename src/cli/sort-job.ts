@@ -95,9 +95,9 @@ export async function sortJob(
       return {...result, status: 'unchanged', proposals}
     }
     // The limit is on the bytes as saved, and those have passed it.
-    const own = {...settings, base, target, project: facts, maxSize: Infinity}
+    const own = Object.assign({}, settings, {base, target, project: facts, maxSize: Infinity})
     const sort = (check: boolean | undefined, onSorted: OnSorted): Result =>
-      run(isText ? sortTextSource : sortMarkdownSource, text, {...own, check}, onSorted)
+      run(isText ? sortTextSource : sortMarkdownSource, text, Object.assign({}, own, {check}), onSorted)
     if (isText && !flags.text && !mayHoldMarker(text)) {
       const reason = 'This is not Markdown and has no markers, so it stays as it is. Add --text to sort all of it'
       return {...result, messages: job.isNamed ? [info('file', reason)] : []}
@@ -122,7 +122,7 @@ export async function sortJob(
     const added = scopes.flatMap(noteScope)
     if (added.length > 0)
       result.messages = finishMessages([...(result.messages as VFileMessage[]), ...added], undefined)
-    notes?.addFile(text, isText, {...settings, target, project: facts, rules: isText ? [] : settings.rules}, scopes)
+    notes?.addFile(text, isText, isText ? {...own, rules: []} : own, scopes)
     if (flags.explain) result.explanations = explainScopes(scopes, isMdx(settings), !!flags.verbose)
     return result
   } catch (error) {

@@ -16,7 +16,8 @@ export function requireCompiled(url: URL): unknown {
   const source = `(function (module, require, __filename, importModule) {${readFileSync(filename, 'utf8')}\n})`
   const script = new Script(source, {filename, cachedData})
   // At the end, it also has the functions that have run. Another thread may be stopped while it writes.
-  if (cache && isMainThread && (!cachedData || script.cachedDataRejected)) process.once('exit', () => save(cache, script))
+  if (cache && isMainThread && (!cachedData || script.cachedDataRejected))
+    process.once('exit', () => save(cache, script))
 
   const module = {exports: {}}
   const run = script.runInThisContext() as (...args: unknown[]) => void

@@ -57,7 +57,7 @@ export function findParagraphScopes(siblings: Siblings, context: MarkdownContext
     if (!(choice.isOn || finder.hasRuleForTerms) || context.isInParagraphEntry) return
     // Prose can be in order by chance, so without the option only a glossary counts as kept.
     const termsOnly = !choice.settings.paragraphs
-    for (const parts of findParagraphSegments({...siblings, from: at, to: end}, termsOnly))
+    for (const parts of findParagraphSegments({finder, parent, from: at, to: end}, termsOnly))
       if (!termsOnly || parts.length >= fewestTerms(finder)) walk(parts, context)
   }
   const markerOf = (index: number): number =>
@@ -83,7 +83,7 @@ function outerBlocks({finder, parent, from, to}: Siblings): number[] {
 
 function findParagraphSegments(siblings: Siblings, termsOnly: boolean): Part[][] {
   const nodes: readonly Nodes[] = siblings.parent.children
-  const blocks = outerBlocks(siblings)
+  const blocks = termsOnly && siblings.to - siblings.from < fewestTerms(siblings.finder) ? [] : outerBlocks(siblings)
   if (termsOnly && blocks.filter((at) => nodes[at]!.type === 'paragraph').length < fewestTerms(siblings.finder))
     return []
   const isOuter = new Set(blocks)

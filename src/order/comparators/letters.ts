@@ -49,6 +49,7 @@ export const byAlphabet = createCollatorRanker(false)
 
 /** Moves surrogates above all other UTF-16 units, so that `<` compares code points. */
 export function codePointKey(text: string): string {
+  if (!/[\uD800-\uFFFF]/.test(text)) return text
   return text.replace(/[\uD800-\uFFFF]/g, (unit) => {
     const code = unit.charCodeAt(0)
     return String.fromCharCode(code < 0xe000 ? code + 0x2000 : code - 0x800)

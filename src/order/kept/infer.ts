@@ -80,7 +80,7 @@ function mostEvidenceOf(segment: Segment): number {
 function likenessOf({kind, depth, header, entries, details, ranks}: Candidate): string {
   const shapes = kind === 'item' && details.shape ? entries.map((_, index) => details.shape!(index)).sort() : []
   const areNumbered = kind === 'section' && entries.filter(isNumbered).length * 2 > entries.length
-  return JSON.stringify([kind, depth, header, shapes[shapes.length >> 1], !!ranks, areNumbered])
+  return `${kind} ${depth} ${shapes[shapes.length >> 1]} ${!!ranks} ${areNumbered} ${header && JSON.stringify(header)}`
 }
 
 /** Gives like segments their verdicts, and returns the order that most have. `explained` is evidence that does not count. */

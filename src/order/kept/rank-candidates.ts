@@ -1,3 +1,4 @@
+import {once} from '../../model/collections.js'
 import type {ReadScope, ScopeEntry} from '../../model/scope.js'
 import {builtInComparator} from '../comparators/index.js'
 import {rankEntries, type Ranks} from '../ranks.js'
@@ -36,7 +37,7 @@ export function rankByCandidates(
     if ((family === urlOrders || family === descriptionOrders) && !isNearAlphabet) continue
     const ranks = family[0]!.isByValue
       ? rankByValues(scope, family, segments)
-      : rankByLetters(scope, family, unnumbered)
+      : rankByLetters(scope, family, unnumbered, indexes)
     isNearAlphabet ||= !family[0]!.isByValue && ranks.length > 1
     ranks.forEach(
       (each, at) => each && all.set(family[at]!, family[0]!.isByValue ? each : shared(each, known, indexes))
@@ -82,20 +83,25 @@ function rankByValues(scope: ReadScope, family: Family, segments: readonly numbe
   return [rising, rising?.map((each) => (each === undefined ? undefined : -each))]
 }
 
-function rankByLetters(scope: ReadScope, family: Family, segments: readonly number[][]): Array<Ranks | undefined> {
-  const first = rank(scope, family[0]!, segments.flat())
+function rankByLetters(
+  scope: ReadScope,
+  family: Family,
+  segments: readonly number[][],
+  all: readonly number[]
+): Array<Ranks | undefined> {
+  const first = rank(scope, family[0]!, all)
   if (!first || segments.every((segment) => isFarFromOrder(segment, first, scope.entries))) return [first]
   // Sorting what is nearly sorted takes the fewest comparisons.
-  const indexes = segments.flat().sort((a, b) => (first[a] ?? 0) - (first[b] ?? 0))
+  const indexes = all.toSorted((a, b) => (first[a] ?? 0) - (first[b] ?? 0))
   const isAllTitle = scope.entries.every(({title, text}) => title === text)
-  const shortened = isAllTitle || hasPatterns(scope) ? scope : {...scope, entries: scope.entries.map(shorten)}
+  const shortened = once(() => (hasPatterns(scope) ? scope : {...scope, entries: scope.entries.map(shorten)}))
   const agreement = family === titleOrders ? findAgreement(scope, indexes) : undefined
   const found: Array<Ranks | undefined> = [first]
   for (const order of family.slice(1)) {
     const isText = order.options.key === 'text'
     if (agreement === 'all' || (agreement && order.options.by !== 'codepoint')) found.push(first)
     else if (isText && isAllTitle) found.push(found[family.findIndex(({name}) => name === order.name)])
-    else found.push(rank(isText ? shortened : scope, order, indexes))
+    else found.push(rank(isText ? shortened() : scope, order, indexes))
   }
   return found
 }
@@ -106,11 +112,9 @@ function rankByLetters(scope: ReadScope, family: Family, segments: readonly numb
  */
 function findAgreement(scope: ReadScope, sorted: readonly number[]): 'all' | 'caseless' | undefined {
   const {locale, collator, alphabet, ignoreCharacters, ignorePrefixes, comparators, toolRules} = scope.settings
-  if (
-    hasPatterns(scope) ||
-    (locale ?? collator ?? alphabet ?? ignoreCharacters ?? ignorePrefixes ?? comparators ?? toolRules)
-  )
-    return undefined
+  const readsOtherwise =
+    locale ?? collator ?? alphabet ?? ignoreCharacters ?? ignorePrefixes ?? comparators ?? toolRules
+  if (readsOtherwise || hasPatterns(scope)) return undefined
   let agreement: 'all' | 'caseless' = 'all'
   let previous: string | undefined
   for (const index of sorted) {
