@@ -1,12 +1,11 @@
 import {readFileSync} from 'node:fs'
 import {dirname} from 'node:path'
-import {append} from '../model/collections.js'
+import {append, memoize} from '../model/collections.js'
 import {defaultMaxSize} from '../model/limits.js'
 import {tryTo} from '../model/try-to.js'
 import {UsageError} from '../node/errors.js'
 import {findBlobs, findMergeBase, isBlob, readBlobs, readGitState} from '../node/git-base.js'
 import {findRepository, type Environment} from '../node/git.js'
-import {memoize} from '../node/memoize.js'
 import {exists, isInside, realPath, relativeName, statOf} from '../node/paths.js'
 import type {Job} from './jobs.js'
 

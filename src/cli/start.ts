@@ -30,6 +30,5 @@ const lateOptimizing: Readonly<Record<number, string>> = {
  */
 function tuneV8(): void {
   const flag = lateOptimizing[parseInt(process.versions.node)]
-  if (flag)
-    setFlagsFromString(`${flag} --semi-space-growth-factor=16 --no-regexp-peephole-optimization`)
+  if (flag) setFlagsFromString(`${flag} --semi-space-growth-factor=16 --no-regexp-peephole-optimization`)
 }

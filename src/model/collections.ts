@@ -26,12 +26,10 @@ export function tally<T>(values: readonly T[]): Map<T, number> {
   return counts
 }
 
+type Lookup<K, V> = {has(key: K): boolean; get(key: K): V | undefined; set(key: K, value: V): unknown}
+
 /** Returns a map's value for a key, and makes it first if there is none. */
-export function getOrCreate<K, V>(
-  map: {has(key: K): boolean; get(key: K): V | undefined; set(key: K, value: V): unknown},
-  key: K,
-  create: () => V
-): V {
+export function getOrCreate<K, V>(map: Lookup<K, V>, key: K, create: () => V): V {
   const known = map.get(key)
   if (known !== undefined || map.has(key)) return known!
   const value = create()
@@ -48,10 +46,14 @@ export function once<T>(create: () => T): () => T {
   return () => (value ??= create())
 }
 
-/** Returns a function that works out a value once for each object. */
-export function onceEach<K extends object, V>(create: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, V>()
+/** Returns a function that works out a value once for each key. */
+export function memoize<K, V>(create: (key: K) => V, known: Lookup<K, V> = new Map()): (key: K) => V {
   return (key) => getOrCreate(known, key, () => create(key))
+}
+
+/** The same for objects, which it does not keep alive. */
+export function onceEach<K extends object, V>(create: (key: K) => V): (key: K) => V {
+  return memoize(create, new WeakMap())
 }
 
 /** Builds something costly once for each name. It forgets all when it is full, so that a server does not grow. */

@@ -1,5 +1,5 @@
 import nodePath, {type PlatformPath} from 'node:path'
-import {memoize} from './memoize.js'
+import {memoize} from '../model/collections.js'
 import {loadPicomatch} from './on-demand.js'
 import {exists, isInside, realPath, relativeName} from './paths.js'
 

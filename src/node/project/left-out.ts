@@ -1,8 +1,8 @@
 // The files that nobody edits by hand, by what their repository says of them.
 import {dirname, join} from 'node:path'
 import type {Ignore} from 'ignore'
+import {memoize} from '../../model/collections.js'
 import {createPatterns} from '../folder-filter.js'
-import {memoize} from '../memoize.js'
 import {readIfThere, relativeName} from '../paths.js'
 
 /** `test/cases/a.md` or `pkg/testdata/README.md`, but not `tests/README.md` */

@@ -1,6 +1,5 @@
 import {basename, dirname, join} from 'node:path'
-import {groupBy, once} from '../../model/collections.js'
-import {memoize} from '../memoize.js'
+import {groupBy, memoize, once} from '../../model/collections.js'
 import {exists, namesIn, relativeName} from '../paths.js'
 
 /** The end of `README.zh-CN.md`, `README-ja.md` or `guide_pt_BR.mdx` */

@@ -18,7 +18,7 @@ export interface Amount {
 
 // Spaces and apostrophes group digits only in threes; points and commas are told apart later.
 const digits = String.raw`(?:\d{1,3}(?:[ ']\d{3}(?!\d))+|\d+)(?:[.,]\d+)*|(?<![\p{L}\p{N}.,])\.\d+`
-const numberPattern = new RegExp(String.raw`(${digits})(e[+-]?\d+(?![\p{L}\p{N}]))?`, 'giu')
+const numberPattern = new RegExp(String.raw`(${digits})([eE][+-]?\d+(?![\p{L}\p{N}]))?`, 'gu')
 
 function readAmount(written: string, exponent: string, sign: number): Amount {
   const [whole = '', ...parts] = written.replace(/[ ']/g, '').split(/([.,])/)
