@@ -10,6 +10,12 @@ export function childrenOf(node: Nodes): readonly RootContent[] {
   return children !== undefined && Array.isArray(children) ? children : noChildren
 }
 
+/** Quicker than `at`, which is slow on the arrays that the fast parser makes. */
+export function lastChildOf(node: Nodes): RootContent | undefined {
+  const children = childrenOf(node)
+  return children.length > 0 ? children[children.length - 1] : undefined
+}
+
 /** Extensions add types that mdast does not list. */
 export function typeOf(node: Nodes | undefined): string | undefined {
   return node?.type
@@ -43,8 +49,7 @@ export function touches(above: Nodes, below: Nodes): boolean | undefined {
   if (!above.position || !below.position) return undefined
   let leaf = above
   // Where a list or an item is said to end depends on the parser.
-  while ((leaf.type === 'list' || leaf.type === 'listItem') && leaf.children.at(-1)?.position)
-    leaf = leaf.children.at(-1)!
+  while ((leaf.type === 'list' || leaf.type === 'listItem') && lastChildOf(leaf)?.position) leaf = lastChildOf(leaf)!
   const {start, end} = leaf.position!
   const last = leaf.type === 'html' ? start.line + countLineEnds(leaf.value.trimEnd()) : end.line
   return below.position.start.line - last <= 1

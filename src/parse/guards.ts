@@ -8,19 +8,10 @@ export function checkNesting(markdown: string, isMdx: boolean): void {
   if (isMdx) checkPairs(markdown)
 }
 
-/** A tab can indent by two levels, so it takes a hundred signs to reach the limit. Those hold fifty from a round offset. */
-function hasLongMargin(markdown: string): boolean {
-  const signs = /[ \t>*+\-\d.)]{50}/y
-  for (let at = 0; at < markdown.length; at += 50) {
-    signs.lastIndex = at
-    if (signs.test(markdown)) return /[\r\n][ \t>*+\-\d.)]{100}/.test(`\n${markdown}`)
-  }
-  return false
-}
-
 function checkContainers(markdown: string): void {
+  // A tab can indent by two levels, so a shorter run of these cannot reach the limit.
   const hasNestedNotes = markdown.includes('[^') && /(?:\[\^\w{1,99}\]:[ >*+-]*){9}/.test(markdown)
-  if (!hasNestedNotes && !hasLongMargin(markdown)) return
+  if (!hasNestedNotes && !/[\r\n][ \t>*+\-\d.)]{100}/.test(`\n${markdown}`)) return
 
   /** `>`, `[^note]:`, `-` or `1.` */
   const opener = /[ \t]*(?:>|\[\^[^\s\]]{1,999}\]:|(?:[*+-]|\d{1,9}[.)])(?=[ \t]|$))/y

@@ -44,13 +44,11 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
       previous = node
       return false
     }
-    // Whether the document's own code is one block or two changes no scope.
-    const isSplitCode = parent === tree && previous === tree.children[index - 1]
-    if (
-      isIndentedCode(previous) &&
-      ((isIndentedCode(node) && !isSplitCode) || (node.type !== 'listItem' && cannotInterrupt(node)))
-    )
-      return true
+    if (isIndentedCode(previous)) {
+      // Whether the document's own code is one block or two changes no scope.
+      const isSplitCode = parent === tree && previous === tree.children[index - 1]
+      if ((isIndentedCode(node) && !isSplitCode) || (node.type !== 'listItem' && cannotInterrupt(node))) return true
+    }
     // After a definition, the fast parser takes some lists for text, even with a heading in between.
     hasDefinition ||= node.type === 'definition'
     if (hasDefinition && node.type === 'paragraph' && cannotInterrupt(node)) return true

@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import {countLineEnds, lastLineOf} from '../../model/lines.js'
-import {childrenOf, touches, typeOf, valueOf} from '../../model/mdast.js'
+import {childrenOf, lastChildOf, touches, typeOf, valueOf} from '../../model/mdast.js'
 import {shorten} from '../../model/messages.js'
 import {consistsOf, edgesIn, gluedLastLine, siteLinesOf} from '../sites/block-lines.js'
 import {takesInNextLine} from '../sites/mkdocs-lists.js'
@@ -16,7 +16,8 @@ export function isOpenEnded({type}: Nodes): boolean {
 }
 
 function lastInnerBlock(node: Nodes): Nodes {
-  return isOpenEnded(node) && childrenOf(node).length > 0 ? lastInnerBlock(childrenOf(node).at(-1)!) : node
+  const last = isOpenEnded(node) ? lastChildOf(node) : undefined
+  return last ? lastInnerBlock(last) : node
 }
 
 const fenced = new Set(['code', 'math', 'containerDirective'])
@@ -47,8 +48,8 @@ const gluedAdvice = 'is part of the paragraph above it. Put a blank line between
 /** Why this block must stay above the next: its last line is an anchor for it, but part of a paragraph. */
 export function gluedAnchorReason(block: Nodes): string | undefined {
   const node = lastInnerBlock(block)
-  const parts = node.type === 'paragraph' ? node.children : []
-  if (parts.at(-1)?.type !== 'html') return undefined
+  if (node.type !== 'paragraph' || lastChildOf(node)?.type !== 'html') return undefined
+  const parts = node.children
   const lineEnd = parts.findLastIndex((part) => part.type === 'text' && /[\r\n]$/.test(part.value))
   if (lineEnd === -1 || !areEmptyAnchors(parts.slice(lineEnd + 1))) return undefined
   return `the anchor${onLineOf(parts.at(-1)!)} ${gluedAdvice}`

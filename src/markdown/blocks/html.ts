@@ -1,7 +1,7 @@
 import {htmlVoidElements} from 'html-void-elements'
 import type {Nodes} from 'mdast'
 import {htmlBlockNames} from 'micromark-util-html-tag-name'
-import {attributesOf, childrenOf, isTextBlock, valueOf} from '../../model/mdast.js'
+import {attributesOf, childrenOf, holdsBlocks, isTextBlock, valueOf} from '../../model/mdast.js'
 import {edgesIn, typedText} from '../sites/block-lines.js'
 
 export interface HtmlToken {
@@ -88,7 +88,7 @@ export function commentsIn(node: Nodes): HtmlToken[] {
 
 /** Whether the node is comments and nothing else. */
 export function isComment(node: Nodes): boolean {
-  if (node.type === 'heading') return false
+  if (node.type === 'heading' || node.type === 'code' || holdsBlocks(node)) return false
   if (node.type === 'paragraph' && !/^(?:%%|\{\/\*)/.test(valueOf(node.children[0] ?? node))) return false
   const comments = commentsIn(node)
   const value = markupText(node)
@@ -123,13 +123,14 @@ export function isEmptyAnchor(node: Nodes): boolean {
 }
 
 export function areEmptyAnchors(parts: readonly Nodes[]): boolean {
-  const isEmpty = (part: Nodes): boolean => {
-    if (part.type === 'text') return part.value.trim() === ''
-    if (part.type === 'html')
-      return visibleText(part.value).trim() === '' && !/<(?!\/?(?:a|span|div)\b|!--)/i.test(part.value)
-    return 'name' in part && ['a', 'span', 'div'].includes(String(part.name)) && childrenOf(part).length === 0
-  }
-  return parts.every(isEmpty) && parts.some((part) => idsIn(part).length > 0)
+  return parts.every(showsNothing) && parts.some((part) => idsIn(part).length > 0)
+}
+
+function showsNothing(part: Nodes): boolean {
+  if (part.type === 'text') return !/\S/.test(part.value)
+  if (part.type === 'html')
+    return visibleText(part.value).trim() === '' && !/<(?!\/?(?:a|span|div)\b|!--)/i.test(part.value)
+  return 'name' in part && ['a', 'span', 'div'].includes(String(part.name)) && childrenOf(part).length === 0
 }
 
 const delimited: ReadonlyArray<readonly [opener: RegExp, closer: RegExp]> = [

@@ -27,14 +27,15 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
   const mayBeMisread = site.isPythonMarkdown && source !== undefined && !!list.position
   const misread = mayBeMisread ? findMisreadItems(list, finder.textLists.has(list), context.isInAdmonition, source) : []
   if (misread.at(-1)?.isText) finder.endsInText.add(list)
-  const isSpaced = list.children.every((item, at) => at === 0 || touches(list.children[at - 1]!, item) === false)
+  const afterBlank = list.children.map((item, at) => at > 0 && touches(list.children[at - 1]!, item) === false)
+  const isSpaced = !afterBlank.includes(false, 1)
   const tail = hasTail(list)
   const entries = list.children.map((node, index) => {
     const item = items[index]!
     const entry = finder.entry(node, index, item)
     const isLast = index === list.children.length - 1
     if (item.box !== undefined) entry.box = item.box
-    entry.afterBlank = index > 0 && touches(list.children[index - 1]!, node) === false
+    entry.afterBlank = afterBlank[index]
     entry.hazard =
       gluedLineReason(node, isLast, source) ??
       unclosedBlockReason(node, source) ??

@@ -70,15 +70,14 @@ export function findSectionScopes(
     )
     siblings.forEach((section, index) => {
       const entry = entries[index]!
-      const outer = insideEntry(context, scope, index)
-      finder.blocks(parent, section.from, section.heading + 1, outer)
+      const below = insideEntry(context, scope, index)
+      finder.blocks(parent, section.from, section.heading + 1, below)
       const sorter = finder.markers.on.get(entry.node)?.find(({marker}) => marker.verb === 'next')
       const body = sorter ? nodes.slice(section.heading + 1, section.limit) : []
       const meansParagraphs = !!sorter && !body.some(holdsScope)
       if (meansParagraphs && !holdsParagraphs(body))
         rejectMarker(sorter.marker, 'This section holds no list, heading, table, definition or paragraphs to sort')
       if (section.heading + 1 < section.to) {
-        const below = insideEntry(context, scope, index)
         below.headings = [...context.headings, entry]
         const inner = finder.inside(entry.node, meansParagraphs ? withLayer(below, {paragraphs: true}) : below)
         findSectionScopes(finder, parent, section.heading + 1, section.to, inner, isEnd && section.limit === to)
@@ -136,14 +135,26 @@ function isArchive(nodes: readonly Nodes[], from: number, source = ''): boolean 
   return from > 0 && nodes[from - 1]!.type === 'thematicBreak' && source.slice(0, 1000).includes('\nkanban-plugin:')
 }
 
+/** Why a heading cannot be parted from the block above it. */
+function joinedHeadingReason(nodes: readonly Nodes[], at: number, {document}: ScopeFinder): string | undefined {
+  if (at === 0 || nodes[at]?.type !== 'heading') return undefined
+  const above = nodes[at - 1]!
+  return (
+    gluedAnchorReason(above) ??
+    sharedSettingsReason(above, at > 1 ? nodes[at - 2] : undefined) ??
+    (document.hasSiteLines ? gluedAnchorLineReason(above) : undefined) ??
+    (document.site.isPythonMarkdown ? headingAbsorbedByListReason(above, nodes[at]) : undefined)
+  )
+}
+
 function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Section): MarkdownEntry {
   const nodes: readonly Nodes[] = parent.children
   const node = nodes[heading]!
-  const {source, hasSiteLines, site} = finder.document
+  const {source} = finder.document
   const entry = finder.entry(node, from, readHeading(node, source))
   entry.to = to
 
-  const labelNodes = nodes.slice(from, heading).filter((each) => groupLabelIn(each) !== undefined)
+  const labelNodes = from < heading ? nodes.slice(from, heading).filter((each) => groupLabelIn(each) !== undefined) : []
   if (labelNodes.length > 0) Object.assign(entry, {labelNodes, label: labelNodes.map(groupLabelIn).join('\n')})
   // Moving this section would part it from its marker, or give its item another text.
   const hasDistantMarker = finder.markers.on.get(node)?.some(({path}) => path.index < from)
@@ -160,14 +171,7 @@ function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Sect
   const awaitsContents = contentsTitle.test(entry.text) && !nodes.slice(heading + 1, to).some(isWritten)
   if (awaitsContents || isArchive(nodes, from, source)) Object.assign(entry, {hold: 'barrier', holdReason: undefined})
   entry.hazard = unclosedBlockReason(nodes[to - 1]!, source) ?? markupHeadingReason(node, source)
-  for (const next of [from, to]) {
-    const above = next > 0 ? nodes[next - 1] : undefined
-    const below = nodes[next]
-    if (!above || below?.type !== 'heading') continue
-    entry.hazard ??= gluedAnchorReason(above) ?? sharedSettingsReason(above, nodes[next - 2])
-    if (hasSiteLines) entry.hazard ??= gluedAnchorLineReason(above)
-    if (site.isPythonMarkdown) entry.hazard ??= headingAbsorbedByListReason(above, below)
-  }
+  entry.hazard ??= joinedHeadingReason(nodes, from, finder) ?? joinedHeadingReason(nodes, to, finder)
   const closer = nodes[to]
   if (closer && (finder.containers.openedAt.get(closer) ?? to) < from) entry.hazard ??= textInCloserReason(closer)
   return entry

@@ -146,14 +146,10 @@ export function canSkipVerification({scope, dropped, labels}: MarkdownMove, sour
       entries.every(({from, to}) => isFlush(from) && (isFlush(to) || blocks[to]!.type === 'definition'))
     )
   }
-  const opening = (kind === 'row' ? /^\|/ : /^ *[*+-] {1,4}(?=\S)/).exec(lineOf(entries[0]!.from))?.[0]
-  if (
-    !opening ||
-    !entries.every(
-      ({from}) => lineOf(from).startsWith(opening) && (kind === 'row' || /\S/.test(lineOf(from)[opening.length] ?? ''))
-    )
-  )
-    return false
+  const signs = kind === 'row' ? /^\|/ : /^ *[*+-] {1,4}(?=\S)/
+  const openingOf = (index: number): string | undefined => signs.exec(lineOf(index))?.[0]
+  const opening = openingOf(entries[0]!.from)
+  if (!opening || !entries.every(({from}) => openingOf(from) === opening)) return false
   return /^(?: *$| *(?:[*+-]|\d{1,9}[.)]) +\S|<!--|#{1,6} )/.test(texts[source.lastLine(parent) + 1] ?? '')
 }
 
