@@ -23,6 +23,12 @@ function without<T extends object>(options: T, over: ScopeOptions, kept: readonl
   return Object.fromEntries(Object.entries(options).filter(([name]) => !replaced.has(name) || kept.includes(name))) as T
 }
 
+/** An inherited comparator has no use for some options, and that is no conflict. */
+function inheriting<T extends ScopeOptions>(merged: T, over: ScopeOptions): T {
+  if (over.by ?? over.order) return merged
+  return without(merged, merged.order ? {order: merged.order} : {by: merged.by}, ['by', 'order'])
+}
+
 /** Puts some options over others before validation, with the effect that `mergeSettings` has after it. */
 export function mergeOptions(base: Readonly<Options>, over: Readonly<Options>): Options {
   const result: Options = {...without(base, over), ...over}
@@ -31,8 +37,8 @@ export function mergeOptions(base: Readonly<Options>, over: Readonly<Options>): 
   for (const kind of scopeKinds) {
     const earlier = base[kind]
     if (typeof earlier === 'object' && over[kind] !== false)
-      result[kind] = {...without(earlier, {...over, ...ownOf(kind)}), ...ownOf(kind)}
+      result[kind] = inheriting({...without(earlier, {...over, ...ownOf(kind)}), ...ownOf(kind)}, ownOf(kind))
   }
   const rules = base.rules?.map((rule) => without(rule, {...over, ...ownOf(rule.kind)}, selectorNames))
-  return rules ? {...result, rules: rules.concat(over.rules ?? [])} : result
+  return inheriting(rules ? {...result, rules: rules.concat(over.rules ?? [])} : result, over)
 }

@@ -30,6 +30,15 @@ test("it gives the command's options for each file", async () => {
   }
 })
 
+test.each([
+  [{by: 'semver'}, {dateOrder: 'dmy'}],
+  [{lists: {by: 'semver'}}, {lists: {seed: 1}}],
+  [{order: ['c', 'bb']}, {alphabet: 'cb'}]
+])('as for the command, an override of %j may set %j', async (base, options) => {
+  const {path, run} = project({[name]: JSON.stringify({...base, overrides: [{files: 'a.md', options}]}), 'a.md': text})
+  expect(await run(['a.md'])).toMatchObject({status: 0, stdout: sortMarkdown(text, optionsFor(path('a.md'))).value})
+})
+
 test('the fallback is for a file with neither a config nor options', () => {
   const {path, write} = project()
   const fallback = {target: 'kept'}
