@@ -26,11 +26,12 @@ function save(name, text) {
 // Node reads these certificates at every start, which is no part of either side's work.
 delete process.env.NODE_EXTRA_CA_CERTS
 
-function measure(args, isTask) {
+function measure(args, isTask, env = process.env) {
   const start = performance.now()
   const stdio = ['ignore', 'pipe', isTask ? 'inherit' : 'ignore', 'pipe']
   const {status, output} = spawnSync(process.execPath, ['--require', './bench/peak.cjs', ...args], {
     cwd: root,
+    env,
     stdio,
     encoding: 'utf8'
   })
@@ -42,10 +43,11 @@ const task =
   (name, file, options = {}) =>
   () =>
     measure(['bench/task.js', name, file, JSON.stringify(options)], true)
+const check = ['dist/bin/scoped-sort.cjs', '--check', '--no-config']
 const ours =
   (path, ...flags) =>
   () =>
-    measure(['dist/bin/scoped-sort.cjs', '--check', '--no-config', ...flags, path])
+    measure([...check, ...flags, path])
 const lint = (path) => () =>
   measure([
     'node_modules/remark-cli/cli.js',
@@ -90,6 +92,10 @@ for (const file of files) {
   const name = basename(file)
   const sorted = () => save('sorted.md', sortMarkdown(fs.readFileSync(file, 'utf8')).value)
   row(`\`--check\` on ${name}, against remark-cli`, () => [ours(file), lint(file)])
+  row(`\`--check\` without the compile cache on ${name}, against remark-cli`, () => [
+    () => measure([...check, file], false, {...process.env, NODE_DISABLE_COMPILE_CACHE: '1'}),
+    lint(file)
+  ])
   row(`\`sortMarkdown\` on ${name}, against a remark round trip`, () => [
     task('sortMarkdown', file),
     task('markdown', file)

@@ -6,11 +6,13 @@ import {Script} from 'node:vm'
 import {isMainThread} from 'node:worker_threads'
 import {tryTo} from '../model/try-to.js'
 
+const runtime = `${process.version}-${process.platform}-${process.arch}`
+
 /** Runs a script of the build, and returns its exports. It must call `importModule` in place of `import()`. */
 export function requireCompiled(url: URL): unknown {
   const filename = fileURLToPath(url)
-  const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : `${filename}.cache`
-  // V8 checks its own version and flags, but of the source only the length.
+  const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : `${filename}.${runtime}.cache`
+  // V8 checks its flags, but of the source only the length.
   const isFresh = cache && tryTo(() => statSync(cache).mtimeMs > statSync(filename).ctimeMs)
   const cachedData = isFresh ? tryTo(() => readFileSync(cache)) : undefined
   const source = `(function (module, require, __filename, importModule) {${readFileSync(filename, 'utf8')}\n})`
@@ -27,11 +29,11 @@ export function requireCompiled(url: URL): unknown {
 
 /** Another run may read the file meanwhile. */
 function save(cache: string, script: Script): void {
-  const draft = `${cache}.${Math.random()}`
+  const draft = `${cache}.${Math.random()}.cache`
   tryTo(() => {
     // In a read-only folder, this fails before any work is done.
     writeFileSync(draft, '')
-    writeFileSync(draft, script.createCachedData())
+    writeFileSync(draft, script.createCachedData(), {flush: true})
     renameSync(draft, cache)
   })
   tryTo(() => rmSync(draft, {force: true}))

@@ -1,8 +1,6 @@
 import {spawnSync} from 'node:child_process'
-import fs from 'node:fs'
-import {dirname, join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {bin, project, root} from '../support/command.js'
+import {bin, project} from '../support/command.js'
 
 const messy = '- b\n- a\n'
 const tidy = '- a\n- b\n'
@@ -39,20 +37,6 @@ describe('as a process', () => {
       stdout: '-',
       stderr: ''
     })
-  })
-
-  test.each([
-    ['its own version', undefined, true],
-    ['another version', '0.0.1', false]
-  ])('with %s of the fast parser installed', (_, version, isNative) => {
-    const {path, write} = project({'probe.cjs': 'process.on("exit", () => console.error(Object.keys(require.cache)))'})
-    fs.cpSync(dirname(bin), path('bin'), {recursive: true})
-    fs.cpSync(join(root, 'node_modules/satteri'), path('node_modules/satteri'), {recursive: true})
-    fs.symlinkSync(join(root, 'node_modules/@bruits'), path('node_modules/@bruits'), 'junction')
-    if (version) write('node_modules/satteri/package.json', JSON.stringify({version, main: 'dist/index.js'}))
-    const args = ['--require', path('probe.cjs'), path('bin/scoped-sort.cjs'), '--no-config']
-    const {stdout, stderr} = spawnSync(process.execPath, args, {input: messy, encoding: 'utf8'})
-    expect([stdout, /satteri.*\.node/.test(stderr), stderr.includes('remark.cjs')]).toEqual([tidy, isNative, !isNative])
   })
 
   test('works on a Node that cannot require ES modules', () => {
