@@ -26,6 +26,18 @@ export function tally<T>(values: readonly T[]): Map<T, number> {
   return counts
 }
 
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0)
+}
+
+/** Turns a table such as `{60: 'min minute'}` into a map from each name to its number. */
+export function numbersByName(table: Readonly<Record<number, string>>): Map<string, number> {
+  const numbers = new Map<string, number>()
+  for (const [number, names] of Object.entries(table))
+    for (const name of names.split(' ')) numbers.set(name, Number(number))
+  return numbers
+}
+
 type Lookup<K, V> = {has(key: K): boolean; get(key: K): V | undefined; set(key: K, value: V): unknown}
 
 /** Returns a map's value for a key, and makes it first if there is none. */

@@ -13,8 +13,15 @@ export function ascending<T extends number | string | bigint>(a: T, b: T): numbe
   return a < b ? -1 : a > b ? 1 : 0
 }
 
-/** Compares lists part by part. One that runs out first goes first. */
-export function lexically<T>(compare: (a: T, b: T) => number): (a: readonly T[], b: readonly T[]) => number {
+/** A piece of a key that is cut up: `rc.10` is `rc` and 10. */
+export type Part = number | bigint | string
+
+/** Compares lists part by part. A number goes before a text, and a list that runs out first goes first. */
+export function lexically(compareTexts: (a: string, b: string) => number): (a: Part[], b: Part[]) => number {
+  function compare(a: Part, b: Part): number {
+    if (typeof a === 'string') return typeof b === 'string' ? compareTexts(a, b) : 1
+    return typeof b === 'string' ? -1 : ascending(a, b)
+  }
   return (a, b) => {
     for (let index = 0; index < a.length && index < b.length; index++) {
       const result = compare(a[index]!, b[index]!)

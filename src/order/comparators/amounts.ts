@@ -20,12 +20,16 @@ export interface Amount {
 const digits = String.raw`(?:\d{1,3}(?:[ ']\d{3}(?!\d))+|\d+)(?:[.,]\d+)*|(?<![\p{L}\p{N}.,])\.\d+`
 const numberPattern = new RegExp(String.raw`(${digits})([eE][+-]?\d+(?![\p{L}\p{N}]))?`, 'gu')
 
+/** An amount that is the same with either decimal separator. */
+export function unambiguous(value: number, shown?: DecimalSeparator): Amount {
+  return {value: {'.': value, ',': value}, shown}
+}
+
 function readAmount(written: string, exponent: string, sign: number): Amount {
   const [whole = '', ...parts] = written.replace(/[ ']/g, '').split(/([.,])/)
   const separators = parts.filter((_, index) => index % 2 === 0) as DecimalSeparator[]
   const groups = parts.filter((_, index) => index % 2 === 1)
   const make = (integer: string, fraction = '0'): number => sign * Number(`0${integer}.${fraction}${exponent}`)
-  const unambiguous = (value: number, shown?: DecimalSeparator): Amount => ({value: {'.': value, ',': value}, shown})
 
   const [separator] = separators
   if (!separator) return unambiguous(make(whole))
@@ -38,14 +42,14 @@ function readAmount(written: string, exponent: string, sign: number): Amount {
     grouped.at(-1)!.length === 3 &&
     grouped.every((group, index) => separators[index] === separator && (group.length === 3 || group.length === 2))
 
+  const decimal = make(whole, groups[0])
   if (!isGrouping) {
-    if (separators.length === 1) return unambiguous(make(whole, groups[0]), separator)
+    if (separators.length === 1) return unambiguous(decimal, separator)
     // A version or a list, such as 1.2.3 or 1,2,3.
-    return unambiguous(separator === '.' ? make(whole, groups[0]) : make(whole))
+    return unambiguous(separator === '.' ? decimal : make(whole))
   }
   const value = make(whole + grouped.join(''), hasFraction ? groups.at(-1) : undefined)
   if (separators.length > 1) return unambiguous(value, other)
-  const decimal = make(whole, groups[0])
   return {value: separator === '.' ? {'.': decimal, ',': value} : {'.': value, ',': decimal}}
 }
 

@@ -17,6 +17,26 @@ export function calendarText(text: string): string {
   return asciiDigits(text).toLowerCase().replaceAll('i\u0307', 'i')
 }
 
+/** Reads the earliest match of some global patterns that `read` accepts. Of two at one place, the first pattern's counts. */
+export function readEarliest<T>(
+  text: string,
+  patterns: readonly RegExp[],
+  read: (found: RegExpExecArray) => T | undefined
+): T | undefined {
+  let earliest: T | undefined
+  let start = Infinity
+  for (const pattern of patterns) {
+    pattern.lastIndex = 0
+    for (let found; (found = pattern.exec(text)) && found.index < start;) {
+      const value = read(found)
+      if (value === undefined) continue
+      earliest = value
+      start = found.index
+    }
+  }
+  return earliest
+}
+
 /** Usual English abbreviations that `Intl` does not give. */
 const extraAbbreviations = {month: {sept: 8}, weekday: {tues: 1, weds: 2, thur: 3, thurs: 3}}
 /** Scripts that put no spaces between words. */

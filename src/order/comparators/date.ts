@@ -3,7 +3,7 @@ import {quote} from '../../model/messages.js'
 import type {Ranker, Ranking} from '../../model/scope.js'
 import type {KeySettings} from '../../model/settings.js'
 import {localesOf, rankNumbers} from '../ranking.js'
-import {calendarNames, calendarText, type CalendarNames} from './calendar.js'
+import {calendarNames, calendarText, readEarliest, type CalendarNames} from './calendar.js'
 import {datePatternsFor, rangeStartsFor} from './date-forms.js'
 import {readTimeAfterDate, readTimeBeforeDate, showsOffset} from './date-times.js'
 
@@ -76,14 +76,13 @@ function readMatch(found: RegExpExecArray, patterns: DatePatterns): FoundDate | 
   const read = (order: 'dmy' | 'mdy'): number | undefined => {
     const [year, month, day] = numbersOf(parts, order, patterns.names)
     const end = timeOf(year, month, day)
-    if (end === undefined || !rangeStart) return end === undefined ? undefined : end + time
+    if (end === undefined) return undefined
+    if (!rangeStart) return end + time
     const [, firstMonth, firstDay] = numbersOf({month: String(month), ...rangeStart.groups}, order, patterns.names)
     // `Dec 29 - Jan 2, 2025` starts in 2024.
     const first = timeOf(year - Number(firstMonth > month && year > 0), firstMonth, firstDay)
-    return (
-      (first !== undefined && (first < end || year === 0) && (firstMonth !== month || firstDay < day) ? first : end) +
-      time
-    )
+    const isRange = first !== undefined && (first < end || year === 0) && (firstMonth !== month || firstDay < day)
+    return (isRange ? first : end) + time
   }
   const dmy = read('dmy')
   const mdy = parts.one ? read('mdy') : dmy
@@ -109,15 +108,8 @@ function patternsFor(settings: KeySettings): DatePatterns {
 /** The first date in a `calendarText`. A part of a date counts only where there is no fuller one. */
 function findDate(text: string, patterns: DatePatterns): FoundDate | undefined {
   for (const forms of patterns.tiers) {
-    let first: {index: number; date: FoundDate} | undefined
-    for (const form of forms) {
-      form.lastIndex = 0
-      for (let found; (found = form.exec(text)) && found.index < (first?.index ?? Infinity);) {
-        const date = readMatch(found, patterns)
-        if (date) first = {index: found.index, date}
-      }
-    }
-    if (first) return first.date
+    const date = readEarliest(text, forms, (found) => readMatch(found, patterns))
+    if (date) return date
   }
   return undefined
 }

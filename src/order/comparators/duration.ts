@@ -1,27 +1,22 @@
-import {findNumbersAndFractions, mapAmount, rankAmounts, type Amount} from './amounts.js'
+import {numbersByName, sum} from '../../model/collections.js'
+import {findNumbersAndFractions, mapAmount, rankAmounts, unambiguous, type Amount} from './amounts.js'
 
 const [second, minute, hour, day] = [1e9, 60e9, 3600e9, 86400e9]
 const year = 365.25 * day
 
 /** Each unit in nanoseconds, with its names. */
-const units = new Map(
-  (
-    [
-      [1, 'ns nsec nanosecond'],
-      [1e3, 'us µs μs usec microsecond'],
-      [1e6, 'ms msec millisecond'],
-      [second, 's sec second'],
-      [minute, 'm mn min minute'],
-      [hour, 'h hr hour'],
-      [day, 'd day'],
-      [7 * day, 'w wk week'],
-      [year / 12, 'mo mth month'],
-      [year, 'y yr year']
-    ] as const
-  ).flatMap(([length, names]) =>
-    names.split(' ').flatMap((name) => (/^.s?$/.test(name) ? [name] : [name, `${name}s`]).map((each) => [each, length]))
-  )
-)
+const units = numbersByName({
+  1: 'ns nsec nsecs nanosecond nanoseconds',
+  1e3: 'us µs μs usec usecs microsecond microseconds',
+  1e6: 'ms msec msecs millisecond milliseconds',
+  [second]: 's sec secs second seconds',
+  [minute]: 'm mn mns min mins minute minutes',
+  [hour]: 'h hr hrs hour hours',
+  [day]: 'd day days',
+  [7 * day]: 'w wk wks week weeks',
+  [year / 12]: 'mo mos mth mths month months',
+  [year]: 'y yr yrs year years'
+})
 
 const isoPart = (letter: string): string => String.raw`(?:(\d{1,15}(?:[.,]\d{1,9})?)${letter})?`
 /** `PT90M`, `P1Y2M3DT4H` */
@@ -40,14 +35,11 @@ interface Duration {
   amount: Amount
 }
 
-const exactly = (start: number, value: number): Duration => ({start, amount: {value: {'.': value, ',': value}}})
-
 function findIso(text: string): Duration | undefined {
   const found = iso.exec(text)
   if (!found) return undefined
   const parts = isoUnits.map((unit, at) => unit * Number(found[at + 1]?.replace(',', '.') ?? 0))
-  const length = parts.reduce((sum, part) => sum + part)
-  return exactly(found.index, length)
+  return {start: found.index, amount: unambiguous(sum(parts))}
 }
 
 /** Two parts are minutes and seconds, unless days come before them or the word for hours follows. */
@@ -56,7 +48,7 @@ function findClock(text: string, isAfterDays = false): Duration | undefined {
   if (!found) return undefined
   const [, days = 0, hours, minutes, seconds, inHours = isAfterDays] = found
   const length = Number(days) * day + Number(hours ?? 0) * hour + Number(minutes) * minute + Number(seconds) * second
-  return exactly(found.index, inHours && !hours ? length * 60 : length)
+  return {start: found.index, amount: unambiguous(inHours && !hours ? length * 60 : length)}
 }
 
 /** The first number with a unit, and those with ever smaller units that follow it. A clock may follow days. */
@@ -64,24 +56,23 @@ function findUnits(text: string): Duration | undefined {
   let total: Duration | undefined
   let last = {end: 0, unit: Infinity}
   for (const {start, end, amount} of findNumbersAndFractions(text)) {
-    const [written = '', name = ''] = /^[ -]?(\p{L}+)/u.exec(text.slice(end, end + 20)) ?? []
-    const time =
-      total && last.unit >= day && joiner.test(text.slice(last.end, start)) && findClock(text.slice(start), true)
+    if (total && !joiner.test(text.slice(last.end, start))) break
+    const time = total && last.unit >= day ? findClock(text.slice(start), true) : undefined
     // In Python's `-1 day, 23:00:00`, only the days are negative.
-    if (time && time.start === 0)
+    if (time?.start === 0)
       return {...total!, amount: mapAmount(total!.amount, (value) => value + time.amount.value['.'])}
+    const [written = '', name = ''] = /^[ -]?(\p{L}+)/u.exec(text.slice(end, end + 20)) ?? []
     // The `30` of `1h30` has the next unit.
     const isBare = total && start === last.end && (last.unit === hour || last.unit === minute)
     const unit = units.get(name.toLowerCase()) ?? (isBare ? last.unit / 60 : undefined)
-    if (total && (!unit || unit >= last.unit || !joiner.test(text.slice(last.end, start)))) break
+    if (total && (!unit || unit >= last.unit)) break
     // `EC2s` is a name.
     if (!unit || (!total && /[a-z]/i.test(text[start - 1] ?? ''))) continue
-    const before = total?.amount.value
-    const sum = mapAmount(
-      amount,
-      (value, at) => (before?.[at] ?? 0) + value * unit * ((before?.[at] ?? 0) < 0 ? -1 : 1)
-    )
-    total = {start: total?.start ?? start, amount: {...sum, shown: total?.amount.shown ?? sum.shown}}
+    const {value, shown} = mapAmount(amount, (part, at) => {
+      const before = total?.amount.value[at] ?? 0
+      return before < 0 ? before - part * unit : before + part * unit
+    })
+    total = {start: total?.start ?? start, amount: {value, shown: total?.amount.shown ?? shown}}
     last = {end: end + written.length, unit}
   }
   return total

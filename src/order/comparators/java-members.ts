@@ -1,5 +1,5 @@
 import type {Ranker} from '../../model/scope.js'
-import {ascending, lexically, rankValues} from '../ranking.js'
+import {lexically, rankValues} from '../ranking.js'
 import {collatorFor} from './letters.js'
 
 interface Declaration {
@@ -50,11 +50,9 @@ function byMembers(isMethod: boolean): Ranker {
       const modifiers = isMethod
         ? [lacks('abstract'), access, lacks('static')]
         : [access, lacks('static'), lacks('final')]
-      return {modifiers, names: [type, name]}
+      return [...modifiers, type, name]
     })
-    const byModifiers = lexically<number>(ascending)
-    const byNames = lexically(collatorFor(settings, true))
-    return rankValues(members, (a, b) => byModifiers(a.modifiers, b.modifiers) || byNames(a.names, b.names))
+    return rankValues(members, lexically(collatorFor(settings, true)))
   }
 }
 

@@ -1,8 +1,8 @@
-import {createCache, getOrCreate} from '../../model/collections.js'
+import {createCache, memoize} from '../../model/collections.js'
 import {decorationLength, normalizeUnicode} from '../../model/normalize.js'
 import type {Key, Ranker, Ranking} from '../../model/scope.js'
 import type {KeySettings} from '../../model/settings.js'
-import {ascending, lexically, localesOf} from '../ranking.js'
+import {ascending, lexically, localesOf, type Part} from '../ranking.js'
 import {hasAsciiKey, leadOf, plainKey} from './fast-collation-key.js'
 
 type Compare<T> = (a: T, b: T) => number
@@ -14,7 +14,8 @@ interface StringOrder {
   encode?: (text: string) => string
   /** A number that decides most comparisons of encoded strings without reading them. */
   lead?: (encoded: string) => number
-  skipsDecoration?: boolean
+  /** Whether it orders as a collator does. Then case and opening decoration do not count. */
+  isCollated?: boolean
   ignoresCase?: boolean
 }
 
@@ -30,22 +31,17 @@ export function collatorFor(settings: KeySettings, numeric: boolean): Compare<st
   })
 }
 
-function createCollatorRanker(numeric: boolean): Ranker {
-  return (keys, settings) =>
-    rankLetters(keys, settings, {compare: collatorFor(settings, numeric), skipsDecoration: true, ignoresCase: true})
-}
-
-const byCollator = createCollatorRanker(true)
-
-export const byNaturalOrder: Ranker = (keys, settings, ...rest) => {
+export const byNaturalOrder: Ranker = (keys, settings) => {
   // Making the keys pays once each is compared often enough.
   const usesAsciiKeys =
     keys.length > 200 && !settings.locale && !settings.collator && keys.every(({text}) => hasAsciiKey(text))
-  const stringOrder = {compare: ascending, encode: plainKey, lead: leadOf, skipsDecoration: true, ignoresCase: true}
-  return usesAsciiKeys ? rankLetters(keys, settings, stringOrder) : byCollator(keys, settings, ...rest)
+  return usesAsciiKeys
+    ? rankLetters(keys, settings, {compare: ascending, encode: plainKey, lead: leadOf, isCollated: true})
+    : rankLetters(keys, settings, {compare: collatorFor(settings, true), isCollated: true})
 }
 
-export const byAlphabet = createCollatorRanker(false)
+export const byAlphabet: Ranker = (keys, settings) =>
+  rankLetters(keys, settings, {compare: collatorFor(settings, false), isCollated: true})
 
 /** Moves surrogates above all other UTF-16 units, so that `<` compares code points. */
 export function codePointKey(text: string): string {
@@ -65,11 +61,11 @@ export const byLowerCase: Ranker = (keys, settings) =>
   rankLetters(keys, settings, {compare: ascending, encode: lowerCaseKey, ignoresCase: true})
 
 function rankLetters(keys: readonly Key[], {alphabet}: KeySettings, stringOrder: StringOrder): Ranking {
-  const {compare, encode = (text: string): string => text, skipsDecoration} = stringOrder
-  const places = alphabet ? placesOf(alphabet, stringOrder) : undefined
+  const {compare, encode = (text: string): string => text, isCollated, ignoresCase = isCollated} = stringOrder
+  const places = alphabet ? placesOf(alphabet, !!ignoresCase) : undefined
 
   const withoutDecoration = (text: string): string => {
-    let from = skipsDecoration ? decorationLength(text) : 0
+    let from = isCollated ? decorationLength(text) : 0
     if (from > 0 && places) {
       const kept = [...text.slice(0, from)].find((character) => places.has(character))
       if (kept) from = text.indexOf(kept)
@@ -80,13 +76,9 @@ function rankLetters(keys: readonly Key[], {alphabet}: KeySettings, stringOrder:
 
   if (!places) return titlesThenTexts(keys, (text) => encode(withoutDecoration(text)), compare, stringOrder.lead)
 
-  const compareParts: Compare<number | string> = (a, b) => {
-    if (typeof a === 'number') return typeof b === 'number' ? a - b : -1
-    return typeof b === 'number' ? 1 : compare(a, b)
-  }
-  const toParts = (text: string): Array<number | string> =>
+  const toParts = (text: string): Part[] =>
     splitByAlphabet(withoutDecoration(text), places).map((part) => (typeof part === 'string' ? encode(part) : part))
-  return titlesThenTexts(keys, toParts, lexically(compareParts))
+  return titlesThenTexts(keys, toParts, lexically(compare))
 }
 
 function titlesThenTexts<T>(
@@ -104,8 +96,7 @@ function titlesThenTexts<T>(
   if (keys.every(({title, text}) => title === text)) return {has, compare: byTitle}
 
   // Titles seldom tie, so texts are read on demand.
-  const texts = new Map<number, T>()
-  const textOf = (index: number): T => getOrCreate(texts, index, () => read(keys[index]!.text))
+  const textOf = memoize((index: number) => read(keys[index]!.text))
   // Named entries tie with each other, and come before others with that title.
   const byText: Compare<number> = (a, b) =>
     keys[a]!.isNamed || keys[b]!.isNamed
@@ -114,7 +105,7 @@ function titlesThenTexts<T>(
   return {has, compare: (a, b) => byTitle(a, b) || byText(a, b)}
 }
 
-function placesOf(alphabet: string, {ignoresCase}: StringOrder): Map<string, number> {
+function placesOf(alphabet: string, ignoresCase: boolean): Map<string, number> {
   const characters = [...new Set(normalizeUnicode(alphabet))]
   const places = new Map(characters.map((character, place) => [character, place]))
   if (!ignoresCase) return places

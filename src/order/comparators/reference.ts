@@ -10,11 +10,12 @@ type Graph = ReadonlyArray<readonly number[]>
 /** Every vertex once, each after its first or its last referrer. No recursion: a chain can be of any length. */
 function readingOrder(graph: Graph, {traversal, referrer}: KeySettings): number[] {
   const starts = findStarts(graph)
-  if (referrer !== 'last' && traversal !== 'breadth') return depthFirst(graph, starts).entered
+  const {entered, left} = depthFirst(graph, starts)
+  if (referrer !== 'last' && traversal !== 'breadth') return entered
 
   // A link back into a cycle is not waited for. It is the one that leads to a vertex that is left later.
   const leftAt: number[] = []
-  depthFirst(graph, starts).left.forEach((vertex, place) => (leftAt[vertex] = place))
+  left.forEach((vertex, place) => (leftAt[vertex] = place))
   const forward =
     referrer === 'last' ? graph.map((edges, from) => edges.filter((to) => leftAt[to]! < leftAt[from]!)) : graph
   const waitCounts = graph.map(() => 0)

@@ -1,15 +1,13 @@
 import {asciiDigits} from '../../model/normalize.js'
 import type {Ranker} from '../../model/scope.js'
-import {ascending, lexically, rankValues} from '../ranking.js'
-
-type VersionPart = bigint | string
+import {ascending, lexically, rankValues, type Part} from '../ranking.js'
 
 /** What follows a version's numbers. */
 interface Stage {
   /** Empty for a development release of the final one, which precedes all other pre-releases. */
-  preRelease?: VersionPart[] | undefined
-  postRelease?: VersionPart[] | undefined
-  development?: bigint | undefined
+  preRelease?: Part[] | undefined
+  postRelease?: Part[] | undefined
+  development?: Part[] | undefined
 }
 
 interface Version extends Stage {
@@ -42,7 +40,7 @@ const stagePart = new RegExp(
   String.raw`^(?:[._~-]?|( (?:- (?=[a-z ]+\d)|\()?(?:public |developer |technical )?))(release candidate|pre-release|[a-z]{1,10})(?:(?:[._ -]| ?#)?${stageNumbers})?(?![a-z])`
 )
 
-const toParts = (tag: string | undefined): VersionPart[] =>
+const toParts = (tag: string | undefined): Part[] =>
   tag?.split('.').map((part) => (/^\d+$/.test(part) ? BigInt(part) : part)) ?? []
 
 /** Reads the stages of Python, Ruby, Maven and release notes from the start of a text in lower case. */
@@ -60,7 +58,7 @@ function readStage(after: string): Stage | undefined {
     if (!name || isText) break
     const parts = toParts(numbers)
     stage ??= {}
-    if (name === 'dev') stage.development = (parts[0] as bigint | undefined) ?? 0n
+    if (name === 'dev') stage.development = [parts[0] ?? 0n]
     else if (name === 'post') stage.postRelease = parts
     else stage.preRelease = [...(stage.preRelease ?? []), name, ...parts]
   }
@@ -91,42 +89,31 @@ export function findVersion(text: string): FoundVersion | undefined {
   return {start: found.index, written: written!, release, tag, stage, letter: stage ? undefined : letter}
 }
 
-const compareParts = lexically<VersionPart>((a, b) => {
-  if (typeof a === typeof b) return ascending(a, b)
-  return typeof a === 'bigint' ? -1 : 1
-})
+const compareParts = lexically(ascending)
 
 /** `absent` is 1 if a version without the part goes last, and -1 if it goes first. */
-function compareOptional<T>(
-  a: T | undefined,
-  b: T | undefined,
-  absent: number,
-  compare: (a: T, b: T) => number
-): number {
-  return a === undefined || b === undefined
-    ? absent * (Number(a === undefined) - Number(b === undefined))
-    : compare(a, b)
+function compareOptional(a: Part[] | undefined, b: Part[] | undefined, absent: number): number {
+  return a && b ? compareParts(a, b) : absent * (Number(!a) - Number(!b))
 }
 
 function compareVersions(a: Version, b: Version): number {
   return (
     compareParts(a.release, b.release) ||
-    compareOptional(a.preRelease, b.preRelease, 1, compareParts) ||
-    compareOptional(a.postRelease, b.postRelease, -1, compareParts) ||
-    compareOptional(a.development, b.development, 1, ascending)
+    compareOptional(a.preRelease, b.preRelease, 1) ||
+    compareOptional(a.postRelease, b.postRelease, -1) ||
+    compareOptional(a.development, b.development, 1)
   )
 }
 
 export const bySemver: Ranker = (keys) => {
   const found = keys.map(({text}) => findVersion(asciiDigits(text)))
+  const releasesOf = (isWanted: (version: FoundVersion) => boolean): Set<string> =>
+    new Set(found.flatMap((each) => (each && isWanted(each) ? each.release.join() : [])))
   // Where one version of a release is no SemVer, `-rc10` is read like `rc10`.
-  const isLoose = ({stage, tag, written}: FoundVersion): boolean => !!stage && (!tag || written.split('.').length !== 3)
-  const loose = new Set(found.flatMap((each) => (each && isLoose(each) ? each.release.join() : [])))
+  const loose = releasesOf(({stage, tag, written}) => !!stage && (!tag || written.split('.').length !== 3))
   // `1.0b` is a beta in Python, and a patch in OpenSSL. The other versions tell which, or else it ties with `1.0`.
   const hasPatchLetters = found.some((each) => each?.letter && /^[d-w]/.test(each.letter))
-  const plain = new Set(
-    found.flatMap((each) => (each && !(each.tag ?? each.stage ?? each.letter) ? each.release.join() : []))
-  )
+  const plain = releasesOf(({stage, tag, letter}) => !(tag ?? stage ?? letter))
   const stageOf = ({release, tag, stage, letter}: FoundVersion): Stage | undefined => {
     if (tag && !(stage && loose.has(release.join()))) return {preRelease: toParts(tag)}
     if (letter && hasPatchLetters) return {postRelease: [letter]}

@@ -1,4 +1,4 @@
-import {tally} from '../../model/collections.js'
+import {numbersByName, tally} from '../../model/collections.js'
 import {
   findNumbers,
   findNumbersAndFractions,
@@ -43,7 +43,7 @@ const countIn: UnitReader = (after) => {
 }
 
 /** The SI prefixes, by their power of ten. */
-const siPrefixes = Object.entries({
+const siPrefixes = numbersByName({
   '-12': 'p pico',
   '-9': 'n nano',
   '-6': 'µ μ u mc micro мк',
@@ -57,7 +57,7 @@ const siPrefixes = Object.entries({
   9: 'G giga Г',
   12: 'T tera Т',
   15: 'P peta'
-}).flatMap(([power, names]) => names.split(' ').map((name) => [name, Number(power)] as const))
+})
 
 /** Each unit that a word after a number may stand for, with its factor: `mm` is 1 mm, or a thousandth of 1 m. */
 function unitsIn(after: string): Map<string, number> {
@@ -68,12 +68,14 @@ function unitsIn(after: string): Map<string, number> {
       ? written.toLowerCase().replace(/s$/, '')
       : written.replace(/^[mgt](?=hz)/, (sign) => sign.toUpperCase())
   const dimensions = exponent.normalize('NFKC')
-  const units = siPrefixes.flatMap(([prefix, power]) => {
+  const units = new Map<string, number>()
+  siPrefixes.forEach((power, prefix) => {
     const unit = word.startsWith(prefix) ? word.slice(prefix.length).normalize().toLowerCase() : ''
     // `Ki` and `Mi` are counts.
-    return unit && unit !== 'i' ? [[unit + dimensions, 10 ** (power * Number(dimensions || 1))] as const] : []
+    if (unit && unit !== 'i') units.set(unit + dimensions, 10 ** (power * Number(dimensions || 1)))
   })
-  return new Map(/^(?:t|tonne)$/.test(word) ? [...units, ['g', 1e6]] : units)
+  if (word === 't' || word === 'tonne') units.set('g', 1e6)
+  return units
 }
 
 const afterOf = (text: string, {end}: FoundNumber): string => text.slice(end, end + 20)

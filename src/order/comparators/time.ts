@@ -1,7 +1,7 @@
 import type {Span} from '../../model/changes.js'
-import {longestIncreasingSubsequence} from '../../model/collections.js'
+import {longestIncreasingSubsequence, numbersByName, once} from '../../model/collections.js'
 import type {Ranker} from '../../model/scope.js'
-import {calendarText} from './calendar.js'
+import {calendarText, readEarliest} from './calendar.js'
 
 const half = String.raw` ?(?<half>[ap])(?:\. ?)?m(?![\p{L}\d])`
 const seconds = String.raw`(?::(?<seconds>[0-5]\d(?:\.\d+)?))?`
@@ -10,14 +10,12 @@ const hours = String.raw`(?<!\d[:.]?|(?<!\d)[a-z])(?<hours>\d{1,2})`
 const eastAsianMinutes = String.raw`[時时点點시](?: ?(?:(?<minutes>[0-5]?\d)[分분](?: ?(?<seconds>[0-5]?\d)[秒초])?|(?<halfPast>[半반])))?`
 
 /** The parts of the day in Chinese, Japanese and Korean, by the first of the twelve hours that each can name. */
-const dayParts = new Map(
-  Object.entries({
-    0: 'am 午前 上午 早上 早晨 清晨 凌晨 朝 오전 아침 새벽',
-    10: '中午 昼 낮',
-    12: 'pm 午後 下午 傍晚 夕方 오후 저녁',
-    17: '晚上 夜 밤'
-  }).flatMap(([hour, names]) => names.split(' ').map((name) => [name, Number(hour)] as const))
-)
+const dayParts = numbersByName({
+  0: 'am 午前 上午 早上 早晨 清晨 凌晨 朝 오전 아침 새벽',
+  10: '中午 昼 낮',
+  12: 'pm 午後 下午 傍晚 夕方 오후 저녁',
+  17: '晚上 夜 밤'
+})
 
 const part = String.raw`(?<![a-z])(?<part>${[...dayParts.keys()].join('|')})`
 
@@ -39,7 +37,7 @@ const forms = [
   String.raw`${hours}(?:\.(?<minutes>[0-5]\d))? ?uhr`,
   String.raw`(?<!\p{L})(?<word>noon|midnight)(?!\p{L})|(?<noon>正午|정오)(?! ?\d)`
 ]
-let patterns: RegExp[] | undefined
+const patterns = once(() => forms.map((form) => new RegExp(form, 'gu')))
 
 const [hour, day] = [3600, 86400]
 
@@ -60,15 +58,10 @@ function readMatch({groups}: RegExpExecArray): number | undefined {
 
 /** The first time of day in a `calendarText`, in seconds since midnight. */
 export function findTime(text: string): (Span & {time: number}) | undefined {
-  let first: ReturnType<typeof findTime>
-  for (const pattern of (patterns ??= forms.map((form) => new RegExp(form, 'gu')))) {
-    pattern.lastIndex = 0
-    for (let found; (found = pattern.exec(text)) && found.index < (first?.start ?? Infinity);) {
-      const time = readMatch(found)
-      if (time !== undefined) first = {start: found.index, end: pattern.lastIndex, time}
-    }
-  }
-  return first
+  return readEarliest(text, patterns(), (found) => {
+    const time = readMatch(found)
+    return time === undefined ? undefined : {start: found.index, end: found.index + found[0].length, time}
+  })
 }
 
 const shifted = (time: number, start: number): number => (time < start ? time + day : time)
