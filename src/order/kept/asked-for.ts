@@ -1,5 +1,6 @@
 // The orders that a project asks for, or keeps in a file like this one. They make a short or untidy scope count, but are no
 // proof alone.
+import {sum} from '../../model/collections.js'
 import type {ReadScope} from '../../model/scope.js'
 import {headingOrder, surnameOrders, type CandidateOrder} from './candidates.js'
 import {fitOf, withFits, type Segment} from './segment.js'
@@ -15,15 +16,14 @@ export function applyWhatIsAsked(segments: readonly Segment[], usual: CandidateO
   const best = new Map(asked.map((segment) => [segment, findBestOrder(segment, usual)]))
   const follows = (segment: Segment, needed: number): boolean => (best.get(segment)?.evidence ?? 0) > needed
   const followers = asked.filter((each) => follows(each, 0) && !surnameOrders.includes(best.get(each)!.order))
-  const sizeOf = (all: readonly Segment[]): number => all.reduce((sum, {entries}) => sum + entries.length, 0)
+  const sizeOf = (all: readonly Segment[]): number => sum(all.map(({entries}) => entries.length))
   const areAllMeant =
     followers.length > Math.max(1, asked.length / 2) &&
     sizeOf(followers) >= followerShare * sizeOf(asked) &&
-    followers.reduce((sum, each) => sum + best.get(each)!.evidence, 0) > pooledEvidenceNeeded
+    sum(followers.map((each) => best.get(each)!.evidence)) > pooledEvidenceNeeded
 
   for (const segment of segments) {
     const {scope, verdict} = segment
-    const found = best.get(segment)
     // An order of its own, such as by date, wins over a rule for all.
     if (verdict && (verdict.order.isByValue || scope.ranks)) continue
     // Of many scopes, some follow by chance.
@@ -31,8 +31,9 @@ export function applyWhatIsAsked(segments: readonly Segment[], usual: CandidateO
       scope.statement?.isDirect ||
       follows(segment, evidenceNeeded + Math.log(asked.length)) ||
       (areAllMeant && scope.kind !== 'section')
-    const same = !verdict && !(found && isMeant) ? scope.sameAs?.() : undefined
-    const order = found && isMeant ? found.order : [...segment.ranks.keys()].find(({name}) => name === same?.order)
+    const found = isMeant ? best.get(segment) : undefined
+    const same = verdict || found ? undefined : scope.sameAs?.()
+    const order = found?.order ?? [...segment.ranks.keys()].find(({name}) => name === same?.order)
     if (!order || !fitOf(segment, order, true)) continue
     segment.verdict = {order, isEvidentAlone: !!verdict?.isEvidentAlone, source: (same ?? scope.statement)!.source}
     withFits(segment)

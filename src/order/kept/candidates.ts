@@ -38,33 +38,35 @@ const sourceOrders: Family = [
   {name: 'code point order of their lines', options: {key: 'source', by: 'codepoint'}}
 ]
 
-/** For packages, as in `acorn@8.1.0`. */
-const packageOrders = letterOrders.slice(0, 3).map(({name, options}): CandidateOrder => ({
-  name: `${name}, without versions`,
-  options: {...options, key: 'title', replace: [['/@v?\\d.*/gu', '']]}
-}))
-
+/** The options that replace a part of each key, by default with nothing. */
 const replacing = (part: RegExp, text = ''): CandidateOrder['options'] => ({replace: [[`/${part.source}/gu`, text]]})
 
+/** The same orders, of titles that lack a part. */
+function without(what: string, part: RegExp, orders: Family): Family {
+  return orders.map(({name, options}) => ({
+    name: `${name}, without ${what}`,
+    options: {...options, key: 'title', ...replacing(part)}
+  }))
+}
+
+/** For packages, as in `acorn@8.1.0`. */
+const packageOrders = without('versions', /@v?\d.*/, letterOrders.slice(0, 3))
+
 /** For the names in an API. Each order leaves out a part, and is tried if a title shows its sign. */
-const partialOrders: ReadonlyArray<{sign: RegExp; family: Family}> = [
-  {
-    sign: /`/,
-    family: [{name: 'code point order, without backticks', options: {key: 'title', by: 'codepoint', ...replacing(/`/)}}]
-  },
+const partialOrders: ReadonlyArray<CandidateOrder & {sign: RegExp}> = [
+  {sign: /`/, name: 'code point order, without backticks', options: {key: 'title', by: 'codepoint', ...replacing(/`/)}},
   // Parameters only tell overloads apart.
-  {sign: /\w\(/, family: [{name: 'natural order of their names', options: {key: 'title', ...replacing(/ ?\(.*/)}}]},
+  {sign: /\w\(/, name: 'natural order of their names', options: {key: 'title', ...replacing(/ ?\(.*/)}},
   // `-T, --no-tty`
   {
     sign: /^-\w\b/,
-    family: [
-      {name: 'natural order of their long names', options: {key: 'text', ...replacing(/^-\w\b[^-]{1,20}--|^--/)}}
-    ]
+    name: 'natural order of their long names',
+    options: {key: 'text', ...replacing(/^-\w\b[^-]{1,20}--|^--/)}
   }
 ]
 
 const partialOrdersFor = (titles: readonly string[]): Family[] =>
-  partialOrders.flatMap(({sign, family}) => (titles.some((title) => sign.test(title)) ? [family] : []))
+  partialOrders.filter(({sign}) => titles.some((title) => sign.test(title))).map((order) => [order])
 
 export const urlOrders: Family = [
   {name: 'lower-case order of their URLs', options: {key: 'url', by: 'lowercase'}},
@@ -96,10 +98,7 @@ export const surnameOrders: Family = [
 
 const article = /^(?:[Tt]he|An?) /u
 /** As in a catalogue, where “The Beech Times” stands under B. */
-const articleOrders = letterOrders.slice(0, 2).map(({name, options}): CandidateOrder => ({
-  name: `${name}, without articles`,
-  options: {...options, key: 'title', ...replacing(article)}
-}))
+const articleOrders = without('articles', article, letterOrders.slice(0, 2))
 
 const valueFamilies = Object.entries(comparators)
   .flatMap(([by, {kept}]) => (kept ? {by, ...kept} : []))
@@ -142,43 +141,40 @@ export function candidatesFor(
     return header.flatMap((name, index) => {
       const suffix = ` of the column ${name ? quote(name) : index + 1}`
       const texts = entries.map(({cells}) => cells?.[index] ?? '')
-      return [
-        ...(leadsWithValues(texts) ? valueFamilies : []),
-        letterOrders,
-        ...foreign,
-        ...partialOrdersFor(texts)
-      ].map((orders) =>
+      const families = [...valueOrdersFor(texts), letterOrders, ...foreign, ...partialOrdersFor(texts)]
+      return families.map((orders) =>
         columnOrders(`${index} ${orders[0]!.name}${suffix}`, () => withOptions(orders, {column: index + 1}, suffix))
       )
     })
   }
+  const titles = entries.map(({title}) => title)
   return [
-    ...(leadsWithValues(entries.map(({text}) => text)) ? valueFamilies : []),
-    ...(entries.some(({title}) => dottedDate.test(title)) ? versionsAfterDates : []),
-    ...(entries.some(({title}) => /\.\d+-[a-z]+\d\d/.test(title)) ? numberedPreReleases : []),
+    ...valueOrdersFor(entries.map(({text}) => text)),
+    ...(titles.some((title) => dottedDate.test(title)) ? versionsAfterDates : []),
+    ...(titles.some((title) => /\.\d+-[a-z]+\d\d/.test(title)) ? numberedPreReleases : []),
     titleOrders,
     sourceOrders,
     ...foreign,
-    ...partialOrdersFor(entries.map(({title}) => title)),
-    ...(entries.filter(({title}) => personsName.test(title)).length > 0.75 * entries.length ? [surnameOrders] : []),
+    ...partialOrdersFor(titles),
+    ...(titles.filter((title) => personsName.test(title)).length > 0.75 * titles.length ? [surnameOrders] : []),
     ...(kind === 'item' && !ranks && details.url(0) ? [urlOrders] : []),
     ...(entries.every(({text}) => text.length < 60 && afterTitle.test(text)) ? [descriptionOrders] : []),
-    ...(hasSomeArticles(entries) ? [articleOrders] : []),
-    ...(entries.every(({title}) => title.includes('@')) ? [packageOrders] : [])
+    ...(hasSomeArticles(titles) ? [articleOrders] : []),
+    ...(titles.every((title) => title.includes('@')) ? [packageOrders] : [])
   ]
 }
 
 /** Where many titles start with an article, they are sentences. */
-function hasSomeArticles(entries: ReadScope['entries']): boolean {
-  const {length} = entries.filter(({title}) => article.test(title))
-  return length > 0 && length <= entries.length / 4
+function hasSomeArticles(titles: readonly string[]): boolean {
+  const {length} = titles.filter((title) => article.test(title))
+  return length > 0 && length <= titles.length / 4
 }
 
-/** Whether most texts have a digit near their start, or after the same words. A number further on is seldom the key. */
-function leadsWithValues(texts: readonly string[]): boolean {
+/** Values count if most texts have a digit near their start, or after the same words. One further on is seldom the key. */
+function valueOrdersFor(texts: readonly string[]): Family[] {
   const leads = texts.flatMap((text) => /^\D{0,60}(?=\d)/.exec(text) ?? [])
   const usual = leads[leads.length >> 1]
-  return leads.filter((lead) => lead.length <= 10 || lead === usual).length >= 0.75 * texts.length
+  return leads.filter((lead) => lead.length <= 10 || lead === usual).length >= 0.75 * texts.length ? valueFamilies : []
 }
 
 const compile = onceEach(({replace, ...rest}: KeptOrder['options']): KeySettings => {

@@ -1,21 +1,18 @@
-import {append, tally} from '../../model/collections.js'
-import type {ReadScope} from '../../model/scope.js'
+import {append, sum, tally} from '../../model/collections.js'
+import type {Segment} from './segment.js'
 import {logFactorial} from './strays.js'
 
 /** A first word counts as shared if it opens this share of the entries of like scopes, in at least so many of them. */
 const minShare = 1 / 10
 const minScopes = 3
 
-type Segments = ReadonlyArray<{scope: ReadScope; entries: readonly number[]}>
-
 /** For each of some like segments, how much of its evidence has another explanation than an alphabet. */
-export function findExplained(segments: Segments): number[] {
-  const byStems = segments.map(({scope, entries}) =>
-    evidenceFromStems(entries.map((index) => scope.entries[index]!.title))
-  )
+export function findExplained(segments: readonly Segment[]): number[] {
+  const titles = segments.map(({scope, entries}) => entries.map((index) => scope.entries[index]!.title))
+  const byStems = titles.map(evidenceFromStems)
   if (segments.length < minScopes) return byStems
-  const copied = segments[0]!.scope.kind === 'section' ? evidenceFromTemplate(segments) : []
-  return evidenceFromFirstWords(segments).map((each, at) => Math.max(each, copied[at] ?? 0, byStems[at]!))
+  const copied = segments[0]!.scope.kind === 'section' ? evidenceFromTemplate(titles) : []
+  return evidenceFromFirstWords(titles).map((each, at) => Math.max(each, copied[at] ?? 0, byStems[at]!))
 }
 
 /** That names are grouped by their stems, if they are in no alphabet. */
@@ -41,8 +38,8 @@ function logWaysByStems(names: readonly string[]): number {
 }
 
 /** Headings that recur in many scopes, such as “Options” and “Variables”, are copied in one order. That counts once. */
-function evidenceFromTemplate(segments: Segments): number[] {
-  const titles = segments.map(({scope, entries}) => [...new Set(entries.map((index) => scope.entries[index]!.title))])
+function evidenceFromTemplate(titlesBySegment: readonly string[][]): number[] {
+  const titles = titlesBySegment.map((own) => [...new Set(own)])
   const scopes = tally(titles.flat())
   const seen = new Set<string>()
   return titles.map((own) => {
@@ -56,8 +53,8 @@ function evidenceFromTemplate(segments: Segments): number[] {
  * Authors who open entries with shared words, such as “Added” and “Fixed”, group them by those. Returns for each
  * segment how much of its evidence that would explain.
  */
-function evidenceFromFirstWords(segments: Segments): number[] {
-  const words = segments.map(({scope, entries}) => entries.map((index) => firstWord(scope.entries[index]!.title)))
+function evidenceFromFirstWords(titlesBySegment: readonly string[][]): number[] {
+  const words = titlesBySegment.map((own) => own.map(firstWord))
   const counts = words.map(tally)
   const scopes = tally(counts.flatMap((each) => [...each.keys()]))
   const all = words.flat()
@@ -67,8 +64,7 @@ function evidenceFromFirstWords(segments: Segments): number[] {
 
   return counts.map((each) => {
     const groups = [...each].flatMap(([word, count]) => (isShared(word) ? count : []))
-    const sharing = groups.reduce((sum, count) => sum + count, 0)
-    return groups.reduce((ways, count) => ways - logFactorial(count), logFactorial(sharing))
+    return groups.reduce((ways, count) => ways - logFactorial(count), logFactorial(sum(groups)))
   })
 }
 

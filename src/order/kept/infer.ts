@@ -1,4 +1,4 @@
-import {groupBy, tally} from '../../model/collections.js'
+import {groupBy, sum, tally} from '../../model/collections.js'
 import type {KeptOrder, Untidy} from '../../model/scope.js'
 import {applyWhatIsAsked, findBestOrder} from './asked-for.js'
 import type {CandidateOrder} from './candidates.js'
@@ -15,7 +15,7 @@ const maxRounds = 10
 /** What it adds to the evidence of an untidy scope that those like it are kept. */
 const evidenceOfGroup = 6
 
-export interface Inferred {
+interface Inferred {
   kept: Map<Candidate, KeptOrder>
   untidy: Map<Candidate, Untidy>
 }
@@ -30,21 +30,22 @@ export function inferKept(scopes: readonly Candidate[]): Inferred {
   const inferred: Inferred = {kept: new Map(), untidy: new Map()}
   for (const members of groupBy(comparable, likenessOf).values()) {
     const {byScope, isHopeless} = readLikeScopes(members, locales)
-    if (isHopeless) {
-      for (const own of byScope) conclude(own, undefined, inferred)
-      continue
-    }
-    const segments = byScope.flat()
-    findConventions(segments)
-    const explained = findExplained(segments)
-    const usual = judge(segments, explained)
-    applyWhatIsAsked(segments, usual)
-    // Strays that are put back are more evidence. Go on until none is left, so that sorting again moves nothing.
-    for (let round = 0; round < maxRounds && moveStrays(segments); round++)
-      applyWhatIsAsked(segments, judge(segments, explained))
+    const usual = isHopeless ? undefined : settle(byScope.flat())
     for (const own of byScope) conclude(own, usual, inferred)
   }
   return inferred
+}
+
+/** Gives like segments their verdicts and puts their strays back. Returns the order that most had at first. */
+function settle(segments: readonly Segment[]): CandidateOrder | undefined {
+  findConventions(segments)
+  const explained = findExplained(segments)
+  const usual = judge(segments, explained)
+  applyWhatIsAsked(segments, usual)
+  // Strays that are put back are more evidence. Go on until none is left, so that sorting again moves nothing.
+  for (let round = 0; round < maxRounds && moveStrays(segments); round++)
+    applyWhatIsAsked(segments, judge(segments, explained))
+  return usual
 }
 
 /**
@@ -61,16 +62,16 @@ function readLikeScopes(
   if (!isLong || asked.length > 0)
     return {byScope: (isLong ? members : asked).map((scope) => readSegments(scope, locales)), isHopeless: !asked.length}
   const byScope: Segment[][] = []
-  let total = most.reduce((sum, each) => sum + each)
+  let total = sum(most)
   for (const at of [...members.keys()].sort((a, b) => most[b]! - most[a]!)) {
     byScope[at] = readSegments(members[at]!, locales)
-    total = byScope[at].reduce((sum, segment) => sum + mostEvidenceOf(segment), total - most[at]!)
+    total += sum(byScope[at].map(mostEvidenceOf)) - most[at]!
     if (!couldBeEnough([total])) return {byScope: byScope.filter(Boolean), isHopeless: true}
   }
   return {byScope, isHopeless: false}
 }
 
-/** Its strays may yet turn out to be a convention, and leave the others in order. */
+/** The most evidence that a segment can give. A stray may turn out to be a convention, and leave the others in order. */
 function mostEvidenceOf(segment: Segment): number {
   const {strays, evidence = 0} = bestFitOf(segment) ?? {}
   return Math.max(0, evidence, strays?.size ? logFactorial(segment.entries.length - 1) : 0)
@@ -98,7 +99,7 @@ function judge(segments: readonly Segment[], explained: readonly number[]): Cand
   return counts.sort((a, b) => b[1] - a[1]).find(([, count]) => count > 1)?.[0]
 }
 
-/** Takes the segments of one scope. */
+/** Notes whether a scope is kept or untidy, given its segments. */
 function conclude(segments: readonly Segment[], usual: CandidateOrder | undefined, {kept, untidy}: Inferred): void {
   const byLength = segments.toSorted((a, b) => b.entries.length - a.entries.length)
   const [first, longest] = [byLength[0], byLength.find(({verdict}) => verdict)]
@@ -115,10 +116,8 @@ function conclude(segments: readonly Segment[], usual: CandidateOrder | undefine
     if (grouped > 0) untidy.set(scope, {name: order.name, options: order.options, strays: grouped})
     return
   }
-  const near =
-    first.fits.size === 0 && couldBeEnough([logFactorial(first.entries.length)])
-      ? findBestOrder(first, usual)
-      : undefined
+  if (first.fits.size > 0 || !couldBeEnough([logFactorial(first.entries.length)])) return
+  const near = findBestOrder(first, usual)
   if (near && couldBeEnough([near.evidence + (usual ? evidenceOfGroup : 0)]))
     untidy.set(scope, {name: near.order.name, options: near.order.options, strays: near.strays})
 }

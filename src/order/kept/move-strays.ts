@@ -1,4 +1,4 @@
-import {getOrCreate} from '../../model/collections.js'
+import {memoize} from '../../model/collections.js'
 import {placeAmong, type Ranks} from '../ranks.js'
 import type {CandidateOrder} from './candidates.js'
 import {ordersOf, withFits, type Segment} from './segment.js'
@@ -20,14 +20,13 @@ export function moveStrays(segments: readonly Segment[]): boolean {
   const orders = ordersOf(segments)
   const judged = segments.filter(({verdict, fits}) => verdict && fits.has(verdict.order))
   judged.forEach(preferOrderWithoutStrays)
-  const closeOrders = new Map<CandidateOrder, CandidateOrder[]>()
+  const closeOrders = memoize((order: CandidateOrder) => findCloseOrders(order, orders, segments))
   const moves = judged.flatMap((segment) => {
     const {order} = segment.verdict!
     const {strays, ranked} = segment.fits.get(order)!
     const {entries} = segment.scope
     const hasBase = entries.some(({isOld}) => isOld)
     if (strays.size === 0 && !hasBase) return []
-    const others = getOrCreate(closeOrders, order, () => findCloseOrders(order, orders, segments))
     const {mayClose} = segment.allowances(order)
     const ranks = ranksOfPart(
       segment.ranks.get(order)!,
@@ -35,7 +34,7 @@ export function moveStrays(segments: readonly Segment[]): boolean {
       (index) => ranked.has(index) || (hasBase && !entries[index]!.isOld && !mayClose(index))
     )
     // A lenient fit can be far from its order.
-    const excusing = others
+    const excusing = closeOrders(order)
       .flatMap((other) => segment.fits.get(other) ?? [])
       .filter((fit) => !segment.verdict!.source || fit.strays.size <= strays.size)
     const isExcused = (index: number): boolean =>

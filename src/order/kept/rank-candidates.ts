@@ -35,13 +35,10 @@ export function rankByCandidates(
   for (const family of candidatesFor(scope, locales)) {
     // These only explain what nearly is an alphabet. URLs, for one, also rise with dates and the numbers of issues.
     if ((family === urlOrders || family === descriptionOrders) && !isNearAlphabet) continue
-    const ranks = family[0]!.isByValue
-      ? rankByValues(scope, family, segments)
-      : rankByLetters(scope, family, unnumbered, indexes)
-    isNearAlphabet ||= !family[0]!.isByValue && ranks.length > 1
-    ranks.forEach(
-      (each, at) => each && all.set(family[at]!, family[0]!.isByValue ? each : shared(each, known, indexes))
-    )
+    const {isByValue} = family[0]!
+    const ranks = isByValue ? rankByValues(scope, family, segments) : rankByLetters(scope, family, unnumbered, indexes)
+    isNearAlphabet ||= !isByValue && ranks.length > 1
+    ranks.forEach((each, at) => each && all.set(family[at]!, isByValue ? each : shared(each, known, indexes)))
   }
   return all
 }

@@ -1,4 +1,4 @@
-import {findFirst, longestIncreasingSubsequence, splitBetween, tally} from '../../model/collections.js'
+import {findFirst, longestIncreasingSubsequence, once, splitBetween, sum, tally} from '../../model/collections.js'
 import type {ReadScope} from '../../model/scope.js'
 import type {Ranks} from '../ranks.js'
 
@@ -60,9 +60,8 @@ export function fitOrder(
   const ranked = all.filter(
     (index, at) => !grouped.has(at) && (at < first ? !mayOpen(index) : at <= last || !mayClose(index))
   )
-  const strays = new Set(all.filter((_, at) => !staying.has(at)))
   const isRanked = new Set(ranked)
-  for (const index of strays) if (!isRanked.has(index)) strays.delete(index)
+  const strays = new Set(all.filter((index, at) => !staying.has(at) && isRanked.has(index)))
 
   // Entries that tie tell nothing of their order.
   const count = new Set(ranked.map((index) => ranks[index])).size
@@ -104,14 +103,14 @@ function logChanceOfSortedParts(ranks: readonly number[]): number {
   const lengths = splitBetween(ranks, (before, after) => after < before).map(({length}) => length)
   const short = lengths.filter((length) => length < 3).length
   if (lengths.length - short < 2) return -Infinity
-  const ways = logFactorial(ranks.length) - lengths.reduce((sum, length) => sum + logFactorial(length), 0)
+  const ways = logFactorial(ranks.length) - sum(lengths.map(logFactorial))
   return -ways - (lengths.length - 1) * Math.log(ranks.length) - short * Math.log(entriesPerStray)
 }
 
 export function logFactorial(count: number): number {
-  let sum = 0
-  for (let each = 2; each <= count; each++) sum += Math.log(each)
-  return sum
+  let total = 0
+  for (let each = 2; each <= count; each++) total += Math.log(each)
+  return total
 }
 
 /** A title that closes a list: “Other”, “Misc.”, “and many more”, “Total”, “…”. */
@@ -127,13 +126,10 @@ const closingSection =
 
 /** Which entries may stand at the start or the end of a scope for another reason than their order. */
 export function allowancesOf({kind, entries, details, ranks}: ReadScope, isByValue: boolean): Allowances {
-  let counts: Map<string, number> | undefined
+  const counts = once(() => tally(entries.map((_, index) => details.shape!(index))))
   /** Whether few siblings are built like it. */
-  function isUnusual(index: number): boolean {
-    if (!details.shape) return false
-    counts ??= tally(entries.map((_, each) => details.shape!(each)))
-    return counts.get(details.shape(index))! <= entries.length / 5
-  }
+  const isUnusual = (index: number): boolean =>
+    !!details.shape && counts().get(details.shape(index))! <= entries.length / 5
 
   // An index of the sections opens and closes as they do.
   const isSection = (kind === 'section' || !!ranks) && !isByValue
@@ -141,14 +137,14 @@ export function allowancesOf({kind, entries, details, ranks}: ReadScope, isByVal
     // No reader sees the order of definitions, so only authors who keep it strictly care for it.
     maxStrayShare: kind === 'definition' ? 1 / 20 : 1 / 5,
     areRelated(indexes, beside) {
-      const [first, last] = [indexes[0]!, indexes.at(-1)!].map((index) => entries[index]!.title) as [string, string]
+      const [first, last] = [entries[indexes[0]!]!.title, entries[indexes.at(-1)!]!.title]
       const shared = findFirst(0, first.length, (at) => !last.startsWith(first.slice(0, at + 1)))
       const start = first.slice(0, shared)
       return !isByValue && start !== '' && !beside.some((index) => entries[index ?? -1]?.title.startsWith(start))
     },
     // New sections are seldom added at the top of an alphabet, and introductions have too many names.
     mayOpen: (index) =>
-      isSection || isUnusual(index) || [catchAll, general].some((each) => each.test(entries[index]!.title)),
+      isSection || isUnusual(index) || catchAll.test(entries[index]!.title) || general.test(entries[index]!.title),
     mayClose(index) {
       const {title} = entries[index]!
       const isCatchAll = catchAll.test(title) && !(kind === 'item' && properName.test(title))

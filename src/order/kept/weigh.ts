@@ -1,5 +1,6 @@
 // Weighs two explanations for a group of like scopes. Either the authors keep such scopes in one order, all of them or a
 // share; or they do not, and a scope is sorted only by rare exception. All numbers are logarithms of chances.
+import {sum} from '../../model/collections.js'
 
 /** Before a look at the entries: that a scope is kept as an exception, and that a group is kept in a given order. */
 const logPriorSingle = Math.log(5e-4)
@@ -10,21 +11,18 @@ const shares = [0.3, 0.7, 0.9, 0.97, 0.995]
 const certainty = 0.9
 const oddsNeeded = Math.log(certainty / (1 - certainty))
 
+/** Adds two chances, of which at most one is zero. */
 function add(a: number, b: number): number {
-  if (a === -Infinity || b === -Infinity) return a === -Infinity ? b : a
   return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)))
 }
 
 /** Takes the most evidence that each scope of a group could give, and tells whether any verdict is possible. */
 export function couldBeEnough(most: readonly number[]): boolean {
-  const all = most.reduce((sum, each) => sum + each, 0)
-  return (
-    Math.max(logPriorGroup + Math.log(shares.length) + all, logPriorSingle + most.reduce((a, b) => Math.max(a, b))) >
-    oddsNeeded
-  )
+  const asGroup = logPriorGroup + Math.log(shares.length) + sum(most)
+  return asGroup > oddsNeeded || most.some((each) => logPriorSingle + each > oddsNeeded)
 }
 
-export interface Verdict {
+interface Verdict {
   /** The index of the order that it is kept in. */
   order: number
   isEvidentAlone: boolean
@@ -38,11 +36,11 @@ export function weighGroup(evidence: ReadonlyArray<readonly number[]>): Array<Ve
   const alone = evidence.map((scope) => logPriorSingle + Math.max(...scope))
   /** That a scope looks as it does without the group's order: by chance, or as an exception. */
   const otherwise = alone.map((each) => add(each, 0))
-  const withoutGroupOrder = otherwise.reduce((sum, each) => sum + each, 0)
+  const withoutGroupOrder = sum(otherwise)
 
   function weighShare(order: number, share: number): number {
     const [kept, notKept] = [Math.log(share), Math.log(1 - share)]
-    return evidence.reduce((sum, scope, at) => sum + add(kept + scope[order]!, notKept + otherwise[at]!), logPriorGroup)
+    return evidence.reduce((all, scope, at) => all + add(kept + scope[order]!, notKept + otherwise[at]!), logPriorGroup)
   }
   const byOrder = evidence[0]!.map((_, order) => shares.map((share) => weighShare(order, share)))
   const best = indexOfBest(byOrder.map((weights) => weights.reduce(add)))
@@ -50,9 +48,9 @@ export function weighGroup(evidence: ReadonlyArray<readonly number[]>): Array<Ve
   const total = weights.reduce(add, withoutGroupOrder)
 
   return evidence.map((scope, at) => {
-    const chance = shares.reduce((sum, share, each) => {
+    const chance = shares.reduce((all, share, each) => {
       const kept = Math.log(share) + scope[best]!
-      return sum + Math.exp(weights[each]! - total + kept - add(kept, Math.log(1 - share) + otherwise[at]!))
+      return all + Math.exp(weights[each]! - total + kept - add(kept, Math.log(1 - share) + otherwise[at]!))
     }, 0)
     if (chance > certainty) return {order: best, isEvidentAlone: logPriorSingle + scope[best]! > oddsNeeded}
     return alone[at]! > oddsNeeded ? {order: indexOfBest(scope), isEvidentAlone: true} : undefined
