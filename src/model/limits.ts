@@ -5,12 +5,9 @@ import {failure} from './messages.js'
 export const defaultMaxSize = 16 * 1024 ** 2
 export const maxNesting = 200
 
-function showSize(bytes: number): string {
-  return bytes < 1024 ** 2 ? `${bytes} bytes` : `${Number((bytes / 1024 ** 2).toFixed(1))} MiB`
-}
-
 export function tooLarge(maxSize: number): VFileMessage {
-  return failure('limit', `The file is larger than the limit of ${showSize(maxSize)}. Raise \`maxSize\` (--max-size)`)
+  const size = maxSize < 1024 ** 2 ? `${maxSize} bytes` : `${Number((maxSize / 1024 ** 2).toFixed(1))} MiB`
+  return failure('limit', `The file is larger than the limit of ${size}. Raise \`maxSize\` (--max-size)`)
 }
 
 export function tooDeep(place: Point | undefined): VFileMessage {

@@ -1,11 +1,11 @@
-import {getOrCreate, onceEach} from '../model/collections.js'
+import {memoize, onceEach} from '../model/collections.js'
 import type {Arrangement, Refusal} from '../model/plan.js'
 import type {ReadScope, ScopeContent, ScopeEntry} from '../model/scope.js'
 import type {OrderSettings} from '../model/settings.js'
 import {createGrouper} from './groups.js'
 import {findStaying, placeAmong} from './ranks.js'
 import {findSegments} from './segments.js'
-import {createSorter, type Sorter} from './sorter.js'
+import {createSorter} from './sorter.js'
 import {dropRepeats, findDiffering, identityFor} from './unique.js'
 
 const grouperFor = onceEach(createGrouper)
@@ -19,24 +19,21 @@ export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
   const isLabelled = !!settings.groups && !ranks && !hasOld && (scope.kind === 'section' || scope.kind === 'block')
   if ((entries.length < 2 && !isLabelled) || entries.every(({isOld}) => isOld)) return undefined
 
-  const sorters = new Map<OrderSettings, Sorter | undefined>()
-  const sorterFor = (key: OrderSettings): Sorter | undefined =>
-    getOrCreate(sorters, key, () => createSorter(scope, key))
+  const sorterFor = memoize((key: OrderSettings) => createSorter(scope, key))
   const group = grouperFor(settings)
   const keySorter = settings.unique && settings.unique !== 'merge' && !scope.ranks ? sorterFor(settings) : undefined
   const identity = keySorter && identityFor(scope, keySorter)
 
-  const {segments, held} = scope.ranks
-    ? findSegments(entries, {lines: settings.lines}, scope.ranks)
-    : findSegments(entries, settings)
+  const {segments, held} = findSegments(entries, scope.ranks ? {lines: settings.lines} : settings, scope.ranks)
   const hasFallbacks = entries.some(({isFallback}) => isFallback)
   let places: number[] | undefined
   const dropped = new Map<number, number>()
-  const labels = new Map<number, string>()
+  const labels = isLabelled ? new Map<number, string>() : undefined
   const mayMove = (index: number): boolean =>
     !entries[index]!.isOld && (!!scope.ranks || !kept || kept.strays.has(index))
-  const sortedRanks = new Array<number>(hasOld || kept ? entries.length : 0)
-  const strays = hasOld || kept || scope.chosenBy === 'rule' ? new Set<number>() : undefined
+  const movesOnlyStrays = hasOld || !!kept
+  const sortedRanks = new Array<number>(movesOnlyStrays ? entries.length : 0)
+  const strays = movesOnlyStrays || scope.chosenBy === 'rule' ? new Set<number>() : undefined
 
   for (const segment of segments) {
     let slots = identity ? dropRepeats(segment, identity, dropped, entries) : segment
@@ -48,45 +45,33 @@ export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
     for (const bucket of ranks ? [] : group(entries, slots)) {
       const result = sorterFor(bucket.settings)?.sort(bucket.indexes)
       if (!Array.isArray(result)) return result
-      if (bucket.label) labels.set(result[0]!, bucket.label)
+      if (bucket.label) labels?.set(result[0]!, bucket.label)
       sorted = sorted.length > 0 ? sorted.concat(result) : result
     }
     if (hasFallbacks) sorted = withFallbacksLast(sorted, entries)
-    if (strays && !hasOld && !kept) {
-      const staying = findStaying(sorted)
-      for (const index of sorted) if (!staying.has(index)) strays.add(index)
-    } else if (strays) {
+    if (movesOnlyStrays) {
       sorted.forEach((index, rank) => (sortedRanks[index] = rank))
       const {order, passed} = placeAmong(slots, sortedRanks, mayMove)
-      for (const index of passed) strays.add(index)
+      for (const index of passed) strays!.add(index)
       sorted = order
+    } else if (strays) {
+      const staying = findStaying(sorted)
+      for (const index of sorted) if (!staying.has(index)) strays.add(index)
     }
     const all = (places ??= slots.length === entries.length ? sorted : entries.map((_, index) => index))
     if (all !== sorted) slots.forEach((slot, rank) => (all[slot] = sorted[rank]!))
   }
 
   const order = dropped.size > 0 ? places!.filter((_, slot) => !dropped.has(slot)) : places!
-  if (isLabelled) {
-    for (const index of held) if (entries[index]!.label) labels.set(index, entries[index]!.label!)
-  }
+  if (labels) for (const index of held) if (entries[index]!.label) labels.set(index, entries[index]!.label!)
   const differing = dropped.size > 0 ? findDiffering(dropped, details) : undefined
-  return checkConstraints(scope, {
-    order,
-    held,
-    segments,
-    strays,
-    dropped,
-    differing,
-    labels: isLabelled ? labels : undefined
-  })
+  return checkConstraints(scope, {order, held, segments, strays, dropped, differing, labels})
 }
 
 function withFallbacksLast(indexes: number[], entries: readonly ScopeEntry[]): number[] {
   const fallbacks = indexes.filter((index) => entries[index]!.isFallback)
   return indexes.filter((index) => !entries[index]!.isFallback).concat(fallbacks.sort((a, b) => a - b))
 }
-
-const noEntry: Partial<ScopeEntry> = {}
 
 /** Returns `undefined` if nothing changes, and a refusal if a hazard moves or a precedence is broken. */
 function checkConstraints(
@@ -95,19 +80,19 @@ function checkConstraints(
 ): Arrangement | Refusal | undefined {
   const {order, dropped, labels} = arrangement
   // Reading the entries in their new order is slow, and seldom needed.
-  const canSkipEntries = !labels && !entries.some(({hazard}) => hazard)
+  const hasHazards = entries.some(({hazard}) => hazard)
   let highest = -1
   let isSame = dropped.size === 0
   let countBefore = 0
   let next = 0
   for (const index of order) {
-    const {hazard, label} = canSkipEntries ? noEntry : entries[index]!
+    const hazard = hasHazards && entries[index]!.hazard
     if (hazard) {
       // The entry has not moved if exactly the same entries still stand before it.
       for (; next < index; next++) if (dropped.has(next)) countBefore++
       if (highest > index || countBefore !== index) return {ruleId: 'unsafe-move', reason: hazard, index}
     }
-    if (index < highest || (labels && labels.get(index) !== label)) isSame = false
+    if (index < highest || (labels && labels.get(index) !== entries[index]!.label)) isSame = false
     highest = Math.max(highest, index)
     countBefore++
   }

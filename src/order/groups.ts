@@ -3,14 +3,14 @@ import {override, type GroupSettings, type Matcher, type OrderSettings} from '..
 import {matches} from './patterns.js'
 
 /** Entries that end up side by side, sorted by one key. */
-export interface Bucket {
+interface Bucket {
   indexes: readonly number[]
   settings: OrderSettings
   label?: string
 }
 
 /** Splits entries into buckets, in the order of the result. Empty buckets are left out. */
-export type Grouper = (entries: readonly ScopeEntry[], indexes: readonly number[]) => Bucket[]
+type Grouper = (entries: readonly ScopeEntry[], indexes: readonly number[]) => Bucket[]
 
 export function createGrouper(settings: OrderSettings): Grouper {
   if (!settings.first?.length && !settings.last?.length && !settings.groups?.length)

@@ -1,5 +1,5 @@
 import {decorationLength, normalizeSpaces, normalizeUnicode} from '../model/normalize.js'
-import type {Key, ReadScope, ScopeEntry} from '../model/scope.js'
+import type {Key, ReadScope} from '../model/scope.js'
 import type {KeySettings} from '../model/settings.js'
 import {findColumn, splitFields} from './columns.js'
 import {nameIn, nameWords} from './person-names.js'
@@ -44,13 +44,13 @@ export function readKeys(scope: ReadScope, settings: KeySettings): readonly Key[
 function pickText(
   {kind, entries, details}: ReadScope,
   index: number,
-  settings: KeySettings,
+  {key = 'text', fieldSeparator}: KeySettings,
   column: number | undefined
 ): string | undefined {
   const entry = entries[index]!
-  const {key = 'text'} = settings
   if (column !== undefined && (key !== 'url' || kind === 'block')) {
-    const field = fieldsOf(entry, settings)[column]
+    const fields = entry.cells ?? splitFields(entry.raw ?? entry.text, fieldSeparator).map(normalizeSpaces)
+    const field = fields[column]
     return key === 'url' ? field && findUrl(field) : field
   }
   if (key === 'url') return details.url(index, column)
@@ -72,10 +72,6 @@ export function capture(pattern: RegExp, text: string): string | undefined {
 
 function toKey(text: string | undefined): Key {
   return text === undefined ? noKey : {text, title: text}
-}
-
-function fieldsOf(entry: ScopeEntry, settings: KeySettings): readonly string[] {
-  return entry.cells ?? splitFields(entry.raw ?? entry.text, settings.fieldSeparator).map(normalizeSpaces)
 }
 
 /** Applies `replace`, then leaves out what is ignored. */

@@ -9,8 +9,8 @@ export type Ranks = ReadonlyArray<number | undefined>
 
 /**
  * Moves only some entries, each to the place where the fewest of the others stand on its wrong side. The others keep
- * their order, sorted or not. Of equally good places an entry takes the nearest, so one that fits stays, as does one that only a stray among the others contradicts. `passed` are
- * those that have passed one of the others.
+ * their order, sorted or not. Of equally good places an entry takes the nearest, so one that fits stays. So does one that
+ * only a stray among the others contradicts. `passed` are the entries that have passed one of the others.
  */
 export function placeAmong(
   entries: readonly number[],

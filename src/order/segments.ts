@@ -28,7 +28,7 @@ export function findSegments(
 
 /** The entries whose place depends on their key. */
 export function findCompared({entries, settings}: Pick<ReadScope, 'entries' | 'settings'>): number[] {
-  const placed = [...(settings.first ?? []), ...(settings.last ?? [])]
+  const placed = [...(settings.first ?? []), ...(settings.last ?? [])].flat()
   const free = findSegments(entries, settings).segments.flat()
-  return free.filter((index) => !placed.some((each) => matches(each, entries[index]!)))
+  return free.filter((index) => !matches(placed, entries[index]!))
 }

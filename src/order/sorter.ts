@@ -35,11 +35,12 @@ export function createSorter(scope: ReadScope, settings: KeySettings): Sorter | 
     has: (index) => hasKey(criteria[0]!, index),
     sort(indexes) {
       if (indexes.length < 2) return [...indexes]
-      const order = sortBy(criteria, indexes)
+      // Indexes are sorted, not entries, and the platform's sort is stable: no comparator can lose or repeat one.
+      const order = indexes.toSorted(comparisonOfAll(criteria, indexes))
       for (const criterion of criteria) {
         for (const {ranking, ...refusal} of criterion.ranking.otherReadings ?? []) {
           const otherCriteria = criteria.map((each) => (each === criterion ? {...each, ranking} : each))
-          const other = sortBy(otherCriteria, indexes)
+          const other = indexes.toSorted(comparisonOfAll(otherCriteria, indexes))
           if (other.some((index, place) => index !== order[place])) return refusal
         }
       }
@@ -54,11 +55,6 @@ function listKeySettings(settings: KeySettings): KeySettings[] {
   const {comparators, locale, collator, alphabet, dateOrder, seed, traversal, referrer, fieldSeparator} = settings
   const inherited = {comparators, locale, collator, alphabet, dateOrder, seed, traversal, referrer, fieldSeparator}
   return [settings, ...settings.thenBy.flatMap((next) => listKeySettings({...inherited, ...next}))]
-}
-
-// Indexes are sorted, not entries, and the platform's sort is stable: no comparator can lose or repeat one.
-function sortBy(criteria: readonly Criterion[], indexes: readonly number[]): number[] {
-  return indexes.toSorted(comparisonOfAll(criteria, indexes))
 }
 
 function comparisonOfAll(criteria: readonly Criterion[], indexes: readonly number[]): Ranking['compare'] {

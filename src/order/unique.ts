@@ -1,4 +1,4 @@
-import {getOrCreate} from '../model/collections.js'
+import {memoize} from '../model/collections.js'
 import {foldCase} from '../model/normalize.js'
 import type {EntryDetails, ReadScope, ScopeEntry} from '../model/scope.js'
 import type {Sorter} from './sorter.js'
@@ -26,10 +26,7 @@ export function dropRepeats(
   entries: readonly ScopeEntry[]
 ): number[] {
   const seen = new Map<string, number>()
-  const oldFirst = [
-    ...indexes.filter((index) => entries[index]!.isOld),
-    ...indexes.filter((index) => !entries[index]!.isOld)
-  ]
+  const oldFirst = indexes.toSorted((a, b) => Number(!entries[a]!.isOld) - Number(!entries[b]!.isOld))
   for (const index of oldFirst) {
     const id = identity(index)
     if (id === undefined) continue
@@ -41,7 +38,6 @@ export function dropRepeats(
 
 /** The dropped entries whose content is not that of the entry that they repeat. */
 export function findDiffering(dropped: ReadonlyMap<number, number>, details: EntryDetails): Set<number> {
-  const contents = new Map<number, string>()
-  const contentOf = (index: number): string => getOrCreate(contents, index, () => details.content(index).normalize())
+  const contentOf = memoize((index: number) => details.content(index).normalize())
   return new Set([...dropped.keys()].filter((index) => contentOf(index) !== contentOf(dropped.get(index)!)))
 }

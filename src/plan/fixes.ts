@@ -1,6 +1,6 @@
 import type {VFileMessage} from 'vfile-message'
 import type {Splice} from '../model/changes.js'
-import {getOrCreate, once} from '../model/collections.js'
+import {memoize, once} from '../model/collections.js'
 import {endOf, lineAt, splitBom, splitLines, type Lines} from '../model/lines.js'
 import type {Fix, Message} from '../model/messages.js'
 
@@ -56,11 +56,8 @@ export function addLineFixes(
   source: string
 ): void {
   const lines = once(() => splitLines(source))
-  const widened = new Map<Fix, LineFix>()
-  for (const message of messages) {
-    const {fix} = message
-    if (fix) message.lineFix = getOrCreate(widened, fix, () => toLineFix(fix, source, lines()))
-  }
+  const widen = memoize((fix: Fix) => toLineFix(fix, source, lines()))
+  for (const message of messages) if (message.fix) message.lineFix = widen(message.fix)
 }
 
 /** A fix that removes lines takes in the next. */

@@ -1,5 +1,5 @@
 import type {Arrangement, Plan, Refusal, Refusals, ScopeReader} from '../model/plan.js'
-import type {Scope, ScopeContent, ScopeEntry} from '../model/scope.js'
+import type {ReadScope, Scope, ScopeEntry} from '../model/scope.js'
 import {arrange} from '../order/arrange.js'
 import {findColumn} from '../order/columns.js'
 
@@ -16,8 +16,10 @@ export function planScopes<S extends Scope, E extends ScopeEntry>(
   for (const scope of scopes) {
     const content = read(scope, plan)
     if (!content) continue
-    const outcome = planScope(scope, content, refused.has(scope) ? (refused.get(scope) ?? misreadReason) : undefined)
-    const held = outcome && 'ruleId' in outcome ? undefined : findHeldStray(scope, content)
+    const {kind, depth, header, settings, joiner, chosenBy} = scope
+    const whole = {kind, depth, header, settings, joiner, chosenBy, ...content}
+    const outcome = planScope(whole, refused.has(scope) ? (refused.get(scope) ?? misreadReason) : undefined)
+    const held = outcome && 'ruleId' in outcome ? undefined : findHeldStray(whole)
     const place = {scope, entries: content.entries, kept: content.kept, followsHeadings: !!content.ranks}
     if (held) plan.push(Object.assign(held, place))
     if (outcome) plan.push(Object.assign(outcome, place))
@@ -25,30 +27,31 @@ export function planScopes<S extends Scope, E extends ScopeEntry>(
   return plan
 }
 
-function planScope(scope: Scope, content: ScopeContent, cause: string | undefined): Arrangement | Refusal | undefined {
-  const {kind, depth, header, settings, joiner, chosenBy} = scope
+function planScope(scope: ReadScope, cause: string | undefined): Arrangement | Refusal | undefined {
+  const {kind, settings, entries, joiner, fault, gapHazard} = scope
   // A document may have other tables, so only in a text is a missing column worth a warning.
   if (kind === 'block' && findColumn(scope, settings) === -1) return missingColumn(scope)
+  if (fault) return {ruleId: 'unsafe-move', ...fault}
 
-  if (content.fault) return {ruleId: 'unsafe-move', ...content.fault}
-  const outcome = arrange({kind, depth, header, settings, chosenBy, ...content})
-  if (!outcome && joiner !== undefined && content.gapHazard) return {ruleId: 'unsafe-move', ...content.gapHazard}
-  if (!outcome)
-    return joiner === undefined ? undefined : {order: [...content.entries.keys()], held: new Set(), dropped: new Map()}
-  if ('ruleId' in outcome) return outcome
-  const hazard = cause ? {reason: cause, index: firstMoved(outcome)} : content.findHazard?.(outcome)
+  const outcome = arrange(scope)
+  if (!outcome && joiner !== undefined)
+    return gapHazard
+      ? {ruleId: 'unsafe-move', ...gapHazard}
+      : {order: [...entries.keys()], held: new Set(), dropped: new Map()}
+  if (!outcome || 'ruleId' in outcome) return outcome
+  const hazard = cause ? {reason: cause, index: firstMoved(outcome)} : scope.findHazard?.(outcome)
   return hazard ? {ruleId: 'unsafe-move', ...hazard} : outcome
 }
 
 /** Finds an entry that is held against the order: it would move or be crossed if it were free. */
-function findHeldStray({kind, depth, header, settings, chosenBy}: Scope, content: ScopeContent): Refusal | undefined {
-  if (chosenBy === 'evidence' || !content.entries.some(({holdReason}) => holdReason)) return undefined
-  const entries = content.entries.map((entry) => ({
+function findHeldStray(scope: ReadScope): Refusal | undefined {
+  if (scope.chosenBy === 'evidence' || !scope.entries.some(({holdReason}) => holdReason)) return undefined
+  const entries = scope.entries.map((entry) => ({
     ...entry,
     hold: entry.holdReason ? undefined : entry.hold,
     hazard: entry.holdReason
   }))
-  const outcome = arrange({kind, depth, header, settings, chosenBy, ...content, entries, precedences: undefined})
+  const outcome = arrange({...scope, entries, precedences: undefined})
   return outcome && 'ruleId' in outcome && outcome.ruleId === 'unsafe-move' ? {...outcome, isPartial: true} : undefined
 }
 

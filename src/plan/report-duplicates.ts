@@ -16,30 +16,26 @@ export function reportRepeats(scopes: readonly ReadScope[], plan: Plan): VFileMe
     movesOf(plan).flatMap(({entries, dropped}) => [...dropped.keys()].map((index) => entries[index]))
   )
   const byValue = new Map<string, ScopeEntry[]>()
-  const outside = new Set<ScopeEntry>()
+  const exempt = new Set<ScopeEntry>()
   for (const {kind, settings, entries, details} of scopes) {
     // A definition repeats the URL of each link that uses it, and often the title.
     const among = `${settings.distinct} ${kind === 'definition'}`
     entries.forEach((entry, index) => {
-      if (!startsWithin(entry, settings.lines)) outside.add(entry)
+      if (entry.isOld || !startsWithin(entry, settings.lines)) exempt.add(entry)
       const url = details.url(index)
       const value = settings.distinct === 'url' ? url && normalizeUrl(url) : foldCase(entry.spelling ?? entry.title)
       if (value && !url?.startsWith('#') && !dropped.has(entry)) append(byValue, `${among} ${value}`, entry)
     })
   }
-  const isExempt = (entry: ScopeEntry): boolean => !!entry.isOld || outside.has(entry)
   return [...byValue].flatMap(([key, entries]) => {
     entries.sort((a, b) => (a.place?.line ?? 0) - (b.place?.line ?? 0))
-    const first = entries.find(isExempt) ?? entries[0]!
+    const first = entries.find((entry) => exempt.has(entry)) ?? entries[0]!
     return entries.flatMap((entry) => {
-      if (entry === first || isExempt(entry)) return []
+      if (entry === first || exempt.has(entry)) return []
       const what = key.startsWith('url') ? 'URL' : 'title'
       const other = entry.title === first.title ? 'another entry' : quote(first.title)
-      return warning(
-        'duplicate',
-        `${quote(entry.title)} has the same ${what} as ${withLine(other, first)}`,
-        entry.place
-      )
+      const reason = `${quote(entry.title)} has the same ${what} as ${withLine(other, first)}`
+      return warning('duplicate', reason, entry.place)
     })
   })
 }
