@@ -7,6 +7,9 @@ import {indexDocument} from '../../src/markdown/scopes/index-document.js'
 import {sites} from '../../src/markdown/sites/flavors.js'
 import {BoundedRegExp} from '../../src/markers/regex/bounded.js'
 import {leadOf, plainKey} from '../../src/order/comparators/fast-collation-key.js'
+import {settingsOfOrder, titleOrders} from '../../src/order/kept/candidates.js'
+import {rankByCandidates} from '../../src/order/kept/rank-candidates.js'
+import {rankEntries} from '../../src/order/ranks.js'
 import {documents, runs} from '../support/documents.js'
 
 const pick = fc.constantFrom
@@ -36,6 +39,38 @@ test('a long list is in the order of the collator, with and without them', () =>
     .map((each) => `- ${each.replace(/\W/g, '\\$&')} x\n`)
     .join('')
   expect(sortMarkdown(text).value).toBe(sortMarkdown(text, {locale: 'en'}).value)
+})
+
+test('each order of titles ranks as it does alone, also where all are taken to agree', () => {
+  const {compare} = new Intl.Collator('en', {numeric: true})
+  const start = pick('a', 'a', 'a', 'A', 'b', 'h', 'ch', 'Z', '.c', '1')
+  const title = fc.tuple(start, stringOf(pick('a', 'b', 'B', 'c', 'é', '2', '10', ' c', '-a', '_'), 2))
+  const entry = fc
+    .tuple(title, pick('', '', '', '', '', 'z '), pick('', '', ' a', 'z'))
+    .map(([parts, before, after]) => ({title: parts.join(''), text: before + parts.join('') + after}))
+  const settings = pick(
+    {},
+    {},
+    {},
+    {locale: ['cs']},
+    {collator: {numeric: true, caseFirst: 'upper'}},
+    {alphabet: 'ba'},
+    {ignoreCharacters: 'a'},
+    {ignorePrefixes: ['a']},
+    {first: [[/b/]]}
+  )
+  const property = fc.property(fc.array(entry, {minLength: 2, maxLength: 3}), settings, (entries, settings) => {
+    entries.sort((a, b) => compare(a.title, b.title))
+    const scope = {kind: 'block', depth: 1, entries, settings, details: {source: (index) => entries[index].text}}
+    const indexes = [...entries.keys()]
+    const ranks = rankByCandidates(scope, [indexes], [], false)
+    // Of a scope that is far from order, only the first order is ranked.
+    const orders = titleOrders.filter((order) => ranks.has(order))
+    expect(orders.map((order) => ranks.get(order))).toEqual(
+      orders.map((order) => rankEntries(scope, settingsOfOrder(order, settings), indexes))
+    )
+  })
+  fc.assert(property, runs(2000))
 })
 
 test('a word list is sorted as by the full way', () => {
