@@ -60,20 +60,15 @@ function findIndentedEndTags(blocks: readonly Nodes[], source: string, depth = 0
     if (!holdsBlocks(node) || !node.position || depth > maxNesting) return []
     const inner = findIndentedEndTags(childrenOf(node), source, depth + 1)
     const block = node.type === 'list' ? lastLeaf(node, childrenOf) : undefined
-    if (node.type !== 'list' || (block?.type !== 'html' && block?.type !== 'paragraph')) return inner
+    if (block?.type !== 'html' && block?.type !== 'paragraph') return inner
     const {start, end} = block.position!
     const written = source.slice(start.offset, end.offset).trimEnd()
     const [, text, name] = endTag.exec(written.slice(-200)) ?? []
     if (!text || source.slice(node.position.start.offset, end.offset).includes(`<${name}`)) return inner
-    const line = {
-      block,
-      parents: [node, node.children.at(-1)!],
-      start: start.offset! + written.length - text.length,
-      text
-    }
-    const outdent = outdentOf(line, -1, source)
-    // The outermost list has the say.
-    return outdent ? [{start: line.start, text, kind: 'html', outdent, isMisread: true}] : inner
+    const offset = start.offset! + written.length - text.length
+    const outdent = outdentOf({block, start: offset, text}, childrenOf(node).at(-1), source)
+    // Of nested lists, the outermost one counts.
+    return outdent ? [{start: offset, text, kind: 'html', outdent, isMisread: true}] : inner
   })
 }
 
@@ -111,19 +106,23 @@ function findLineMasks(blocks: readonly Nodes[], source: string, hasAdmonitions:
   const masks = lines.flatMap((line): Mask[] => {
     const pair = pairs.get(line)
     if (!isBlock(line, pair, source)) return []
-    const outdent = pair && outdentOf(line, pair[0]!.start, source)
+    const outdent = pair && outdentOf(line, itemBelow(pair[0]!, line), source)
     return [{start: line.start, text: line.text, outdent, isMisread: !!outdent || isMisread(line)}]
   })
   return [...masks, ...admonitions]
 }
 
-/** Formatters indent a closer into the item above it. Returns how far, if it ends an item whose list its opener is above. */
+/** The outermost item around a line whose list starts below the opener. */
+function itemBelow(opener: FoundLine, {parents}: FoundLine): Nodes | undefined {
+  return parents.find((node, at) => node.type === 'listItem' && parents[at - 1]!.position!.start.offset! > opener.start)
+}
+
+/** Formatters indent a closer into the item above it. Returns how far, if it ends that item. */
 function outdentOf(
-  {block, parents, start, text}: Pick<FoundLine, 'block' | 'parents' | 'start' | 'text'>,
-  opener: number,
+  {block, start, text}: Pick<FoundLine, 'block' | 'start' | 'text'>,
+  item: Nodes | undefined,
   source: string
 ): number | undefined {
-  const item = parents.find((node, at) => node.type === 'listItem' && parents[at - 1]!.position!.start.offset! > opener)
   if (!item || lastLeaf(item, childrenOf) !== block) return undefined
   const outdent = columnOf(source, start) - item.position!.start.column
   if (outdent <= 0 || source.slice(start - outdent, start).trim() !== '') return undefined
@@ -148,7 +147,8 @@ function isBlock(line: FoundLine, pair: readonly FoundLine[] | undefined, source
   if (!fillsLine(line) || (block.type === 'heading' && source[block.position!.start.offset!] === '#')) return false
   if (role === 'anchorLine') {
     headingBelow.lastIndex = start + text.length
-    return headingBelow.test(source) || (block.type === 'heading' && start + text.length < textEndOf(block))
+    const textEnd = childrenOf(block).at(-1)!.position?.end.offset ?? 0
+    return headingBelow.test(source) || (block.type === 'heading' && start + text.length < textEnd)
   }
   if (form === 'block') return ['open', 'close', 'divide', 'toggle', 'comment'].includes(role)
   // A tag without a pair, or a pair inside one paragraph, is part of that paragraph.
@@ -166,10 +166,6 @@ function isAmongRows({block, parents, start}: FoundLine, source: string): boolea
   return (
     block.type === 'tableRow' && rowBelow.test(source) && rowBelow.lastIndex <= parents.at(-1)!.position!.end.offset!
   )
-}
-
-function textEndOf(heading: Nodes): number {
-  return childrenOf(heading).at(-1)!.position?.end.offset ?? 0
 }
 
 function isMisread({role, isGlued, block, start, text}: FoundLine): boolean {

@@ -67,27 +67,20 @@ export function findMisreadItems(
       : isInAdmonition && holdsSpacedSublist(item)
         ? `in an admonition, MkDocs needs a blank line above the sublist of the item on line ${own}`
         : undefined
-    return {
-      isText: wasText || isText,
-      isParagraph,
-      reason:
-        reason ??
-        (endsList(item, source)
-          ? `MkDocs ends the list inside the item on line ${own}. Indent its blocks by four spaces`
-          : undefined),
-      reasonInside:
-        reason ??
-        (holdsFalseAdmonition(item)
-          ? `MkDocs needs a blank line above the admonition in the item on line ${own}`
-          : undefined)
-    }
+    const ending =
+      !reason && endsList(item, source)
+        ? `MkDocs ends the list inside the item on line ${own}. Indent its blocks by four spaces`
+        : undefined
+    const inside = holdsFalseAdmonition(item)
+      ? `MkDocs needs a blank line above the admonition in the item on line ${own}`
+      : undefined
+    return {isText: wasText || isText, isParagraph, reason: reason ?? ending, reasonInside: reason ?? inside}
   })
 }
 
 /** Whether an admonition stands right under an item's first lines. It is text there, and what it holds is code. */
 function holdsFalseAdmonition(item: ListItem): boolean {
-  const at = item.children.findIndex((block) => typeOf(block) === 'admonition')
-  return at !== -1 && at < firstAfterBlank(item)
+  return item.children.some((block, at) => typeOf(block) === 'admonition' && at < firstAfterBlank(item))
 }
 
 /** Whether a sublist touches an item's text and has a blank line. In an admonition, the text can end up below it. */

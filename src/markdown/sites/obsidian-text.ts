@@ -20,11 +20,11 @@ function withoutComments(children: readonly Nodes[]): Nodes[] {
   return children.flatMap((child, at): Nodes[] => {
     if (!parts[at]) return isHidden ? [] : [child]
     const shown = parts[at].map((part, index) => {
-      if (index === 0) return isHidden ? '' : part
-      // One that is left over opens nothing here.
-      if (!isHidden && left-- === 1) return `%%${part}`
-      if (isHidden) left--
-      isHidden = !isHidden
+      if (index > 0) {
+        // One that is left over opens nothing here.
+        if (--left === 0 && !isHidden) return `%%${part}`
+        isHidden = !isHidden
+      }
       return isHidden ? '' : part
     })
     return [{type: 'text', value: shown.join('')}]

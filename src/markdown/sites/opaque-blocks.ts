@@ -10,8 +10,6 @@ const dataEnd = /^ *(?:---|\.\.\.)[ \t]*$/
 /** `------ ----`, under the header of one of Pandoc's tables */
 const columnRule = /^ {0,3}-{2,}(?: +-{2,})+[ \t]*$/
 const anyRule = /^ {0,3}--[- ]*$/
-/** `$$ {#eq-1}` or `x = 1 $$`, which ends a formula on every site, but not for remark-math */
-const formulaEnd = /\$\$/
 
 /** How far the end of a block is looked for. */
 const maxLines = 500
@@ -23,21 +21,20 @@ export function findOpaqueBlocks(tree: Root, source: string, from: number): Span
   if (!source.includes('$$') && !(source.includes('--') && ruleSign.test(source))) return []
   const lines = splitLines(source)
   const findBlocks = createBlockFinder(tree)
-  const blockOn = (line: number): {type?: string; first?: number; last?: number} => {
-    const range = findBlocks({first: line, last: line})
-    return {...range, type: range && blocksOf(range)[0]!.type}
-  }
   const spans: Span[] = []
   lines.texts.forEach((text, line) => {
-    if (lines.starts[line]! < (spans.at(-1)?.end ?? from) || !/^ *(?:--|\$\$)/.test(text)) return
-    const {type, first, last} = blockOn(line)
+    if (lines.starts[line]! < from || !/^ *(?:--|\$\$)/.test(text)) return
+    const blocks = findBlocks({first: line, last: line})
+    const type = blocks && blocksOf(blocks)[0]!.type
     const range =
       type === 'math'
-        ? line === first && findFormula(lines, line, last!)
+        ? line === blocks!.first && findFormula(lines, line, blocks!.last)
         : (type === 'thematicBreak' || type === 'heading') && (findData(lines, source, line) ?? findTable(lines, line))
     if (!range) return
     const start = lines.starts[range[0]]! + lines.texts[range[0]]!.search(/\S/)
-    if (start >= (spans.at(-1)?.end ?? from)) spans.push({start, end: endOf(lines, range[1])})
+    if (start < from) return
+    from = endOf(lines, range[1])
+    spans.push({start, end: from})
   })
   return spans
 }
@@ -52,8 +49,9 @@ function findLine({texts}: Lines, line: number, test: (text: string, at: number)
   return undefined
 }
 
+/** Up to `$$ {#eq-1}` or `x = 1 $$`, which ends a formula on every site, but not for remark-math. */
 function findFormula(lines: Lines, first: number, last: number): Range {
-  const end = findLine(lines, first, (text) => formulaEnd.test(text)) ?? Infinity
+  const end = findLine(lines, first, (text) => text.includes('$$')) ?? Infinity
   return end <= last && !/^[ \t>]*\$+[ \t]*$/.test(lines.texts[end]!) ? [first, end] : undefined
 }
 

@@ -70,9 +70,8 @@ function pairByName<T extends Edge>(edges: readonly T[]): Pairing<T> {
   function findOpener({syntax, names}: T): T | undefined {
     for (const name of names) {
       const openers = byName.get(`${syntax} ${name}`) ?? []
-      while (openers.length > 0)
-        if (open.has(openers.at(-1)!)) return openers.pop()
-        else openers.pop()
+      while (openers.length > 0 && !open.has(openers.at(-1)!)) openers.pop()
+      if (openers.length > 0) return openers.pop()
     }
     return undefined
   }

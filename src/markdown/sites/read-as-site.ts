@@ -36,21 +36,21 @@ function readSiteBlocks(document: Document, settings: Settings, fitsSource: () =
   const {tree, source, parse} = document
   if (source === undefined || !parse) return document
   const hasAdmonitions = siteOf(settings).isPythonMarkdown && source.search(admonition) !== -1
-  const find = (text: string, root: Root): Mask[] => findMasks(root, text, hasAdmonitions)
-  if (!find(source, tree).some(({isMisread}) => isMisread) || !fitsSource()) return document
+  if (!findMasks(tree, source, hasAdmonitions).some(({isMisread}) => isMisread) || !fitsSource()) return document
   return {
     source,
-    tree: parseWithMasks(source, tree, parse, find),
-    parse: (text) => parseWithMasks(text, parse(text), parse, find)
+    tree: parseWithMasks(source, tree, parse, hasAdmonitions),
+    parse: (text) => parseWithMasks(text, parse(text), parse, hasAdmonitions)
   }
 }
 
-function parseWithMasks(source: string, first: Root, parse: Parse, find: (text: string, tree: Root) => Mask[]): Root {
+function parseWithMasks(source: string, first: Root, parse: Parse, hasAdmonitions: boolean): Root {
   const masks = new Map<number, Mask>()
   const tried = new Set<number>()
   let [tree, isSettled] = [first, true]
   for (let parses = 0; ; parses++) {
-    const added = parses < maxParses ? find(source, tree).filter(({start}) => !tried.has(start)) : []
+    const added =
+      parses < maxParses ? findMasks(tree, source, hasAdmonitions).filter(({start}) => !tried.has(start)) : []
     if (added.length === 0 && isSettled) return tree
     for (const mask of added) masks.set(mask.start - (mask.outdent ?? 0), mask)
     for (const {start} of added) tried.add(start)

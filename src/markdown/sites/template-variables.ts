@@ -1,6 +1,6 @@
 // A template runs a page from the top, so an entry that sets a variable must stay above those that use it.
 import {append, findFirst} from '../../model/collections.js'
-import {countLineEnds} from '../../model/lines.js'
+import {lineAt, splitLines} from '../../model/lines.js'
 import {childrenOf} from '../../model/mdast.js'
 import type {Precedence} from '../../model/scope.js'
 import type {DocumentIndex, MarkdownScope} from '../types.js'
@@ -44,9 +44,9 @@ function statementsOf(text: string): string[] {
 function findMentions(source: string, names: ReadonlySet<string>): Mention[] {
   const mentions: Mention[] = []
   const latest = new Map<string, Mention>()
-  let [line, counted] = [1, 0]
+  const {starts} = splitLines(source)
   for (const {0: text, index: offset} of source.matchAll(tag)) {
-    line += countLineEnds(source.slice(counted, (counted = offset)))
+    const line = lineAt(starts, offset) + 1
     const add = (name: string | undefined, sets: boolean): void => {
       if (!name || !names.has(name)) return
       if (latest.has(name)) latest.get(name)!.isUsedNext = !sets
