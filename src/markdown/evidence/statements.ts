@@ -1,17 +1,16 @@
-// What a document says of its own order.
+// What a document, or its project, says of its order.
 import type {Nodes} from 'mdast'
 import {childrenOf, holdsBlocks} from '../../model/mdast.js'
+import type {Candidate} from '../../order/kept/segment.js'
 import {findStatement, mayStateOrder} from '../../order/kept/statements.js'
 import {commentTextOf, isComment} from '../blocks/html.js'
 import {enclosingEntries} from '../entries/parents.js'
 import {typedText} from '../sites/block-lines.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope, ParentEntry} from '../types.js'
 
-/** The line of a statement, and whether it stands right above the scope. */
-type Statement = {line: number; isDirect: boolean}
-
-/** Returns a function that finds the statement which speaks of a scope. */
-export function findStatements({tree, source, scopes}: DocumentIndex): (scope: MarkdownScope) => Statement | undefined {
+/** Returns a function that finds the statement which speaks of a scope: the document's own, or else its project's. */
+export function findStatements(document: DocumentIndex): (scope: MarkdownScope) => Candidate['statement'] {
+  const {tree, source, scopes, layers} = document
   const byBlock = new Map<Nodes, number>()
   const lines: number[] = []
 
@@ -19,7 +18,7 @@ export function findStatements({tree, source, scopes}: DocumentIndex): (scope: M
     const blocks = childrenOf(parent)
     blocks.forEach((block, index) => {
       if (holdsBlocks(block) && block.type !== 'table') visit(block, isInItem || block.type === 'listItem')
-      if (block.type === 'list' || block.type === 'table' || (holdsBlocks(block) && block.type !== 'blockquote')) return
+      if (holdsBlocks(block) && block.type !== 'blockquote') return
       const note = commentTextOf(block)
       const [isNote, text] = [note !== undefined, note ?? typedText(block)]
       const sentence = findStatement(text, isNote || block.type === 'heading')
@@ -40,13 +39,22 @@ export function findStatements({tree, source, scopes}: DocumentIndex): (scope: M
   return (scope) => {
     const {kind, parent, entries, parentEntry} = scope
     const above = byBlock.get(kind === 'item' || kind === 'row' ? parent : entries[0]!.node)
-    if (above !== undefined) return {line: above, isDirect: true}
+    if (above !== undefined) return {source: `line ${above}`, isDirect: true}
     const found = reaches.find(({line, section}) => !holdsLine(scope, line) && (!section || isIn(parentEntry, section)))
-    return found && {line: found.line, isDirect: false}
+    if (found) return {source: `line ${found.line}`, isDirect: false}
+    // A guide for contributors speaks of entries, and not of the sections that hold them.
+    const guide = kind === 'section' ? undefined : layers[0]!.project?.statement
+    return guide && {source: guide.source, isDirect: namesHeading(guide.sentence, scope)}
   }
 }
 
 const maxStatements = 20
+
+/** “Keep the Plugins list sorted” speaks of the list under “Plugins”. The word must be written as in the heading. */
+function namesHeading(sentence: string, {parentEntry}: MarkdownScope): boolean {
+  const heading = parentEntry?.scope.kind === 'section' ? parentEntry.scope.entries[parentEntry.index]!.title : ''
+  return heading.length > 3 && sentence.indexOf(heading) > 0
+}
 
 function isIn(entry: ParentEntry | undefined, section: MarkdownEntry): boolean {
   return enclosingEntries(entry).some(({scope, index}) => scope.entries[index] === section)

@@ -8,7 +8,7 @@ import {headingOrder} from '../../order/kept/candidates.js'
 import {inferKept} from '../../order/kept/infer.js'
 import type {Candidate} from '../../order/kept/segment.js'
 import {readAsWritten} from '../entries/details.js'
-import type {Decisions, DocumentIndex, MarkdownScope, ParentEntry} from '../types.js'
+import type {Decisions, DocumentIndex, MarkdownScope} from '../types.js'
 import {createLeftOutTest} from './left-out.js'
 import {findStatements} from './statements.js'
 
@@ -58,15 +58,8 @@ export function findOrders(document: DocumentIndex): Evidence {
     const reason = reasonToLeave(scope)
     if (reason) evidence.leftOut.push({scope: at, reason})
     if (reason) continue
-    const own = statementOn(scope)
-    // A guide for contributors speaks of entries, and not of the sections that hold them.
-    const source = own ? `line ${own.line}` : scope.kind === 'section' ? undefined : project?.statement?.source
-    const statement =
-      source === undefined
-        ? undefined
-        : {source, isDirect: own?.isDirect ?? namesHeading(project!.statement!.sentence, scope)}
     const sameAs = project?.keptElsewhere && once(() => findSame(scope, project.keptElsewhere!()))
-    candidates.set(Object.assign(read(scope), {statement, sameAs}), at)
+    candidates.set(Object.assign(read(scope), {statement: statementOn(scope), sameAs}), at)
   }
   const {kept, untidy} = inferKept([...candidates.keys()])
   for (const [candidate, scope] of candidates) {
@@ -75,12 +68,6 @@ export function findOrders(document: DocumentIndex): Evidence {
     if (untidy.has(candidate)) evidence.untidy.push({...untidy.get(candidate)!, scope})
   }
   return evidence
-}
-
-/** “Keep the Plugins list sorted” speaks of the list under “Plugins”. The word must be written as in the heading. */
-function namesHeading(sentence: string, {parentEntry}: MarkdownScope): boolean {
-  const heading = parentEntry?.scope.kind === 'section' ? parentEntry.scope.entries[parentEntry.index]!.title : ''
-  return heading.length > 3 && sentence.indexOf(heading) > 0
 }
 
 /** The scope of another file that has most of these entries. */
@@ -105,9 +92,9 @@ export function decide({scopes, contents, linkTargets}: DocumentIndex, {orders, 
     const targets = nodes.flatMap((node) => (node && linkTargets.get(node)) ?? [])
     const follows =
       kept.delete(list) || targets.every(({sequence}, at) => at === 0 || targets[at - 1]!.sequence <= sequence)
-    const isSorted = (entry: ParentEntry | undefined): boolean =>
-      entry?.scope.kind === 'section' && sorted.has(entry.scope)
-    sorted[follows && targets.some(({parentEntry}) => isSorted(parentEntry)) ? 'add' : 'delete'](list)
+    const isSorted = targets.some(({parentEntry: entry}) => entry?.scope.kind === 'section' && sorted.has(entry.scope))
+    if (follows && isSorted) sorted.add(list)
+    else sorted.delete(list)
   }
   return {
     sorted,
