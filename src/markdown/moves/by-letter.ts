@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
 import type {VFileMessage} from 'vfile-message'
-import {append, getOrCreate, groupBy} from '../../model/collections.js'
+import {append, groupBy, memoize} from '../../model/collections.js'
 import {childrenOf, holdsBlocks, isDefinition} from '../../model/mdast.js'
 import {quote, warning, withFix, withLine, type Fix} from '../../model/messages.js'
 import {decorationLength} from '../../model/normalize.js'
@@ -49,33 +49,31 @@ function findInSections(sections: readonly LetterSection[], alphabet: Alphabet, 
   const findHeadings = alphabet.createFinder(sections)
 
   let [count, wrong] = [0, 0]
-  const misfiled = sections.flatMap((section) =>
-    section.lists.flatMap((list) => {
-      const keys = readKeys(read(list), list.settings) ?? []
-      const free = findSegments(list.entries, list.settings).segments.flat()
-      return free.flatMap((index): Misfiled[] => {
+  const misfiled: Misfiled[] = []
+  for (const section of sections) {
+    for (const list of section.lists) {
+      const {entries, settings} = list
+      const keys = readKeys(read(list), settings) ?? []
+      for (const index of findSegments(entries, settings).segments.flat()) {
         const title = keys[index]?.title ?? ''
         const word = title.slice(decorationLength(title))
-        const found = word ? findHeadings(word) : undefined
-        if (!found) return []
+        const found = word && findHeadings(word)
+        if (!found) continue
         count++
+        if (found.headings.includes(section)) continue
         // Unless it is asked for, an entry may be filed by a later word: a surname, or what follows “The”.
-        const others = list.settings.byLetter ? [] : [title, ...(title.match(/(?<=[\s./-])\p{L}+/gu) ?? [])]
-        if (found.headings.includes(section) || others.some((each) => findHeadings(each)?.headings.includes(section)))
-          return []
+        const others = settings.byLetter ? [] : [title, ...(title.match(/(?<=[\s./-])\p{L}+/gu) ?? [])]
+        if (others.some((each) => findHeadings(each)?.headings.includes(section))) continue
         wrong++
-        if (list.entries[index]!.isOld) return []
-        if (!found.isExact) {
-          const hazard = `there is no heading for ${quote(alphabet.initialOf(word))}`
-          return list.settings.byLetter ? [{list, index, heading: undefined, target: undefined, hazard}] : []
-        }
-        const right = found.headings[0]!
-        return [
-          {list, index, heading: right.heading, target: right.lists[0], hazard: hazardOf(list.entries[index]!, right)}
-        ]
-      })
-    })
-  )
+        if (entries[index]!.isOld || (!found.isExact && !settings.byLetter)) continue
+        const right = found.isExact ? found.headings[0] : undefined
+        const hazard = right
+          ? hazardOf(entries[index]!, right)
+          : `there is no heading for ${quote(alphabet.initialOf(word))}`
+        misfiled.push({list, index, heading: right?.heading, target: right?.lists[0], hazard})
+      }
+    }
+  }
   const isEvident = sections.length > 2 && count >= 10 && wrong <= count / 5
   for (const list of lists) list.isFiledByLetter = isEvident
   const wanted = misfiled.filter(({list}) => list.settings.byLetter || isEvident)
@@ -86,19 +84,17 @@ function findInSections(sections: readonly LetterSection[], alphabet: Alphabet, 
 
 /** `unique` would drop such an item from its new list, and so a second run would change the document again. */
 function refuseRepeats(misfiled: readonly Misfiled[], read: ReturnType<typeof readAsWritten>): void {
-  const identities = new Map<MarkdownScope, Identity>()
-  const identityOf = (list: MarkdownScope): Identity =>
-    getOrCreate(identities, list, () => {
-      const scope = read(list)
-      const sorter = createSorter(scope, list.settings)
-      return sorter ? identityFor(scope, sorter) : () => undefined
-    })
-  const taken = new Map<MarkdownScope, Set<string | undefined>>()
+  const identityIn = memoize((list: MarkdownScope): Identity => {
+    const scope = read(list)
+    const sorter = createSorter(scope, list.settings)
+    return sorter ? identityFor(scope, sorter) : () => undefined
+  })
+  const takenIn = memoize((list: MarkdownScope) => new Set([...list.entries.keys()].map(identityIn(list))))
   for (const each of misfiled) {
     const {list, index, target, hazard} = each
     if (hazard || !target?.settings.unique || target.settings.unique === 'merge') continue
-    const there = getOrCreate(taken, target, () => new Set([...target.entries.keys()].map(identityOf(target))))
-    const identity = identityOf(list)(index)
+    const there = takenIn(target)
+    const identity = identityIn(list)(index)
     if (identity !== undefined && there.has(identity)) each.hazard = 'it would repeat an entry there'
     there.add(identity)
   }

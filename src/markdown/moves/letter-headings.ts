@@ -4,8 +4,9 @@ import type {KeySettings} from '../../model/settings.js'
 import {localesOf} from '../../order/ranking.js'
 
 export interface LetterHeading {
-  /** The first and the last letter, if it has letters. */
-  letters: [string, string] | undefined
+  /** Its first and its last letter. Both are empty if it has only signs. */
+  first: string
+  last: string
   takesSigns: boolean
 }
 
@@ -49,8 +50,8 @@ export class Alphabet {
     const [first, last = first] = this.#readRange(text.replace(/^[[【](.{1,9})[\]】]$/u, '$1'))
     if (!first || !last) return undefined
     const takesSigns = !isLetter(first) || !isLetter(last)
-    if (!isLetter(first) && !isLetter(last)) return {letters: undefined, takesSigns}
-    return {letters: [isLetter(first) ? first : 'a', isLetter(last) ? last : 'z'], takesSigns}
+    if (!isLetter(first) && !isLetter(last)) return {first: '', last: '', takesSigns}
+    return {first: isLetter(first) ? first : 'a', last: isLetter(last) ? last : 'z', takesSigns}
   }
 
   #readRange(text: string): Array<string | undefined> {
@@ -73,14 +74,10 @@ export class Alphabet {
     const compare = this.#compare
     const forSigns = all.filter(({takesSigns}) => takesSigns)
     // The last one first, and of two that start alike, the narrower.
-    const ranges = all
-      .flatMap((heading) => (heading.letters ? {heading, first: heading.letters[0], last: heading.letters[1]} : []))
-      .sort((a, b) => compare(b.first, a.first) || compare(a.last, b.last))
+    const ranges = all.filter(({first}) => first).sort((a, b) => compare(b.first, a.first) || compare(a.last, b.last))
     const byScript = groupBy(ranges, ({first}) => scriptOf(first))
-    const holding = (own: typeof ranges, word: string): H[] =>
-      own.flatMap(({heading, first, last}) =>
-        compare(first, word) <= 0 && compare(word, last + highest) <= 0 ? heading : []
-      )
+    const holding = (own: readonly H[], word: string): H[] =>
+      own.filter(({first, last}) => compare(first, word) <= 0 && compare(word, last + highest) <= 0)
 
     return (title) => {
       if (!isLetter(title)) return forSigns.length > 0 ? {headings: forSigns, isExact: true} : undefined
@@ -92,10 +89,7 @@ export class Alphabet {
       const headings = holding(own, word)
       if (headings.length > 0) return {headings, isExact: true}
 
-      const before = own
-        .filter(({first}) => compare(first, word) <= 0)
-        .slice(0, 1)
-        .map(({heading}) => heading)
+      const before = own.filter(({first}) => compare(first, word) <= 0).slice(0, 1)
       // A script without capitals is headed by rows or syllables, such as `あ` for all from `あ` to `お`.
       if (!/^[\p{Lu}\p{Ll}]/u.test(word)) return {headings: before, isExact: before.length > 0}
       // Czech `Č` follows `C`, and so may share its heading. Swedish `Ä` does not follow `A`.
