@@ -6,7 +6,7 @@ import {SortedTree} from '../markdown/moves/sorted-tree.js'
 import {parseAsSite} from '../markdown/sites/read-as-site.js'
 import type {MarkdownIndex, MarkdownMove, MarkdownScope} from '../markdown/types.js'
 import {refile} from '../markdown/write/refile.js'
-import type {Splice} from '../model/changes.js'
+import type {Span, Splice} from '../model/changes.js'
 import {findFirst} from '../model/collections.js'
 import {splitLines} from '../model/lines.js'
 import type {Fix} from '../model/messages.js'
@@ -39,11 +39,7 @@ export function findMarkdownFixes(checked: MarkdownPlan): MarkdownFixes {
   const asOne = (text: string): Fix => toFix(source, {start: 0, end: source.length, text})
 
   const movable = plan.misfiled.filter(({hazard}) => !hazard)
-  const sortedTree = new SortedTree(index)
-  const refiled =
-    movable.length > 0
-      ? writer.write({moves: [], sortedTree, edits: refile(movable, sortedTree, decisions)})
-      : undefined
+  const refiled = movable.length > 0 ? writer.write(refile(movable, new SortedTree(index), decisions)) : undefined
   const refiling = refiled?.mismatches.length === 0 ? asOne(refiled.text) : undefined
   const merger = plan.next === 'merge' ? new MarkdownWriter({...index, phase: 'merge', embedded: unchanged}) : undefined
   const merged = merger?.writeVerified(planMarkdown(merger.index, decisions))
@@ -56,11 +52,7 @@ export function findMarkdownFixes(checked: MarkdownPlan): MarkdownFixes {
     if (layers.length > maxLevels) return undefined
     const byScope = new Map<unknown, PlacedFix[]>()
     for (const moves of shared.length > 0 ? [...layers, shared] : layers) {
-      const written = writer.write({
-        moves,
-        edits: moves === shared ? edits : [],
-        sortedTree: new SortedTree(index).follow(moves)
-      })
+      const written = writer.writeMoves(moves, moves === shared ? edits : [])
       if (written.mismatches.length > 0) return undefined
       const own = moves === shared ? [{last: Infinity, fix: asOne(written.text)}] : cutIntoFixes(source, written, moves)
       for (const {scope} of moves) byScope.set(scope, own)
@@ -125,26 +117,24 @@ function cutIntoFixes(source: string, {text, lineMap}: Written, moves: readonly 
   for (let line = places.length - 1; line >= 0; line--)
     lowestAfter[line] = Math.min(lowestAfter[line + 1]!, places[line] === -1 ? Infinity : places[line]!)
 
-  const parts: Array<Splice & {last: number; from: number; hasMove: boolean}> = []
+  /** Each is a span of the source, which becomes the new text from `from` up to `to`. */
+  const parts: Array<Span & {from: number; to: number; last: number; hasMove: boolean}> = []
   let [first, from, highest, hasMove] = [0, 0, -1, false]
   places.forEach((place, line) => {
     hasMove ||= heads.has(line) && (place === -1 || place < highest || place > lowestAfter[line + 1]!)
     highest = Math.max(highest, place)
     if (highest >= lowestAfter[line + 1]! || (place === -1 && places[line + 1] === -1)) return
     const to = line + 1 < places.length ? (now[highest + 1] ?? text.length) : text.length
-    const part = {last: line, from, hasMove, start: old[first]!, end: old[line + 1] ?? source.length}
+    const [start, end] = [old[first]!, old[line + 1] ?? source.length]
     const previous = parts.at(-1)
-    if (text.slice(from, to) !== source.slice(part.start, part.end)) {
-      if (!previous || (previous.hasMove && hasMove)) parts.push({...part, text: text.slice(from, to)})
-      else
-        Object.assign(previous, {
-          last: line,
-          end: part.end,
-          text: text.slice(previous.from, to),
-          hasMove: hasMove || previous.hasMove
-        })
+    if (text.slice(from, to) !== source.slice(start, end)) {
+      if (!previous || (previous.hasMove && hasMove)) parts.push({start, end, from, to, last: line, hasMove})
+      else Object.assign(previous, {end, to, last: line, hasMove: hasMove || previous.hasMove})
     }
     ;[first, from, hasMove] = [line + 1, to, false]
   })
-  return parts.map((part) => ({last: part.last, fix: toFix(source, part, true)}))
+  return parts.map(({start, end, from, to, last}) => ({
+    last,
+    fix: toFix(source, {start, end, text: text.slice(from, to)}, true)
+  }))
 }

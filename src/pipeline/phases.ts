@@ -26,10 +26,7 @@ export type WrittenPhase = Written & {plan: MarkdownPlan; tried: MarkdownPlan}
 
 export function writePhases(tried: MarkdownPlan, writer = new MarkdownWriter(tried.index)): WrittenPhase[] {
   const written = {tried, ...writer.writeVerified(tried)}
-  const next = planFollowing(written.plan, {
-    tree: written.tree,
-    source: written.text,
-    parse: tried.index.document.parse
-  })
+  const {plan, tree, text} = written
+  const next = planFollowing(plan, {tree, source: text, parse: tried.index.document.parse})
   return [written, ...(next ? writePhases(next) : [])]
 }

@@ -40,7 +40,7 @@ export interface MarkdownPlan extends MarkdownChanges {
   next: MarkdownIndex['phase'] | undefined
 }
 
-export function changesAnything({moves, edits, merges = []}: MarkdownChanges): boolean {
+export function changesAnything({moves, edits, merges}: MarkdownChanges): boolean {
   return moves.length + edits.length + merges.length > 0
 }
 
@@ -61,13 +61,13 @@ export function planMarkdown(
   )
   const movable = misfiled.filter(({hazard}) => !hazard)
   // Items change their lists once those are sorted, and ahead of definitions, whose order may depend on them.
-  const refilings = phase === 'follow' ? refile(movable, sortedTree, decisions) : []
+  const refilings = phase === 'follow' ? refile(movable, sortedTree, decisions).edits : []
   const repeats = (phase === 'follow' ? [] : findRepeatedTitles(document, decisions)).map((each) => {
     const cause = [each.scope, each.scope.entries[each.index]!].find((part) => refused.has(part))
     return {...each, hazard: each.hazard ?? (cause && (refused.get(cause) ?? misreadReason))}
   })
   const mergeable = repeats.filter(({hazard}) => !hazard)
-  const {merges = [], edits: joined} = mergeEntries(phase === 'merge' ? mergeable : [], sortedTree)
+  const {merges, edits: joined} = mergeEntries(phase === 'merge' ? mergeable : [], sortedTree)
   const scopes = scopesToPlan(index, decisions)
   const steps = planScopes(scopes, createScopeReader(sortedTree, decisions, check), refused)
   sortedTree.follow(steps)
@@ -91,7 +91,7 @@ export function planMarkdown(
     sortedTree,
     edits: [...(links?.edits ?? []), ...embedded.edits, ...refilings, ...joined, ...imports],
     renamed: links?.renamed,
-    renumbering: links?.renumbered ?? new Map(),
+    renumbering: links?.renumbering ?? new Map(),
     next: check ? undefined : findNext()
   }
 }
@@ -156,13 +156,9 @@ export function reportMarkdown(
 
 export function checkedScopes({index, decisions, steps, misfiled, repeats}: MarkdownPlan): CheckedScope[] {
   const read = readAsWritten(index.document)
-  const losing = new Map(
-    [...misfiled.map(({list, hazard}) => ({scope: list, hazard})), ...repeats].map(({scope, hazard}) => [
-      scope,
-      hazard ? ('refused' as const) : ('unsorted' as const)
-    ])
-  )
-  const stepOf = new Map(steps.map((step) => [step.scope, step]))
+  const statuses = new Map(steps.map((step) => [step.scope, statusOfStep(step)]))
+  for (const {list, hazard} of misfiled) statuses.set(list, hazard ? 'refused' : 'unsorted')
+  for (const {scope, hazard} of repeats) statuses.set(scope, hazard ? 'refused' : 'unsorted')
   const own = index.document.scopes.map((scope): CheckedScope => ({
     scope,
     entries: scope.entries,
@@ -170,9 +166,7 @@ export function checkedScopes({index, decisions, steps, misfiled, repeats}: Mark
     kept: decisions.kept.get(scope),
     untidy: decisions.untidy.get(scope),
     leftOut: decisions.leftOut.get(scope),
-    status:
-      losing.get(scope) ??
-      (decisions.sorted.has(scope) || stepOf.has(scope) ? statusOfStep(stepOf.get(scope)) : 'skipped'),
+    status: statuses.get(scope) ?? (decisions.sorted.has(scope) ? 'in-order' : 'skipped'),
     followsHeadings: decisions.contents.has(scope) && !scope.isMarked
   }))
   return [...own, ...index.embedded.checked.flatMap((list) => list())]

@@ -1,4 +1,5 @@
 // Follows the markers in the `<script>` and `<style>` of a page or a component. The page sees each as one string.
+import {createRenderer} from '../apply/render.js'
 import type {SortedSource, Span} from '../model/changes.js'
 import {isScopedsort, type Settings} from '../model/settings.js'
 import {shiftFixes} from '../plan/fixes.js'
@@ -15,8 +16,8 @@ export function sortWithScripts(source: string, settings: Settings): SortedSourc
   if (!page.checked) return page
 
   const results = [page]
-  let [text, copied] = ['', 0]
-  for (const {start, end, language} of page.text === source ? scripts : findScripts(page.text, settings)) {
+  const placed = page.text === source ? scripts : findScripts(page.text, settings)
+  const splices = placed.map(({start, end, language}) => {
     // With blank lines for the page above it, its lines keep their numbers.
     const above = page.text.slice(0, start).replace(/[^\r\n]+/g, ' ')
     const result = sortPlainText(above + page.text.slice(start, end), {
@@ -26,15 +27,14 @@ export function sortWithScripts(source: string, settings: Settings): SortedSourc
     })
     shiftFixes(result.messages, start - above.length)
     results.push(result)
-    text += page.text.slice(copied, start) + result.text.slice(above.length)
-    copied = end
-  }
+    return {start, end, text: result.text.slice(above.length)}
+  })
   // Both the page and a script report the regions of keep-sorted.
   const messages = new Map(
     results.flatMap((each) => each.messages).map((each) => [`${each.name} ${each.reason}`, each])
   )
   return {
-    text: text + page.text.slice(copied),
+    text: createRenderer(page.text, splices)(),
     messages: [...messages.values()],
     checked: () => results.flatMap(({checked}) => checked?.() ?? [])
   }

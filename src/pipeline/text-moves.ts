@@ -1,8 +1,7 @@
 // Plans the moves of a text, and writes it, or a part of it, with them.
 import {createRenderer} from '../apply/render.js'
 import {contains, spanAround, type Reordering, type Span} from '../model/changes.js'
-import {findFirst, getOrCreate} from '../model/collections.js'
-import type {Fix} from '../model/messages.js'
+import {findFirst, memoize} from '../model/collections.js'
 import {movesOf, type Move, type Plan} from '../model/plan.js'
 import {toFix} from '../plan/fixes.js'
 import {planScopes} from '../plan/plan.js'
@@ -71,14 +70,14 @@ function rendererFor(text: TextPiece, moves: readonly TextMove[], layer: keyof T
 
 /** A fix moves the fewest entries that trade places only among themselves, with the scopes inside them sorted. */
 export function createFixFinder(source: string): FixFinder {
-  const known = new Map<Move, Array<{last: number; fix: Fix}>>()
+  const fixesOf = memoize((move: Move) =>
+    splitReordering(reorderingFor(move as TextMove, source, 'source'), source).map(({last, part}) => ({
+      last,
+      fix: toFix(source, {...part, text: createRenderer(source, [part])(part)})
+    }))
+  )
   return (move, index) => {
-    const fixes = getOrCreate(known, move, () =>
-      splitReordering(reorderingFor(move as TextMove, source, 'source'), source).map(({last, part}) => ({
-        last,
-        fix: toFix(source, {...part, text: createRenderer(source, [part])(part)})
-      }))
-    )
+    const fixes = fixesOf(move)
     return fixes[findFirst(0, fixes.length, (at) => fixes[at]!.last >= index)]?.fix
   }
 }

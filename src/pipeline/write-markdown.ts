@@ -3,7 +3,7 @@ import type {Root} from 'mdast'
 import {createRenderer} from '../apply/render.js'
 import {enclosingEntries} from '../markdown/entries/parents.js'
 import {SortedTree, type MarkdownChanges} from '../markdown/moves/sorted-tree.js'
-import type {MarkdownIndex, MarkdownMove, MarkdownScope} from '../markdown/types.js'
+import type {MarkdownIndex, MarkdownMove, MarkdownScope, Misfiled, RepeatedTitle} from '../markdown/types.js'
 import {addBlankLines} from '../markdown/write/blank-lines.js'
 import {changesForMove, splicesForEdits} from '../markdown/write/fit.js'
 import {LineMap} from '../markdown/write/line-map.js'
@@ -11,9 +11,9 @@ import {changeForMerge, mergeEntries} from '../markdown/write/merge-entries.js'
 import {refile} from '../markdown/write/refile.js'
 import {SourceLines} from '../markdown/write/source-lines.js'
 import {canSkipVerification, findMismatches, type Mismatch} from '../markdown/write/verify.js'
-import {findFirst} from '../model/collections.js'
+import {findFirst, once} from '../model/collections.js'
 import {changesAnything, planMarkdown, type MarkdownPlan, type Refusable} from './plan-markdown.js'
-import {refuseUntilSound, type Remedy} from './refuse-until-sound.js'
+import {refuseUntilSound} from './refuse-until-sound.js'
 
 /** However many scopes fail, a document is parsed no more often than this to find them. */
 const maxParses = 30
@@ -31,18 +31,14 @@ export class MarkdownWriter {
   /** The scopes whose entries take the indentation of their new places. */
   readonly #repaired = new Set<MarkdownScope>()
   readonly #causes = new Map<MarkdownScope, string | undefined>()
-  #lines: SourceLines | undefined
+  readonly #source = once(() => new SourceLines(this.index.document.source ?? ''))
   #parses = 0
 
   constructor(readonly index: MarkdownIndex) {}
 
-  get #source(): SourceLines {
-    return (this.#lines ??= new SourceLines(this.index.document.source ?? ''))
-  }
-
   write(changes: MarkdownChanges): Written {
     const {tree, parse} = this.index.document
-    const source = this.#source
+    const source = this.#source()
     const lineMap = new LineMap(source.lines)
     const draft = {...changes, tree, source, lineMap}
     const outerFirst = changes.moves.toSorted((a, b) => a.scope.sequence - b.scope.sequence)
@@ -52,13 +48,13 @@ export class MarkdownWriter {
       [
         // The splice of one move may lie inside the reordering of a later one, and start with it.
         ...ofMoves.toSorted((a, b) => Number('text' in a) - Number('text' in b)),
-        ...(changes.merges ?? []).map((merge) => changeForMerge(merge, draft)),
+        ...changes.merges.map((merge) => changeForMerge(merge, draft)),
         ...splicesForEdits(changes.edits, source.text)
       ],
       lineMap
     )()
     // A list that loses or gains items is written as a whole, so it is not known where its lines stand.
-    for (const {node} of changes.merges?.length ? [] : changes.edits)
+    for (const {node} of changes.merges.length > 0 ? [] : changes.edits)
       if (node.type === 'list') lineMap.forget(source.firstLine(node), source.lastLine(node))
     const result = {text: addBlankLines(rendered, draft), tree, lineMap}
     this.#parses++
@@ -72,6 +68,11 @@ export class MarkdownWriter {
     return {...result, mismatches: findMismatches(result.tree, draft)}
   }
 
+  /** Writes some of a plan's moves, without the others. */
+  writeMoves(moves: readonly MarkdownMove[], edits: MarkdownChanges['edits'] = []): Written {
+    return this.write({moves, sortedTree: new SortedTree(this.index).follow(moves), edits, merges: []})
+  }
+
   /** Writes a plan. Scopes that fail are repaired, or else refused in a new plan. A check only learns which those are. */
   writeVerified(first: MarkdownPlan): Written & {plan: MarkdownPlan} {
     const {index, decisions} = first
@@ -79,12 +80,12 @@ export class MarkdownWriter {
     const misread = this.#findMisread(first).map((item) => [item, undefined] as const)
     const unchanged = {text, tree, mismatches: []}
     const last = refuseUntilSound<Refusable, Written & {plan: MarkdownPlan}>({
-      remedies,
+      remedies: ['repair', 'repair', 'refuse', 'give up'],
       attempt: (refused) => {
         const plan =
           refused.size + misread.length > 0 ? planMarkdown(index, decisions, new Map([...misread, ...refused])) : first
         const isPlain = (): boolean =>
-          plan.edits.length === 0 && plan.moves.every((move) => canSkipVerification(move, this.#source))
+          plan.edits.length === 0 && plan.moves.every((move) => canSkipVerification(move, this.#source()))
         const needsNoParse = !changesAnything(plan) || (index.settings.check && isPlain())
         return {plan, ...(needsNoParse ? unchanged : this.write(plan))}
       },
@@ -103,27 +104,22 @@ export class MarkdownWriter {
 
   /** Tries the moves to other letters, and the merges. */
   #findMisread({index, decisions, repeats}: MarkdownPlan): Refusable[] {
-    const findFailing = <T extends {hazard: string | undefined}>(
-      all: readonly T[],
-      change: (some: readonly T[], sortedTree: SortedTree) => Pick<MarkdownChanges, 'edits' | 'merges'>
-    ): T[] => {
-      const failing = findByHalving(
-        all.filter(({hazard}) => !hazard),
-        (some) => {
-          const sortedTree = new SortedTree(index)
-          return (
-            this.#parses >= maxParses ||
-            this.write({moves: [], sortedTree, ...change(some, sortedTree)}).mismatches.length === 0
-          )
-        }
-      )
-      this.#parses = 0
-      return failing
+    const misfiled = this.#findFailing(index.misfiled, (some) => refile(some, new SortedTree(index), decisions, true))
+    const unmerged = this.#findFailing(repeats, (some) => mergeEntries(some, new SortedTree(index)))
+    return [...misfiled, ...unmerged.map(({scope, index}) => scope.entries[index]!)]
+  }
+
+  /** Finds the items whose changes fail alone, by halving. */
+  #findFailing<T extends Misfiled | RepeatedTitle>(all: readonly T[], changesFor: (some: T[]) => MarkdownChanges): T[] {
+    const search = (some: T[]): T[] => {
+      if (some.length === 0 || this.#parses >= maxParses || this.write(changesFor(some)).mismatches.length === 0)
+        return []
+      const middle = some.length >> 1
+      return middle === 0 ? some : [some.slice(0, middle), some.slice(middle)].flatMap(search)
     }
-    return [
-      ...findFailing(index.misfiled, (some, sortedTree) => ({edits: refile(some, sortedTree, decisions, true)})),
-      ...findFailing(repeats, mergeEntries).map(({scope, index}) => scope.entries[index]!)
-    ]
+    const failing = search(all.filter(({hazard}) => !hazard))
+    this.#parses = 0
+    return failing
   }
 
   #findUnsafeMoves(moves: readonly MarkdownMove[]): MarkdownMove[] {
@@ -143,8 +139,7 @@ export class MarkdownWriter {
     let trial = candidates
     while (trial.length > 0) {
       if (this.#parses >= maxParses) return [...candidates]
-      const moves = [...safe, ...trial]
-      const {mismatches, lineMap} = this.write({moves, sortedTree: new SortedTree(this.index).follow(moves), edits: []})
+      const {mismatches, lineMap} = this.writeMoves([...safe, ...trial])
       if (mismatches.length === 0) break
       const blamed = blame(mismatches, trial, lineMap!)
       trial = trial.filter((move) => !blamed.has(move) || !this.#repaired.has(move.scope))
@@ -157,17 +152,6 @@ export class MarkdownWriter {
     for (const move of trial) safe.push(move)
     return candidates.filter((move) => !passed.has(move))
   }
-}
-
-const remedies: readonly Remedy[] = ['repair', 'repair', 'refuse', 'give up']
-
-/** The changes that fail alone. */
-function findByHalving<T>(changes: readonly T[], areSound: (changes: readonly T[]) => boolean): T[] {
-  if (changes.length === 0 || areSound(changes)) return []
-  const middle = changes.length >> 1
-  return middle === 0
-    ? [...changes]
-    : [changes.slice(0, middle), changes.slice(middle)].flatMap((half) => findByHalving(half, areSound))
 }
 
 /** Groups moves so that each comes after all those inside it. */

@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {append, once} from '../../model/collections.js'
-import {attributesOf, childrenOf, hostAssignedId, touches} from '../../model/mdast.js'
+import {attributesOf, childrenOf, hostAssignedId, touches, type JsxAttribute} from '../../model/mdast.js'
 import {tryTo} from '../../model/try-to.js'
 import type {MarkupNode} from '../blocks/find-markup.js'
 import {commentsIn, idsIn, readHtmlTokens, visibleText} from '../blocks/html.js'
@@ -12,17 +12,17 @@ import type {Anchors, DocumentIndex} from '../types.js'
 
 /** `{ .wide }` after a heading, which only GitHub shows. */
 const attributeList = /(?<! ) +\{[^{}]*\}\s*$/
+/** `:smile:`, which the other sites turn into a picture. That is no part of the anchor. */
+const emoji = /(?<![\w:]):[a-z][\w+-]*:(?![\w:])/g
 
 function baseSlug(heading: Nodes, site: Site): string {
   const [only, more] = childrenOf(heading)
   const text =
     only?.type === 'text' && !more ? only.value : toString(heading, {includeImageAlt: false, includeHtml: false})
-  // The other sites turn `:smile:` into a picture, which is no part of the anchor.
+  if (site.explicitIds === 'text') return site.slug(text)
   const own = childrenOf(heading).at(-1)?.type === 'text' ? text.replace(attributeList, '') : text
-  return site.slug(site.explicitIds === 'text' ? text : own.replace(emoji, ''))
+  return site.slug(own.replace(emoji, ''))
 }
-
-const emoji = /(?<![\w:]):[a-z][\w+-]*:(?![\w:])/g
 
 /** The headings that some HTML holds. */
 function headingsInHtml(node: Nodes): Nodes[] {
@@ -42,21 +42,37 @@ export function decodeFragment(url: string): string {
   return tryTo(() => decodeURIComponent(url.slice(1))) ?? url.slice(1)
 }
 
+/** Whether an attribute of a JSX element is a link into the document. */
+export function isHref(attribute: JsxAttribute): attribute is {name: string; value: string} {
+  const {name, value} = attribute
+  return (name === 'href' || name === 'to') && typeof value === 'string' && value.startsWith('#')
+}
+
 /** The links into the document that some HTML or a JSX element holds, and where each stands in the HTML. */
 export function hrefsIn(node: Nodes): Array<{url: string; start: number}> {
-  if (node.type !== 'html') {
-    return attributesOf(node).flatMap(({name, value}) =>
-      (name === 'href' || name === 'to') && typeof value === 'string' && value.startsWith('#')
-        ? [{url: value, start: 0}]
-        : []
-    )
-  }
+  if (node.type !== 'html')
+    return attributesOf(node).flatMap((each) => (isHref(each) ? {url: each.value, start: 0} : []))
   if (!node.value.includes('#')) return []
   return readHtmlTokens(node.value).flatMap(({kind, value, start, end}) => {
     const found =
       kind === 'open' && value === 'a' && /(\shref\s*=\s*["']?)(#[^\s"'>]*)/i.exec(node.value.slice(start, end))
     return found ? [{url: found[2]!, start: start + found.index + found[1]!.length}] : []
   })
+}
+
+/** The URL of a link or a definition, or else those that `hrefsIn` finds. */
+export function urlsOf(node: Nodes): string[] {
+  return node.type === 'link' || node.type === 'definition' ? [node.url] : hrefsIn(node).map(({url}) => url)
+}
+
+/** The nodes that may hold a link into the document. */
+export function linkHolders({fragmentLinks, markup}: DocumentIndex): Nodes[] {
+  return fragmentLinks.concat(markup.map(({node}) => node))
+}
+
+/** Sorts some link targets in place. */
+export function inWrittenOrder(nodes: Nodes[], linkTargets: DocumentIndex['linkTargets']): Nodes[] {
+  return nodes.sort((a, b) => linkTargets.get(a)!.sequence - linkTargets.get(b)!.sequence)
 }
 
 function ownId(heading: Nodes): string | undefined {
@@ -109,7 +125,7 @@ export function findAnchors({linkTargets, markup, site}: DocumentIndex): Anchors
   }
   for (const {node, path} of markup) for (const id of idsIn(node)) addId(id, path.node)
   for (const heading of headings) addId(ownId(heading) ?? idOf(heading), heading)
-  for (const nodes of ids.values()) nodes.sort((a, b) => linkTargets.get(a)!.sequence - linkTargets.get(b)!.sequence)
+  for (const nodes of ids.values()) inWrittenOrder(nodes, linkTargets)
 
   const urls = new Map<string, string>()
   for (const node of linkTargets.keys()) {
@@ -130,9 +146,9 @@ export function findAnchors({linkTargets, markup, site}: DocumentIndex): Anchors
       // GitHub follows a fragment in any case, and with the prefix that it gives to all ids.
       for (const name of isGitHub ? [written, written.replace(userContent, '')] : [written]) {
         const explicit = ids.get(name)?.[0]
+        if (explicit) return {node: explicit, heading: undefined}
         const heading = bySlug().get(name) ?? (isGitHub ? bySlug().get(name.toLowerCase()) : undefined)
-        if (explicit || heading)
-          return explicit ? {node: explicit, heading: undefined} : {node: blockOf(heading!), heading}
+        if (heading) return {node: blockOf(heading), heading}
       }
       return undefined
     },

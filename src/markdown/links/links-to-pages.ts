@@ -4,7 +4,7 @@ import type {Nodes} from 'mdast'
 import {visit} from 'unist-util-visit'
 import type {Span} from '../../model/changes.js'
 import {findFirst} from '../../model/collections.js'
-import {countLineEnds} from '../../model/lines.js'
+import {lineAt, splitLines} from '../../model/lines.js'
 import {tryTo} from '../../model/try-to.js'
 
 /** Its span is that of the fragment, with the `#`. */
@@ -57,7 +57,8 @@ export function findPageLinks(tree: Nodes, source: string): PageLink[] {
   const isCode = (offset: number): boolean =>
     (code[findFirst(0, code.length, (at) => code[at]!.end > offset)]?.start ?? Infinity) <= offset
 
-  const found = new Map<number, Omit<PageLink, 'line'>>()
+  const {starts} = splitLines(source)
+  const found = new Map<number, PageLink>()
   for (const [form, pattern] of forms) {
     for (const {1: written = '', indices, index} of source.matchAll(new RegExp(pattern, 'dg'))) {
       const [start, end] = indices![2]!
@@ -65,12 +66,10 @@ export function findPageLinks(tree: Nodes, source: string): PageLink[] {
         .replace(/\?.*/, '')
         .replace(/\\(?=\W)/g, '')
         .trim()
-      if (!isCode(index) && !otherSite.test(bare))
-        found.set(start, {start, end, form, path: tryTo(() => decodeURIComponent(bare)) ?? bare})
+      if (isCode(index) || otherSite.test(bare)) continue
+      const path = tryTo(() => decodeURIComponent(bare)) ?? bare
+      found.set(start, {start, end, form, path, line: lineAt(starts, start) + 1})
     }
   }
-  let [line, counted] = [1, 0]
-  return [...found.values()]
-    .sort((a, b) => a.start - b.start)
-    .map((link) => ({...link, line: (line += countLineEnds(source.slice(counted, (counted = link.start))))}))
+  return [...found.values()].sort((a, b) => a.start - b.start)
 }

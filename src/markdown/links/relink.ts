@@ -7,8 +7,8 @@ import type {Settings} from '../../model/settings.js'
 import {findDecidingScope} from '../entries/parents.js'
 import {readHeading} from '../entries/text.js'
 import type {SortedTree} from '../moves/sorted-tree.js'
-import type {DocumentIndex, LinkTarget, MarkdownScope} from '../types.js'
-import {decodeFragment, hrefsIn, userContent} from './anchors.js'
+import type {LinkTarget, MarkdownScope} from '../types.js'
+import {decodeFragment, hrefsIn, isHref, linkHolders, urlsOf, userContent} from './anchors.js'
 
 /** Gives the URL that a link needs after the moves. */
 type Correct = (url: string) => string
@@ -16,7 +16,7 @@ type Correct = (url: string) => string
 export interface Relinked {
   edits: NodeEdit[]
   /** The scopes whose moves number some anchors anew, and the warning for each. */
-  renumbered: Map<MarkdownScope, VFileMessage>
+  renumbering: Map<MarkdownScope, VFileMessage>
   renamed: RenamedAnchors
   /** The scopes whose moves would rename a locked anchor, and the reason for its lock. */
   locked: Map<MarkdownScope, string>
@@ -35,52 +35,41 @@ export function relink(
   const [before, bases] = [anchors.slugs(), anchors.bases()]
   if ([...before].every(([heading, name]) => bases.get(heading) === name)) return undefined
 
-  const headings: Nodes[] = []
-  sortedTree.eachBlock(document.tree, (node) => {
-    if (document.linkTargets.has(node)) for (const heading of anchors.headingsOf(node)) headings.push(heading)
-  })
-  const after = anchors.number(headings)
-  if ([...before].every(([heading, name]) => after.get(heading) === name)) return undefined
-
-  const blamed = findBlamed(document, sortedTree, after)
+  const after = anchors.number(sortedTree.linkTargets().flatMap(anchors.headingsOf))
+  const renamed = new Map<string, {name: string; base: string}>()
   // A link to a repeat that is dropped goes to the one that is kept.
   const kept = new Map<string, string>()
-  for (const heading of before.keys()) {
-    const name = after.get(sortedTree.merged.get(heading)?.into ?? heading) ?? kept.get(bases.get(heading)!)
+  for (const [heading, old] of before) {
+    const base = bases.get(heading)!
+    const name = after.get(sortedTree.merged.get(heading)?.into ?? heading) ?? kept.get(base)
     if (name === undefined) continue
-    kept.set(bases.get(heading)!, name)
-    after.set(heading, name)
+    kept.set(base, name)
+    if (name !== old) renamed.set(old, {name, base})
   }
+  if (renamed.size === 0) return undefined
 
-  const renamed = new Map(
-    [...before].flatMap(([heading, old]) => {
-      const name = after.get(heading) ?? old
-      return name === old ? [] : [[old, {name, base: bases.get(heading)!}] as const]
-    })
-  )
-  const locks = new Map(
-    [...(lockedAnchors ?? [])].flatMap(([old, why]) => (renamed.has(old) ? [[familyOf(old), why] as const] : []))
-  )
-  const result: Relinked = {edits: [], renumbered: new Map(), renamed, locked: new Map()}
-  for (const [scope, heading] of blamed) {
-    const from = before.get(heading)!
-    const to = renamed.get(from)?.name
-    if (locks.has(familyOf(from))) result.locked.set(scope, locks.get(familyOf(from))!)
-    // A merge has its own note.
-    if (to === undefined || result.renumbered.has(scope) || (editsLinks && sortedTree.merged.has(heading))) continue
-    const reason =
-      `Headings with the same text are numbered anew: ${quote(readHeading(heading).text)} goes from #${from} to #${to}. ` +
-      (editsLinks ? 'Links that start with # follow; check any others' : 'Check the links to them')
-    result.renumbered.set(scope, warning('anchor-changed', reason, heading.position?.start))
-  }
-
-  const correct = (url: string): string => {
+  const correct: Correct = (url) => {
     const heading = anchors.resolve(url)?.heading
     const own = heading && renamed.get(before.get(heading)!)
     return own ? withAnchor(url, own.base, own.name) : url
   }
-  const holders = editsLinks ? [...document.fragmentLinks, ...document.markup.map(({node}) => node)] : []
-  return {...result, edits: holders.flatMap((node) => editLinks(node, correct))}
+  const edits = editsLinks ? linkHolders(document).flatMap((node) => editLinks(node, correct)) : []
+
+  const locks = new Map<string, string>()
+  for (const [old, why] of lockedAnchors ?? []) if (renamed.has(old)) locks.set(familyOf(old), why)
+  const result: Relinked = {edits, renumbering: new Map(), renamed, locked: new Map()}
+  for (const [scope, heading] of findBlamed(sortedTree, after)) {
+    const from = before.get(heading)!
+    const to = renamed.get(from)?.name
+    if (locks.has(familyOf(from))) result.locked.set(scope, locks.get(familyOf(from))!)
+    // A merge has its own note.
+    if (to === undefined || result.renumbering.has(scope) || (editsLinks && sortedTree.merged.has(heading))) continue
+    const reason =
+      `Headings with the same text are numbered anew: ${quote(readHeading(heading).text)} goes from #${from} to #${to}. ` +
+      (editsLinks ? 'Links that start with # follow; check any others' : 'Check the links to them')
+    result.renumbering.set(scope, warning('anchor-changed', reason, heading.position?.start))
+  }
+  return result
 }
 
 /** Changes the number alone where it can, so that the author's case and percent signs stay. */
@@ -92,11 +81,8 @@ export function withAnchor(url: string, base: string, name: string): string {
 }
 
 /** The headings that pass a related one, are dropped, or follow one that is merged, each with the scope whose move does that. */
-function findBlamed(
-  document: DocumentIndex,
-  sortedTree: SortedTree,
-  after: ReadonlyMap<Nodes, string>
-): Array<[MarkdownScope, Nodes]> {
+function findBlamed(sortedTree: SortedTree, after: ReadonlyMap<Nodes, string>): Array<[MarkdownScope, Nodes]> {
+  const {document} = sortedTree
   const {slugs, blockOf} = document.anchors()
   const targetOf = (heading: Nodes): LinkTarget => document.linkTargets.get(blockOf(heading))!
   const blamed: Array<[MarkdownScope, Nodes]> = []
@@ -121,45 +107,36 @@ function findBlamed(
 }
 
 function editLinks(node: Nodes, correct: Correct): NodeEdit[] {
-  const isLink = node.type === 'link' || node.type === 'definition'
-  const links = isLink ? [{url: node.url, start: 0}] : hrefsIn(node)
-  if (links.every(({url}) => correct(url) === url)) return []
-
-  if (isLink) {
-    const url = correct(node.url)
-    return [
-      {
-        node,
-        fields: {url},
-        toSplices: (written) => spliceUrls(written, [node.url], correct, destinationIn(node, written))
-      }
-    ]
-  }
-  const urls = links.map(({url}) => url)
-  const spliceAll: NodeEdit['toSplices'] = (written) => {
-    const starts = node.type === 'html' ? hrefsIn({type: 'html', value: written}).map(({start}) => start) : []
+  const urls = urlsOf(node)
+  if (urls.every((url) => correct(url) === url)) return []
+  const toSplices: NodeEdit['toSplices'] = (written) => {
+    const starts = findUrlStarts(node, written)
     return starts.length > 0
       ? starts.flatMap((start, at) => spliceUrls(written, [urls[at] ?? ''], correct, start))
       : spliceUrls(written, urls, correct, 0)
   }
+  return [{node, fields: correctedFields(node, correct), toSplices}]
+}
+
+function correctedFields(node: Nodes, correct: Correct): NodeEdit['fields'] {
+  if (node.type === 'link' || node.type === 'definition') return {url: correct(node.url)}
   if (node.type === 'html') {
+    const links = hrefsIn(node)
     const parts = links.map(
       ({url, start}, at) => correct(url) + node.value.slice(start + url.length, links[at + 1]?.start)
     )
-    return [{node, fields: {value: node.value.slice(0, links[0]!.start) + parts.join('')}, toSplices: spliceAll}]
+    return {value: node.value.slice(0, links[0]!.start) + parts.join('')}
   }
-  const attributes = attributesOf(node).map((attribute) =>
-    (attribute.name === 'href' || attribute.name === 'to') && typeof attribute.value === 'string'
-      ? {...attribute, value: correct(attribute.value)}
-      : attribute
-  )
-  return [{node, fields: {attributes}, toSplices: spliceAll}]
+  const attributes = attributesOf(node).map((each) => (isHref(each) ? {...each, value: correct(each.value)} : each))
+  return {attributes}
 }
 
-/** Where to look for the URL: a link's text may spell it too. */
-function destinationIn(node: Nodes, written: string): number {
-  const openings = [...written.matchAll(node.type === 'link' ? /\]\([\s>]*<?#/g : /\]:[\s>]*<?#/g)]
-  return (node.type === 'link' ? openings.at(-1) : openings[0])?.index ?? 0
+/** Where to look for each URL in a node's source, if that is known. A link's text may spell its URL too. */
+function findUrlStarts({type}: Nodes, written: string): number[] {
+  const offsetsOf = (pattern: RegExp): number[] => Array.from(written.matchAll(pattern), ({index}) => index)
+  if (type === 'link') return offsetsOf(/\]\([\s>]*<?#/g).slice(-1)
+  if (type === 'definition') return offsetsOf(/\]:[\s>]*<?#/g).slice(0, 1)
+  return type === 'html' ? hrefsIn({type, value: written}).map(({start}) => start) : []
 }
 
 function spliceUrls(written: string, urls: readonly string[], correct: Correct, from: number): Splice[] {

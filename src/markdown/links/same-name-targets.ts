@@ -1,10 +1,10 @@
 import type {Nodes} from 'mdast'
-import {append, groupBy} from '../../model/collections.js'
+import {groupBy} from '../../model/collections.js'
 import {childrenOf, isDefinition} from '../../model/mdast.js'
 import {fingerprintOf} from '../entries/details.js'
 import {findDecidingScope} from '../entries/parents.js'
 import type {DocumentIndex} from '../types.js'
-import {decodeFragment, hrefsIn, userContent} from './anchors.js'
+import {decodeFragment, inWrittenOrder, linkHolders, urlsOf, userContent} from './anchors.js'
 
 /** Of two definitions or anchors with one name the first wins, so the entries that hold them must keep their order. */
 export function orderDuplicateTargets(document: DocumentIndex): void {
@@ -43,15 +43,12 @@ export function orderDuplicateTargets(document: DocumentIndex): void {
   if (explicitIds === 'reserved') return
   const withoutNumber = (id: string): string => id.replace(/-\d+$/, '')
   const linkedBases = new Set(linked.map(withoutNumber))
-  const byBase = new Map<string, Nodes[]>()
-  for (const [heading, base] of bases()) append(byBase, base, blockOf(heading))
+  const byBase = groupBy([...bases().keys()], (heading) => bases().get(heading))
   for (const [id, [holder]] of ids) {
     const isCounted = failsAtLateId && holder!.type === 'heading'
     if (!isCounted && !linkedBases.has(withoutNumber(id))) continue
     for (const heading of byBase.get(id) ?? (isCounted ? byBase.get(withoutNumber(id)) : undefined) ?? []) {
-      const [first, second] = [holder!, heading].sort(
-        (a, b) => linkTargets.get(a)!.sequence - linkTargets.get(b)!.sequence
-      )
+      const [first, second] = inWrittenOrder([holder!, blockOf(heading)], linkTargets)
       const effect = isCounted ? 'the build would fail' : undefined
       add(first!, second!, `the id \`#${id}\` and a heading of that name`, effect)
     }
@@ -69,11 +66,8 @@ export function duplicateHeadingLinkReason(document: DocumentIndex, blocks: read
   return url && `a link to \`${url}\` could then lead to another heading of the same name`
 }
 
-function urlsIn({fragmentLinks, markup}: DocumentIndex): string[] {
-  return [
-    ...fragmentLinks.map((node) => ('url' in node ? node.url : '')),
-    ...markup.flatMap(({node}) => hrefsIn(node).map(({url}) => url))
-  ]
+function urlsIn(document: DocumentIndex): string[] {
+  return linkHolders(document).flatMap(urlsOf)
 }
 
 function meaningOf(node: Nodes): string {

@@ -1,5 +1,5 @@
 import type {Nodes, RootContent} from 'mdast'
-import {append} from '../../model/collections.js'
+import {append, once} from '../../model/collections.js'
 import {childrenOf} from '../../model/mdast.js'
 import {foldCase} from '../../model/normalize.js'
 import {tagAfterListReason} from '../blocks/endings.js'
@@ -29,18 +29,14 @@ export function findContents(document: DocumentIndex): void {
     const url = block && leadingUrl(block, anchors.urlOf)
     return url?.startsWith('#') ? url : undefined
   }
-  let byTitle: Map<string, Nodes> | undefined
+  const byTitle = once(() => headingsByTitle(document))
   /** A dead link is taken to mean the heading with its text; an item without a link, what its first child means. */
   const targetOf = (entry: MarkdownEntry): Nodes | undefined => {
     const url = urlOf(entry)
-    byTitle ??= headingsByTitle(document)
-    const own = url === undefined ? undefined : (anchors.resolve(url)?.node ?? byTitle.get(foldCase(entry.title)))
-    return (
-      own ??
-      nestedIn(entry)
-        .flatMap(({entries}) => entries.map(targetOf))
-        .find(Boolean)
-    )
+    const own = url === undefined ? undefined : (anchors.resolve(url)?.node ?? byTitle().get(foldCase(entry.title)))
+    if (own) return own
+    const children = nestedIn(entry).flatMap(({entries}) => entries)
+    return children.map(targetOf).find(Boolean)
   }
 
   const tables: Array<{list: MarkdownScope; targets: Nodes[]}> = []

@@ -70,11 +70,8 @@ function hazardOf(scope: MarkdownScope, index: number, first: number, document: 
     return 'what stands above its heading would be lost'
   const extrasOf = ({title}: EntryParts): string => fingerprintOf(findExtras(title.at(-1)!))
   const hasId = [...document.anchors().ids.values()].some((nodes) => nodes.includes(own.title[0]!))
-  if (
-    hasId ||
-    (extrasOf(own) !== '' && extrasOf(own) !== extrasOf(other)) ||
-    !/^(?:heading|paragraph)$/.test(own.title[0]!.type)
-  )
+  const hasOwnExtras = extrasOf(own) !== '' && extrasOf(own) !== extrasOf(other)
+  if (hasId || hasOwnExtras || !/^(?:heading|paragraph)$/.test(own.title[0]!.type))
     return 'its title has a link, an id or other content that would be lost'
   const [rank = 0] = ranksIn(own.subsections)
   if (ranksIn(other.subsections).some((each) => each < rank)) return 'its subsections would come under another one'

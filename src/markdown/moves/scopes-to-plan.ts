@@ -7,6 +7,7 @@ import {isScopedsort} from '../../model/settings.js'
 import {createDetailsReader} from '../entries/details.js'
 import {enclosingEntries} from '../entries/parents.js'
 import {readEntryText} from '../entries/text.js'
+import {inWrittenOrder} from '../links/anchors.js'
 import type {Decisions, MarkdownEntry, MarkdownIndex, MarkdownScope} from '../types.js'
 import type {SortedTree} from './sorted-tree.js'
 
@@ -31,9 +32,9 @@ export function createScopeReader(
   {sorted, kept, contents}: Decisions,
   check: boolean
 ): ScopeReader<MarkdownScope, MarkdownEntry> {
-  const {linkTargets, tree} = sortedTree.document
+  const {linkTargets} = sortedTree.document
   const detailsOf = createDetailsReader(sortedTree)
-  const headingRanks = once(rankLinkTargets)
+  const headingRanks = once(() => new Map(sortedTree.linkTargets().map((node, rank) => [node, rank])))
 
   /** Contents follow moved sections even where lists are not sorted. */
   function followsHeadings({isIgnored, option, settings}: MarkdownScope, targets: Array<Nodes | undefined>): boolean {
@@ -47,25 +48,16 @@ export function createScopeReader(
   }
 
   function haveTradedPlaces(targets: Array<Nodes | undefined>): boolean {
-    const written = targets
-      .flatMap((node) => node ?? [])
-      .sort((a, b) => linkTargets.get(a)!.sequence - linkTargets.get(b)!.sequence)
-    return written.some((node, at) => at > 0 && headingRanks().get(node)! < headingRanks().get(written[at - 1])!)
+    const present = targets.filter((node) => node !== undefined)
+    const written = inWrittenOrder(present, linkTargets)
+    return written.some((node, at) => at > 0 && headingRanks().get(node)! < headingRanks().get(written[at - 1]!)!)
   }
 
-  function isStray(heading: Nodes | undefined): boolean {
-    const entry = heading && linkTargets.get(heading)!.parentEntry
-    return (
-      !!entry &&
-      (kept.has(entry.scope) || !!entry.scope.rule) &&
-      !!sortedTree.moveOf(entry.scope)?.strays?.has(entry.index)
-    )
-  }
-
-  function rankLinkTargets(): Map<Nodes | undefined, number> {
-    const ranks = new Map<Nodes | undefined, number>()
-    sortedTree.eachBlock(tree, (node) => void (linkTargets.has(node) && ranks.set(node, ranks.size)))
-    return ranks
+  function isStray(heading: Nodes): boolean {
+    const entry = linkTargets.get(heading)!.parentEntry
+    if (!entry) return false
+    const {scope, index} = entry
+    return (kept.has(scope) || !!scope.rule) && !!sortedTree.moveOf(scope)?.strays?.has(index)
   }
 
   return (scope, plan) => {
@@ -76,7 +68,7 @@ export function createScopeReader(
     if (targets) {
       // A stray heading has its own finding, so its line in the contents gets none.
       const rankOf = (node: Nodes | undefined): number | undefined =>
-        check && isStray(node) ? undefined : headingRanks().get(node)
+        !node || (check && isStray(node)) ? undefined : headingRanks().get(node)
       return followsHeadings(scope, targets) || sorted.has(scope) ? {...content, ranks: targets.map(rankOf)} : undefined
     }
     if (!isScopedsort(settings)) return content

@@ -14,9 +14,10 @@ export class SortedTree {
   readonly #moves = new Map<Nodes, Map<number, MarkdownMove>>()
   readonly #arranged = new Map<Nodes, RootContent[]>()
   readonly #replaced = new Map<Nodes, {to: number; nodes: readonly RootContent[]}>()
-  readonly #labels = new Map<MarkdownEntry, RootContent>()
   /** The items that lose or gain the tail of their list, and the item that it comes from. */
   readonly #tails = new Map<Nodes, Nodes>()
+  /** The new label above each entry that gets one. */
+  readonly labels = new Map<MarkdownEntry, RootContent>()
   /** The headings and items that are folded into an earlier one. */
   readonly merged = new Map<Nodes, {scope: MarkdownScope; into: Nodes}>()
   #steps = 0
@@ -29,7 +30,7 @@ export class SortedTree {
   }
 
   /** Takes the moves that a plan has gained since the last call. */
-  follow(plan: Plan<MarkdownScope, MarkdownEntry>): this {
+  follow(plan: Readonly<Plan<MarkdownScope, MarkdownEntry>>): this {
     for (const move of movesOf(plan.slice(this.#steps))) this.#add(move)
     this.#steps = plan.length
     return this
@@ -41,13 +42,11 @@ export class SortedTree {
     this.#arranged.delete(parent)
     const [oldLast, newLast] = [entries.at(-1)!.node, entries[move.order.at(-1)!]!.node]
     if (move.scope.hasTail && oldLast !== newLast) this.#tails.set(oldLast, oldLast).set(newLast, oldLast)
-    for (const [index, label] of move.labels ?? []) this.#labels.set(entries[index]!, this.#createLabel(label))
-  }
-
-  /** A label is an HTML comment, or an expression in MDX. */
-  #createLabel(label: string): RootContent {
-    const [type, value] = this.#isMdx ? ['mdxFlowExpression', `/* !! ${label} */`] : ['html', `<!-- !! ${label} -->`]
-    return {type, value} as RootContent
+    for (const [index, label] of move.labels ?? []) {
+      // A label is an HTML comment, or an expression in MDX.
+      const [type, value] = this.#isMdx ? ['mdxFlowExpression', `/* !! ${label} */`] : ['html', `<!-- !! ${label} -->`]
+      this.labels.set(entries[index]!, {type, value} as RootContent)
+    }
   }
 
   /** Puts other blocks in place of some siblings, in which nothing moves. */
@@ -74,10 +73,6 @@ export class SortedTree {
     return enclosingEntries(entry).find(({scope, index}) => this.moveOf(scope)?.dropped.has(index))
   }
 
-  labelOf(entry: MarkdownEntry): RootContent | undefined {
-    return this.#labels.get(entry)
-  }
-
   /** Whether an item loses or gains the tail of its list. */
   changesTail(item: Nodes): boolean {
     return this.#tails.has(item)
@@ -102,12 +97,13 @@ export class SortedTree {
     return labelNodes && !keepsLabels ? blocks.filter((block) => !labelNodes.includes(block)) : blocks
   }
 
-  /** Visits every block below a node, in the new order. */
-  eachBlock(node: Nodes, visit: (block: RootContent) => void): void {
+  /** The link targets below a node, in the new order. */
+  linkTargets(node: Nodes = this.document.tree, found: Nodes[] = []): Nodes[] {
     for (const child of this.children(node)) {
-      visit(child)
-      if (holdsBlocks(child)) this.eachBlock(child, visit)
+      if (this.document.linkTargets.has(child)) found.push(child)
+      if (holdsBlocks(child)) this.linkTargets(child, found)
     }
+    return found
   }
 
   #place(parent: Nodes, from: number, to: number, result: RootContent[]): RootContent[] {
@@ -125,7 +121,7 @@ export class SortedTree {
       slotsOf(move).forEach((slot, rank) => {
         if (rank > 0) this.#place(parent, entries[slot - 1]!.to, entries[slot]!.from, result)
         const entry = entries[move.order[rank]!]!
-        const label = this.#labels.get(entry)
+        const label = this.labels.get(entry)
         if (label) result.push(label)
         for (const block of this.blocksOf(parent, entry, !move.labels)) result.push(block)
       })
@@ -140,7 +136,7 @@ export interface MarkdownChanges {
   moves: readonly MarkdownMove[]
   sortedTree: SortedTree
   edits: readonly NodeEdit[]
-  merges?: readonly Merge[]
+  merges: readonly Merge[]
 }
 
 /** One try at writing the changes into the document's text. */

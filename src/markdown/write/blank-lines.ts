@@ -10,6 +10,7 @@ import {groupLabelIn} from '../scopes/bounds.js'
 import {consistsOf} from '../sites/block-lines.js'
 import {hasBlankInside, takesInNextLine} from '../sites/mkdocs-lists.js'
 import {isMaskedLine} from '../sites/read-as-site.js'
+import {quoteMarksOf} from './indent-item.js'
 
 /** Blocks that end by themselves, whatever comes next. */
 const selfClosing = new Set(
@@ -30,12 +31,11 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
   const children = (node: Nodes): readonly Nodes[] => sortedTree.children(node)
   const {isPythonMarkdown} = sortedTree.document.site
   let isTight: boolean | undefined
-  const firstOf = (node: Nodes): Nodes => (node.type === 'list' ? children(node)[0]! : node)
 
   function check(above: Nodes, below: Nodes, after: Nodes | undefined): void {
     const leaf = lastLeaf(above, children)
     if (!leaf.position || (!below.position && !labels.has(below))) return
-    const first = below.position ? firstOf(below) : undefined
+    const first = below.position && (below.type === 'list' ? children(below)[0]! : below)
     const line = first ? places[source.firstLine(first)]! : labels.get(below)!
     const last = source.lastLine(leaf)
     const wereNeighbours =
@@ -81,8 +81,7 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
   const {texts, ends} = splitLines(text)
   const added = [...blanks.keys()].filter((line) => texts[line - 1] !== '').sort((a, b) => a - b)
   // The marks come from the new line, whose item may have got another margin.
-  const marksOf = (line: number): string => new RegExp(`^(?:[ \\t]*>){0,${blanks.get(line)}}`).exec(texts[line]!)![0]
-  for (const line of added) ends[line - 1] += marksOf(line) + ends[line - 1]!
+  for (const line of added) ends[line - 1] += quoteMarksOf(texts[line]!, blanks.get(line)!) + ends[line - 1]!
   lineMap.addLines(added)
   return texts.map((each, line) => each + ends[line]!).join('')
 }

@@ -37,7 +37,7 @@ export function changesForMove(move: MarkdownMove, draft: Draft, takesIndentatio
   }
 
   function label(index: number): string | undefined {
-    const node = sortedTree.labelOf(entries[index]!)
+    const node = sortedTree.labels.get(entries[index]!)
     if (!node) return undefined
     lineMap.labels.set(node, lineMap.line)
     return prefixOf(index) + (node.type === 'html' ? node.value : `{${valueOf(node)}}`) + lineEndOf(source.text)

@@ -22,16 +22,20 @@ function itemStartOf(source: SourceLines, item: Nodes): ItemStart {
   return {prefix, marker, padding, isPadded: whole !== rest && widthOf(padding, column) - column <= 4}
 }
 
-/** Where a line goes on after its first `quotes` quote marks, and the column from which its indentation counts. */
-function afterQuotes(text: string, quotes: number): {index: number; base: number} | undefined {
-  let index = 0
-  for (let left = quotes; left > 0; left--) if ((index = text.indexOf('>', index) + 1) === 0) return undefined
-  return {index, base: widthOf(text.slice(0, index)) + Number(quotes > 0 && /[ \t]/.test(text[index] ?? ''))}
+/** The start of a line, up to the last of its first `quotes` quote marks. It may have fewer. */
+export function quoteMarksOf(line: string, quotes: number): string {
+  return quotes > 0 ? new RegExp(`^(?:[ \\t]*>){0,${quotes}}`).exec(line)![0] : ''
+}
+
+/** The column from which a line's indentation counts: after its quote marks, and the one space that they may take. */
+function baseOf(line: string, marks: string): number {
+  return widthOf(marks) + Number(marks !== '' && /[ \t]/.test(line[marks.length] ?? ''))
 }
 
 /** How far the lines that carry on an item are indented. */
 function indentOf({prefix, marker, padding, isPadded}: ItemStart): number {
-  return widthOf(prefix + marker + (isPadded ? padding : ' ')) - afterQuotes(prefix, countQuotes(prefix))!.base
+  const marks = prefix.slice(0, prefix.lastIndexOf('>') + 1)
+  return widthOf(prefix + marker + (isPadded ? padding : ' ')) - baseOf(prefix, marks)
 }
 
 /** The digits that an item is written with. A bullet has none. */
@@ -83,18 +87,17 @@ export function renumberItem(source: SourceLines, text: string, item: Nodes, slo
 }
 
 function shiftLine(text: string, quotes: number, oldIndent: number, shift: number, keepsTabs: boolean): string {
-  const start = afterQuotes(text, quotes)
-  if (!start || /[^ \t>]/.test(text.slice(0, start.index))) return text
-  const limit = keepsTabs ? start.base + oldIndent : Infinity
-  const origin = widthOf(text.slice(0, start.index))
+  const marks = quoteMarksOf(text, quotes)
+  const origin = widthOf(marks)
+  const base = baseOf(text, marks)
+  const limit = keepsTabs ? base + oldIndent : Infinity
   let column = origin
-  let index = start.index
-  for (; column < limit && (text[index] === ' ' || text[index] === '\t'); index++)
-    column = widthOf(text[index]!, column)
+  let index = marks.length
+  while (column < limit && (text[index] === ' ' || text[index] === '\t')) column = widthOf(text[index++]!, column)
   // A line with less is blank or lazy.
-  if (column < start.base + oldIndent) return text
-  const gap = quotes > 0 && start.base === origin ? 1 : 0
-  return text.slice(0, start.index) + ' '.repeat(column - origin + shift + gap) + text.slice(index)
+  if (countQuotes(marks) < quotes || column < base + oldIndent) return text
+  const gap = quotes > 0 && base === origin ? 1 : 0
+  return marks + ' '.repeat(column - origin + shift + gap) + text.slice(index)
 }
 
 /** The lines of the new text that lie inside code, HTML or math. */

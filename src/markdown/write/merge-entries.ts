@@ -11,16 +11,13 @@ import type {MarkdownScope, Merge, RepeatedTitle} from '../types.js'
 import {digitsOf, indentItem} from './indent-item.js'
 
 /** Merges in all scopes but those inside another that merges. They follow in the next round. */
-export function mergeEntries(
-  repeats: readonly RepeatedTitle[],
-  sortedTree: SortedTree
-): Pick<MarkdownChanges, 'edits' | 'merges'> {
+export function mergeEntries(repeats: readonly RepeatedTitle[], sortedTree: SortedTree): MarkdownChanges {
   const byScope = groupBy(repeats, ({scope}) => scope)
   const edits: NodeEdit[] = []
   const merges = [...byScope]
     .filter(([{parentEntry}]) => !enclosingEntries(parentEntry).some(({scope}) => byScope.has(scope)))
     .map(([scope, own]) => mergeScope(scope, own, sortedTree, edits))
-  return {edits, merges}
+  return {moves: [], sortedTree, edits, merges}
 }
 
 function mergeScope(
@@ -33,6 +30,7 @@ function mergeScope(
   const blocks: Nodes[] = parent.children
   const replace = (node: Nodes, from: number, to: number, nodes: readonly Nodes[]): void => {
     sortedTree.replace(node, from, to, nodes as RootContent[])
+    // An empty edit tells verification that the spacing of this list or item may change.
     if ('spread' in node) edits.push({node, fields: {}, toSplices: () => []})
   }
   const pieces: Merge['pieces'] = []
@@ -65,13 +63,9 @@ function mergeScope(
   const isNumbered = parent.type === 'list' && !!parent.ordered
   const from = repeats.reduce((lowest, {first}) => Math.min(lowest, first), Infinity)
   const last = isNumbered ? entries.length - 1 : repeats.reduce((highest, {index}) => Math.max(highest, index), 0)
-  const slots = new Map(
-    isNumbered
-      ? entries
-          .filter(({node}) => !sortedTree.merged.has(node))
-          .map(({node}, at) => [node.position?.start.line, entries[at]!.node])
-      : []
-  )
+  const staying = isNumbered ? entries.filter(({node}) => !sortedTree.merged.has(node)) : []
+  // By line, since an item that takes in others is written as its blocks.
+  const slots = new Map(staying.map(({node}, at) => [node.position?.start.line, entries[at]!.node]))
   const children = entries.slice(from, last + 1).flatMap((entry, at) => {
     const isMerged = sortedTree.merged.has(entry.node)
     const gap = at > 0 ? blocks.slice(entries[from + at - 1]!.to, entry.from) : []
@@ -80,9 +74,8 @@ function mergeScope(
     if (isMerged) return between
     if (!repeatsOf.has(from + at)) return [...between, ...copy(blocks.slice(entry.from, entry.to))]
 
-    const parts = [from + at, ...repeatsOf.get(from + at)!.map(({index}) => index)].map((index) =>
-      partsOf(scope, entries[index]!, sortedTree.document.scopes)
-    )
+    const indexes = [from + at, ...repeatsOf.get(from + at)!.map(({index}) => index)]
+    const parts = indexes.map((index) => partsOf(scope, entries[index]!, sortedTree.document.scopes))
     const own = [
       ...copy(parts[0]!.title),
       ...joinBodies(parts.map(({body}) => body)),

@@ -6,7 +6,7 @@ import {settingsOfOrder} from '../../order/kept/candidates.js'
 import {placeAmong, rankEntries} from '../../order/ranks.js'
 import {findSegments, hasGroups} from '../../order/segments.js'
 import {readAsWritten} from '../entries/details.js'
-import type {SortedTree} from '../moves/sorted-tree.js'
+import type {MarkdownChanges, SortedTree} from '../moves/sorted-tree.js'
 import type {Decisions, MarkdownEntry, MarkdownScope, Misfiled} from '../types.js'
 import {digitsOf, indentItem} from './indent-item.js'
 import {countQuotes, SourceLines} from './source-lines.js'
@@ -20,14 +20,15 @@ export function refile(
   sortedTree: SortedTree,
   {kept}: Decisions,
   isTrial = false
-): NodeEdit[] {
+): MarkdownChanges {
   const entryOf = ({list, index}: Misfiled): MarkdownEntry => list.entries[index]!
   const leaving = new Set(isTrial ? [] : misfiled.map(entryOf))
   const arriving = groupBy(misfiled, ({target}) => target)
   const read = readAsWritten(sortedTree.document)
   let lines: SourceLines | undefined
 
-  return [...new Set(misfiled.flatMap(({list, target}) => (isTrial ? target! : [list, target!])))].map((list) => {
+  const lists = new Set(misfiled.flatMap(({list, target}) => (isTrial ? target! : [list, target!])))
+  const edits = [...lists].map((list): NodeEdit => {
     const staying = list.entries.filter((entry) => !leaving.has(entry))
     const entries = [...staying, ...(arriving.get(list) ?? []).map(entryOf)]
     const arrivals = [...entries.keys()].slice(staying.length)
@@ -46,6 +47,7 @@ export function refile(
       toSplices: (_, source) => [spliceItems(list, items, (lines ??= new SourceLines(source)))]
     }
   })
+  return {moves: [], sortedTree, edits, merges: []}
 }
 
 /** The bullets or numbers stay in place, and further items count on. */
