@@ -8,7 +8,7 @@ import {findSegments, hasGroups} from '../../order/segments.js'
 import {readAsWritten} from '../entries/details.js'
 import type {MarkdownChanges, SortedTree} from '../moves/sorted-tree.js'
 import type {Decisions, MarkdownEntry, MarkdownScope, Misfiled} from '../types.js'
-import {digitsOf, indentItem} from './indent-item.js'
+import {digitsOf, indentItem, quoteMarksOf} from './indent-item.js'
 import {countQuotes, SourceLines} from './source-lines.js'
 
 /**
@@ -98,11 +98,11 @@ function chooseGaps({entries, settings, chosenBy}: MarkdownScope, items: readonl
 /** Gives the further lines of an item the quote marks of its new list. `from` and `to` stand before the two bullets. */
 function requote(text: string, from: string, to: string): string {
   if (countQuotes(from) === countQuotes(to)) return text
-  const oldMarks = new RegExp(`^(?: {0,3}> ?){0,${countQuotes(from)}}`)
   const marks = to.slice(0, to.lastIndexOf('>') + 1)
   const {texts, ends} = splitLines(text)
   const requoteLine = (line: string): string => {
-    const rest = line.replace(oldMarks, '')
+    const old = quoteMarksOf(line, countQuotes(from))
+    const rest = line.slice(old.length + Number(old !== '' && line[old.length] === ' '))
     return marks && rest ? `${marks} ${rest}` : marks + rest
   }
   return texts.map((line, at) => (at > 0 ? requoteLine(line) : line) + ends[at]!).join('')

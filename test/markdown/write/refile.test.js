@@ -31,6 +31,11 @@ test.each([
   ['counts on in a quote', ['> 1. ash\n> 2. box', '> 1. bay\n> 2. bur'], ['> 1. ash', '> 1. bay\n> 2. box\n> 3. bur']],
   ['enters a quote', ['- ash\n- box\n\n  more', '> - bay'], ['- ash', '> - bay\n> - box\n>\n>   more']],
   ['leaves a quote', ['> - ash\n> - box\n>\n>   > more', '*   bay'], ['> - ash', '*   bay\n*   box\n\n    > more']],
+  [
+    'leaves quotes with a tab between',
+    ['>\t> - ash\n>\t> - box\n>\t>   more', '- bay'],
+    ['>\t> - ash', '- bay\n- box\n  more']
+  ],
   ['goes to the first list', ['- ash\n- box', '- bay\n\nAlso:\n\n- bur'], ['- ash', '- bay\n- box\n\nAlso:\n\n- bur']]
 ])('an item %s', (_, input, output) => {
   for (const end of ['\n', '\r\n']) {
