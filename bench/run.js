@@ -43,11 +43,11 @@ const task =
   (name, file, options = {}) =>
   () =>
     measure(['bench/task.js', name, file, JSON.stringify(options)], true)
-const check = ['dist/bin/scoped-sort.cjs', '--check', '--no-config']
+const checkCommand = ['dist/bin/scoped-sort.cjs', '--check', '--no-config']
 const ours =
   (path, ...flags) =>
   () =>
-    measure([...check, ...flags, path])
+    measure([...checkCommand, ...flags, path])
 const lint = (path) => () =>
   measure([
     'node_modules/remark-cli/cli.js',
@@ -93,7 +93,7 @@ for (const file of files) {
   const sorted = () => save('sorted.md', sortMarkdown(fs.readFileSync(file, 'utf8')).value)
   row(`\`--check\` on ${name}, against remark-cli`, () => [ours(file), lint(file)])
   row(`\`--check\` without the compile cache on ${name}, against remark-cli`, () => [
-    () => measure([...check, file], false, {...process.env, NODE_DISABLE_COMPILE_CACHE: '1'}),
+    () => measure([...checkCommand, file], false, {...process.env, NODE_DISABLE_COMPILE_CACHE: '1'}),
     lint(file)
   ])
   row(`\`sortMarkdown\` on ${name}, against a remark round trip`, () => [

@@ -17,8 +17,6 @@ export interface Document {
   parse: Parse | undefined
   /** The host's own parser, where `parse` reads the lines of a site too. */
   plainParse?: Parse | undefined
-  /** `false` once the source is known to hold none of the lines of docs sites. */
-  hasSiteLines?: boolean
   /** The markers in its front matter, which is read as plain text. */
   frontMatterMarkers?: readonly Marker[]
 }

@@ -21,17 +21,11 @@ import {BlockWalker} from './walker.js'
 
 /** Finds a document's scopes, and all else that planning needs. Returns `undefined` if the document is ignored. */
 export function indexDocument(
-  {
-    tree,
-    source,
-    parse,
-    plainParse,
-    frontMatterMarkers = [],
-    hasSiteLines = source === undefined || mayHoldSiteLines(source, tree)
-  }: Document,
+  {tree, source, parse, plainParse, frontMatterMarkers = []}: Document,
   settings: Settings,
   readsMarkers = true
 ): DocumentIndex | undefined {
+  const hasSiteLines = source === undefined || mayHoldSiteLines(source, tree)
   const frontMatter = countFrontMatter(tree, source)
   const {markup, fragmentLinks} = findMarkup(tree, frontMatter, hasSiteLines)
   const found = readMarkers(readsMarkers ? findComments(markup) : [], settings)

@@ -41,9 +41,9 @@ const fewestTerms = ({hasRuleForTerms}: ScopeFinder): number => (hasRuleForTerms
 /** Walks the blocks between headings, and finds the scopes of paragraphs among them where those are asked for. */
 export function findParagraphScopes(siblings: Siblings, context: MarkdownContext): void {
   const {finder, parent, from, to} = siblings
-  const choice = finder.mayWantParagraphs ? finder.choose(context, 'paragraphs') : undefined
-  if (!choice) return finder.blocks(parent, from, to, context)
+  if (!finder.mayWantParagraphs) return finder.blocks(parent, from, to, context)
 
+  const choice = finder.choose(context, 'paragraphs')
   const isMarked = (index: number): boolean =>
     finder.has(parent.children[index]!, 'next') && isProse(parent.children[index])
   const marked = finder.markers.on.size > 0 ? outerBlocks(siblings).filter(isMarked) : []

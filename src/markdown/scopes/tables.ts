@@ -20,12 +20,7 @@ export function findTableScopes(finder: ScopeFinder, table: Table, context: Mark
   const all = rows.map((row, index) => {
     const read = choice.isOn ? readCells(row) : []
     const cells = read.map(({text}) => text)
-    const texts = {
-      title: cells[0] ?? '',
-      text: cells.filter(Boolean).join(' '),
-      name: read[0]?.name,
-      spelling: read[0]?.spelling
-    }
+    const texts = {...read[0], title: cells[0] ?? '', text: cells.filter(Boolean).join(' ')}
     return Object.assign(finder.entry(row, index + 1, texts), {cells})
   })
   if (choice.isOn) finder.requireColumn(table, header)
