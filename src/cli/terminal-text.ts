@@ -16,6 +16,7 @@ function escapeUnit(character: string): string {
 
 /** Escapes control characters, line ends and direction overrides, so that they cannot affect a terminal. */
 export function escapeLine(text: string): string {
+  // The class lists all other characters, since `\p{Cc}` is slow to compile.
   return text.replace(/[^ -~\xA0-\u2027\u202F-\u2065\u206A-\uFFFF]/g, escapeUnit)
 }
 

@@ -29,6 +29,7 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
     node?.type === 'code' && !/[`~]/.test(text[node.position!.start.offset!]!)
   /** Only some lists may interrupt a paragraph. The parsers differ on what else counts as one. */
   const cannotInterrupt = ({position}: Nodes): boolean =>
+    // Each sign that the pattern starts with comes before the letters, and most blocks start with a letter.
     text[position!.start.offset!]! < 'A' &&
     /^(?:[*+-][ \t]+|> ?)*(?:(?!1[.)])\d+[.)]\s|(?:[*+-]|1[.)])[ \t]*(?![^\r\n]))/.test(
       text.slice(position!.start.offset, position!.start.offset! + 40)

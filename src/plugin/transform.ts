@@ -3,7 +3,7 @@ import type {Processor} from 'unified'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {fingerprintOf} from '../markdown/entries/details.js'
-import {readAsSite} from '../markdown/sites/read-as-site.js'
+import {parseAsSite, readAsSite} from '../markdown/sites/read-as-site.js'
 import {checkSize} from '../model/limits.js'
 import {lineEndOf, splitBom} from '../model/lines.js'
 import type {Parse} from '../model/mdast.js'
@@ -99,7 +99,7 @@ export function transform(
 function sortSource(source: string, parse: Parse, settings: Settings): SortedMarkdown | undefined {
   // A marker may name something that only the changed tree has.
   return unlessFailure(() => {
-    const plan = planDocument(readAsSite({tree: parse(source), source, parse}, settings), settings)
+    const plan = planDocument(parseAsSite(source, parse, settings), settings)
     return plan && applyToText(plan)
   })
 }

@@ -2,7 +2,7 @@ import {lastLineOf} from '../model/lines.js'
 import type {Block} from './cut/block.js'
 import {commandEnd, isContinued} from './cut/split-blocks.js'
 import {bracketAt, codeOf, type Bracket, type MarkedText} from './lex/lexed-text.js'
-import {TextEntry} from './scope.js'
+import type {TextEntry} from './scope.js'
 
 /** What ends the entries of a list whose last is not ended like the others: `a, b`, or `| a | b;`. */
 interface ListEndings {

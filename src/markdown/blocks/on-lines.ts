@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
 import {getOrCreate} from '../../model/collections.js'
 import {countLineEnds, rangesOn, type LineRange} from '../../model/lines.js'
-import {childrenOf, holdsBlocks} from '../../model/mdast.js'
+import {childrenOf, holdsBlocks, lastChildOf} from '../../model/mdast.js'
 
 /** The children of a node from one up to another, and the lines that they take. */
 export interface BlockRange extends LineRange {
@@ -13,7 +13,7 @@ export interface BlockRange extends LineRange {
 function lastLineOf(node: Nodes): number {
   const {start, end} = node.position!
   // Where a container or HTML is said to end depends on the parser.
-  const child = /^(?:list|listItem|footnoteDefinition)$/.test(node.type) ? childrenOf(node).at(-1) : undefined
+  const child = /^(?:list|listItem|footnoteDefinition)$/.test(node.type) ? lastChildOf(node) : undefined
   if (child?.position) return lastLineOf(child)
   if (node.type === 'html') return start.line - 1 + countLineEnds(node.value.trimEnd())
   return Math.max(start.line, end.column === 1 ? end.line - 1 : end.line) - 1

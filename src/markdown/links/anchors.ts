@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
 import {toString} from 'mdast-util-to-string'
 import {append, once} from '../../model/collections.js'
-import {attributesOf, childrenOf, hostAssignedId, touches, type JsxAttribute} from '../../model/mdast.js'
+import {attributesOf, childrenOf, hostAssignedId, lastChildOf, touches, type JsxAttribute} from '../../model/mdast.js'
 import {tryTo} from '../../model/try-to.js'
 import type {MarkupNode} from '../blocks/find-markup.js'
 import {commentsIn, idsIn, readHtmlTokens, visibleText} from '../blocks/html.js'
@@ -20,7 +20,7 @@ function baseSlug(heading: Nodes, site: Site): string {
   const text =
     only?.type === 'text' && !more ? only.value : toString(heading, {includeImageAlt: false, includeHtml: false})
   if (site.explicitIds === 'text') return site.slug(text)
-  const own = childrenOf(heading).at(-1)?.type === 'text' ? text.replace(attributeList, '') : text
+  const own = lastChildOf(heading)?.type === 'text' ? text.replace(attributeList, '') : text
   return site.slug(own.replace(emoji, ''))
 }
 
@@ -76,7 +76,7 @@ export function inWrittenOrder(nodes: Nodes[], linkTargets: DocumentIndex['linkT
 }
 
 function ownId(heading: Nodes): string | undefined {
-  const last = childrenOf(heading).at(-1)
+  const last = lastChildOf(heading)
   if (last?.type === 'text') return explicitId.exec(last.value)?.[1]
   // Docusaurus also takes the id from a comment.
   return last && /^\s*#(\S+)\s*$/.exec(commentsIn(last)[0]?.value ?? '')?.[1]

@@ -1,5 +1,5 @@
 import type {Nodes, RootContent} from 'mdast'
-import {append, once} from '../../model/collections.js'
+import {append, once, sum} from '../../model/collections.js'
 import {childrenOf} from '../../model/mdast.js'
 import {foldCase} from '../../model/normalize.js'
 import {tagAfterListReason} from '../blocks/endings.js'
@@ -45,7 +45,7 @@ export function findContents(document: DocumentIndex): void {
     const members = family(list)
     const urls = members.flatMap(({entries}) => entries.map(urlOf).filter((url) => url !== undefined))
     const targets = urls.flatMap((url) => anchors.resolve(url)?.node ?? [])
-    const count = members.reduce((sum, {entries}) => sum + entries.length, 0)
+    const count = sum(members.map(({entries}) => entries.length))
     if (targets.length * 2 <= count || !namesMostSections(document, list, targets)) continue
     const ahead = targets.filter((target) => document.linkTargets.get(target)!.sequence > list.sequence)
     if (ahead.length * 2 < targets.length || ahead.length < 2) {

@@ -83,9 +83,10 @@ function outerBlocks({finder, parent, from, to}: Siblings): number[] {
 
 function findParagraphSegments(siblings: Siblings, termsOnly: boolean): Part[][] {
   const nodes: readonly Nodes[] = siblings.parent.children
-  const blocks = termsOnly && siblings.to - siblings.from < fewestTerms(siblings.finder) ? [] : outerBlocks(siblings)
-  if (termsOnly && blocks.filter((at) => nodes[at]!.type === 'paragraph').length < fewestTerms(siblings.finder))
-    return []
+  const fewest = fewestTerms(siblings.finder)
+  if (termsOnly && siblings.to - siblings.from < fewest) return []
+  const blocks = outerBlocks(siblings)
+  if (termsOnly && blocks.filter((at) => nodes[at]!.type === 'paragraph').length < fewest) return []
   const isOuter = new Set(blocks)
   /** A paragraph takes along the anchors and comments above it. */
   const toPart = (head: number): Part => {

@@ -2,7 +2,7 @@
 import type {Nodes, Root} from 'mdast'
 import {maxNesting} from '../../model/limits.js'
 import {countLineEnds} from '../../model/lines.js'
-import {childrenOf, holdsBlocks, lastLeaf} from '../../model/mdast.js'
+import {childrenOf, holdsBlocks, lastChildOf, lastLeaf} from '../../model/mdast.js'
 import {countFrontMatter, findFrontMatter} from '../blocks/front-matter.js'
 import {siteLinesOf} from './block-lines.js'
 import {mayHoldSiteLines, readSiteLines} from './line-shapes.js'
@@ -48,6 +48,7 @@ export function findMasks(tree: Root, source: string, hasAdmonitions: boolean): 
     return opaque.map((span) => ({...span, text: source.slice(span.start, span.end), kind: 'opaque', isMisread: true}))
   const blocks = tree.children.slice(skipped)
   const lines = hasAdmonitions || mayHoldSiteLines(source, tree) ? findLineMasks(blocks, source, hasAdmonitions) : []
+  // Spaces are common, so the first search is much the quicker.
   return source.includes('</') && source.includes('  </') ? [...lines, ...findIndentedEndTags(blocks, source)] : lines
 }
 
@@ -66,7 +67,7 @@ function findIndentedEndTags(blocks: readonly Nodes[], source: string, depth = 0
     const [, text, name] = endTag.exec(written.slice(-200)) ?? []
     if (!text || source.slice(node.position.start.offset, end.offset).includes(`<${name}`)) return inner
     const offset = start.offset! + written.length - text.length
-    const outdent = outdentOf({block, start: offset, text}, childrenOf(node).at(-1), source)
+    const outdent = outdentOf({block, start: offset, text}, lastChildOf(node), source)
     // Of nested lists, the outermost one counts.
     return outdent ? [{start: offset, text, kind: 'html', outdent, isMisread: true}] : inner
   })
@@ -147,7 +148,7 @@ function isBlock(line: FoundLine, pair: readonly FoundLine[] | undefined, source
   if (!fillsLine(line) || (block.type === 'heading' && source[block.position!.start.offset!] === '#')) return false
   if (role === 'anchorLine') {
     headingBelow.lastIndex = start + text.length
-    const textEnd = childrenOf(block).at(-1)!.position?.end.offset ?? 0
+    const textEnd = lastChildOf(block)!.position?.end.offset ?? 0
     return headingBelow.test(source) || (block.type === 'heading' && start + text.length < textEnd)
   }
   if (form === 'block') return ['open', 'close', 'divide', 'toggle', 'comment'].includes(role)

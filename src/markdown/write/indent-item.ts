@@ -2,7 +2,7 @@ import type {Nodes} from 'mdast'
 import {visit} from 'unist-util-visit'
 import {splitLines, widthOf} from '../../model/lines.js'
 import type {LineMap} from './line-map.js'
-import {countQuotes, type SourceLines} from './source-lines.js'
+import {countQuotes, quoteMarksIn, type SourceLines} from './source-lines.js'
 
 /** How an item's first line is laid out. */
 interface ItemStart {
@@ -34,7 +34,7 @@ function baseOf(line: string, marks: string): number {
 
 /** How far the lines that carry on an item are indented. */
 function indentOf({prefix, marker, padding, isPadded}: ItemStart): number {
-  const marks = prefix.slice(0, prefix.lastIndexOf('>') + 1)
+  const marks = quoteMarksIn(prefix)
   return widthOf(prefix + marker + (isPadded ? padding : ' ')) - baseOf(prefix, marks)
 }
 

@@ -9,7 +9,7 @@ import {readAsWritten} from '../entries/details.js'
 import type {MarkdownChanges, SortedTree} from '../moves/sorted-tree.js'
 import type {Decisions, MarkdownEntry, MarkdownScope, Misfiled} from '../types.js'
 import {digitsOf, indentItem, quoteMarksOf} from './indent-item.js'
-import {countQuotes, SourceLines} from './source-lines.js'
+import {countQuotes, quoteMarksIn, SourceLines} from './source-lines.js'
 
 /**
  * Moves items to other lists. Each list that loses or gains some is written anew, as one edit. A trial copies them
@@ -98,7 +98,7 @@ function chooseGaps({entries, settings, chosenBy}: MarkdownScope, items: readonl
 /** Gives the further lines of an item the quote marks of its new list. `from` and `to` stand before the two bullets. */
 function requote(text: string, from: string, to: string): string {
   if (countQuotes(from) === countQuotes(to)) return text
-  const marks = to.slice(0, to.lastIndexOf('>') + 1)
+  const marks = quoteMarksIn(to)
   const {texts, ends} = splitLines(text)
   const requoteLine = (line: string): string => {
     const old = quoteMarksOf(line, countQuotes(from))

@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
 import type {Span} from '../../model/changes.js'
 import {countLineEnds, endOf, splitLines, type Lines} from '../../model/lines.js'
-import {childrenOf, typeOf, valueOf} from '../../model/mdast.js'
+import {lastChildOf, typeOf, valueOf} from '../../model/mdast.js'
 import {isOpenEnded, unclosedBlockReason} from '../blocks/endings.js'
 
 /** A document's text, and which of its lines each block takes. Lines count from 0. */
@@ -28,7 +28,7 @@ export class SourceLines {
     if (node.type === 'html') return first + countLineEnds(node.value.trimEnd())
 
     if (isOpenEnded(node)) {
-      const child = childrenOf(node).at(-1)
+      const child = lastChildOf(node)
       let line = child ? this.lastLine(child) : first
       if (node.type !== 'blockquote') return line
       const quotes = this.quotesAround(node)
@@ -72,6 +72,11 @@ function startOf(node: Nodes): NonNullable<Nodes['position']>['start'] {
   const {start} = node.position!
   const inner = node.type === 'heading' ? node.children[0]?.position?.start : undefined
   return inner && inner.line > start.line ? inner : start
+}
+
+/** What stands before a block on its line, up to the last quote mark. */
+export function quoteMarksIn(prefix: string): string {
+  return prefix.slice(0, prefix.lastIndexOf('>') + 1)
 }
 
 export function countQuotes(prefix: string): number {

@@ -3,7 +3,7 @@ import {readAsWritten} from '../../markdown/entries/details.js'
 import {decide, findOrders} from '../../markdown/evidence/summary.js'
 import type {Decisions, Document, DocumentIndex, MarkdownScope} from '../../markdown/types.js'
 import {hasNothingMarked} from '../../markers/marker.js'
-import {append, tally} from '../../model/collections.js'
+import {append, sum, tally} from '../../model/collections.js'
 import type {Rule} from '../../model/options.js'
 import type {KeptOrder, ScopeEntry} from '../../model/scope.js'
 import type {ScopeKind, Settings} from '../../model/settings.js'
@@ -153,7 +153,7 @@ function toProposals(group: readonly Found[], document: DocumentIndex, {contents
     for (const [name, all] of Object.entries({first, last, pin}))
       if (all.length > 0) Object.assign(rule, {[name]: [...new Set(all)]})
     const sources = [...new Set(members.flatMap(({kept}) => kept?.source ?? []))]
-    const entries = scopes.reduce((sum, scope) => sum + scope.entries.length, 0)
+    const entries = sum(scopes.map((scope) => scope.entries.length))
     return {rule, order, doubt, scopes: scopes.length, entries, sources, strays: []}
   })
 }

@@ -14,7 +14,7 @@ import {
   hazardOfAll,
   readEntry,
   textDetails,
-  TextEntry,
+  type TextEntry,
   type CutOptions,
   type TextContent,
   type TextPiece,

@@ -3,7 +3,7 @@ import {endOf} from '../../model/lines.js'
 import type {Precedence} from '../../model/scope.js'
 import {firstJoinedLine, lastJoinedLine} from '../cut/bare-lists.js'
 import {codeOf, type Bracket, type MarkedText} from '../lex/lexed-text.js'
-import {TextEntry, type Part} from '../scope.js'
+import type {Part, TextEntry} from '../scope.js'
 import {keepOverlappingArms} from './overlapping-arms.js'
 import {findPrecedences} from './precedences.js'
 
