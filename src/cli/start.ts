@@ -17,18 +17,22 @@ export async function start(name: 'main' | 'ssort', file: URL): Promise<void> {
   return runAsProcess(command, name === 'main' ? file : undefined)
 }
 
-/** The flag depends on the version of Node, and V8 prints an error for one that it does not know. */
+/** The flags depend on the version of Node, and V8 prints an error for one that it does not know. */
 const lateOptimizing: Readonly<Record<number, string>> = {
-  20: '--interrupt-budget=1000000 --no-turbo-inlining',
+  20: '--interrupt-budget=2500000 --no-turbo-inlining',
   22: '--invocation-count-for-turbofan=200000',
   24: '--invocation-count-for-turbofan=200000'
 }
 
 /**
  * Suits V8 to a short process. The optimizing compiler would cost more than it saves, so it waits for the hottest
- * functions. A tree lives as long as its file, so the young generation grows at once.
+ * functions, and a pattern is compiled once. A tree lives as long as its file, so the young generation grows at once.
+ * Nobody waits on a pause, so garbage is collected in one go, by its own thread.
+ *
+ * V8 is running by now, and some flags that look alike crash it: `--no-regexp-tier-up` and `--single-threaded-gc`.
  */
 function tuneV8(): void {
   const flag = lateOptimizing[parseInt(process.versions.node)]
-  if (flag) setFlagsFromString(`${flag} --semi-space-growth-factor=16 --no-regexp-peephole-optimization`)
+  const garbage = '--semi-space-growth-factor=16 --no-parallel-scavenge --no-incremental-marking'
+  if (flag) setFlagsFromString(`${flag} --regexp-tier-up-ticks=0 ${garbage}`)
 }

@@ -84,9 +84,7 @@ export type StartThread = (work: Work, onEnd: () => void) => {terminate(): unkno
 /** `file` must call `work` with the thread's data. */
 function threadsFrom(file: URL): StartThread {
   return (workerData, onEnd) =>
-    new Worker(file, {workerData, transferList: [workerData.port], resourceLimits: {maxYoungGenerationSizeMb: 96}})
-      .on('error', () => {})
-      .on('exit', onEnd)
+    new Worker(file, {workerData, transferList: [workerData.port]}).on('error', () => {}).on('exit', onEnd)
 }
 
 /** Yields each job's result in order, or `undefined` for one that is still to be sorted. */

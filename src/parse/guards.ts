@@ -8,10 +8,21 @@ export function checkNesting(markdown: string, isMdx: boolean): void {
   if (isMdx) checkPairs(markdown)
 }
 
+/** The place in a line's margin that has 50 more of its signs after it. */
+const longMargin = /[ \t>*+\-\d.)]{50}(?<=(?:^|[\r\n])[ \t>*+\-\d.)]{50,99})/y
+
+/** A tab can indent by two levels, so it takes 100 signs to reach the limit. A look at every 50th finds those. */
+function mayHaveDeepMargin(markdown: string): boolean {
+  for (let at = 0; at < markdown.length; at += 50) {
+    longMargin.lastIndex = at
+    if (markdown[at]! <= '>' && longMargin.test(markdown)) return true
+  }
+  return false
+}
+
 function checkContainers(markdown: string): void {
-  // A tab can indent by two levels, so a shorter run of these cannot reach the limit.
   const hasNestedNotes = markdown.includes('[^') && /(?:\[\^\w{1,99}\]:[ >*+-]*){9}/.test(markdown)
-  if (!hasNestedNotes && !/[\r\n][ \t>*+\-\d.)]{100}/.test(`\n${markdown}`)) return
+  if (!hasNestedNotes && !mayHaveDeepMargin(markdown)) return
 
   /** `>`, `[^note]:`, `-` or `1.` */
   const opener = /[ \t]*(?:>|\[\^[^\s\]]{1,999}\]:|(?:[*+-]|\d{1,9}[.)])(?=[ \t]|$))/y

@@ -128,5 +128,5 @@ export function readDirectives(written: string): SiteLine[] {
 /** A tag, `%%`, or a guess that may be a closer: `[/tab]`, `{/if}`, `</#if>`, `{end}`, but no link. */
 export const tagSign =
   /\{[{%]|<[%?]|[[%]%|[#/]\}|\{(?:\/[a-z]|end)|\[(?:\/[a-z]|end)(?![^[\]\r\n]{0,500}\]\()|<\/[#@]/gi
-/** A line that may be a closer or a fence, or opens a bracket: `@endif`, `@@@`, `>>>`, `*@` or `.left[` */
-export const directiveSign = String.raw`${signs}{0,9} ?(?:end|END)|(?:([!$%&+/:;<=>?@^|"',.[{(])\1+|[*+#=~-]{1,2}[)}@/>])[ \t]*(?![^\r\n])|[@.]\w[^\r\n]{0,200}[{[](?![^\r\n])`
+/** A line that may be a closer or a fence, or opens a bracket: `@endif`, `endif::[]`, `@@@`, `>>>`, `*@` or `.left[` */
+export const directiveSign = String.raw`${signs}{1,9} ?(?:end|END)|(?:end|END)\w*::|(?:([!$%&+/:;<=>?@^|"',.[{(])\1+|[*+#=~-]{1,2}[)}@/>])[ \t]*(?![^\r\n])|[@.]\w[^\r\n]{0,200}[{[](?![^\r\n])`
