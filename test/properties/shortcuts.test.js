@@ -9,6 +9,7 @@ import {BoundedRegExp} from '../../src/markers/regex/bounded.js'
 import {leadOf, plainKey} from '../../src/order/comparators/fast-collation-key.js'
 import {settingsOfOrder, titleOrders} from '../../src/order/kept/candidates.js'
 import {rankByCandidates} from '../../src/order/kept/rank-candidates.js'
+import {couldBeEnough, GroupBound, weighGroup} from '../../src/order/kept/weigh.js'
 import {rankEntries} from '../../src/order/ranks.js'
 import {documents, runs} from '../support/documents.js'
 
@@ -71,6 +72,25 @@ test('each order of titles ranks as it does alone, also where all are taken to a
     )
   })
   fc.assert(property, runs(2000))
+})
+
+test('a group that is given up early would have had no verdict', () => {
+  const evidence = fc.oneof(pick(-Infinity), fc.double({min: -2, max: 9, noNaN: true}))
+  const scopes = fc.array(fc.tuple(evidence, evidence), {minLength: 1, maxLength: 6})
+  const outcomes = new Set()
+  const property = fc.property(scopes, (scopes) => {
+    const group = new GroupBound()
+    scopes.forEach(() => group.count(9))
+    for (const scope of scopes) {
+      group.count(9, -1)
+      group.count(Math.max(...scope))
+    }
+    const isPossible = group.couldBeKept() || scopes.some((scope) => couldBeEnough([Math.max(...scope)]))
+    const hasVerdict = weighGroup(scopes).some(Boolean)
+    outcomes.add(`${isPossible} ${hasVerdict}`)
+  })
+  fc.assert(property, runs(2000))
+  expect([...outcomes].sort()).toEqual(['false false', 'true false', 'true true'])
 })
 
 test('a word list is sorted as by the full way', () => {

@@ -5,8 +5,8 @@ export const endWords = 'keep-sorted end'
 
 /** For keep-sorted, any line with these words is a marker, in a comment or not. */
 export function verbOnLine(line: string): 'start' | 'end' | undefined {
-  // The search is quickest for a text that starts with a rare sign.
-  if (!line.includes('-sorted ')) return undefined
+  // The search is quickest for a short text that starts with a rare sign.
+  if (!line.includes('-sort')) return undefined
   return line.includes(startWords) ? 'start' : line.includes(endWords) ? 'end' : undefined
 }
 

@@ -1,4 +1,4 @@
-import {groupBy, sum, tally} from '../../model/collections.js'
+import {groupBy, tally} from '../../model/collections.js'
 import type {KeptOrder, Untidy} from '../../model/scope.js'
 import {applyWhatIsAsked, findBestOrder} from './asked-for.js'
 import type {CandidateOrder} from './candidates.js'
@@ -8,8 +8,8 @@ import {likelyLocales, type SortLocale} from './locales.js'
 import {moveStrays} from './move-strays.js'
 import {isNumbered} from './rank-candidates.js'
 import {bestFitOf, ordersOf, readSegments, type Candidate, type Segment} from './segment.js'
-import {logFactorial} from './strays.js'
-import {couldBeEnough, weighGroup} from './weigh.js'
+import {evidenceOfOrder, logFactorial} from './strays.js'
+import {couldBeEnough, GroupBound, weighGroup} from './weigh.js'
 
 const maxRounds = 10
 /** What it adds to the evidence of an untidy scope that those like it are kept. */
@@ -62,19 +62,25 @@ function readLikeScopes(
   if (!isLong || asked.length > 0)
     return {byScope: (isLong ? members : asked).map((scope) => readSegments(scope, locales)), isHopeless: !asked.length}
   const byScope: Segment[][] = []
-  let total = sum(most)
+  const group = new GroupBound()
+  for (const {entries} of members) group.count(evidenceOfOrder(entries.length))
+  let hasSingle = false
   for (const at of [...members.keys()].sort((a, b) => most[b]! - most[a]!)) {
+    if (!hasSingle && !couldBeEnough([most[at]!]) && !group.couldBeKept()) break
     byScope[at] = readSegments(members[at]!, locales)
-    total += sum(byScope[at].map(mostEvidenceOf)) - most[at]!
-    if (!couldBeEnough([total])) return {byScope: byScope.filter(Boolean), isHopeless: true}
+    group.count(evidenceOfOrder(members[at]!.entries.length), -1)
+    for (const evidence of byScope[at].map(mostEvidenceOf)) {
+      group.count(evidence)
+      hasSingle ||= couldBeEnough([evidence])
+    }
   }
-  return {byScope, isHopeless: false}
+  return {byScope: byScope.filter(Boolean), isHopeless: !hasSingle && !group.couldBeKept()}
 }
 
 /** The most evidence that a segment can give. A stray may turn out to be a convention, and leave the others in order. */
 function mostEvidenceOf(segment: Segment): number {
-  const {strays, evidence = 0} = bestFitOf(segment) ?? {}
-  return Math.max(0, evidence, strays?.size ? logFactorial(segment.entries.length - 1) : 0)
+  const {strays, evidence = -Infinity} = bestFitOf(segment) ?? {}
+  return strays?.size ? Math.max(evidence, evidenceOfOrder(segment.entries.length - 1)) : evidence
 }
 
 /** Scopes are alike if they have one kind, depth and header, and most of their entries are built alike. */

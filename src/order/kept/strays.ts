@@ -98,6 +98,11 @@ function logChanceOfStrays(strays: number, count: number): number {
   return chance
 }
 
+/** The evidence of so many entries that are all in order. No arrangement gives more. */
+export function evidenceOfOrder(count: number): number {
+  return logFactorial(count) + logChanceOfStrays(0, count)
+}
+
 /** That the same arrangement comes of several sorted parts, such as a list of two unnamed groups. */
 function logChanceOfSortedParts(ranks: readonly number[]): number {
   const lengths = splitBetween(ranks, (before, after) => after < before).map(({length}) => length)

@@ -22,6 +22,20 @@ export function couldBeEnough(most: readonly number[]): boolean {
   return asGroup > oddsNeeded || most.some((each) => logPriorSingle + each > oddsNeeded)
 }
 
+/** Tells whether a group could still be kept, while the evidence of its scopes comes to light. */
+export class GroupBound {
+  readonly #weights = shares.map(() => logPriorGroup)
+
+  /** Adds the most evidence that a scope could give. With the sign -1, takes it back. */
+  count(most: number, sign = 1): void {
+    shares.forEach((share, at) => (this.#weights[at]! += sign * add(Math.log(share) + most, Math.log(1 - share))))
+  }
+
+  couldBeKept(): boolean {
+    return this.#weights.reduce(add) > oddsNeeded
+  }
+}
+
 interface Verdict {
   /** The index of the order that it is kept in. */
   order: number
