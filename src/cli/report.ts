@@ -1,7 +1,6 @@
 // What is known of a file once it is sorted, and what a reporter makes of that.
 import {dirname} from 'node:path'
-import type {VFileMessage} from 'vfile-message'
-import type {Fix} from '../model/messages.js'
+import type {Finding} from '../model/messages.js'
 import {findRepository} from '../node/git.js'
 import {realPath, relativeName, isInside} from '../node/paths.js'
 import type {ScopeOutcome} from '../pipeline/notes/outcome.js'
@@ -11,11 +10,7 @@ import type {Terminal} from './terminal.js'
 
 export type Status = 'sorted' | 'relinked' | 'unsorted' | 'refused' | 'unchanged' | 'ignored' | 'failed'
 
-export interface Message extends Pick<VFileMessage, 'line' | 'column' | 'ruleId' | 'reason' | 'source' | 'fatal'> {
-  place?: VFileMessage['place']
-  lineFix?: LineFix
-  fix?: Fix | undefined
-}
+export type Message = Finding & {lineFix?: LineFix}
 
 export interface Report {
   name: string

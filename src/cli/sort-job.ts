@@ -1,10 +1,9 @@
 import {isUtf8} from 'node:buffer'
-import type {VFileMessage} from 'vfile-message'
 import {mayHoldMarker} from '../markers/marker.js'
 import type {RenamedAnchors, SortedSource} from '../model/changes.js'
 import {defaultMaxSize} from '../model/limits.js'
 import {splitBom, withLineFeeds} from '../model/lines.js'
-import {finishMessages, info, isFailure} from '../model/messages.js'
+import {byPlace, info, isFailure} from '../model/messages.js'
 import type {CheckedScope} from '../model/plan.js'
 import {isMdx, targetOf} from '../model/settings.js'
 import {tryTo} from '../model/try-to.js'
@@ -17,7 +16,14 @@ import {readFile, readStream} from '../node/read-file.js'
 import {noteScope, toOutcome} from '../pipeline/notes/outcome.js'
 import type {RunNotes} from '../pipeline/notes/run-notes.js'
 import {proposeRules, type Proposal} from '../pipeline/propose/propose-rules.js'
-import {parseDocument, run, sortMarkdownSource, sortTextSource, type OnSorted, type Result} from '../pipeline/run.js'
+import {
+  parseDocument,
+  run,
+  sortMarkdownSource,
+  sortTextSource,
+  type OnSorted,
+  type PlainResult
+} from '../pipeline/run.js'
 import {addLineFixes} from '../plan/fixes.js'
 import type {CommandFlags} from './flags.js'
 import type {Job} from './jobs.js'
@@ -96,7 +102,7 @@ export async function sortJob(
     }
     // The limit is on the bytes as saved, and those have passed it.
     const own = Object.assign({}, settings, {base, target, project: facts, maxSize: Infinity})
-    const sort = (check: boolean | undefined, onSorted: OnSorted): Result =>
+    const sort = (check: boolean | undefined, onSorted: OnSorted): PlainResult =>
       run(isText ? sortTextSource : sortMarkdownSource, text, Object.assign({}, own, {check}), onSorted)
     if (isText && !flags.text && !mayHoldMarker(text)) {
       const reason = 'This is not Markdown and has no markers, so it stays as it is. Add --text to sort all of it'
@@ -120,15 +126,14 @@ export async function sortJob(
     result.scopes = scopes.map(({status}) => status).filter((status) => status !== 'skipped')
     result.leftOut ??= scopes.find(({leftOut}) => leftOut)?.leftOut
     const added = scopes.flatMap(noteScope)
-    if (added.length > 0)
-      result.messages = finishMessages([...(result.messages as VFileMessage[]), ...added], undefined)
+    if (added.length > 0) result.messages = [...result.messages, ...added].sort(byPlace)
     notes?.addFile(text, isText, isText ? {...own, rules: []} : own, scopes)
     if (flags.explain) result.explanations = explainScopes(scopes, isMdx(settings), !!flags.verbose)
     return result
   } catch (error) {
     // A glob can match binary files, which are skipped in silence.
     if (isFailure(error) && isBinary(error) && !job.isNamed && !isMarkdown(job.path)) return result
-    if (isFailure(error)) return {...result, status: 'failed', messages: [error]}
+    if (isFailure(error)) return {...result, status: 'failed', messages: [{...error}]}
     const cause = job.config?.isScript ? `a comparator from ${job.config.name} failed, so nothing is written: ` : ''
     throw new UsageError(`${job.name}: ${cause}${reasonOf(error)}`)
   }

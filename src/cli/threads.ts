@@ -9,7 +9,6 @@ import {RunNotes, type Gathered} from '../pipeline/notes/run-notes.js'
 import type {CommandFlags} from './flags.js'
 import type {Job} from './jobs.js'
 import type {Printer} from './printer.js'
-import type {Message} from './report.js'
 import {sortJob, withoutUnusedContent, type JobContext, type JobResult} from './sort-job.js'
 import type {Terminal} from './terminal.js'
 
@@ -52,20 +51,13 @@ async function sortWithOwnNotes(job: Job, index: number, {flags, project}: JobCo
   return {index, result: result && withoutUnusedContent(result, flags), gathered: notes.gathered()}
 }
 
-/** An error would lose its own fields on the way. */
-function toPlain({line, column, ruleId, reason, source, fatal, place, fix, lineFix}: Message): Message {
-  return {line, column, ruleId, reason, source, fatal, place, fix, lineFix}
-}
-
 /** What another thread runs. Buffers arrive as plain bytes. */
 export async function work({jobs, flags, home, next, port}: Work): Promise<void> {
   const context = {flags, project: new Project(home)}
   for (let index; (index = Atomics.add(next, 0, 1)) < jobs.length;) {
     const job = jobs[index]!
     const base = typeof job.base === 'object' ? job.base.map((bytes) => Buffer.from(bytes)) : job.base
-    const done = await sortWithOwnNotes({...job, base}, index, context)
-    if (done.result) done.result.messages = done.result.messages.map(toPlain)
-    port.postMessage(done)
+    port.postMessage(await sortWithOwnNotes({...job, base}, index, context))
   }
   port.close()
 }

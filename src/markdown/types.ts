@@ -1,8 +1,8 @@
 import type {Code, List, Nodes, Parents, Root, RootContent} from 'mdast'
-import type {VFileMessage} from 'vfile-message'
 import type {Marker} from '../markers/marker.js'
 import type {NodeEdit} from '../model/changes.js'
 import type {Parse} from '../model/mdast.js'
+import type {Finding} from '../model/messages.js'
 import type {CheckedScope, Move} from '../model/plan.js'
 import type {KeptOrder, Precedence, Scope, ScopeEntry, Untidy} from '../model/scope.js'
 import type {ScopeKind, Settings} from '../model/settings.js'
@@ -42,7 +42,7 @@ export interface DocumentIndex extends Document, Markup {
   site: Site
   /** Whether it may hold the lines of docs sites. Most documents do not, and are spared the search. */
   hasSiteLines: boolean
-  messages: VFileMessage[]
+  messages: Finding[]
 }
 
 /** A document's index, with all else that is read or parsed before planning. */
@@ -65,7 +65,7 @@ export interface EmbeddedChanges {
   edits: NodeEdit[]
   /** Some siblings, and the blocks that their sorted text makes. */
   replacements: Array<{parent: Nodes; from: number; to: number; nodes: RootContent[]}>
-  messages: VFileMessage[]
+  messages: Finding[]
   checked: Array<() => CheckedScope[]>
 }
 

@@ -1,5 +1,5 @@
+import type {Finding} from './messages.js'
 import type {Nodes} from 'mdast'
-import type {VFileMessage} from 'vfile-message'
 import type {Arrangement, CheckedScope} from './plan.js'
 
 /** The source from the offset `start` up to `end`. */
@@ -19,7 +19,7 @@ export const overlap = (one: Span, other: Span): boolean => one.start < other.en
 export interface SortedSource {
   renamed?: RenamedAnchors | undefined
   text: string
-  messages: VFileMessage[]
+  messages: Finding[]
   /** Lists the scopes, in no fixed order. Absent if the text was not read. */
   checked?(): CheckedScope[]
 }

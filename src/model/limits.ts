@@ -1,16 +1,15 @@
 import type {Point} from 'unist'
-import type {VFileMessage} from 'vfile-message'
-import {failure} from './messages.js'
+import {failure, type Failure} from './messages.js'
 
 export const defaultMaxSize = 16 * 1024 ** 2
 export const maxNesting = 200
 
-export function tooLarge(maxSize: number): VFileMessage {
+export function tooLarge(maxSize: number): Failure {
   const size = maxSize < 1024 ** 2 ? `${maxSize} bytes` : `${Number((maxSize / 1024 ** 2).toFixed(1))} MiB`
   return failure('limit', `The file is larger than the limit of ${size}. Raise \`maxSize\` (--max-size)`)
 }
 
-export function tooDeep(place: Point | undefined): VFileMessage {
+export function tooDeep(place: Point | undefined): Failure {
   return failure('limit', `This is nested deeper than the limit of ${maxNesting} levels`, place)
 }
 

@@ -32,52 +32,54 @@ export interface Message extends VFileMessage {
   fix?: Fix
 }
 
-export function withFix(message: Message, fix: Fix | undefined): Message {
+/** A message as plain data, as the stages pass it on. An error is costly to make, and cannot leave a thread. */
+export type Finding = Pick<Message, 'ruleId' | 'reason' | 'fatal' | 'line' | 'column' | 'place' | 'fix'>
+
+/** A reason to leave the whole file as it is. Thrown inside the engine; the plugin, the API and the command each report it in its own way. */
+export type Failure = VFileMessage
+
+export const messageSource = 'remark-scoped-sort'
+
+export function info(ruleId: RuleId, reason: string, place?: Point): Finding {
+  return {ruleId, reason, fatal: undefined, line: place?.line, column: place?.column, place, fix: undefined}
+}
+
+export function warning(ruleId: RuleId, reason: string, place?: Point, fix?: Fix): Finding {
+  return {ruleId, reason, fatal: false, line: place?.line, column: place?.column, place, fix}
+}
+
+export function failure(ruleId: RuleId, reason: string, place: Point = {line: 1, column: 1}): Failure {
+  return toMessage({...warning(ruleId, reason, place), fatal: true}, undefined)
+}
+
+export function isFailure(error: unknown): error is Failure {
+  return error instanceof VFileMessage && error.source === messageSource
+}
+
+export function byPlace(a: Finding, b: Finding): number {
+  return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
+}
+
+export function toMessage(
+  {ruleId, reason, fatal, line, column, place, fix}: Finding,
+  path: string | undefined
+): Message {
+  // A file may get thousands: capturing a stack for each would be most of the run.
+  const {stackTraceLimit} = Error
+  Error.stackTraceLimit = 0
+  const message: Message = new VFileMessage(reason, {ruleId, source: messageSource, place})
+  Error.stackTraceLimit = stackTraceLimit
+  message.fatal = fatal
+  message.name = `${path ? `${path}:` : ''}${line ?? 1}:${column ?? 1}`
+  if (path) message.file = path
   if (fix) message.fix = fix
   return message
 }
 
-function create(ruleId: RuleId, reason: string, place: Point | undefined, fatal: boolean | undefined): VFileMessage {
-  // A message is an Error, and a file may get thousands: capturing a stack for each would be most of the run.
-  const {stackTraceLimit} = Error
-  Error.stackTraceLimit = 0
-  const message = new VFileMessage(reason, {ruleId, source: 'remark-scoped-sort', place})
-  Error.stackTraceLimit = stackTraceLimit
-  message.fatal = fatal
-  return message
-}
-
-export function info(ruleId: RuleId, reason: string, place?: Point): VFileMessage {
-  return create(ruleId, reason, place, undefined)
-}
-
-export function warning(ruleId: RuleId, reason: string, place?: Point): VFileMessage {
-  return create(ruleId, reason, place, false)
-}
-
-/** A reason to leave the whole file as it is. Thrown inside the engine; the plugin, the API and the command each report it in its own way. */
-export function failure(ruleId: RuleId, reason: string, place: Point = {line: 1, column: 1}): VFileMessage {
-  return create(ruleId, reason, place, true)
-}
-
-export function isFailure(error: unknown): error is VFileMessage {
-  return error instanceof VFileMessage && error.source === 'remark-scoped-sort'
-}
-
-/** Names the file in each message, and sorts them by their places. */
-export function finishMessages(messages: readonly VFileMessage[], path: string | undefined): VFileMessage[] {
-  for (const message of path ? messages : []) {
-    message.file = path
-    message.name = `${path}:${message.line ?? 1}:${message.column ?? 1}`
-  }
-  return messages.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
-}
-
 /** Some builds print only an error's `message`, so this puts the file and the line into it. */
-export function withPlaceInMessage(error: VFileMessage, path: string | undefined): VFileMessage {
-  finishMessages([error], path)
-  error.message = `${error.reason} (${path ? `${path}:` : 'line '}${error.line ?? 1})`
-  return error
+export function withPlaceInMessage(error: Failure, path: string | undefined): Failure {
+  const message = `${error.reason} (${path ? `${path}:` : 'line '}${error.line ?? 1})`
+  return Object.assign(toMessage(error, path), {message})
 }
 
 /** An entry's title, short enough for a message. */

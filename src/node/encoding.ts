@@ -1,15 +1,14 @@
 import {isUtf8} from 'node:buffer'
 import {createRequire} from 'node:module'
-import type {VFileMessage} from 'vfile-message'
 import {splitLines} from '../model/lines.js'
-import {failure, warning} from '../model/messages.js'
+import {failure, warning, type Finding} from '../model/messages.js'
 import {UsageError} from './errors.js'
 
 /** A file's text, and the way back to its bytes. */
 export interface Decoded {
   text: string
   encode(text: string): Buffer
-  messages: VFileMessage[]
+  messages: Finding[]
 }
 
 interface Codec {
@@ -77,7 +76,7 @@ function guessUtf16(bytes: Buffer): string | undefined {
 
 const binaryReason = 'This is a binary file, not text'
 
-export function isBinary({reason}: VFileMessage): boolean {
+export function isBinary({reason}: Finding): boolean {
   return reason === binaryReason
 }
 
@@ -88,7 +87,7 @@ export function decode(fileBytes: Buffer, encoding?: string): Decoded {
   const bytes = fileBytes.subarray(bom.length)
   const guessed = (bomEncoding ?? encoding) ? undefined : guessUtf16(bytes)
   let codec = codecFor(bomEncoding ?? encoding ?? guessed ?? 'UTF-8')
-  const messages: VFileMessage[] = []
+  const messages: Finding[] = []
 
   const isLegacy = codec === utf8 && !encoding && !isUtf8(bytes)
   if (isLegacy) {

@@ -1,6 +1,5 @@
 import {getSystemErrorMap} from 'node:util'
-import type {VFileMessage} from 'vfile-message'
-import {failure, isFailure} from '../model/messages.js'
+import {failure, isFailure, type Failure} from '../model/messages.js'
 
 /** A reason to stop the whole run, fit to be shown as it is. */
 export class UsageError extends Error {}
@@ -15,7 +14,7 @@ const causes: Readonly<Record<string, string>> = {
 }
 
 /** Turns a system error, such as a full disk, into a failure of one file. Rethrows any other error. */
-export function asFailure(error: unknown, action: string): VFileMessage {
+export function asFailure(error: unknown, action: string): Failure {
   if (isFailure(error)) return error
   const {code, errno} = error as NodeJS.ErrnoException
   if (typeof errno !== 'number' || !code) throw error

@@ -1,8 +1,7 @@
 import fs from 'node:fs'
 import {join, resolve} from 'node:path'
-import type {VFileMessage} from 'vfile-message'
 import {groupBy} from '../model/collections.js'
-import {failure} from '../model/messages.js'
+import {failure, type Failure} from '../model/messages.js'
 import {asFailure} from './errors.js'
 import {filterFor, type FolderFilter} from './folder-filter.js'
 import type {Environment} from './git.js'
@@ -16,7 +15,7 @@ export interface FoundFile {
   /** Whether the user spelled it out. */
   isNamed: boolean
   /** Why there is nothing to read. */
-  error?: VFileMessage
+  error?: Failure
 }
 
 export function isMarkdown(path: string): boolean {

@@ -1,14 +1,13 @@
 import type {Point} from 'unist'
-import type {VFileMessage} from 'vfile-message'
 import {createCache} from '../model/collections.js'
-import {info} from '../model/messages.js'
+import {info, type Finding} from '../model/messages.js'
 import type {Settings} from '../model/settings.js'
 import {nestedSettings} from './validate.js'
 
 const reasons = createCache<string | undefined>()
 
 /** `swedish` and `cz` are well-formed tags that name no language, and `Intl` falls back in silence. */
-export function noteUnknownLocales(sources: ReadonlyArray<{settings: Settings; place?: Point}>): VFileMessage[] {
+export function noteUnknownLocales(sources: ReadonlyArray<{settings: Settings; place?: Point}>): Finding[] {
   return sources.flatMap(({settings, place = {line: 1, column: 1}}) => {
     const found = new Set(localesIn(settings).map((tags) => reasons(tags.join(), () => unknownLocaleReason(tags))))
     return [...found].flatMap((reason) => (reason ? info('unknown-locale', reason, place) : []))

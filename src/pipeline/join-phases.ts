@@ -1,6 +1,6 @@
 // Joins what the phases of one sort have to say. Each phase sees the text that the one before has written.
-import type {VFileMessage} from 'vfile-message'
 import type {RenamedAnchors} from '../model/changes.js'
+import type {Finding} from '../model/messages.js'
 import type {Written} from './write-markdown.js'
 
 /** The anchors that two phases rename, by their names before the first. */
@@ -14,28 +14,23 @@ export function chainRenamed(
 }
 
 /** Gives a message of a later phase the lines of the text as it was given, where they are known. */
-export function withOldLines(message: VFileMessage, writes: readonly Written[]): VFileMessage {
+export function withOldLines(message: Finding, writes: readonly Written[]): Finding {
   const oldLine = (line: number): number =>
     writes.reduceRight((at, {lineMap}) => (lineMap?.places.indexOf(at - 1) ?? -1) + 1 || at, line)
-  message.message = message.reason = message.reason.replace(/(?<= \(line )\d+(?=\))/g, (line) =>
-    String(oldLine(Number(line)))
-  )
+  message.reason = message.reason.replace(/(?<= \(line )\d+(?=\))/g, (line) => String(oldLine(Number(line))))
   if (message.line) message.place = {line: (message.line = oldLine(message.line)), column: message.column ?? 1}
   return message
 }
 
 /** The phases see different texts, so the lines that a message names do not count. */
-export function messagesBeyond(messages: readonly VFileMessage[], known: readonly VFileMessage[]): VFileMessage[] {
-  const gist = ({reason}: VFileMessage): string => reason.replace(/ \(line \d+\)/g, '')
+export function messagesBeyond(messages: readonly Finding[], known: readonly Finding[]): Finding[] {
+  const gist = ({reason}: Finding): string => reason.replace(/ \(line \d+\)/g, '')
   const said = new Set(known.map(gist))
   return messages.filter((message) => !said.has(gist(message)))
 }
 
 /** Corrects what a later phase has outdated: a merge that it refused, and an anchor that it numbered anew once more. */
-export function withoutOutdated(
-  messages: readonly VFileMessage[],
-  renamed: RenamedAnchors | undefined
-): VFileMessage[] {
+export function withoutOutdated(messages: readonly Finding[], renamed: RenamedAnchors | undefined): Finding[] {
   const refused = new Set(messages.flatMap(({ruleId, line}) => (ruleId === 'unsafe-move' ? line : [])))
   return messages.filter((message) => {
     if (message.ruleId === 'duplicate') return !(message.reason.startsWith('Merged') && refused.has(message.line))
@@ -43,7 +38,7 @@ export function withoutOutdated(
     if (!from) return true
     const to = renamed?.get(from)?.name
     if (!to) return false
-    message.message = message.reason = message.reason.replace(/(?<= to #)\S+(?=\. [LC])/, to)
+    message.reason = message.reason.replace(/(?<= to #)\S+(?=\. [LC])/, to)
     return true
   })
 }

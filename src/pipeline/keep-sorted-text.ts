@@ -1,11 +1,10 @@
 // Puts the scopes of keep-sorted's regions among the other scopes of a text.
 
-import type {VFileMessage} from 'vfile-message'
 import {allRegions, splitReason, type FoundRegions} from '../markers/keep-sorted/regions.js'
 import {contains, spanAround, type Span} from '../model/changes.js'
 import {findFirst} from '../model/collections.js'
 import {endOf, splitLines} from '../model/lines.js'
-import {withFix} from '../model/messages.js'
+import type {Finding} from '../model/messages.js'
 import {movesOf, type Plan} from '../model/plan.js'
 import type {FixFinder} from '../plan/report.js'
 import {cutByKeepSorted} from '../text/cut/by-keep-sorted.js'
@@ -30,11 +29,11 @@ export function withRegionScopes(
 }
 
 /** Warns of wrong numbers of blank lines. The move of their scope mends them. */
-export function reportSpacing(scopes: readonly TextScope[], plan: Plan, fixOf: FixFinder | undefined): VFileMessage[] {
+export function reportSpacing(scopes: readonly TextScope[], plan: Plan, fixOf: FixFinder | undefined): Finding[] {
   const moves = new Map(movesOf(plan).map((move) => [move.scope, move]))
   return scopes.flatMap((scope) => {
     const move = moves.get(scope)
-    return scope.reportSpacing?.().map((message) => withFix(message, move && fixOf?.(move, 0))) ?? []
+    return scope.reportSpacing?.().map((message) => ({...message, fix: move && fixOf?.(move, 0)})) ?? []
   })
 }
 

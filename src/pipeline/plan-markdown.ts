@@ -1,5 +1,4 @@
 // Plans a document from its index and the decisions, and words the findings. It changes nothing and parses nothing.
-import type {VFileMessage} from 'vfile-message'
 import {readAsWritten} from '../markdown/entries/details.js'
 import {relink} from '../markdown/links/relink.js'
 import {reportMisfiled, withRefusals} from '../markdown/moves/by-letter.js'
@@ -18,7 +17,7 @@ import type {
 import {mergeEntries} from '../markdown/write/merge-entries.js'
 import {refile} from '../markdown/write/refile.js'
 import type {RenamedAnchors} from '../model/changes.js'
-import type {Fix} from '../model/messages.js'
+import type {Fix, Finding} from '../model/messages.js'
 import {movesOf, statusOfStep, type CheckedScope, type Plan, type Refusals} from '../model/plan.js'
 import type {ReadScope} from '../model/scope.js'
 import {misreadReason, planScopes} from '../plan/plan.js'
@@ -34,7 +33,7 @@ export interface MarkdownPlan extends MarkdownChanges {
   misfiled: readonly Misfiled[]
   repeats: readonly RepeatedTitle[]
   /** The scopes without whose moves no link would need correcting, and the warning for each. */
-  renumbering: ReadonlyMap<MarkdownScope, VFileMessage>
+  renumbering: ReadonlyMap<MarkdownScope, Finding>
   renamed: RenamedAnchors | undefined
   /** The next phase, if the new document may have more to do. */
   next: MarkdownIndex['phase'] | undefined
@@ -125,7 +124,7 @@ export interface MarkdownFixes {
 export function reportMarkdown(
   {index, decisions, steps, misfiled, repeats, sortedTree, renumbering}: MarkdownPlan,
   fixes?: MarkdownFixes
-): VFileMessage[] {
+): Finding[] {
   const {document, embedded, phase, settings} = index
   const {check = false} = settings
   const plan = withoutDropped(steps, sortedTree)

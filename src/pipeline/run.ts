@@ -4,7 +4,7 @@ import {hasNothingMarked} from '../markers/marker.js'
 import type {SortedSource} from '../model/changes.js'
 import {checkSize} from '../model/limits.js'
 import {splitBom} from '../model/lines.js'
-import {finishMessages, isFailure, type Message} from '../model/messages.js'
+import {byPlace, isFailure, type Finding, type Message} from '../model/messages.js'
 import {isMdx, type Settings} from '../model/settings.js'
 import {checkNesting} from '../parse/guards.js'
 import {checkMemory} from '../parse/memory.js'
@@ -23,11 +23,14 @@ export interface Result {
   messages: Message[]
 }
 
+/** A result whose messages are still plain data. */
+export type PlainResult = Omit<Result, 'messages'> & {messages: Finding[]}
+
 export type SortSource = (source: string, settings: Settings) => SortedSource
 export type OnSorted = (sorted: SortedSource) => void
 
 /** Runs an engine on a text. A fault in the text becomes a message. */
-export function run(engine: SortSource, given: string, settings: Settings, onSorted?: OnSorted): Result {
+export function run(engine: SortSource, given: string, settings: Settings, onSorted?: OnSorted): PlainResult {
   const [bom, source] = splitBom(given)
   try {
     checkSize(source, settings.maxSize)
@@ -37,10 +40,10 @@ export function run(engine: SortSource, given: string, settings: Settings, onSor
     const {text, messages} = sorted
     if (settings.check && settings.fixes) addRanges(messages, source, bom)
     onSorted?.(sorted)
-    return {value: bom + text, changed: text !== source, messages: finishMessages(messages, settings.filePath)}
+    return {value: bom + text, changed: text !== source, messages: messages.toSorted(byPlace)}
   } catch (error) {
     if (!isFailure(error)) throw error
-    return {value: given, changed: false, messages: finishMessages([error], settings.filePath)}
+    return {value: given, changed: false, messages: [{...error}]}
   }
 }
 

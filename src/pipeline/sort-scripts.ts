@@ -31,7 +31,7 @@ export function sortWithScripts(source: string, settings: Settings): SortedSourc
   })
   // Both the page and a script report the regions of keep-sorted.
   const messages = new Map(
-    results.flatMap((each) => each.messages).map((each) => [`${each.name} ${each.reason}`, each])
+    results.flatMap((each) => each.messages).map((each) => [`${each.line}:${each.column} ${each.reason}`, each])
   )
   return {
     text: createRenderer(page.text, splices)(),

@@ -1,8 +1,7 @@
-import type {VFileMessage} from 'vfile-message'
 import type {Splice} from '../model/changes.js'
 import {memoize, once} from '../model/collections.js'
 import {endOf, lineAt, splitBom, splitLines, type Lines} from '../model/lines.js'
-import type {Fix, Message} from '../model/messages.js'
+import type {Finding, Fix} from '../model/messages.js'
 
 /** The second half of a character or of a line end, before which no edit may start or end. */
 const isInside = (text: string, at: number): boolean =>
@@ -24,12 +23,12 @@ export function toFix(source: string, {start, end, text}: Splice, keepsLines = f
 }
 
 /** Makes the fixes of a text count in a longer one. Findings that share a fix go on sharing it. */
-export function shiftFixes(messages: readonly Message[], by: number): void {
+export function shiftFixes(messages: readonly Finding[], by: number): void {
   for (const fix of new Set(messages.flatMap(({fix}) => fix ?? []))) fix.range = [fix.range[0] + by, fix.range[1] + by]
 }
 
 /** Gives each message an end: that of its line. Its offsets and those of its fix then count the byte-order mark too. */
-export function addRanges(messages: readonly VFileMessage[], source: string, bom: string): void {
+export function addRanges(messages: readonly Finding[], source: string, bom: string): void {
   const lines = splitLines(source)
   shiftFixes(messages, bom.length)
   for (const message of messages) {

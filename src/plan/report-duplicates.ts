@@ -1,8 +1,7 @@
 import type {Parents} from 'mdast'
-import type {VFileMessage} from 'vfile-message'
 import {append} from '../model/collections.js'
 import {countLineEnds} from '../model/lines.js'
-import {info, quote, warning, withLine} from '../model/messages.js'
+import {info, quote, warning, withLine, type Finding} from '../model/messages.js'
 import {foldCase} from '../model/normalize.js'
 import {movesOf, type Move, type Plan} from '../model/plan.js'
 import {startsWithin, type ReadScope, type Scope, type ScopeEntry} from '../model/scope.js'
@@ -11,7 +10,7 @@ import {startsWithin, type ReadScope, type Scope, type ScopeEntry} from '../mode
  * Warns at each entry whose URL or title repeats that of another in these scopes. An entry that `base` has, or that lies
  * outside `lines`, is never at fault.
  */
-export function reportRepeats(scopes: readonly ReadScope[], plan: Plan): VFileMessage[] {
+export function reportRepeats(scopes: readonly ReadScope[], plan: Plan): Finding[] {
   const dropped = new Set(
     movesOf(plan).flatMap(({entries, dropped}) => [...dropped.keys()].map((index) => entries[index]))
   )
@@ -52,7 +51,7 @@ type PlacedEntry = ScopeEntry & {from?: number; to?: number; piece?: {source: st
 type PlacedScope = Scope & {parent?: Parents}
 
 /** Says that `unique` drops an entry, and what is lost if it is no exact repeat. */
-export function reportDropped({scope, entries, dropped, differing}: Move, index: number, check: boolean): VFileMessage {
+export function reportDropped({scope, entries, dropped, differing}: Move, index: number, check: boolean): Finding {
   const [entry, original] = [entries[index]!, entries[dropped.get(index)!]!]
   const differs = differing?.has(index)
   const name = differs ? withLines(scope, entry) : quote(entry.title)

@@ -1,6 +1,5 @@
 // Notes on how a scope's keys are read: by a comparator that finds few values, or as words although they are values.
-import type {VFileMessage} from 'vfile-message'
-import {info, quote} from '../model/messages.js'
+import {info, quote, type Finding} from '../model/messages.js'
 import type {CheckedScope} from '../model/plan.js'
 import type {ReadScope, Scope} from '../model/scope.js'
 import {tryTo} from '../model/try-to.js'
@@ -49,7 +48,7 @@ export function findUnread(whole: ReadScope): {unread: string[]; count: number} 
  * Notes each scope of whose keys few are read. Options for a whole document also reach scopes that they are not meant
  * for. So of those without any value only the largest is noted, and only if no scope has values.
  */
-export function noteUnread(scopes: readonly ReadScope[]): VFileMessage[] {
+export function noteUnread(scopes: readonly ReadScope[]): Finding[] {
   const found = scopes.filter(({entries}) => entries.length > 1).map((scope) => ({scope, ...findUnread(scope)}))
   const isBlank = ({scope, unread, count}: (typeof found)[number]): boolean =>
     !!unread && unread.length === count && !scope.isMarked && !scope.rule
@@ -75,7 +74,7 @@ function areWords(entries: CheckedScope['entries']): boolean {
 }
 
 /** Suggests `by: auto` where the default order puts values in another order than theirs. */
-export function suggestAuto(checked: CheckedScope): VFileMessage[] {
+export function suggestAuto(checked: CheckedScope): Finding[] {
   const {scope, entries, status, kept, followsHeadings} = checked
   const {by, order, groups, toolRules, column, match, key} = scope.settings
   if ((by ?? order ?? groups ?? toolRules ?? kept) || followsHeadings || status === 'skipped' || entries.length < 2)

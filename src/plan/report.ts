@@ -1,13 +1,12 @@
-import type {VFileMessage} from 'vfile-message'
 import {longestIncreasingSubsequence} from '../model/collections.js'
-import {belongs, info, quote, warning, withFix, type Fix} from '../model/messages.js'
+import {belongs, info, quote, warning, type Fix, type Finding} from '../model/messages.js'
 import type {Move, Plan} from '../model/plan.js'
 import {reportDropped} from './report-duplicates.js'
 
 /** Gives the fix of the finding at an entry of a move. */
 export type FixFinder = (move: Move, index: number) => Fix | undefined
 
-export function reportPlan(plan: Plan, check = false, fixOf?: FixFinder): VFileMessage[] {
+export function reportPlan(plan: Plan, check = false, fixOf?: FixFinder): Finding[] {
   return plan.flatMap((step) => {
     if ('order' in step) return reportMove(step, check, fixOf)
     const {ruleId, reason, index, scope, entries} = step
@@ -24,10 +23,10 @@ export function reportPlan(plan: Plan, check = false, fixOf?: FixFinder): VFileM
 }
 
 /** What a move drops; and in check mode, the fewest entries whose move would restore order. */
-function reportMove(move: Move, check: boolean, fixOf?: FixFinder): VFileMessage[] {
+function reportMove(move: Move, check: boolean, fixOf?: FixFinder): Finding[] {
   const {scope, entries, order, held, segments = [], strays, dropped, labels, kept, followsHeadings} = move
-  const messages: VFileMessage[] = []
-  dropped.forEach((_, index) => messages.push(withFix(reportDropped(move, index, check), fixOf?.(move, index))))
+  const messages: Finding[] = []
+  dropped.forEach((_, index) => messages.push({...reportDropped(move, index, check), fix: fixOf?.(move, index)}))
   if (!check) return messages
 
   const free = held.size > 0 ? order.filter((index) => !held.has(index)) : order
@@ -58,7 +57,7 @@ function reportMove(move: Move, check: boolean, fixOf?: FixFinder): VFileMessage
     else if (labels && wanted !== entry.label && staying.size === free.length)
       reason = `${quote(entry.title)} should have ${wanted === undefined ? 'no label' : `the label ${quote(wanted)}`}`
     if (staying.has(index)) [neighbour, side] = [index, 'after']
-    if (reason) messages.push(withFix(warning('unsorted', reason, entry.place), fixOf?.(move, index)))
+    if (reason) messages.push(warning('unsorted', reason, entry.place, fixOf?.(move, index)))
   }
   return messages
 }

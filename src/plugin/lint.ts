@@ -3,6 +3,7 @@ import type {Root} from 'mdast'
 import remarkMessageControl from 'remark-message-control'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
+import type {Finding} from '../model/messages.js'
 import type {Options} from '../model/options.js'
 import {isRecord, OptionError} from '../options/value-types.js'
 
@@ -29,7 +30,7 @@ export function readLintForm(given: unknown): {options: unknown; level: Severity
  * Leaves out the messages that `<!--lint disable-->` and `<!--lint ignore-->` cover. Such a comment can name all of them
  * as `scoped-sort`, or one kind by its rule id. `file` is a spare one with the tree's text: its messages are replaced.
  */
-export function withoutDisabled(messages: VFileMessage[], tree: Root, file: VFile): VFileMessage[] {
+export function withoutDisabled(messages: Finding[], tree: Root, file: VFile): Finding[] {
   if (messages.length === 0 || !/lint\s+(?:disable|ignore)/.test(String(file))) return messages
   const copies = messages.map(({place, ruleId}) =>
     [ruleId, 'scoped-sort'].map((name) => new VFileMessage('', {place, ruleId: name, source: 'lint'}))

@@ -7,7 +7,7 @@ import {parseAsSite, readAsSite} from '../markdown/sites/read-as-site.js'
 import {checkSize} from '../model/limits.js'
 import {lineEndOf, splitBom} from '../model/lines.js'
 import type {Parse} from '../model/mdast.js'
-import {finishMessages, isFailure, withPlaceInMessage} from '../model/messages.js'
+import {byPlace, isFailure, toMessage, withPlaceInMessage, type Finding} from '../model/messages.js'
 import type {Settings} from '../model/settings.js'
 import {unlessFailure} from '../model/try-to.js'
 import {planDocument} from '../pipeline/phases.js'
@@ -47,8 +47,10 @@ export function transform(
     const own = {tree, source: source || undefined, parse}
     plan = given && planDocument(isAsParsed === false ? own : readAsSite(own, settings, fitsSource), settings)
   } catch (error) {
-    if (isFailure(error)) file.messages.push(withPlaceInMessage(error, file.path))
-    throw error
+    if (!isFailure(error)) throw error
+    const message = withPlaceInMessage(error, file.path)
+    file.messages.push(message)
+    throw message
   }
 
   const hasChanges =
@@ -104,8 +106,8 @@ function sortSource(source: string, parse: Parse, settings: Settings): SortedMar
   })
 }
 
-function addMessages(file: VFile, messages: readonly VFileMessage[], level: Severity): VFileMessage[] {
-  const result = finishMessages(messages, file.path)
+function addMessages(file: VFile, findings: readonly Finding[], level: Severity): VFileMessage[] {
+  const result = findings.toSorted(byPlace).map((finding) => toMessage(finding, file.path))
   for (const message of result) {
     if (level === 'error' && message.fatal === false) message.fatal = true
     file.messages.push(message)

@@ -1,7 +1,7 @@
 import type {Point} from 'unist'
-import type {VFileMessage} from 'vfile-message'
 import type {Reordering, Span} from '../model/changes.js'
 import {withLineFeeds} from '../model/lines.js'
+import type {Finding} from '../model/messages.js'
 import {normalizeSpaces} from '../model/normalize.js'
 import type {Move} from '../model/plan.js'
 import type {EntryDetails, Scope, ScopeContent, ScopeEntry} from '../model/scope.js'
@@ -26,7 +26,7 @@ export interface TextScope extends Scope {
   /** Returns what the entries need in their new places, if anything. */
   fit?(move: TextMove, layer: keyof TextPiece): Fitting
   /** Once the entries are read, warns of those with the wrong number of blank lines above them. */
-  reportSpacing?(): VFileMessage[]
+  reportSpacing?(): Finding[]
 }
 
 export type Fitting = Pick<Reordering, 'commentEnd' | 'entryText' | 'fit'>

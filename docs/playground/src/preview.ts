@@ -8,7 +8,7 @@ import {
   toOutcome,
   validate,
   type OnSorted,
-  type Result,
+  type PlainResult,
   type ScopeOutcome,
   type Settings
 } from '../../../src/internal.js'
@@ -47,7 +47,7 @@ function settingsOf(options: Options, mode: State['mode']): Settings {
   return {filePath: `file.${mode}`, ...validate(options)}
 }
 
-export function sort(options: Options, {text, mode}: Omit<State, 'json'>, onSorted?: OnSorted): Result {
+export function sort(options: Options, {text, mode}: Omit<State, 'json'>, onSorted?: OnSorted): PlainResult {
   return run(mode === 'txt' ? sortTextSource : sortMarkdownSource, text, settingsOf(options, mode), onSorted)
 }
 
@@ -97,7 +97,7 @@ function askForColumn({scope: {settings, header}, entries}: ScopeOutcome): Note[
   return [{line: entries[0]!.place!.line, severity: 'info', reason}]
 }
 
-function summarize({changed, messages}: Result, moved: number, outcomes: readonly ScopeOutcome[]): string {
+function summarize({changed, messages}: PlainResult, moved: number, outcomes: readonly ScopeOutcome[]): string {
   const failure = messages.find(({fatal}) => fatal)
   if (failure) return `Not sorted: see the error on line ${failure.line}`
   const repeats = messages.filter(({ruleId, fatal}) => ruleId === 'duplicate' && fatal === undefined)

@@ -1,5 +1,5 @@
 import type {Position} from 'vscode-languageserver'
-import {outlineOf, scopeKinds, splitLines, type Result, type Settings} from '../../../src/internal.js'
+import {outlineOf, scopeKinds, splitLines, type PlainResult, type Settings} from '../../../src/internal.js'
 import {sort, type DocumentContext} from './project.js'
 
 export const columnCommands = {
@@ -29,7 +29,7 @@ export function columnAt(
 const withdrawn = ['key', 'match', 'replace', 'groups', 'thenBy', 'unique', 'distinct', 'under', 'notUnder'] as const
 
 /** Returns `undefined` if the position is in no table. */
-export function sortByColumn(file: DocumentContext, position: Position, reverse: boolean): Result | undefined {
+export function sortByColumn(file: DocumentContext, position: Position, reverse: boolean): PlainResult | undefined {
   const place = columnAt(file, position)
   if (!place) return undefined
   const forced: Settings = {

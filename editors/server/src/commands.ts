@@ -1,5 +1,12 @@
 import type {Range} from 'vscode-languageserver'
-import {comparatorNames, markerFields, readOptions, splitWords, validate, type Result} from '../../../src/internal.js'
+import {
+  comparatorNames,
+  markerFields,
+  readOptions,
+  splitWords,
+  validate,
+  type PlainResult
+} from '../../../src/internal.js'
 import {selectionCommands} from './actions.js'
 import {columnCommands, sortByColumn} from './columns.js'
 import {onlyMarker} from './markers.js'
@@ -17,7 +24,7 @@ export function execute(
   file: DocumentContext,
   command: string,
   [where, typed]: readonly unknown[]
-): Result | undefined {
+): PlainResult | undefined {
   if (command === 'scopedSort.marker') return sort(file, onlyMarker(Number(where)))
   const range = where as Partial<Range> | undefined
   if (!range?.start || !range.end) throw new Error(`${command} takes a document's URI and a range`)

@@ -11,7 +11,7 @@ import {
   targetOf,
   validate,
   type OnSorted,
-  type Result,
+  type PlainResult,
   type Settings
 } from '../../../src/internal.js'
 import {sortAlone} from '../../../src/internal-editor.js'
@@ -95,15 +95,15 @@ export function sort(
   {text, isMarkdown, settings, path, root}: DocumentContext,
   more: Settings = {},
   onSorted?: OnSorted
-): Result {
+): PlainResult {
   const merged = mergeSettings(settings, more)
   if (isMarkdown && path) return sortAlone(text, merged, path, root ?? dirname(path), onSorted)
   return run(isMarkdown ? sortMarkdownSource : sortTextSource, text, merged, onSorted)
 }
 
 /** The same, with the notes that suggest `by: auto`. */
-export function sortAndSuggest(file: DocumentContext, more: Settings): Result {
-  let notes: Result['messages'] = []
+export function sortAndSuggest(file: DocumentContext, more: Settings): PlainResult {
+  let notes: PlainResult['messages'] = []
   const result = sort(file, more, ({checked}) => (notes = checked?.().flatMap(suggestAuto) ?? []))
   return {...result, messages: [...result.messages, ...notes]}
 }

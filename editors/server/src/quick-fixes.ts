@@ -1,5 +1,5 @@
 import type {Diagnostic, TextEdit} from 'vscode-languageserver'
-import {outlineOf, type Result} from '../../../src/internal.js'
+import {outlineOf, type PlainResult} from '../../../src/internal.js'
 import {editsBetween} from './edits.js'
 import {markerFixes, onlyMarker, sortingMarkers} from './markers.js'
 import {sort, type DocumentContext} from './project.js'
@@ -12,7 +12,7 @@ export function quickFixes(
   const {line} = range.start
   if (code === 'bad-marker') return markerFixes(file, line, message).map(({title, edit}) => ({title, edits: [edit]}))
   const {messages} = sort(file, {target: file.checkedTarget, check: true, fixes: true})
-  const isOwn = (found: Result['messages'][number]): boolean => found.line === line + 1 && found.ruleId === code
+  const isOwn = (found: PlainResult['messages'][number]): boolean => found.line === line + 1 && found.ruleId === code
   if (file.isIgnored || !messages.some((found) => isOwn(found) && found.fix)) return []
 
   // The marker that governs this line is nearly always the nearest above it.
@@ -28,7 +28,11 @@ export function quickFixes(
 }
 
 /** Applies the fixes of the scope that has an entry on a line, from 0. */
-function fixScope({text, settings, isMarkdown}: DocumentContext, messages: Result['messages'], line: number): string {
+function fixScope(
+  {text, settings, isMarkdown}: DocumentContext,
+  messages: PlainResult['messages'],
+  line: number
+): string {
   const scope = outlineOf(text, settings, isMarkdown).find(({entries}) => entries.some(({head}) => head === line))
   const lines = new Set([line, ...(scope?.entries.map(({head}) => head) ?? [])])
   const fixes = new Set(messages.flatMap((found) => (lines.has(found.line! - 1) && found.fix) || []))

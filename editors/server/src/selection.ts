@@ -6,7 +6,7 @@ import {
   splitLines,
   type Extent,
   type OutlineScope,
-  type Result,
+  type PlainResult,
   type Settings
 } from '../../../src/internal.js'
 import {sortAndSuggest, type DocumentContext} from './project.js'
@@ -40,7 +40,7 @@ export function scopesAt({text, settings, isMarkdown}: DocumentContext, {start, 
 }
 
 /** Returns `undefined` if there is nothing to sort. `typed` wins over the config and the markers. */
-export function sortSelection(file: DocumentContext, range: Range, typed: Settings = {}): Result | undefined {
+export function sortSelection(file: DocumentContext, range: Range, typed: Settings = {}): PlainResult | undefined {
   const paragraphs = typed.paragraphs ?? file.settings.paragraphs
   const scopes = scopesAt({...file, settings: {...file.settings, paragraphs}}, range)
   if (scopes.length === 0) return undefined

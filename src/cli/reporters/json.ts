@@ -1,3 +1,4 @@
+import {messageSource} from '../../model/messages.js'
 import {severityOf, type Message, type Report, type Reporter} from '../report.js'
 
 export const json: Reporter = {
@@ -10,7 +11,7 @@ function fileToJson({name, status, messages, scopes, hasChanged, explanations = 
 }
 
 function messageToJson(message: Message): object {
-  const {line = 1, column = 1, place, ruleId, reason, source, fatal = null, fix} = message
+  const {line = 1, column = 1, place, ruleId, reason, fatal = null, fix} = message
   const end = place && 'end' in place ? {endLine: place.end.line, endColumn: place.end.column} : {}
-  return {line, column, ...end, severity: severityOf(message), fatal, ruleId, source, reason, fix}
+  return {line, column, ...end, severity: severityOf(message), fatal, ruleId, source: messageSource, reason, fix}
 }

@@ -1,8 +1,7 @@
 import type {Nodes} from 'mdast'
-import type {VFileMessage} from 'vfile-message'
 import type {NodeEdit, RenamedAnchors, Splice} from '../../model/changes.js'
 import {attributesOf} from '../../model/mdast.js'
-import {quote, warning} from '../../model/messages.js'
+import {quote, warning, type Finding} from '../../model/messages.js'
 import type {Settings} from '../../model/settings.js'
 import {findDecidingScope} from '../entries/parents.js'
 import {readHeading} from '../entries/text.js'
@@ -16,7 +15,7 @@ type Correct = (url: string) => string
 export interface Relinked {
   edits: NodeEdit[]
   /** The scopes whose moves number some anchors anew, and the warning for each. */
-  renumbering: Map<MarkdownScope, VFileMessage>
+  renumbering: Map<MarkdownScope, Finding>
   renamed: RenamedAnchors
   /** The scopes whose moves would rename a locked anchor, and the reason for its lock. */
   locked: Map<MarkdownScope, string>

@@ -1,8 +1,7 @@
 import type {Nodes} from 'mdast'
-import type {VFileMessage} from 'vfile-message'
 import {append, groupBy, memoize} from '../../model/collections.js'
 import {childrenOf, holdsBlocks, isDefinition} from '../../model/mdast.js'
-import {quote, warning, withFix, withLine, type Fix} from '../../model/messages.js'
+import {quote, warning, withLine, type Fix, type Finding} from '../../model/messages.js'
 import {decorationLength} from '../../model/normalize.js'
 import {readKeys} from '../../order/keys.js'
 import {findSegments} from '../../order/segments.js'
@@ -129,9 +128,9 @@ function hazardOf({node, hazard}: MarkdownEntry, {lists}: LetterSection): string
 }
 
 /** A check reports every misfiled item, and sorting only those that stay. */
-export function reportMisfiled({list, index, heading, hazard}: Misfiled, check: boolean, fix?: Fix): VFileMessage[] {
+export function reportMisfiled({list, index, heading, hazard}: Misfiled, check: boolean, fix?: Fix): Finding[] {
   const {title, place} = list.entries[index]!
   const reason = `${quote(title)} belongs under ${heading ? withLine(quote(heading.text), heading) : 'another letter'}`
   if (hazard) return [warning('unsafe-move', `${reason}, but stays as it is: ${hazard}`, place)]
-  return check ? [withFix(warning('unsorted', reason, place), fix)] : []
+  return check ? [warning('unsorted', reason, place, fix)] : []
 }

@@ -1,9 +1,8 @@
 // `unique: 'merge'`: finds the sections, and the items with sublists, that repeat the title of an earlier sibling.
 import type {Nodes} from 'mdast'
-import type {VFileMessage} from 'vfile-message'
 import {append} from '../../model/collections.js'
 import {childrenOf} from '../../model/mdast.js'
-import {info, quote, warning, withFix, withLine, type Fix} from '../../model/messages.js'
+import {info, quote, warning, withLine, type Fix, type Finding} from '../../model/messages.js'
 import {foldCase} from '../../model/normalize.js'
 import {findSegments} from '../../order/segments.js'
 import {fingerprintOf} from '../entries/details.js'
@@ -86,15 +85,11 @@ function findExtras(node: Nodes): Nodes[] {
   )
 }
 
-export function reportRepeatedTitle(
-  {scope, index, first, hazard}: RepeatedTitle,
-  check: boolean,
-  fix?: Fix
-): VFileMessage {
+export function reportRepeatedTitle({scope, index, first, hazard}: RepeatedTitle, check: boolean, fix?: Fix): Finding {
   const [{title, place}, original] = [scope.entries[index]!, scope.entries[first]!]
   const repeats = `repeats the title of ${withLine(`an earlier ${scope.kind}`, original)}`
   if (hazard) return warning('unsafe-move', `${quote(title)} ${repeats}, but is not merged into it: ${hazard}`, place)
   return check
-    ? withFix(warning('duplicate', `${quote(title)} ${repeats}`, place), fix)
+    ? warning('duplicate', `${quote(title)} ${repeats}`, place, fix)
     : info('duplicate', `Merged ${quote(title)}, which ${repeats}`, place)
 }

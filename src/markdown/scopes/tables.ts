@@ -1,7 +1,6 @@
 import type {Nodes, Table} from 'mdast'
-import type {VFileMessage} from 'vfile-message'
 import {childrenOf} from '../../model/mdast.js'
-import {warning} from '../../model/messages.js'
+import {warning, type Finding} from '../../model/messages.js'
 import type {Settings} from '../../model/settings.js'
 import {looksLikeTable} from '../blocks/paragraph-roles.js'
 import {readEntryText, type EntryText} from '../entries/text.js'
@@ -45,7 +44,7 @@ export function warnOfUnparsedTable(finder: ScopeFinder, node: Nodes, context: M
     messages.push(needsGfm(node))
 }
 
-export function needsGfm({position}: Nodes): VFileMessage {
+export function needsGfm({position}: Nodes): Finding {
   return warning(
     'needs-gfm',
     'Tables cannot be sorted: this processor does not parse them. Add remark-gfm',

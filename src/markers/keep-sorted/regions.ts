@@ -1,8 +1,7 @@
 import type {Point} from 'unist'
-import type {VFileMessage} from 'vfile-message'
 import {maxNesting, tooDeep} from '../../model/limits.js'
 import {splitLines, type LineRange} from '../../model/lines.js'
-import {failure, warning} from '../../model/messages.js'
+import {failure, warning, type Failure, type Finding} from '../../model/messages.js'
 import {settingsOverMarker, type Settings} from '../../model/settings.js'
 import {BoundedRegExp, createBudget} from '../regex/bounded.js'
 import {endWords, startWords, verbOnLine} from './marker.js'
@@ -23,9 +22,9 @@ export interface Region extends LineRange {
 export interface FoundRegions {
   /** The outermost ones, in written order. */
   regions: Region[]
-  warnings: VFileMessage[]
+  warnings: Finding[]
   /** Why no region can be sorted. It is not thrown yet, since another marker may ask to ignore the file. */
-  error?: VFileMessage
+  error?: Failure
 }
 
 interface MarkerLine {
@@ -99,7 +98,7 @@ export function findRegions(source: string, caller: Settings, isExample?: (line:
   return found
 }
 
-function findPairingError(markers: readonly MarkerLine[]): VFileMessage | undefined {
+function findPairingError(markers: readonly MarkerLine[]): Failure | undefined {
   const open: MarkerLine[] = []
   for (const marker of markers) {
     if (marker.isStart && open.push(marker) > maxNesting) return tooDeep(marker.place)

@@ -2,7 +2,7 @@ import {dirname} from 'node:path'
 import {createRenderer} from '../../apply/render.js'
 import type {SortedSource} from '../../model/changes.js'
 import type {Settings} from '../../model/settings.js'
-import {run, sortMarkdownSource, type OnSorted, type Result} from '../../pipeline/run.js'
+import {run, sortMarkdownSource, type OnSorted, type PlainResult} from '../../pipeline/run.js'
 import {findRepository} from '../git.js'
 import {realPath} from '../paths.js'
 import {describeStale, IncomingLinks} from './incoming-links.js'
@@ -11,7 +11,13 @@ import {describeStale, IncomingLinks} from './incoming-links.js'
  * Sorts a page while no other can change, as in an editor. Its links to itself by name follow, and a move that another
  * page's link would not survive is refused. `home` stands for the repository outside git.
  */
-export function sortAlone(text: string, settings: Settings, path: string, home: string, onSorted?: OnSorted): Result {
+export function sortAlone(
+  text: string,
+  settings: Settings,
+  path: string,
+  home: string,
+  onSorted?: OnSorted
+): PlainResult {
   if (!settings.check) return sortAndLock(text, settings, path, home, onSorted).result
   const lockedAnchors = settings.fixes ? findLocks(text, settings, path, home) : undefined
   return run(sortMarkdownSource, text, {...settings, lockedAnchors}, onSorted)
@@ -28,7 +34,7 @@ function sortAndLock(
   path: string,
   home: string,
   onSorted?: OnSorted
-): {result: Result; lockedAnchors: Map<string, string>} {
+): {result: PlainResult; lockedAnchors: Map<string, string>} {
   const links = new IncomingLinks(findRepository(dirname(path)) ?? home, process)
   const [own, lockedAnchors] = [realPath(path), new Map<string, string>()]
   for (;;) {

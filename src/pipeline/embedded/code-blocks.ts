@@ -41,7 +41,7 @@ export function sortCodeBlocks(
     const spliceFor = (text: string): Splice =>
       spliceCode(source.slice(start!.offset, end!.offset), start!.offset!, node.value, text)
     // A fix counts in the code, whose lines lack the margins of its containers.
-    for (const fix of new Set((result.messages as Message[]).flatMap(({fix}) => fix ?? []))) {
+    for (const fix of new Set(result.messages.flatMap(({fix}) => fix ?? []))) {
       const text = node.value.slice(0, fix.range[0]) + fix.text + node.value.slice(fix.range[1])
       Object.assign(fix, toFix(source, spliceFor(text)))
     }

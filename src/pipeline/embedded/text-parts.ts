@@ -2,7 +2,6 @@
 // compare, and put the new blocks in place of the old ones.
 import type {Nodes, RootContent} from 'mdast'
 import {visit} from 'unist-util-visit'
-import type {VFileMessage} from 'vfile-message'
 import {createRenderer} from '../../apply/render.js'
 import {blocksOf, createBlockFinder, type BlockRange} from '../../markdown/blocks/on-lines.js'
 import {fingerprintOf} from '../../markdown/entries/details.js'
@@ -13,6 +12,7 @@ import {shiftSplices, type SortedSource, type Splice} from '../../model/changes.
 import {append} from '../../model/collections.js'
 import {countLineEnds, splitLines} from '../../model/lines.js'
 import {childrenOf, valueOf, type Parse} from '../../model/mdast.js'
+import type {Finding} from '../../model/messages.js'
 import {tryTo} from '../../model/try-to.js'
 import {shiftFixes} from '../../plan/fixes.js'
 import {refuseUntilSound, type Remedy} from '../refuse-until-sound.js'
@@ -29,7 +29,7 @@ export interface TextPart {
   /** Whether the new blocks say what the old ones did. */
   isSame?(before: WrittenBlocks, after: WrittenBlocks): boolean
   /** What to say if it is refused, and whether that is known without a parse. */
-  refusal: VFileMessage
+  refusal: Finding
   isRefused?: boolean
 }
 

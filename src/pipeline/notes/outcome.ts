@@ -1,5 +1,4 @@
-import type {VFileMessage} from 'vfile-message'
-import {info} from '../../model/messages.js'
+import {info, type Finding} from '../../model/messages.js'
 import type {CheckedScope} from '../../model/plan.js'
 import type {Scope} from '../../model/scope.js'
 import type {KeySettings} from '../../model/settings.js'
@@ -56,11 +55,11 @@ function findSkipReason(checked: CheckedScope): SkipReason | undefined {
 }
 
 /** The notes on a scope that only the command and the playground give. */
-export function noteScope(checked: CheckedScope): VFileMessage[] {
+export function noteScope(checked: CheckedScope): Finding[] {
   return [...noteUntidy(checked), ...suggestAuto(checked)]
 }
 
-function noteUntidy({scope, entries, untidy, kept}: CheckedScope): VFileMessage[] {
+function noteUntidy({scope, entries, untidy, kept}: CheckedScope): Finding[] {
   if (!untidy || entries.every(({isOld}) => isOld)) return []
   const count = `${untidy.strays} of ${entries.length}`
   const reason = kept
