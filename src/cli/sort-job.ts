@@ -75,7 +75,7 @@ export async function sortJob(
     if (job.isIgnored && !isFilter) return result
     if (job.base === 'same' && !isFilter) return notChanged()
     const {maxSize} = settings
-    const bytes = given ?? (await (job.isStdin ? readStream(stdin!(), maxSize) : readFile(job.path, maxSize)))
+    const bytes = given ?? (job.isStdin ? await readStream(stdin!(), maxSize) : readFile(job.path, maxSize))
     result.old = {bytes}
     if (job.isIgnored) return result
     if (job.base === 'same') return notChanged()

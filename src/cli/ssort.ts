@@ -77,7 +77,7 @@ async function* concatenate(jobs: readonly Job[]): AsyncGenerator<Uint8Array> {
   for (const {path, name, error, isNamed} of jobs) {
     try {
       if (error) throw error
-      const {text} = decode(await readFile(path))
+      const {text} = decode(readFile(path))
       yield Buffer.from(/[^\r\n]$/.test(text.slice(-1)) ? text + lineEndOf(text) : text)
     } catch (thrown) {
       if (!isFailure(thrown)) throw thrown

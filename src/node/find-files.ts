@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import {join, resolve} from 'node:path'
+import {join, posix, resolve} from 'node:path'
 import {groupBy} from '../model/collections.js'
 import {failure, type Failure} from '../model/messages.js'
 import {asFailure} from './errors.js'
@@ -14,6 +14,8 @@ export interface FoundFile {
   name: string
   /** Whether the user spelled it out. */
   isNamed: boolean
+  /** The path with its links followed. */
+  real?: string
   /** Why there is nothing to read. */
   error?: Failure
 }
@@ -24,7 +26,7 @@ export function isMarkdown(path: string): boolean {
 
 /** The files that some arguments stand for, each once. An argument that starts with `!` takes files out. */
 export function findFiles(args: readonly string[], environment: Environment, isWanted = isMarkdown): FoundFile[] {
-  const byFile = groupBy(findNames(args, environment, isWanted), ({path}) => realPath(path))
+  const byFile = groupBy(findNames(args, environment, isWanted), ({real}) => real)
   return Array.from(byFile.values(), ([first]) => first!)
 }
 
@@ -33,7 +35,7 @@ export function findNames(args: readonly string[], environment: Environment, isW
   const {cwd} = environment
   const found: FoundFile[] = []
   const add = (path: string, more?: Partial<FoundFile>): void =>
-    void found.push({path, name: relativeName(cwd, path), isNamed: false, ...more})
+    void found.push({path, name: relativeName(cwd, path), isNamed: false, real: realPath(path), ...more})
 
   function walk(folder: string, filter: FolderFilter, wanted: (path: string) => boolean, depth: number): void {
     let entries
@@ -42,6 +44,7 @@ export function findNames(args: readonly string[], environment: Environment, isW
     } catch (error) {
       return add(folder, {error: asFailure(error, 'read this folder')})
     }
+    const [shown, real] = [relativeName(cwd, folder), realPath(folder)]
     for (const entry of entries) {
       const path = join(folder, entry.name)
       if (entry.name === '.git') continue
@@ -49,8 +52,10 @@ export function findNames(args: readonly string[], environment: Environment, isW
         const inner = depth > 0 && entry.name !== 'node_modules' && filter.enter(entry.name)
         if (inner) walk(path, inner, wanted, depth - 1)
       } else if (wanted(path) && filter.hasFile(entry.name)) {
+        if (entry.isFile())
+          found.push({path, name: posix.join(shown, entry.name), isNamed: false, real: join(real, entry.name)})
         // A link to a folder is not followed: it may lead in a circle, or out of the project.
-        if (entry.isFile() || (entry.isSymbolicLink() && statOf(path)?.isFile() !== false)) add(path)
+        else if (entry.isSymbolicLink() && statOf(path)?.isFile() !== false) add(path)
       }
     }
   }

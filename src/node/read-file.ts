@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import {defaultMaxSize, tooLarge} from '../model/limits.js'
 import {failure} from '../model/messages.js'
+import {tryTo} from '../model/try-to.js'
 import {asFailure} from './errors.js'
 
 export async function readStream(stream: AsyncIterable<Uint8Array>, maxSize = defaultMaxSize): Promise<Buffer> {
@@ -17,16 +18,24 @@ export async function readStream(stream: AsyncIterable<Uint8Array>, maxSize = de
   return Buffer.concat(chunks)
 }
 
-export async function readFile(path: string, maxSize = defaultMaxSize): Promise<Buffer> {
+const buffer = Buffer.allocUnsafeSlow(2 ** 18)
+
+/** A pipe or a device does not tell its size, so the bytes are counted as they come. */
+export function readFile(path: string, maxSize = defaultMaxSize): Buffer {
+  const chunks: Buffer[] = []
+  let file
   try {
-    const stats = fs.statSync(path, {throwIfNoEntry: false})
-    if (!stats && fs.lstatSync(path).isSymbolicLink()) {
-      throw failure('file', `Cannot read it: it is a dangling link to ${fs.readlinkSync(path)}, which does not exist`)
+    file = fs.openSync(path, 'r')
+    for (let size = 0, count; (count = fs.readSync(file, buffer, 0, buffer.length, null)) > 0;) {
+      if ((size += count) > maxSize) throw tooLarge(maxSize)
+      chunks.push(Buffer.from(buffer.subarray(0, count)))
     }
-    if (stats && stats.size > maxSize) throw tooLarge(maxSize)
-    // A pipe or a device does not tell its size.
-    return stats?.isFile() ? fs.readFileSync(path) : await readStream(fs.createReadStream(path), maxSize)
+    return chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks)
   } catch (error) {
+    const target = (error as NodeJS.ErrnoException).code === 'ENOENT' && tryTo(() => fs.readlinkSync(path))
+    if (target) throw failure('file', `Cannot read it: it is a dangling link to ${target}, which does not exist`)
     throw asFailure(error, 'read it')
+  } finally {
+    if (file !== undefined) fs.closeSync(file)
   }
 }

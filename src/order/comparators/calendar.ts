@@ -26,6 +26,7 @@ export function readEarliest<T>(
   let earliest: T | undefined
   let start = Infinity
   for (const pattern of patterns) {
+    if (start === 0) break
     pattern.lastIndex = 0
     for (let found; (found = pattern.exec(text)) && found.index < start;) {
       const value = read(found)
