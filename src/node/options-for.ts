@@ -1,6 +1,6 @@
 import {dirname, resolve} from 'node:path'
 import type {Options} from '../model/options.js'
-import {mergeOptions} from '../options/merge.js'
+import {mergeOptions, withoutUnused} from '../options/merge.js'
 import {validate} from '../options/validate.js'
 import {findConfig, loadConfigNow, type Config} from './config.js'
 import {findFlavor} from './find-flavor.js'
@@ -30,10 +30,8 @@ export function optionsFor(
   const config = file ? configFor(file) : undefined
   if (config?.ignores(file!)) return undefined
   const given = Object.entries(own ?? {}).filter(([, value]) => value !== undefined)
-  const options = mergeOptions(
-    config?.optionsFor(file!) ?? (given.length > 0 ? {} : fallback),
-    Object.fromEntries(given)
-  )
+  const [base, over] = [config?.optionsFor(file!) ?? (given.length > 0 ? {} : fallback), Object.fromEntries(given)]
+  const options = withoutUnused(mergeOptions(base, over), over)
   validate(options)
   const flavor = options.flavor ?? (file && findFlavor(dirname(file)))
   return flavor ? {...options, flavor} : options

@@ -33,10 +33,27 @@ test("it gives the command's options for each file", async () => {
 test.each([
   [{by: 'semver'}, {dateOrder: 'dmy'}],
   [{lists: {by: 'semver'}}, {lists: {seed: 1}}],
-  [{order: ['c', 'bb']}, {alphabet: 'cb'}]
+  [{order: ['c', 'bb']}, {alphabet: 'cb'}],
+  [{by: 'semver', lists: {by: 'length'}}, {dateOrder: 'dmy'}],
+  [{dateOrder: 'dmy', thenBy: [{by: 'length'}]}, {by: 'semver'}]
 ])('as for the command, an override of %j may set %j', async (base, options) => {
   const {path, run} = project({[name]: JSON.stringify({...base, overrides: [{files: 'a.md', options}]}), 'a.md': text})
   expect(await run(['a.md'])).toMatchObject({status: 0, stdout: sortMarkdown(text, optionsFor(path('a.md'))).value})
+})
+
+test('an option that one override has no use for still reaches a later one, and a rule', () => {
+  const override = (by) => ({files: 'a.md', options: {by}})
+  for (const more of [{overrides: [override('semver'), override('date')]}, {rules: [{kind: 'lists', by: 'date'}]}]) {
+    const {path} = project({[name]: JSON.stringify({dateOrder: 'dmy', overrides: [override('semver')], ...more})})
+    expect(optionsFor(path('a.md')).dateOrder).toBe('dmy')
+  }
+})
+
+test('a conflict within the host’s own options is still an error', () => {
+  const conflict = {by: 'semver', dateOrder: 'dmy'}
+  for (const own of [conflict, {lists: conflict}])
+    expect(() => optionsFor(undefined, own)).toThrow('do not go together')
+  expect(() => optionsFor(undefined, {by: 'semver', thenBy: 5})).toThrow('`thenBy` cannot be 5')
 })
 
 test('the fallback is for a file with neither a config nor options', () => {
