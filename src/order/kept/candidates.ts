@@ -1,13 +1,14 @@
 import {createCache, onceEach} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
+import type {ComparatorName} from '../../model/options.js'
 import type {KeptOrder, ReadScope} from '../../model/scope.js'
 import type {KeySettings, Settings} from '../../model/settings.js'
-import {comparators} from '../comparators/index.js'
-import type {SortLocale} from './locales.js'
 
 export interface CandidateOrder extends Pick<KeptOrder, 'name' | 'options'> {
   /** Whether it compares values, such as versions, dates or sizes. */
   isByValue?: boolean
+  /** A quick test that nearly every such value passes. */
+  valueSign?: RegExp
 }
 
 /** Orders that compare the same letters, and so agree on most neighbours; or an order of values, and its opposite. */
@@ -100,13 +101,29 @@ const article = /^(?:[Tt]he|An?) /u
 /** As in a catalogue, where “The Beech Times” stands under B. */
 const articleOrders = without('articles', article, letterOrders.slice(0, 2))
 
-const valueFamilies = Object.entries(comparators)
-  .flatMap(([by, {kept}]) => (kept ? {by, ...kept} : []))
-  .sort((a, b) => a.priority - b.priority)
-  .map(({by, name, rising, falling}): Family => [
-    {name: `${name}, ${rising} first`, options: {by}, isByValue: true},
+function byValue(by: ComparatorName, name: string, rising: string, falling: string, valueSign?: RegExp): Family {
+  return [
+    {name: `${name}, ${rising} first`, options: {by}, isByValue: true, valueSign},
     {name: `${name}, ${falling} first`, options: {by, reverse: true}, isByValue: true}
-  ])
+  ]
+}
+
+/** `5 MB`, `2024`, `9:30`, `5 min` and `1.2` */
+const sizeSign = /\d ?(?:[kmgtp]i?)?(?:b|bits?|bytes?)\b|\d[kmg]\b/i
+const dateSign = /\p{Nd}{4}|\d[./-]\d+[./-]\d/u
+const timeSign = /\d[:h]\d\d|\d ?[ap]\.?m\b/i
+const durationSign = /\d ?(?:[nµum]?s|m|h|d|w|y)\b|\d ?(?:sec|min|hour|hr|day|week|month|year)/i
+const versionSign = /\d\.\d|v\d/i
+
+const versionOrders = byValue('semver', 'version order', 'oldest', 'newest', versionSign)
+const valueFamilies = [
+  byValue('number', 'number order', 'smallest', 'largest'),
+  versionOrders,
+  byValue('date', 'date order', 'oldest', 'newest', dateSign),
+  byValue('size', 'order of size', 'smallest', 'largest', sizeSign),
+  byValue('duration', 'order of duration', 'shortest', 'longest', durationSign),
+  byValue('time', 'order of time', 'earliest', 'latest', timeSign)
+]
 
 const withOptions = (orders: readonly CandidateOrder[], options: CandidateOrder['options'], suffix = ''): Family =>
   orders.map((each) => ({...each, name: each.name + suffix, options: {...options, ...each.options}}))
@@ -114,28 +131,23 @@ const withOptions = (orders: readonly CandidateOrder[], options: CandidateOrder[
 export const titleOrders = [...withOptions(letterOrders, {key: 'title'}), ...withOptions(letterOrders, {key: 'text'})]
 /** `2014.09.24, Version 0.11.14`, where the date would be taken for the version. */
 const dottedDate = /\d{4}\.\d\d\.\d\d/
-/** The place before the 10 of `2.0.0-rc10`. Without a dot there, SemVer puts it before `rc2`. */
-const preReleaseNumber = /(?<=\d-[a-z]+)(?=\d)/
-const versionsWith = (pattern: RegExp, text: string): Family[] =>
-  valueFamilies
-    .filter(([order]) => order!.options.by === 'semver')
-    .map((family) => withOptions(family, replacing(pattern, text)))
-const [versionsAfterDates, numberedPreReleases] = [versionsWith(dottedDate, ''), versionsWith(preReleaseNumber, '.')]
+const versionsAfterDates = withOptions(versionOrders, replacing(dottedDate))
+/** Puts a dot before the 10 of `2.0.0-rc10`. Without one, SemVer puts it before `rc2`. */
+const numberedPreReleases = withOptions(versionOrders, replacing(/(?<=\d-[a-z]+)(?=\d)/, '.'))
 const columnOrders = createCache<Family>()
-const localeOrders = createCache<Family>()
 
-function ordersOf({name, locale}: SortLocale): Family {
-  return localeOrders(locale, () => withOptions(letterOrders.slice(0, 2), {locale: [locale]}, ` for ${name}`))
+export function ordersFor(language: string, locale: string): Family {
+  return withOptions(letterOrders.slice(0, 2), {locale: [locale]}, ` for ${language}`)
 }
 
 /** The orders that a scope may be kept in. The same order is the same object in every scope. */
 export function candidatesFor(
   {kind, entries, header, settings, details, ranks}: ReadScope,
-  locales: readonly SortLocale[]
+  localeOrders: readonly Family[]
 ): Family[] {
   const {by, order, key, column, match, replace, reverse, thenBy} = settings
   if ((by ?? order ?? key ?? column ?? match ?? replace ?? thenBy) !== undefined || reverse) return [[optionOrder]]
-  const foreign = settings.locale ? [] : locales.map(ordersOf)
+  const foreign = settings.locale ? [] : localeOrders
 
   if (header) {
     return header.flatMap((name, index) => {
@@ -150,18 +162,18 @@ export function candidatesFor(
   const titles = entries.map(({title}) => title)
   return [
     ...valueOrdersFor(entries.map(({text}) => text)),
-    ...(titles.some((title) => dottedDate.test(title)) ? versionsAfterDates : []),
-    ...(titles.some((title) => /\.\d+-[a-z]+\d\d/.test(title)) ? numberedPreReleases : []),
+    titles.some((title) => dottedDate.test(title)) && versionsAfterDates,
+    titles.some((title) => /\.\d+-[a-z]+\d\d/.test(title)) && numberedPreReleases,
     titleOrders,
     sourceOrders,
     ...foreign,
     ...partialOrdersFor(titles),
-    ...(titles.filter((title) => personsName.test(title)).length > 0.75 * titles.length ? [surnameOrders] : []),
-    ...(kind === 'item' && !ranks && details.url(0) ? [urlOrders] : []),
-    ...(entries.every(({text}) => text.length < 60 && afterTitle.test(text)) ? [descriptionOrders] : []),
-    ...(hasSomeArticles(titles) ? [articleOrders] : []),
-    ...(titles.every((title) => title.includes('@')) ? [packageOrders] : [])
-  ]
+    titles.filter((title) => personsName.test(title)).length > 0.75 * titles.length && surnameOrders,
+    kind === 'item' && !ranks && !!details.url(0) && urlOrders,
+    entries.every(({text}) => text.length < 60 && afterTitle.test(text)) && descriptionOrders,
+    hasSomeArticles(titles) && articleOrders,
+    titles.every((title) => title.includes('@')) && packageOrders
+  ].filter((family) => !!family)
 }
 
 /** Where many titles start with an article, they are sentences. */

@@ -1,10 +1,10 @@
 import {groupBy, tally} from '../../model/collections.js'
 import type {KeptOrder, Untidy} from '../../model/scope.js'
 import {applyWhatIsAsked, findBestOrder} from './asked-for.js'
-import type {CandidateOrder} from './candidates.js'
+import type {CandidateOrder, Family} from './candidates.js'
 import {findConventions} from './conventions.js'
 import {findExplained} from './explained.js'
-import {likelyLocales, type SortLocale} from './locales.js'
+import {findLocaleOrders} from './locales.js'
 import {moveStrays} from './move-strays.js'
 import {isNumbered} from './rank-candidates.js'
 import {bestFitOf, ordersOf, readSegments, type Candidate, type Segment} from './segment.js'
@@ -25,11 +25,11 @@ interface Inferred {
  * that it lists. It knows nothing of Markdown, and changes nothing.
  */
 export function inferKept(scopes: readonly Candidate[]): Inferred {
-  const locales = likelyLocales(scopes)
+  const localeOrders = findLocaleOrders(scopes)
   const comparable = scopes.filter(({entries}) => entries.length > 1)
   const inferred: Inferred = {kept: new Map(), untidy: new Map()}
   for (const members of groupBy(comparable, likenessOf).values()) {
-    const {byScope, isHopeless} = readLikeScopes(members, locales)
+    const {byScope, isHopeless} = readLikeScopes(members, localeOrders)
     const usual = isHopeless ? undefined : settle(byScope.flat())
     for (const own of byScope) conclude(own, usual, inferred)
   }
@@ -54,20 +54,23 @@ function settle(segments: readonly Segment[]): CandidateOrder | undefined {
  */
 function readLikeScopes(
   members: readonly Candidate[],
-  locales: readonly SortLocale[]
+  localeOrders: readonly Family[]
 ): {byScope: Segment[][]; isHopeless: boolean} {
   const most = members.map(({entries}) => logFactorial(entries.length))
   const isLong = couldBeEnough(most)
   const asked = members.filter((scope) => scope.statement || scope.sameAs?.())
   if (!isLong || asked.length > 0)
-    return {byScope: (isLong ? members : asked).map((scope) => readSegments(scope, locales)), isHopeless: !asked.length}
+    return {
+      byScope: (isLong ? members : asked).map((scope) => readSegments(scope, localeOrders)),
+      isHopeless: !asked.length
+    }
   const byScope: Segment[][] = []
   const group = new GroupBound()
   for (const {entries} of members) group.count(evidenceOfOrder(entries.length))
   let hasSingle = false
   for (const at of [...members.keys()].sort((a, b) => most[b]! - most[a]!)) {
     if (!hasSingle && !couldBeEnough([most[at]!]) && !group.couldBeKept()) break
-    byScope[at] = readSegments(members[at]!, locales)
+    byScope[at] = readSegments(members[at]!, localeOrders)
     group.count(evidenceOfOrder(members[at]!.entries.length), -1)
     for (const evidence of byScope[at].map(mostEvidenceOf)) {
       group.count(evidence)

@@ -1,6 +1,5 @@
 import {once} from '../../model/collections.js'
 import type {ReadScope, ScopeEntry} from '../../model/scope.js'
-import {builtInComparator} from '../comparators/index.js'
 import {rankEntries, type Ranks} from '../ranks.js'
 import {
   candidatesFor,
@@ -12,7 +11,6 @@ import {
   type CandidateOrder,
   type Family
 } from './candidates.js'
-import type {SortLocale} from './locales.js'
 import {lacksKey} from './strays.js'
 
 /** So much of what follows a title is compared. Entries that agree that far tie. */
@@ -22,7 +20,7 @@ const textAfterTitle = 16
 export function rankByCandidates(
   scope: ReadScope,
   segments: readonly number[][],
-  locales: readonly SortLocale[],
+  localeOrders: readonly Family[],
   isAskedFor: boolean
 ): Map<CandidateOrder, Ranks> {
   const all = new Map<CandidateOrder, Ranks>(scope.ranks ? [[headingOrder, scope.ranks]] : [])
@@ -32,7 +30,7 @@ export function rankByCandidates(
   const known: Ranks[] = []
   const indexes = unnumbered.flat()
   let isNearAlphabet = isAskedFor
-  for (const family of candidatesFor(scope, locales)) {
+  for (const family of candidatesFor(scope, localeOrders)) {
     // These only explain what nearly is an alphabet. URLs, for one, also rise with dates and the numbers of issues.
     if ((family === urlOrders || family === descriptionOrders) && !isNearAlphabet) continue
     const {isByValue} = family[0]!
@@ -69,7 +67,7 @@ function rank(scope: ReadScope, order: CandidateOrder, indexes: readonly number[
 /** The family is one order and its opposite. */
 function rankByValues(scope: ReadScope, family: Family, segments: readonly number[][]): Array<Ranks | undefined> {
   if (hasPatterns(scope)) return family.map((order) => rank(scope, order, segments.flat()))
-  const needed = builtInComparator(family[0]!.options.by)?.kept?.sign
+  const needed = family[0]!.valueSign
   // Reading values is slow, and a scope in which many entries lack one is not kept by them.
   const isLacking =
     needed &&

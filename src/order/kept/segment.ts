@@ -3,8 +3,7 @@ import type {KeptOrder, ReadScope} from '../../model/scope.js'
 import type {KeptTitles} from '../../model/settings.js'
 import type {Ranks} from '../ranks.js'
 import {findSegments, hasGroups} from '../segments.js'
-import type {CandidateOrder} from './candidates.js'
-import type {SortLocale} from './locales.js'
+import type {CandidateOrder, Family} from './candidates.js'
 import {rankByCandidates} from './rank-candidates.js'
 import {allowancesOf, fitOrder, type Allowances, type Fit} from './strays.js'
 
@@ -30,11 +29,11 @@ export interface Segment {
   verdict?: {order: CandidateOrder} & Pick<KeptOrder, 'isEvidentAlone' | 'source'>
 }
 
-export function readSegments(scope: Candidate, locales: readonly SortLocale[]): Segment[] {
+export function readSegments(scope: Candidate, localeOrders: readonly Family[]): Segment[] {
   const {entries, settings} = scope
   const {only, pin, partition = hasGroups(entries)} = settings
   const {segments} = findSegments(entries, {only, pin, partition})
-  const ranks = rankByCandidates(scope, segments, locales, !!scope.statement)
+  const ranks = rankByCandidates(scope, segments, localeOrders, !!scope.statement)
   const [forLetters, forValues] = [allowancesOf(scope, false), allowancesOf(scope, true)]
   const allowances = ({isByValue}: CandidateOrder): Allowances => (isByValue ? forValues : forLetters)
   // A title that is translated stays where the original has it.
