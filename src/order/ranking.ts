@@ -1,3 +1,4 @@
+import {createCache} from '../model/collections.js'
 import type {Ranking} from '../model/scope.js'
 import type {KeySettings} from '../model/settings.js'
 
@@ -34,4 +35,10 @@ export function lexically(compareTexts: (a: string, b: string) => number): (a: P
 /** The locales to ask `Intl` for. English ends the list, so that the machine's own locale is never reached. */
 export function localesOf(settings: KeySettings): string[] {
   return [...(settings.locale ?? []), 'en']
+}
+
+/** Builds something costly once for each `locale`. */
+export function oncePerLocale<T>(build: (settings: KeySettings) => T): (settings: KeySettings) => T {
+  const cache = createCache<T>()
+  return (settings) => cache(String(settings.locale), () => build(settings))
 }

@@ -1,80 +1,59 @@
 // Finds the numbers in a text, however their digits are grouped.
 import type {Span} from '../../model/changes.js'
-import {createCache} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
 import {asciiDigits} from '../../model/normalize.js'
-import type {Ranker} from '../../model/scope.js'
+import type {Ranker, Ranking} from '../../model/scope.js'
 import type {KeySettings} from '../../model/settings.js'
-import {localesOf, rankNumbers} from '../ranking.js'
+import {localesOf, oncePerLocale, rankNumbers} from '../ranking.js'
 
-type DecimalSeparator = '.' | ','
+/** Which sign is taken for the decimal separator. */
+type Reading = 'point' | 'comma'
 
-export interface Amount {
-  /** The value for each decimal separator. They differ for 1,200 and 1.200 alone. */
-  value: Record<DecimalSeparator, number>
+/** A number in each reading, and where it stands in a text. The readings differ for 1,200 and 1.200 alone. */
+export interface Amount extends Span, Record<Reading, number> {
   /** The decimal separator, if the number itself shows it. */
-  shown?: DecimalSeparator
+  shown?: string
 }
 
 // Spaces and apostrophes group digits only in threes; points and commas are told apart later.
 const digits = String.raw`(?:\d{1,3}(?:[ ']\d{3}(?!\d))+|\d+)(?:[.,]\d+)*|(?<![\p{L}\p{N}.,])\.\d+`
 const numberPattern = new RegExp(String.raw`(${digits})([eE][+-]?\d+(?![\p{L}\p{N}]))?`, 'gu')
+/** `1,200`, `1.200.000,50`, or in the Indian way `12,34,567` */
+const grouped = /^[1-9]\d{0,2}([.,])(?:\d{2,3}\1)*\d{3}(?:(?!\1)[.,]\d+)?$/
 
-/** An amount that is the same with either decimal separator. */
-export function unambiguous(value: number, shown?: DecimalSeparator): Amount {
-  return {value: {'.': value, ',': value}, shown}
-}
-
-function readAmount(written: string, exponent: string, sign: number): Amount {
-  const [whole = '', ...parts] = written.replace(/[ ']/g, '').split(/([.,])/)
-  const separators = parts.filter((_, index) => index % 2 === 0) as DecimalSeparator[]
-  const groups = parts.filter((_, index) => index % 2 === 1)
-  const make = (integer: string, fraction = '0'): number => sign * Number(`0${integer}.${fraction}${exponent}`)
-
-  const [separator] = separators
-  if (!separator) return unambiguous(make(whole))
-  const other = separator === '.' ? ',' : '.'
-  const hasFraction = separators.at(-1) === other
-  const grouped = hasFraction ? groups.slice(0, -1) : groups
-  // Groups of two are the Indian way: 12,34,567.
-  const isGrouping =
-    /^[1-9]\d{0,2}$/.test(whole) &&
-    grouped.at(-1)!.length === 3 &&
-    grouped.every((group, index) => separators[index] === separator && (group.length === 3 || group.length === 2))
-
-  const decimal = make(whole, groups[0])
-  if (!isGrouping) {
-    if (separators.length === 1) return unambiguous(decimal, separator)
-    // A version or a list, such as 1.2.3 or 1,2,3.
-    return unambiguous(separator === '.' ? decimal : make(whole))
+/** Takes digits, points and commas. Returns the digits of each reading, with at most a point, and `shown`. */
+function readSeparators(written: string): [point: string, comma: string, shown?: string] {
+  const [whole = '', separator, fraction = '', nextSeparator] = written.split(/([.,])/, 4)
+  const decimal = `${whole}.${fraction}`
+  if (separator && grouped.test(written)) {
+    const plain = written.replaceAll(separator, '').replace(',', '.')
+    if (nextSeparator) return [plain, plain, separator === '.' ? ',' : '.']
+    return separator === '.' ? [decimal, plain] : [plain, decimal]
   }
-  const value = make(whole + grouped.join(''), hasFraction ? groups.at(-1) : undefined)
-  if (separators.length > 1) return unambiguous(value, other)
-  return {value: separator === '.' ? {'.': decimal, ',': value} : {'.': value, ',': decimal}}
+  if (!nextSeparator) return [decimal, decimal, separator]
+  // A version or a list, such as 1.2.3 or 1,2,3.
+  return separator === '.' ? [decimal, decimal] : [whole, whole]
 }
 
-/** A number, and where it stands in a text. */
-export interface FoundNumber extends Span {
-  amount: Amount
-}
-
-export function* findNumbers(text: string): Generator<FoundNumber> {
+export function* findNumbers(text: string): Generator<Amount> {
   for (const {0: written, 1: digits, 2: exponent = '', index: start} of text.matchAll(numberPattern)) {
     const before = text.slice(Math.max(0, start - 10), start)
     // The hyphen of "item-3" or "2-3" is no sign.
-    const isNegative = /(?:^|[^\p{L}\p{N}-])-(?:[A-Z]{0,2}\p{Sc} ?|[A-Z]{3} )?$/u.test(before)
-    yield {start, end: start + written.length, amount: readAmount(digits!, exponent, isNegative ? -1 : 1)}
+    const sign = /(?:^|[^\p{L}\p{N}-])-(?:[A-Z]{0,2}\p{Sc} ?|[A-Z]{3} )?$/u.test(before) ? -1 : 1
+    const [point, comma, shown] = readSeparators(digits!.replace(/[ ']/g, ''))
+    const end = start + written.length
+    yield {start, end, point: sign * Number(point + exponent), comma: sign * Number(comma + exponent), shown}
   }
 }
 
-/** Changes both readings of an amount. */
-export function mapAmount({value, shown}: Amount, change: (value: number, at: DecimalSeparator) => number): Amount {
-  return {value: {'.': change(value['.'], '.'), ',': change(value[','], ',')}, shown}
+/** Changes both readings of an amount, and where it ends. */
+export function mapAmount(amount: Amount, change: (value: number, at: Reading) => number, end = amount.end): Amount {
+  return {...amount, end, point: change(amount.point, 'point'), comma: change(amount.comma, 'comma')}
 }
 
 /** Rounded, so that `1.1K` ties with `1100`. */
-export function scaleAmount(amount: Amount, factor: number, added = 0): Amount {
-  return mapAmount(amount, (value) => Number((value * factor + added).toPrecision(15)))
+export function scaleAmount(amount: Amount, factor: number, end = amount.end, added = 0): Amount {
+  return mapAmount(amount, (value) => Number((value * factor + added).toPrecision(15)), end)
 }
 
 const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b))
@@ -100,24 +79,22 @@ export function hasFractions(texts: readonly string[]): boolean {
 }
 
 /** The numbers of a text, with `1/2`, `1 1/2` and `1-1/2` each as one. */
-export function* findNumbersAndFractions(text: string): Generator<FoundNumber> {
+export function* findNumbersAndFractions(text: string): Generator<Amount> {
   const numbers = [...findNumbers(text)]
   const fractionAt = (at: number): Amount | undefined => {
     const [above, below] = [numbers[at], numbers[at + 1]]
-    if (!above || !below || text.slice(above.end, below.start) !== '/' || !below.amount.value['.']) return undefined
-    return mapAmount(above.amount, (value, separator) => value / below.amount.value[separator])
+    if (!above || !below?.point || text.slice(above.end, below.start) !== '/') return undefined
+    return mapAmount(above, (value, reading) => value / below[reading], below.end)
   }
   for (let at = 0; at < numbers.length; at++) {
-    const {start, end} = numbers[at]!
-    const isWhole = /^\d+[ -]$/.test(text.slice(start, numbers[at + 1]?.start ?? end))
-    const [own, added] = [fractionAt(at), isWhole ? fractionAt(at + 1)?.value['.'] : undefined]
-    let amount = own ?? numbers[at]!.amount
-    if (own) at++
-    else if (added && added < 1) {
-      amount = mapAmount(amount, (whole) => whole + (whole < 0 ? -added : added))
+    const [number, own, next] = [numbers[at]!, fractionAt(at), fractionAt(at + 1)]
+    if (own) {
+      yield own
+      at++
+    } else if (next?.point && next.point < 1 && /^\d+[ -]$/.test(text.slice(number.start, next.start))) {
+      yield mapAmount(number, (whole) => whole + (whole < 0 ? -next.point : next.point), next.end)
       at += 2
-    }
-    yield {start, end: numbers[at]!.end, amount}
+    } else yield number
   }
 }
 
@@ -135,29 +112,25 @@ export function amountText(text: string): string {
 /** The errors of spreadsheets that hold a digit: `#DIV/0!` in any language, and `Err:502`. */
 const spreadsheetError = /#¡?\p{L}+\.?\/0!?|\bErr:\d{3}\b/gu
 
-const decimalSeparators = createCache<DecimalSeparator>()
+const hasDecimalComma = oncePerLocale((settings) => (0.5).toLocaleString(localesOf(settings)).includes(','))
 
 /** Ranks by the amount that is found in each key. `createFinder` and its result get each as an `amountText`. */
 export function rankAmounts(
   createFinder: (texts: readonly string[], settings: KeySettings) => (text: string) => Amount | undefined
 ): Ranker {
   return (keys, settings) => {
-    const locales = localesOf(settings)
-    const separator = decimalSeparators(locales.join(), () =>
-      new Intl.NumberFormat(locales).format(0.5).includes(',') ? ',' : '.'
-    )
     const texts = keys.map(({text}) => amountText(text))
     const amounts = texts.map(createFinder(texts, settings))
-    const ranking = rankNumbers(amounts.map((amount) => amount?.value[separator]))
+    const read = (reading: Reading): Ranking => rankNumbers(amounts.map((amount) => amount?.[reading]))
+    if (settings.locale) return read(hasDecimalComma(settings) ? 'comma' : 'point')
 
     // Without a locale, another entry's decimal comma makes 1.200 ambiguous.
-    const commaIndex = settings.locale ? -1 : amounts.findIndex((amount) => amount?.shown === ',')
-    const index = amounts.findIndex((amount) => amount && amount.value['.'] !== amount.value[','])
-    if (commaIndex === -1 || index === -1) return ranking
+    const commaIndex = amounts.findIndex((amount) => amount?.shown === ',')
+    const index = amounts.findIndex((amount) => amount?.point !== amount?.comma)
+    if (commaIndex === -1 || index === -1) return read('point')
     const reason =
       `the number in ${quote(keys[index]!.text)} can be read in two ways, since ${quote(keys[commaIndex]!.text)} ` +
       'has a decimal comma. Set `locale`'
-    const other = rankNumbers(amounts.map((amount) => amount?.value[',']))
-    return {...ranking, otherReadings: [{ruleId: 'ambiguous-number', reason, index, ranking: other}]}
+    return {...read('point'), otherReadings: [{ruleId: 'ambiguous-number', reason, index, ranking: read('comma')}]}
   }
 }

@@ -1,8 +1,7 @@
-import {createCache} from '../../model/collections.js'
 import {asciiDigits, escapeRegExp} from '../../model/normalize.js'
 import type {Ranker} from '../../model/scope.js'
 import type {KeySettings} from '../../model/settings.js'
-import {localesOf, rankNumbers} from '../ranking.js'
+import {localesOf, oncePerLocale, rankNumbers} from '../ranking.js'
 
 /** The names of months or weekdays in some languages. */
 export interface CalendarNames {
@@ -38,18 +37,20 @@ export function readEarliest<T>(
   return earliest
 }
 
-/** Usual English abbreviations that `Intl` does not give. */
-const extraAbbreviations = {month: {sept: 8}, weekday: {tues: 1, weds: 2, thur: 3, thurs: 3}}
 /** Scripts that put no spaces between words. */
 const unspaced = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Thai}]/u
-const namesCache = createCache<CalendarNames>()
 
-export function calendarNames(unit: 'month' | 'weekday', settings: KeySettings): CalendarNames {
-  const locales = localesOf(settings)
-  return namesCache(`${unit} ${locales.join()}`, () => {
-    const numbers = new Map<string, number>(Object.entries(extraAbbreviations[unit]))
+type NamesFor = (settings: KeySettings) => CalendarNames
+
+export const monthNames = calendarNames('month', {sept: 8})
+export const weekdayNames = calendarNames('weekday', {tues: 1, weds: 2, thur: 3, thurs: 3})
+
+/** `abbreviations` are the usual English ones that `Intl` does not give. */
+function calendarNames(unit: 'month' | 'weekday', abbreviations: Record<string, number>): NamesFor {
+  return oncePerLocale((settings) => {
+    const numbers = new Map(Object.entries(abbreviations))
     // The first locale is written last, and so wins where two share a name.
-    for (const locale of locales.toReversed()) {
+    for (const locale of localesOf(settings).reverse()) {
       for (const [name, number] of listNames(unit, locale)) numbers.set(calendarText(name).replace(/\.$/, ''), number)
     }
     const names = [...numbers.keys()].filter((name) => !/^\d+$/.test(name)).sort((a, b) => b.length - a.length)
@@ -79,13 +80,13 @@ function* listNames(unit: 'month' | 'weekday', locale: string): Generator<[strin
   }
 }
 
-function byName(unit: 'month' | 'weekday'): Ranker {
+function byName(namesFor: NamesFor): Ranker {
   return (keys, settings) => {
-    const {numbers, source} = calendarNames(unit, settings)
+    const {numbers, source} = namesFor(settings)
     const pattern = new RegExp(source, 'u')
     return rankNumbers(keys.map(({text}) => numbers.get(pattern.exec(calendarText(text))?.[0] ?? '')))
   }
 }
 
-export const byMonth = byName('month')
-export const byWeekday = byName('weekday')
+export const byMonth = byName(monthNames)
+export const byWeekday = byName(weekdayNames)

@@ -1,9 +1,9 @@
-import {createCache, once} from '../../model/collections.js'
+import {once} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
 import type {Ranker, Ranking} from '../../model/scope.js'
 import type {KeySettings} from '../../model/settings.js'
-import {localesOf, rankNumbers} from '../ranking.js'
-import {calendarNames, calendarText, readEarliest, type CalendarNames} from './calendar.js'
+import {oncePerLocale, rankNumbers} from '../ranking.js'
+import {calendarText, monthNames, readEarliest, weekdayNames, type CalendarNames} from './calendar.js'
 import {datePatternsFor, rangeStartsFor} from './date-forms.js'
 import {readTimeAfterDate, readTimeBeforeDate, showsOffset} from './date-times.js'
 
@@ -90,20 +90,15 @@ function readMatch(found: RegExpExecArray, patterns: DatePatterns): FoundDate | 
   return (dmy ?? mdy) === undefined ? undefined : {dmy, mdy, start: (rangeStart ?? found).index, isYear}
 }
 
-const patternCache = createCache<DatePatterns>()
-
-function patternsFor(settings: KeySettings): DatePatterns {
-  return patternCache(localesOf(settings).join(), () => {
-    const names = calendarNames('month', settings)
-    const weekdays = (): CalendarNames => calendarNames('weekday', settings)
-    return {
-      names,
-      tiers: datePatternsFor(names).map((forms) => forms.map((form) => new RegExp(form, 'gu'))),
-      rangeStarts: once(() => rangeStartsFor(names, weekdays()).map((form) => new RegExp(form, 'u'))),
-      openingWeekday: once(() => new RegExp(String.raw`^(?:${weekdays().source})\.?,? `, 'u'))
-    }
-  })
-}
+const patternsFor = oncePerLocale((settings): DatePatterns => {
+  const names = monthNames(settings)
+  return {
+    names,
+    tiers: datePatternsFor(names).map((forms) => forms.map((form) => new RegExp(form, 'gu'))),
+    rangeStarts: once(() => rangeStartsFor(names, weekdayNames(settings)).map((form) => new RegExp(form, 'u'))),
+    openingWeekday: once(() => new RegExp(String.raw`^(?:${weekdayNames(settings).source})\.?,? `, 'u'))
+  }
+})
 
 /** The first date in a `calendarText`. A part of a date counts only where there is no fuller one. */
 function findDate(text: string, patterns: DatePatterns): FoundDate | undefined {

@@ -1,21 +1,13 @@
 import {once} from '../../model/collections.js'
 import type {KeySettings} from '../../model/settings.js'
-import {
-  findNumbers,
-  findNumbersAndFractions,
-  hasFractions,
-  mapAmount,
-  rankAmounts,
-  type Amount,
-  type FoundNumber
-} from './amounts.js'
+import {findNumbers, findNumbersAndFractions, hasFractions, mapAmount, rankAmounts, type Amount} from './amounts.js'
 import {withScale} from './scales.js'
 
 const currencyWords = ['kr', 'zł', 'Kč', 'Ft', 'Fr', 'Rs', 'lei', 'руб', 'грн', '円', '元', '원']
 const currencies = once(() => new Set([...Intl.supportedValuesOf('currency'), ...currencyWords]))
 const isCurrency = (word: string | undefined): boolean => !!word && currencies().has(word)
 
-function isBesideCurrency(text: string, {start, end}: FoundNumber): boolean {
+function isBesideCurrency(text: string, {start, end}: Amount): boolean {
   const [before, after] = [text.slice(Math.max(0, start - 10), start), text.slice(end, end + 10)]
   if (/\p{Sc} ?[-+]?$/u.test(before) || isCurrency(/(\p{L}+)\.? ?[-+]?$/u.exec(before)?.[1])) return true
   // In "2 $5 notes" and "2 USD 5 notes" the sign belongs to the number after it.
@@ -24,12 +16,12 @@ function isBesideCurrency(text: string, {start, end}: FoundNumber): boolean {
 }
 
 /** The number with its scale, if a currency stands beside it. */
-function asPrice(text: string, number: FoundNumber, settings: KeySettings): FoundNumber | undefined {
+function asPrice(text: string, number: Amount, settings: KeySettings): Amount | undefined {
   return [withScale(text, number, settings, true), number].find((each) => each && isBesideCurrency(text, each))
 }
 
 /** The first price in an `amountText`. */
-export function findPrice(text: string, settings: KeySettings): FoundNumber | undefined {
+export function findPrice(text: string, settings: KeySettings): Amount | undefined {
   for (const number of findNumbers(text)) {
     const price = asPrice(text, number, settings)
     if (price) return price
@@ -48,12 +40,12 @@ const loss = new RegExp(
 function readingLosses(
   texts: readonly string[],
   {match}: KeySettings,
-  find: (text: string) => FoundNumber | undefined
+  find: (text: string) => Amount | undefined
 ): (text: string) => Amount | undefined {
   const hasLosses = !match && !texts.every((text) => /^(?:\(\d+\))?$/.test(text))
   return (text) => {
     const isLoss = hasLosses && loss.test(text)
-    const amount = find(isLoss ? text.replace(/[()]/g, '') : text)?.amount
+    const amount = find(isLoss ? text.replace(/[()]/g, '') : text)
     return amount && isLoss ? mapAmount(amount, (value) => -value) : amount
   }
 }

@@ -1,4 +1,4 @@
-import {getOrCreate} from '../../model/collections.js'
+import {groupBy} from '../../model/collections.js'
 import {foldCase} from '../../model/normalize.js'
 import type {Ranker} from '../../model/scope.js'
 import type {KeySettings} from '../../model/settings.js'
@@ -81,24 +81,17 @@ export const byReference: Ranker = (_, settings, {entries, details}) => {
     compare: (a, b) => sign * (ranks[a]! - ranks[b]!),
     prepare(indexes) {
       // Siblings with one name, such as overloads, are one vertex.
-      const vertices = new Map<string | number, number>()
-      const vertexOf = new Map<number, number>()
-      for (const index of indexes) {
-        const name = names ? names[index] || index : foldCase(entries[index]!.title) || index
-        const vertex = getOrCreate(vertices, name, () => vertices.size)
-        vertexOf.set(index, vertex)
-      }
-      const edges = Array.from(vertices, () => new Set<number>())
-      for (const [index, from] of vertexOf) {
-        for (const target of targets[index]!) {
-          const to = vertexOf.get(target)
-          if (to !== undefined && to !== from) edges[from]!.add(to)
-        }
-      }
-      const places: number[] = []
-      const graph = edges.map((set) => [...set])
-      readingOrder(graph, settings).forEach((vertex, place) => (places[vertex] = place))
-      for (const [index, vertex] of vertexOf) ranks[index] = places[vertex]!
+      const nameOf = (index: number): string | number =>
+        (names ? names[index] : foldCase(entries[index]!.title)) || index
+      const vertices = [...groupBy(indexes, nameOf).values()]
+      const vertexOf = new Map(vertices.flatMap((members, vertex) => members.map((index) => [index, vertex] as const)))
+      const graph = vertices.map((members, from) => {
+        const edges = members.flatMap((index) => targets[index]!).flatMap((target) => vertexOf.get(target) ?? [])
+        return [...new Set(edges)].filter((to) => to !== from)
+      })
+      readingOrder(graph, settings).forEach((vertex, place) => {
+        for (const index of vertices[vertex]!) ranks[index] = place
+      })
     }
   }
 }

@@ -1,12 +1,5 @@
 import {numbersByName, tally} from '../../model/collections.js'
-import {
-  findNumbers,
-  findNumbersAndFractions,
-  hasFractions,
-  rankAmounts,
-  scaleAmount,
-  type FoundNumber
-} from './amounts.js'
+import {findNumbers, findNumbersAndFractions, hasFractions, rankAmounts, scaleAmount, type Amount} from './amounts.js'
 
 /** Reads the unit at the start of what follows a number, and returns its factor. */
 type UnitReader = (after: string) => number | undefined
@@ -17,13 +10,7 @@ const byteUnit =
   /^[ -]?(?:([kmgtpe])(?:(i|[ie]bi)|ilo|ega|iga|era|eta|xa)?)?(bytes?|bits?|b(?:ps|\/s)?|(?<=[kmgt]i?)o)(?![\p{L}\d])/iu
 /** `k`, `M`, `Gi`, `million`. After a space, `m`, `g` and `t` are metres, grams and tons. */
 const countUnit = /^(?:([mgt])| ?([kKMGTP])(i)?| ?(thousand|million|billion|bn|trillion))(?![\p{L}\d])/u
-const countWords: Readonly<Record<string, number>> = {
-  thousand: 1e3,
-  million: 1e6,
-  billion: 1e9,
-  bn: 1e9,
-  trillion: 1e12
-}
+const countWords = numbersByName({1e3: 'thousand', 1e6: 'million', 1e9: 'billion bn', 1e12: 'trillion'})
 
 function factorOf(prefix: string | undefined, isBinary: boolean): number {
   return prefix ? (isBinary ? 1024 : 1000) ** (prefixes.indexOf(prefix.toLowerCase()) + 1) : 1
@@ -39,7 +26,7 @@ function bytesIn(after: string, countsBillions: boolean): number | undefined {
 const countIn: UnitReader = (after) => {
   const [written, lower, prefix, binary, word] = countUnit.exec(after) ?? []
   if (!written) return undefined
-  return word ? countWords[word] : factorOf(lower ?? prefix, !!binary)
+  return word ? countWords.get(word) : factorOf(lower ?? prefix, !!binary)
 }
 
 /** The SI prefixes, by their power of ten. */
@@ -78,9 +65,9 @@ function unitsIn(after: string): Map<string, number> {
   return units
 }
 
-const afterOf = (text: string, {end}: FoundNumber): string => text.slice(end, end + 20)
+const afterOf = (text: string, {end}: Amount): string => text.slice(end, end + 20)
 
-function numbersIn(text: string): FoundNumber[] {
+function numbersIn(text: string): Amount[] {
   // The digits in `v2` and `mp3` are part of a name.
   return [...findNumbers(text.replace(/(?<=[a-z])\d+(?:\.\d+)*/gi, (digits) => '_'.repeat(digits.length)))]
 }
@@ -107,7 +94,7 @@ const partOfBillion = /\d[.,](?!0+B)(?:\d\d?|\d{4,9})B(?![\p{L}\d])/u
  */
 export function createSizeFinder(
   texts: readonly string[]
-): (text: string) => (FoundNumber & {hasUnit: boolean}) | undefined {
+): (text: string) => (Amount & {hasUnit: boolean}) | undefined {
   const countsBillions = texts.some((text) => partOfBillion.test(text))
   const [unit, takesFractions] = [findSharedUnit(texts), hasFractions(texts)]
   const readers: UnitReader[] = unit
@@ -118,7 +105,7 @@ export function createSizeFinder(
     for (const factorIn of readers) {
       for (const number of numbers) {
         const factor = factorIn(afterOf(text, number))
-        if (factor) return {...number, amount: scaleAmount(number.amount, factor), hasUnit: true}
+        if (factor) return {...scaleAmount(number, factor), hasUnit: true}
       }
     }
     // Pounds among grams are no size.
@@ -127,7 +114,4 @@ export function createSizeFinder(
   }
 }
 
-export const bySize = rankAmounts((texts) => {
-  const find = createSizeFinder(texts)
-  return (text) => find(text)?.amount
-})
+export const bySize = rankAmounts(createSizeFinder)
