@@ -1,6 +1,6 @@
 import {memoize, onceEach} from '../model/collections.js'
 import type {Arrangement, Refusal} from '../model/plan.js'
-import type {ReadScope, ScopeContent, ScopeEntry} from '../model/scope.js'
+import type {ReadScope, ScopeContent} from '../model/scope.js'
 import type {OrderSettings} from '../model/settings.js'
 import {createGrouper} from './groups.js'
 import {findStaying, placeAmong} from './ranks.js'
@@ -26,6 +26,7 @@ export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
 
   const {segments, held} = findSegments(entries, scope.ranks ? {lines: settings.lines} : settings, scope.ranks)
   const hasFallbacks = entries.some(({isFallback}) => isFallback)
+  const fallbackRank = (index: number): number => (entries[index]!.isFallback ? index : -1)
   let places: number[] | undefined
   const dropped = new Map<number, number>()
   const labels = isLabelled ? new Map<number, string>() : undefined
@@ -48,7 +49,7 @@ export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
       if (bucket.label) labels?.set(result[0]!, bucket.label)
       sorted = sorted.length > 0 ? sorted.concat(result) : result
     }
-    if (hasFallbacks) sorted = withFallbacksLast(sorted, entries)
+    if (hasFallbacks) sorted.sort((a, b) => fallbackRank(a) - fallbackRank(b))
     if (movesOnlyStrays) {
       sorted.forEach((index, rank) => (sortedRanks[index] = rank))
       const {order, passed} = placeAmong(slots, sortedRanks, mayMove)
@@ -66,11 +67,6 @@ export function arrange(scope: ReadScope): Arrangement | Refusal | undefined {
   if (labels) for (const index of held) if (entries[index]!.label) labels.set(index, entries[index]!.label!)
   const differing = dropped.size > 0 ? findDiffering(dropped, details) : undefined
   return checkConstraints(scope, {order, held, segments, strays, dropped, differing, labels})
-}
-
-function withFallbacksLast(indexes: number[], entries: readonly ScopeEntry[]): number[] {
-  const fallbacks = indexes.filter((index) => entries[index]!.isFallback)
-  return indexes.filter((index) => !entries[index]!.isFallback).concat(fallbacks.sort((a, b) => a - b))
 }
 
 /** Returns `undefined` if nothing changes, and a refusal if a hazard moves or a precedence is broken. */

@@ -1,3 +1,4 @@
+import type {Span} from '../model/changes.js'
 import {escapeRegExp, foldCase} from '../model/normalize.js'
 import type {Scope} from '../model/scope.js'
 import type {KeySettings} from '../model/settings.js'
@@ -11,23 +12,19 @@ export function splitFields(line: string, separator: RegExp | string = whiteSpac
   const pattern = typeof separator === 'string' ? new RegExp(escapeRegExp(separator)) : separator
   const fields: string[] = []
   let rest = separator === whiteSpace ? line.trimStart() : line
+  const findGap = (from: number): Span | undefined => {
+    const found = pattern.exec(rest.slice(from))
+    return found?.[0] ? {start: from + found.index, end: from + found.index + found[0].length} : undefined
+  }
   for (;;) {
-    const quoted = quotedField.exec(rest)
-    const from = quoted?.[0].length ?? 0
-    const found = pattern.exec(from ? rest.slice(from) : rest)
-    const gap = found?.[0] ? found : undefined
-    const field = gap ? rest.slice(0, from + gap.index) : rest
-    const isWhole = quoted && field.slice(from).trim() === ''
+    const [quoted = '', double, single] = quotedField.exec(rest) ?? []
+    let gap = findGap(quoted.length)
+    const isWhole = quoted && rest.slice(quoted.length, gap?.start).trim() === ''
     // An apostrophe that opens a word ('tis) quotes nothing, unless its partner ends the field.
-    const unquotedGap = quoted?.[2] !== undefined && !isWhole ? pattern.exec(rest) : undefined
-    if (unquotedGap?.[0]) {
-      fields.push(rest.slice(0, unquotedGap.index).trim())
-      rest = rest.slice(unquotedGap.index + unquotedGap[0].length)
-      continue
-    }
-    fields.push(isWhole ? (quoted[2] ?? quoted[1]!.replaceAll('""', '"')) : field.trim())
+    if (single !== undefined && !isWhole) gap = findGap(0) ?? gap
+    fields.push(isWhole ? (single ?? double!.replaceAll('""', '"')) : rest.slice(0, gap?.start).trim())
     if (!gap) return fields
-    rest = rest.slice(field.length + gap[0].length)
+    rest = rest.slice(gap.end)
   }
 }
 
