@@ -63,16 +63,14 @@ export function findRegions(source: string, caller: Settings, isExample?: (line:
     ({text}) => plainMarker.test(text),
     ({line}) => !isExample?.(line)
   ]
-  for (const test of tests) if (findPairingError(markers)) markers = markers.filter(test)
-  const error = findPairingError(markers)
-  if (error) return {...found, error}
+  let pairs = pairMarkers(markers)
+  for (const test of tests) if (!Array.isArray(pairs)) pairs = pairMarkers((markers = markers.filter(test)))
+  if (!Array.isArray(pairs)) return {...found, error: pairs}
 
   const {regions, warnings} = found
   const budget = createBudget()
-  const open: MarkerLine[] = []
-
-  function addRegion(start: MarkerLine, last: number): void {
-    if (isQuoted(start)) return
+  for (const [start, {line: last}] of pairs) {
+    if (isQuoted(start)) continue
     const {line: first, text, place} = start
     const {options, problems} = readOptions(
       text.slice(0, place.column - 1),
@@ -90,22 +88,21 @@ export function findRegions(source: string, caller: Settings, isExample?: (line:
     const inner = regions.splice(regions.findLastIndex((region) => region.first < first) + 1)
     regions.push({first, last, from, to, options, settings, inner})
   }
-
-  for (const marker of markers) {
-    if (marker.isStart) open.push(marker)
-    else addRegion(open.pop()!, marker.line)
-  }
   return found
 }
 
-function findPairingError(markers: readonly MarkerLine[]): Failure | undefined {
+/** Pairs each start with its end, inner regions first. */
+function pairMarkers(markers: readonly MarkerLine[]): Array<[start: MarkerLine, end: MarkerLine]> | Failure {
+  const pairs: Array<[MarkerLine, MarkerLine]> = []
   const open: MarkerLine[] = []
   for (const marker of markers) {
     if (marker.isStart && open.push(marker) > maxNesting) return tooDeep(marker.place)
-    if (!marker.isStart && !open.pop())
-      return failure('bad-marker', `This end marker has no \`${startWords}\` above it`, marker.place)
+    if (marker.isStart) continue
+    const start = open.pop()
+    if (!start) return failure('bad-marker', `This end marker has no \`${startWords}\` above it`, marker.place)
+    pairs.push([start, marker])
   }
-  return open[0] && failure('bad-marker', `This start marker has no \`${endWords}\` below it`, open[0].place)
+  return open[0] ? failure('bad-marker', `This start marker has no \`${endWords}\` below it`, open[0].place) : pairs
 }
 
 /** Some regions and all those inside them, inner ones first. */

@@ -1,6 +1,6 @@
 import type {Point} from 'unist'
 import {failure} from '../../model/messages.js'
-import {compileProgram, type Fork, type Instruction, type Program} from './program.js'
+import {compileProgram, type Instruction, type Program} from './program.js'
 
 /** The steps that the patterns of one document may take: a fixed number, and more for each character that they read. */
 export interface Budget {
@@ -15,7 +15,21 @@ const stepsPerCharacter = 100
 /** On the backtrack stack, it stands before the key of a fork. It is popped when both branches have failed. */
 const forkFailed = -(2 ** 30)
 
+const maxOutcomes = 1_000_000
+const succeeded = -1
+
 type Lookaround = Extract<Instruction, {op: 'look'}>
+
+interface Search {
+  text: string
+  /** The start from which the pattern is being tried. */
+  start: number
+  /**
+   * For a fork at a place: the start from which it failed, or `succeeded`. Without this, `.*a` would read the rest of the
+   * text again from every character.
+   */
+  outcomes: Map<number, number>
+}
 
 /**
  * A regular expression from a document, which may come from anyone. The platform cannot stop a match that runs away,
@@ -42,16 +56,15 @@ export class BoundedRegExp extends RegExp {
     const {names, slots: count} = this.#program
     const keepsPlace = this.global || this.sticky
     const from = keepsPlace ? this.lastIndex : 0
-    const isUnicode = this.#isWide
     const slots = new Array<number>(count).fill(-1)
-    const forkCache = new ForkCache(this.#program)
+    const search: Search = {text, start: from, outcomes: new Map()}
 
     for (let index = from; index <= (this.sticky ? Math.min(from, text.length) : text.length);) {
       this.#budget.steps += stepsPerCharacter
-      forkCache.start = index
-      const end = this.#run(text, index, slots, forkCache)
+      search.start = index
+      const end = this.#run(search, index, slots)
       if (end === -1) {
-        index += isUnicode && text.codePointAt(index)! > 0xffff ? 2 : 1
+        index += this.#isWide && text.codePointAt(index)! > 0xffff ? 2 : 1
         continue
       }
       this.#budget.steps += (end - index) * stepsPerCharacter
@@ -68,10 +81,11 @@ export class BoundedRegExp extends RegExp {
   }
 
   /** Returns where the match ends, or -1 with the slots as they were. */
-  #run(text: string, start: number, slots: number[], forkCache: ForkCache, look?: Lookaround): number {
+  #run(search: Search, start: number, slots: number[], look?: Lookaround): number {
+    const {text, outcomes} = search
+    const {forks, hasBackreferences} = this.#program
     const {code} = look ?? this.#program
     const isBackward = !!look?.isBehind
-    const isUnicode = this.#isWide
     const budget = this.#budget
     /** Pairs: a step and a place to try again from; or the complement of a slot and the value that it had. */
     const backtrackStack: number[] = []
@@ -79,6 +93,8 @@ export class BoundedRegExp extends RegExp {
       backtrackStack.push(~slot, slots[slot]!)
       slots[slot] = value
     }
+    const remember = (key: number, outcome: number): unknown =>
+      outcomes.size < maxOutcomes && outcomes.set(key, outcome)
 
     for (let step = 0, at = start; step < code.length;) {
       if (--budget.steps < 0) {
@@ -93,21 +109,22 @@ export class BoundedRegExp extends RegExp {
       switch (next.op) {
         case 'atom': {
           const isBack = isBackward && !next.isEmpty
-          const from = isBack ? at - (isUnicode && text.codePointAt(at - 2)! > 0xffff ? 2 : 1) : at
+          const from = isBack ? at - (this.#isWide && text.codePointAt(at - 2)! > 0xffff ? 2 : 1) : at
           next.pattern.lastIndex = from
           isMatch = from >= 0 && next.pattern.test(text)
           at = isBack ? from : next.pattern.lastIndex
           break
         }
         case 'fork': {
-          const key = forkCache.keyOf(next, at, !!look)
-          const known = forkCache.get(next, key)
-          if (known === undefined) {
+          // There is no key where the outcome depends on more than the fork and the place.
+          const key = hasBackreferences || (next.isInRepeat && look) ? -1 : at * forks + next.id
+          const outcome = outcomes.get(key)
+          // Inside a repeat a failure is final only once every way from its start has failed.
+          if (outcome === undefined || (next.isInRepeat && outcome === search.start)) {
             if (key !== -1) backtrackStack.push(forkFailed, key)
             backtrackStack.push(next.otherwise, at)
-          }
-          step = known ? code.length : next.to
-          isMatch = known !== false
+          } else isMatch = outcome === succeeded
+          step = outcome === succeeded ? code.length : next.to
           break
         }
         case 'jump':
@@ -135,7 +152,7 @@ export class BoundedRegExp extends RegExp {
         case 'look': {
           const inner = [...slots]
           budget.steps -= inner.length
-          isMatch = (this.#run(text, at, inner, forkCache, next) === -1) === next.isNegated
+          isMatch = (this.#run(search, at, inner, next) === -1) === next.isNegated
           if (isMatch) inner.forEach((value, slot) => value !== slots[slot] && set(slot, value))
         }
       }
@@ -144,14 +161,14 @@ export class BoundedRegExp extends RegExp {
         if (backtrackStack.length === 0) return -1
         const value = backtrackStack.pop()!
         const target = backtrackStack.pop()!
-        if (target === forkFailed) forkCache.set(value, false)
+        if (target === forkFailed) remember(value, search.start)
         else if (target < 0) slots[~target] = value
         else [step, at, isMatch] = [target, value, true]
       }
       if (step < code.length) continue
       // Of a lookaround without groups only the outcome counts, so the forks on the way need not be tried again.
       for (let index = 0; look && !look.hasGroups && index < backtrackStack.length; index += 2)
-        if (backtrackStack[index] === forkFailed) forkCache.set(backtrackStack[index + 1]!, true)
+        if (backtrackStack[index] === forkFailed) remember(backtrackStack[index + 1]!, succeeded)
       return at
     }
     return start
@@ -160,38 +177,4 @@ export class BoundedRegExp extends RegExp {
 
 function captured(text: string, slots: readonly number[], slot: number): string | undefined {
   return slots[slot] === -1 || slots[slot + 1] === -1 ? undefined : text.slice(slots[slot], slots[slot + 1])
-}
-
-const maxOutcomes = 1_000_000
-const succeeded = -1
-
-/**
- * The outcome of each fork at each place of one text. Without this, `.*a` would read the rest of the text again from
- * every character.
- */
-class ForkCache {
-  /** The start from which the pattern is being tried. */
-  start = 0
-  /** For a fork at a place: the start from which it failed, or `succeeded`. */
-  readonly #known = new Map<number, number>()
-
-  constructor(readonly program: Program) {}
-
-  /** Returns -1 where the outcome depends on more than the fork and the place. */
-  keyOf({id, isInRepeat}: Fork, at: number, isInLookaround: boolean): number {
-    const {forks, hasBackreferences} = this.program
-    return hasBackreferences || (isInRepeat && isInLookaround) ? -1 : at * forks + id
-  }
-
-  /** Whether the fork leads to a match, or `undefined` if it must be tried. */
-  get({isInRepeat}: Fork, key: number): boolean | undefined {
-    const outcome = this.#known.get(key)
-    if (outcome === undefined) return undefined
-    // Inside a repeat a failure is final only once every way from its start has failed.
-    return outcome === succeeded || (isInRepeat && outcome === this.start ? undefined : false)
-  }
-
-  set(key: number, isMatch: boolean): void {
-    if (this.#known.size < maxOutcomes) this.#known.set(key, isMatch ? succeeded : this.start)
-  }
 }
