@@ -6,9 +6,26 @@ import {comparators} from '../order/comparators/index.js'
 import {record, type Fields} from './fields.js'
 import {didYouMean, nearest} from './suggest.js'
 import type * as Public from '../model/options.js'
-import * as value from './value-types.js'
-
-const {boolean, define, either, integer, list, pattern, refine, text, word} = value
+import {
+  anyText,
+  boolean,
+  define,
+  either,
+  integer,
+  isRecord,
+  list,
+  number,
+  OptionError,
+  pattern,
+  readValue,
+  refine,
+  regex,
+  replacement,
+  spacing,
+  text,
+  textOrRegex,
+  word
+} from './value-types.js'
 
 const builtInComparators = Object.keys(comparators)
 
@@ -22,7 +39,7 @@ const comparator = define<string | Public.Comparator>({
     if (typeof given !== 'string') return undefined
     const known = [...builtInComparators, ...context.comparators]
     if (known.includes(given)) return given
-    throw new value.OptionError(
+    throw new OptionError(
       `Option \`${context.path}\` cannot be ${JSON.stringify(given)}: expected a function or one of ${known.join(', ')}` +
         didYouMean(nearest(given, known))
     )
@@ -30,7 +47,7 @@ const comparator = define<string | Public.Comparator>({
 })
 
 const isFunctionRecord = (given: unknown): given is Record<string, Public.Comparator> =>
-  value.isRecord(given) && Object.values(given).every((each) => typeof each === 'function')
+  isRecord(given) && Object.values(given).every((each) => typeof each === 'function')
 
 const namedFunctions = define<Record<string, Public.Comparator>>({
   allowed: 'an object of functions',
@@ -103,7 +120,7 @@ const size = refine(either(integer(1), text), toBytes, {
 })
 
 const patterns = list({...pattern, fromText: (typed) => typed})
-const orderValue = refine(either(text, value.number), (given) => foldCase(String(given)))
+const orderValue = refine(either(text, number), (given) => foldCase(String(given)))
 const key = record<KeySettings>(() => keyFields, 'key')
 const group = record<GroupSettings>(() => groupFields, 'group')
 const scope = record<ScopeSettings>(() => scopeFields, 'scope')
@@ -113,23 +130,23 @@ export const keyFields: Fields<Pick<Settings, keyof Public.KeyOptions>> = {
   by: comparator,
   comparators: namedFunctions,
   key: word('title', 'text', 'opening', 'source', 'url', 'surname'),
-  replace: list(value.replacement),
+  replace: list(replacement),
   column: either(integer(1), text),
-  match: value.regex,
+  match: regex,
   order: list({...orderValue, placeholder: 'value'}),
   reverse: boolean,
   missing: word('last', 'first'),
   thenBy: list(key),
-  locale: locale,
-  collator: collator,
+  locale,
+  collator,
   alphabet: text,
-  ignoreCharacters: value.spacing,
+  ignoreCharacters: spacing,
   ignorePrefixes: list(text),
   dateOrder: word('dmy', 'mdy'),
-  seed: either(value.number, text),
+  seed: either(number, text),
   traversal: word('depth', 'breadth'),
   referrer: word('first', 'last'),
-  fieldSeparator: value.textOrRegex
+  fieldSeparator: textOrRegex
 }
 
 export const groupingFields: Fields<Pick<Settings, Exclude<keyof Public.OrderOptions, keyof Public.KeyOptions>>> = {
@@ -195,15 +212,15 @@ function splitRule(rule: object): Omit<RuleSettings, 'name'> {
 const rule = refine(
   record<Selector & ScopeSettings>(() => ruleFields, 'rule'),
   (given, context): RuleSettings => {
-    value.readValue(ruleFields.kind, given.kind, {...context, path: `${context.path}.kind`})
+    readValue(ruleFields.kind, given.kind, {...context, path: `${context.path}.kind`})
     return {name: context.path, ...splitRule(given)}
   }
 )
 
 export const textFields: Fields<Pick<Settings, keyof Public.TextOptions>> = {
-  separator: value.textOrRegex,
-  starter: value.regex,
-  joiner: value.spacing,
+  separator: textOrRegex,
+  starter: regex,
+  joiner: spacing,
   inline: boolean,
   start: text,
   end: text,
@@ -215,7 +232,7 @@ export const textFields: Fields<Pick<Settings, keyof Public.TextOptions>> = {
 export const runFields = {
   target: word('auto', 'marked', 'kept', 'all'),
   rules: list(rule),
-  base: value.anyText,
+  base: anyText,
   flavor: word('github', 'mkdocs', 'vitepress'),
   relink: boolean,
   check: boolean,

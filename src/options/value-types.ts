@@ -86,10 +86,10 @@ export const text = refine(anyText, (value) => value || undefined, {
 })
 
 /** Text in which a flag or marker can write `\n` and `\t`. */
-export const spacing = define<string>({
+export const spacing: ValueType<string> = {
   ...anyText,
   fromText: (typed) => typed.replaceAll('\\n', '\n').replaceAll('\\t', '\t')
-})
+}
 
 export const number = define<number>({
   allowed: 'a number',
@@ -170,6 +170,10 @@ export function list<T>(item: ValueType<T>): ValueType<T[]> {
 
 const regexLiteral = /^\/(.+)\/([dgimsuvy]*)$/s
 
+function isRegex(value: unknown): value is RegExp | string {
+  return value instanceof RegExp || (typeof value === 'string' && regexLiteral.test(value))
+}
+
 function toRegExp(value: RegExp | string, {path, compile}: ValueContext, dropped = /[gyd]/g): RegExp {
   const [, source = String(value), flags = ''] =
     typeof value === 'string' ? (regexLiteral.exec(value.normalize()) ?? []) : ['', value.source, value.flags]
@@ -193,9 +197,8 @@ export const textOrRegex = define<RegExp | string>({
   allowed: 'a text or a /regular expression/',
   placeholder: 'text|/regex/',
   json: text.json,
-  read: (value, context) =>
-    typeof value === 'string' && !regexLiteral.test(value) ? text.read(value, context) : regex.read(value, context),
-  fromText: (typed) => (regexLiteral.test(typed) ? typed : spacing.fromText(typed))
+  read: (value, context) => (isRegex(value) ? toRegExp(value, context) : text.read(value, context)),
+  fromText: (typed) => (isRegex(typed) ? typed : spacing.fromText(typed))
 })
 
 const patternPart = refine(textOrRegex, (value) => (typeof value === 'string' ? foldCase(value) : value), {
@@ -220,10 +223,9 @@ export const replacement = define<readonly [RegExp | string, string]>({
   placeholder: 'json',
   json: {type: 'array', items: [text.json, anyText.json], minItems: 2, maxItems: 2},
   read(value, context) {
-    const [pattern, text, ...rest] = Array.isArray(value) ? (value as unknown[]) : []
-    const isRegex = pattern instanceof RegExp || (typeof pattern === 'string' && regexLiteral.test(pattern))
-    if (typeof text !== 'string' || rest.length > 0) return undefined
-    if (isRegex) return [toRegExp(pattern, context, /[yd]/g), text]
-    return typeof pattern === 'string' && pattern !== '' ? [pattern.normalize(), text] : undefined
+    const [pattern, by, ...rest] = Array.isArray(value) ? (value as unknown[]) : []
+    if (typeof by !== 'string' || rest.length > 0) return undefined
+    const found = isRegex(pattern) ? toRegExp(pattern, context, /[yd]/g) : text.read(pattern, context)?.normalize()
+    return found ? [found, by] : undefined
   }
 })
