@@ -44,8 +44,8 @@ export function placeAmong(
   }
   place(0, movers.length, 0, fixed.length)
 
-  const fits = createFitTest(fixed, ranks)
-  const gaps = movers.map(({rank, gap, newGap}) => (gap === newGap || fits(rank, gap) ? gap : newGap))
+  const fitting = once(() => findFitting(entries, ranks, new Set(fixed)))
+  const gaps = movers.map(({index, gap, newGap}) => (gap === newGap || fitting().has(index) ? gap : newGap))
   if (gaps.every((gap, at) => at === 0 || gaps[at - 1]! <= gap)) movers.forEach((each, at) => (each.newGap = gaps[at]!))
 
   const order: number[] = []
@@ -75,30 +75,23 @@ export function rankEntries(scope: ReadScope, settings: OrderSettings, indexes: 
   return ranks
 }
 
-/** Tells whether a rank in a gap would lengthen a longest sorted subsequence of some entries, which holds most of them. */
-function createFitTest(fixed: readonly number[], ranks: Ranks): (rank: number, gap: number) => boolean {
-  /** For a gap and a rank: how many entries before the gap can be in order, and not above that rank. */
-  const counter = (values: Ranks): ((rank: number, gap: number) => number) => {
-    /** By length: each lowest end that a subsequence of that length has had, and where. */
-    const ends: Array<Array<{at: number; value: number}>> = []
-    values.forEach((value, at) => {
-      if (value === undefined) return
-      ;(ends[findFirst(0, ends.length, (length) => ends[length]!.at(-1)!.value > value)] ??= []).push({at, value})
+/** The entries that, where they stand, would lengthen a longest sorted subsequence which holds most of the fixed ones. */
+function findFitting(entries: readonly number[], ranks: Ranks, fixed: ReadonlySet<number>): Set<number> {
+  const ranked = entries.filter((index) => ranks[index] !== undefined)
+  /** For each entry, and for the end: how many of the fixed ones before it can be in order with it. */
+  const countBefore = (indexes: readonly number[], sign: number): number[] => {
+    const lowestEnds: number[] = []
+    const counts = indexes.map((index) => {
+      const rank = sign * ranks[index]!
+      const count = findFirst(0, lowestEnds.length, (length) => lowestEnds[length]! > rank)
+      if (fixed.has(index)) lowestEnds[count] = rank
+      return count
     })
-    return (rank, gap) =>
-      findFirst(0, ends.length, (length) => {
-        const all = ends[length]!
-        return (all[findFirst(0, all.length, (each) => all[each]!.at >= gap) - 1]?.value ?? Infinity) > rank
-      })
+    return [...counts, lowestEnds.length]
   }
-  const before = once(() => counter(fixed.map((index) => ranks[index])))
-  const after = once(() =>
-    counter(fixed.map((index) => (ranks[index] === undefined ? undefined : -ranks[index])).reverse())
-  )
-  return (rank, gap) => {
-    const longest = before()(Number.MAX_VALUE, Infinity)
-    return longest * 2 > fixed.length && before()(rank, gap) + after()(-rank, fixed.length - gap) === longest
-  }
+  const [before, after] = [countBefore(ranked, 1), countBefore(ranked.toReversed(), -1).reverse()]
+  const longest = after.shift()!
+  return new Set(longest * 2 > fixed.size ? ranked.filter((_, at) => before[at]! + after[at]! === longest) : [])
 }
 
 /**
