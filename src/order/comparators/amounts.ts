@@ -48,7 +48,8 @@ export function* findNumbers(text: string): Generator<Amount> {
 
 /** Changes both readings of an amount, and where it ends. */
 export function mapAmount(amount: Amount, change: (value: number, at: Reading) => number, end = amount.end): Amount {
-  return {...amount, end, point: change(amount.point, 'point'), comma: change(amount.comma, 'comma')}
+  const {start, point, comma, shown} = amount
+  return {start, end, point: change(point, 'point'), comma: change(comma, 'comma'), shown}
 }
 
 /** Rounded, so that `1.1K` ties with `1100`. */

@@ -4,18 +4,18 @@ import {findNumbersAndFractions, mapAmount, rankAmounts, type Amount} from './am
 const [second, minute, hour, day] = [1e9, 60e9, 3600e9, 86400e9]
 const year = 365.25 * day
 
-/** Each unit in nanoseconds, with its names. Those of several letters also have a plural. */
+/** Each unit in nanoseconds, with its names. */
 const units = numbersByName({
-  1: 'ns nsec nanosecond',
-  1e3: 'us µs μs usec microsecond',
-  1e6: 'ms msec millisecond',
-  [second]: 's sec second',
-  [minute]: 'm mn min minute',
-  [hour]: 'h hr hour',
-  [day]: 'd day',
-  [7 * day]: 'w wk week',
-  [year / 12]: 'mo mth month',
-  [year]: 'y yr year'
+  1: 'ns nsec nsecs nanosecond nanoseconds',
+  1e3: 'us µs μs usec usecs microsecond microseconds',
+  1e6: 'ms msec msecs millisecond milliseconds',
+  [second]: 's sec secs second seconds',
+  [minute]: 'm mn mns min mins minute minutes',
+  [hour]: 'h hr hrs hour hours',
+  [day]: 'd day days',
+  [7 * day]: 'w wk wks week weeks',
+  [year / 12]: 'mo mos mth mths month months',
+  [year]: 'y yr yrs year years'
 })
 
 const isoPart = (letter: string): string => String.raw`(?:(\d{1,15}(?:[.,]\d{1,9})?)${letter})?`
@@ -63,7 +63,7 @@ function findUnits(text: string): Amount | undefined {
     const [written = '', name = ''] = /^[ -]?(\p{L}+)/u.exec(text.slice(end, end + 20)) ?? []
     // The `30` of `1h30` has the next unit.
     const isBare = start === total?.end && (lastUnit === hour || lastUnit === minute)
-    const unit = units.get(name.toLowerCase().replace(/(?<=.[^s])s$/, '')) ?? (isBare ? lastUnit / 60 : undefined)
+    const unit = units.get(name.toLowerCase()) ?? (isBare ? lastUnit / 60 : undefined)
     if (total && (!unit || unit >= lastUnit)) break
     // `EC2s` is a name.
     if (!unit || (!total && /[a-z]/i.test(text[start - 1] ?? ''))) continue
