@@ -1,5 +1,6 @@
 import {safeLabel} from '../model/group-labels.js'
 import {foldCase} from '../model/normalize.js'
+import {scopeKinds, type ScopeKind} from '../model/settings.js'
 import type {GroupSettings, KeySettings, RuleSettings, ScopeSettings, Selector, Settings} from '../model/settings.js'
 import {tryTo} from '../model/try-to.js'
 import {comparators} from '../order/comparators/index.js'
@@ -183,18 +184,10 @@ export const scopeFields: Fields<Pick<Settings, keyof Public.ScopeOptions>> = {
   ...groupingFields
 }
 
-export const kindFields = {
-  lists: kind,
-  sections: kind,
-  orderedLists: kind,
-  tables: kind,
-  definitions: kind,
-  paragraphs: kind,
-  frontMatter: kind
-}
+export const kindFields = Object.fromEntries(scopeKinds.map((name) => [name, kind])) as Record<ScopeKind, typeof kind>
 
 export const ruleFields: Fields<Selector & Pick<Settings, keyof Public.ScopeOptions>> = {
-  kind: word('lists', 'sections', 'orderedLists', 'tables', 'definitions', 'paragraphs'),
+  kind: word(...scopeKinds.filter((name) => name !== 'frontMatter')),
   notDirectlyUnder: pattern,
   containing: pattern,
   ...scopeFields

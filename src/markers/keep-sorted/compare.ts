@@ -51,12 +51,11 @@ function createKeyReader(options: RegionOptions): (entry: EntryLines) => SortKey
   const orderedPrefixOf = createPrefixFinder(prefixOrder, options)
   const ignoredPrefixOf = createPrefixFinder(options.ignore_prefixes, options)
 
-  function addRank(key: SortKey, text: string): void {
-    const prefix = orderedPrefixOf(text)
-    key.push(prefix === undefined ? prefixOrder.length : prefixOrder.lastIndexOf(prefix))
-  }
-
-  function addText(key: SortKey, written: string): void {
+  function addText(key: SortKey, written: string, isFirst: boolean): void {
+    if (isFirst) {
+      const ordered = orderedPrefixOf(written)
+      key.push(ordered === undefined ? prefixOrder.length : prefixOrder.lastIndexOf(ordered))
+    }
     const prefix = ignoredPrefixOf(written)
     const rest = prefix === undefined ? written : written.slice(prefix.length).trimStart()
     const text = codePointKey(foldCase(rest, options))
@@ -73,18 +72,11 @@ function createKeyReader(options: RegionOptions): (entry: EntryLines) => SortKey
   return ({comments, code}) => {
     const joined = joinLines(code)
     const key: SortKey = []
-    if (patterns.length === 0) {
-      addRank(key, joined)
-      addText(key, joined)
-    }
+    if (patterns.length === 0) addText(key, joined, true)
     for (const pattern of patterns) {
       const groups = readGroups(pattern, code.map((line) => line.trimStart()).join('\n'))
       key.push(groups ? 0 : 1)
-      groups?.forEach((group, at) => {
-        const text = joinLines(group.split('\n'))
-        if (at === 0) addRank(key, text)
-        addText(key, text)
-      })
+      groups?.forEach((group, at) => addText(key, joinLines(group.split('\n')), at === 0))
     }
     key.push(codePointKey(joined), codePointKey(comments.join('\n')))
     return key

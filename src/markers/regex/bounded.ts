@@ -93,8 +93,9 @@ export class BoundedRegExp extends RegExp {
       backtrackStack.push(~slot, slots[slot]!)
       slots[slot] = value
     }
-    const remember = (key: number, outcome: number): unknown =>
-      outcomes.size < maxOutcomes && outcomes.set(key, outcome)
+    const remember = (key: number, outcome: number): void => {
+      if (outcomes.size < maxOutcomes) outcomes.set(key, outcome)
+    }
 
     for (let step = 0, at = start; step < code.length;) {
       if (--budget.steps < 0) {

@@ -11,12 +11,10 @@ const joinedTime =
 const offset =
   /^\.?(?<space> ?)(?<name>utc|gmt)?(?<sign>[+-])(?<hours>\d\d?)(?<colon>:?)(?<minutes>[0-5]\d)?(?!:?\d| ?[ap]\.?m\b)/
 /** The zones of e-mail, and the usual ones that `date` prints. */
-const zoneHours = new Map(
-  [
-    'hst -10, akst -9, akdt -8, pst -8, pdt -7, mst -7, mdt -6, cst -6, cdt -5, est -5, edt -4',
-    'bst 1, cet 1, cest 2, eet 2, eest 3, msk 3, hkt 8, jst 9, kst 9, aest 10, aedt 11, nzst 12, nzdt 13'
-  ].flatMap((zones) => zones.split(', ').map((zone) => [zone.split(' ')[0], Number(zone.split(' ')[1])] as const))
-)
+const zoneHours: Readonly<Record<string, number>> = {
+  ...{hst: -10, akst: -9, akdt: -8, pst: -8, pdt: -7, mst: -7, mdt: -6, cst: -6, cdt: -5, est: -5, edt: -4},
+  ...{bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, msk: 3, hkt: 8, jst: 9, kst: 9, aest: 10, aedt: 11, nzst: 12, nzdt: 13}
+}
 
 /** Whether a text shows that `09:00-11:00` in its scope is an offset: it has another, or a "range" of over twelve hours. */
 export function showsOffset(text: string): boolean {
@@ -27,7 +25,7 @@ export function showsOffset(text: string): boolean {
 /** The offset from UTC in minutes. `isTimestamp` tells that the time has seconds or follows a `t`, or that offsets are in use. */
 function readZone(after: string, isTimestamp: boolean): number {
   const {space, name, sign, hours, colon, minutes} = offset.exec(after)?.groups ?? {}
-  if (!sign) return 60 * (zoneHours.get(/^\.? \(?([a-z]{3,4})\b/.exec(after)?.[1] ?? '') ?? 0)
+  if (!sign) return 60 * (zoneHours[/^\.? \(?([a-z]{3,4})\b/.exec(after)?.[1] ?? ''] ?? 0)
   // `09:00-11:00` and `9:00-11` are ranges.
   const mayBeRange = !minutes || (sign === '-' && !!colon && !space)
   const isOffset = name || (hours!.length === 2 && (isTimestamp || !mayBeRange))

@@ -1,11 +1,12 @@
 // The letters and words that multiply a number: `1.2M`, `3 million`, `1万5000`.
+import {numbersByName} from '../../model/collections.js'
 import type {KeySettings} from '../../model/settings.js'
 import {localesOf, oncePerLocale} from '../ranking.js'
 import {findNumbers, scaleAmount, type Amount} from './amounts.js'
 
 const scaleLetters = new Map(Object.entries({k: 1e3, m: 1e6, mm: 1e6, mn: 1e6, b: 1e9, bn: 1e9, t: 1e12}))
 /** These multiply each other, as in `5千万`, and a smaller number may follow them. */
-const eastAsianScales = Object.entries({百백: 1e2, 千천: 1e3, 万萬만: 1e4, 億亿억: 1e8, 兆조: 1e12})
+const eastAsianScales = numbersByName({1e2: '百 백', 1e3: '千 천', 1e4: '万 萬 만', 1e8: '億 亿 억', 1e12: '兆 조'})
 const eastAsianScale = /^ ?([百백千천]?[万萬만億亿억兆조]|[百백千천]) ?/
 /** The upper end of a range, whose scale is the lower end's too: the `-2` of `$1.5-2M`. */
 const rangeEnd = /^(?: ?[-~] ?| to )\p{Sc}?(\d+(?:\.\d+)?)/u
@@ -35,10 +36,7 @@ const scaleWords = oncePerLocale((settings) => {
 function withEastAsianScale(number: Amount, after: string): Amount | undefined {
   const [written, signs] = eastAsianScale.exec(after) ?? []
   if (!written) return undefined
-  const scale = eastAsianScales.reduce(
-    (all, [names, own]) => ([...names].some((name) => signs!.includes(name)) ? all * own : all),
-    1
-  )
+  const scale = [...signs!].reduce((all, sign) => all * eastAsianScales.get(sign)!, 1)
   const rest = after.slice(written.length)
   const [next] = /^\d/.test(rest) ? findNumbers(rest) : []
   const added = next && (withEastAsianScale(next, rest.slice(next.end)) ?? next)

@@ -33,11 +33,13 @@ const letterOrders: Family = [
   {name: 'code point order', options: {by: 'codepoint'}}
 ]
 
+const withOptions = (orders: readonly CandidateOrder[], options: CandidateOrder['options'], suffix = ''): Family =>
+  orders.map((each) => ({...each, name: each.name + suffix, options: {...options, ...each.options}}))
+
 /** What a line sorter gives. */
-const sourceOrders: Family = [
-  {name: 'lower-case order of their lines', options: {key: 'source', by: 'lowercase'}},
-  {name: 'code point order of their lines', options: {key: 'source', by: 'codepoint'}}
-]
+const characterOrders = letterOrders.filter(({options: {by}}) => by === 'lowercase' || by === 'codepoint')
+const sourceOrders = withOptions(characterOrders, {key: 'source'}, ' of their lines')
+export const urlOrders = withOptions(characterOrders, {key: 'url'}, ' of their URLs')
 
 /** The options that replace a part of each key, by default with nothing. */
 const replacing = (part: RegExp, text = ''): CandidateOrder['options'] => ({replace: [[`/${part.source}/gu`, text]]})
@@ -68,11 +70,6 @@ const partialOrders: ReadonlyArray<CandidateOrder & {sign: RegExp}> = [
 
 const partialOrdersFor = (titles: readonly string[]): Family[] =>
   partialOrders.filter(({sign}) => titles.some((title) => sign.test(title))).map((order) => [order])
-
-export const urlOrders: Family = [
-  {name: 'lower-case order of their URLs', options: {key: 'url', by: 'lowercase'}},
-  {name: 'code point order of their URLs', options: {key: 'url', by: 'codepoint'}}
-]
 
 /** As in a list of languages by their names, in which each starts with its code: `de: German` */
 const afterTitle = /^.*?(?::| [-–—]) /u
@@ -124,9 +121,6 @@ const valueFamilies = [
   byValue('duration', 'order of duration', 'shortest', 'longest', durationSign),
   byValue('time', 'order of time', 'earliest', 'latest', timeSign)
 ]
-
-const withOptions = (orders: readonly CandidateOrder[], options: CandidateOrder['options'], suffix = ''): Family =>
-  orders.map((each) => ({...each, name: each.name + suffix, options: {...options, ...each.options}}))
 
 export const titleOrders = [...withOptions(letterOrders, {key: 'title'}), ...withOptions(letterOrders, {key: 'text'})]
 /** `2014.09.24, Version 0.11.14`, where the date would be taken for the version. */
