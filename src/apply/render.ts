@@ -4,14 +4,14 @@ import {slotsOf} from '../model/plan.js'
 
 /**
  * Returns a function that gives a span of the source, by default all of it, with the changes made. Of two changes that
- * start at one offset, the outer must come first.
+ * have the same span, the outer must come first.
  */
 export function createRenderer(
   source: string,
   given: readonly Change[],
   observer?: RenderObserver
 ): (span?: Span) => string {
-  const changes = given.toSorted((a, b) => a.start - b.start)
+  const changes = given.toSorted((a, b) => a.start - b.start || b.end - a.end)
   const firstFrom = (offset: number, low: number): number =>
     findFirst(low, changes.length, (index) => changes[index]!.start >= offset)
 

@@ -20,8 +20,6 @@ import {innermostFirst, MarkdownWriter, type Written} from './write-markdown.js'
 /** A host applies one level of fixes in a round, and stops after ten. */
 const maxLevels = 7
 
-const unchanged = {edits: [], replacements: [], messages: [], checked: []}
-
 /** A fix, and the last line of the source that it is about. */
 type PlacedFix = {fix: Fix; last: number}
 
@@ -41,7 +39,7 @@ export function findMarkdownFixes(checked: MarkdownPlan): MarkdownFixes {
   const movable = plan.misfiled.filter(({hazard}) => !hazard)
   const refiled = movable.length > 0 ? writer.write(refile(movable, new SortedTree(index), decisions)) : undefined
   const refiling = refiled?.mismatches.length === 0 ? asOne(refiled.text) : undefined
-  const merger = plan.next === 'merge' ? new MarkdownWriter({...index, phase: 'merge', embedded: unchanged}) : undefined
+  const merger = plan.next === 'merge' ? new MarkdownWriter({...index, phase: 'merge'}) : undefined
   const merged = merger?.writeVerified(planMarkdown(merger.index, decisions))
   const merging = merged && merged.text !== source ? asOne(merged.text) : undefined
 
@@ -52,7 +50,7 @@ export function findMarkdownFixes(checked: MarkdownPlan): MarkdownFixes {
     if (layers.length > maxLevels) return undefined
     const byScope = new Map<unknown, PlacedFix[]>()
     for (const moves of shared.length > 0 ? [...layers, shared] : layers) {
-      const written = writer.writeMoves(moves, moves === shared ? edits : [])
+      const written = writer.write({moves, edits: moves === shared ? edits : []})
       if (written.mismatches.length > 0) return undefined
       const own = moves === shared ? [{last: Infinity, fix: asOne(written.text)}] : cutIntoFixes(source, written, moves)
       for (const {scope} of moves) byScope.set(scope, own)

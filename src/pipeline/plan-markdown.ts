@@ -16,11 +16,12 @@ import type {
 } from '../markdown/types.js'
 import {mergeEntries} from '../markdown/write/merge-entries.js'
 import {refile} from '../markdown/write/refile.js'
+import {misreadReason} from '../markdown/write/verify.js'
 import type {RenamedAnchors} from '../model/changes.js'
 import type {Fix, Finding} from '../model/messages.js'
 import {movesOf, statusOfStep, type CheckedScope, type Plan, type Refusals} from '../model/plan.js'
 import type {ReadScope} from '../model/scope.js'
-import {misreadReason, planScopes} from '../plan/plan.js'
+import {planScopes} from '../plan/plan.js'
 import {reportPlan, type FixFinder} from '../plan/report.js'
 import {reportRepeats} from '../plan/report-duplicates.js'
 import {expectedValue, noteUnread} from '../plan/report-values.js'
@@ -61,12 +62,12 @@ export function planMarkdown(
   const movable = misfiled.filter(({hazard}) => !hazard)
   // Items change their lists once those are sorted, and ahead of definitions, whose order may depend on them.
   const refilings = phase === 'follow' ? refile(movable, sortedTree, decisions).edits : []
-  const repeats = (phase === 'follow' ? [] : findRepeatedTitles(document, decisions)).map((each) => {
-    const cause = [each.scope, each.scope.entries[each.index]!].find((part) => refused.has(part))
-    return {...each, hazard: each.hazard ?? (cause && (refused.get(cause) ?? misreadReason))}
-  })
+  const repeats = (phase === 'follow' ? [] : findRepeatedTitles(document, decisions)).map((each) => ({
+    ...each,
+    hazard: each.hazard ?? refused.get(each.scope) ?? refused.get(each.scope.entries[each.index]!)
+  }))
   const mergeable = repeats.filter(({hazard}) => !hazard)
-  const {merges, edits: joined} = mergeEntries(phase === 'merge' ? mergeable : [], sortedTree)
+  const merges = phase === 'merge' ? mergeEntries(mergeable, sortedTree).merges : []
   const scopes = scopesToPlan(index, decisions)
   const steps = planScopes(scopes, createScopeReader(sortedTree, decisions, check), refused)
   sortedTree.follow(steps)
@@ -88,7 +89,7 @@ export function planMarkdown(
     misfiled,
     repeats,
     sortedTree,
-    edits: [...(links?.edits ?? []), ...embedded.edits, ...refilings, ...joined, ...imports],
+    edits: [...(links?.edits ?? []), ...embedded.edits, ...refilings, ...imports],
     renamed: links?.renamed,
     renumbering: links?.renumbering ?? new Map(),
     next: check ? undefined : findNext()

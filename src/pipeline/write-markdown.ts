@@ -10,7 +10,7 @@ import {LineMap} from '../markdown/write/line-map.js'
 import {changeForMerge, mergeEntries} from '../markdown/write/merge-entries.js'
 import {refile} from '../markdown/write/refile.js'
 import {SourceLines} from '../markdown/write/source-lines.js'
-import {canSkipVerification, findMismatches, type Mismatch} from '../markdown/write/verify.js'
+import {canSkipVerification, findMismatches, misreadReason, type Mismatch} from '../markdown/write/verify.js'
 import {findFirst, once} from '../model/collections.js'
 import {changesAnything, planMarkdown, type MarkdownPlan, type Refusable} from './plan-markdown.js'
 import {refuseUntilSound} from './refuse-until-sound.js'
@@ -36,26 +36,22 @@ export class MarkdownWriter {
 
   constructor(readonly index: MarkdownIndex) {}
 
-  write(changes: MarkdownChanges): Written {
+  /** Without a `sortedTree`, the moves alone decide what the text should say. */
+  write(given: Partial<MarkdownChanges>): Written {
+    const {moves = [], edits = [], merges = [], sortedTree = new SortedTree(this.index).follow(moves)} = given
     const {tree, parse} = this.index.document
     const source = this.#source()
     const lineMap = new LineMap(source.lines)
-    const draft = {...changes, tree, source, lineMap}
-    const outerFirst = changes.moves.toSorted((a, b) => a.scope.sequence - b.scope.sequence)
-    const ofMoves = outerFirst.flatMap((move) => changesForMove(move, draft, this.#repaired.has(move.scope)))
-    const rendered = createRenderer(
-      source.text,
-      [
-        // The splice of one move may lie inside the reordering of a later one, and start with it.
-        ...ofMoves.toSorted((a, b) => Number('text' in a) - Number('text' in b)),
-        ...changes.merges.map((merge) => changeForMerge(merge, draft)),
-        ...splicesForEdits(changes.edits, source.text)
-      ],
-      lineMap
-    )()
+    const draft = {tree, source, lineMap, sortedTree, edits}
+    const outerFirst = moves.toSorted((a, b) => a.scope.sequence - b.scope.sequence)
+    const changes = [
+      ...outerFirst.flatMap((move) => changesForMove(move, draft, this.#repaired.has(move.scope))),
+      ...merges.map((merge) => changeForMerge(merge, draft)),
+      ...splicesForEdits(edits, source.text)
+    ]
+    const rendered = createRenderer(source.text, changes, lineMap)()
     // A list that loses or gains items is written as a whole, so it is not known where its lines stand.
-    for (const {node} of changes.merges.length > 0 ? [] : changes.edits)
-      if (node.type === 'list') lineMap.forget(source.firstLine(node), source.lastLine(node))
+    for (const {node} of edits) if (node.type === 'list') lineMap.forget(source.firstLine(node), source.lastLine(node))
     const result = {text: addBlankLines(rendered, draft), tree, lineMap}
     this.#parses++
     try {
@@ -68,16 +64,11 @@ export class MarkdownWriter {
     return {...result, mismatches: findMismatches(result.tree, draft)}
   }
 
-  /** Writes some of a plan's moves, without the others. */
-  writeMoves(moves: readonly MarkdownMove[], edits: MarkdownChanges['edits'] = []): Written {
-    return this.write({moves, sortedTree: new SortedTree(this.index).follow(moves), edits, merges: []})
-  }
-
   /** Writes a plan. Scopes that fail are repaired, or else refused in a new plan. A check only learns which those are. */
   writeVerified(first: MarkdownPlan): Written & {plan: MarkdownPlan} {
     const {index, decisions} = first
     const {tree, source: text = '', scopes} = index.document
-    const misread = this.#findMisread(first).map((item) => [item, undefined] as const)
+    const misread = this.#findMisread(first).map((item) => [item, misreadReason] as const)
     const unchanged = {text, tree, mismatches: []}
     const last = refuseUntilSound<Refusable, Written & {plan: MarkdownPlan}>({
       remedies: ['repair', 'repair', 'refuse', 'give up'],
@@ -96,7 +87,7 @@ export class MarkdownWriter {
         // The moves are sound by themselves, so a link could not be corrected. Failing that, nothing moves.
         if (faulty.length === 0 && this.#repaired.size === repairs)
           faulty = remedy !== 'give up' && plan.renumbering.size > 0 ? [...plan.renumbering.keys()] : scopes
-        return faulty.map((scope) => [scope, this.#causes.get(scope)])
+        return faulty.map((scope) => [scope, this.#causes.get(scope) ?? misreadReason])
       }
     })
     return last.mismatches.length > 0 ? {...unchanged, plan: last.plan} : last
@@ -139,7 +130,7 @@ export class MarkdownWriter {
     let trial = candidates
     while (trial.length > 0) {
       if (this.#parses >= maxParses) return [...candidates]
-      const {mismatches, lineMap} = this.writeMoves([...safe, ...trial])
+      const {mismatches, lineMap} = this.write({moves: [...safe, ...trial]})
       if (mismatches.length === 0) break
       const blamed = blame(mismatches, trial, lineMap!)
       trial = trial.filter((move) => !blamed.has(move) || !this.#repaired.has(move.scope))

@@ -5,7 +5,7 @@ import {findColumn} from '../order/columns.js'
 
 /**
  * Decides the order of each scope. An entry is read after its insides are sorted, so inner scopes must come first.
- * `refused` are the scopes whose moves have failed verification.
+ * `refused` are the scopes whose moves have failed verification, each with its cause.
  */
 export function planScopes<S extends Scope, E extends ScopeEntry>(
   scopes: readonly S[],
@@ -18,7 +18,7 @@ export function planScopes<S extends Scope, E extends ScopeEntry>(
     if (!content) continue
     const {kind, depth, header, settings, joiner, chosenBy} = scope
     const whole = {kind, depth, header, settings, joiner, chosenBy, ...content}
-    const outcome = planScope(whole, refused.has(scope) ? (refused.get(scope) ?? misreadReason) : undefined)
+    const outcome = planScope(whole, refused.get(scope))
     const held = outcome && 'ruleId' in outcome ? undefined : findHeldStray(whole)
     const place = {scope, entries: content.entries, kept: content.kept, followsHeadings: !!content.ranks}
     if (held) plan.push(Object.assign(held, place))
@@ -39,7 +39,9 @@ function planScope(scope: ReadScope, cause: string | undefined): Arrangement | R
       ? {ruleId: 'unsafe-move', ...gapHazard}
       : {order: [...entries.keys()], held: new Set(), dropped: new Map()}
   if (!outcome || 'ruleId' in outcome) return outcome
-  const hazard = cause ? {reason: cause, index: firstMoved(outcome)} : scope.findHazard?.(outcome)
+  const hazard = cause
+    ? {reason: cause, index: outcome.order.find((each, rank) => each !== rank) ?? 0}
+    : scope.findHazard?.(outcome)
   return hazard ? {ruleId: 'unsafe-move', ...hazard} : outcome
 }
 
@@ -60,10 +62,4 @@ function missingColumn({header, settings: {column}}: Scope): Refusal {
     ? `There is no column “${column}” among ${header.map((name) => `“${name}”`).join(', ')}`
     : `The column “${column}” needs a header: set \`skip\``
   return {ruleId: 'missing-column', reason, index: 0}
-}
-
-export const misreadReason = 'the Markdown around them would be read differently afterwards'
-
-function firstMoved({order}: Arrangement): number {
-  return order.find((each, rank) => each !== rank) ?? 0
 }

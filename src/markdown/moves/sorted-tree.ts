@@ -20,6 +20,8 @@ export class SortedTree {
   readonly labels = new Map<MarkdownEntry, RootContent>()
   /** The headings and items that are folded into an earlier one. */
   readonly merged = new Map<Nodes, {scope: MarkdownScope; into: Nodes}>()
+  /** The lists and items that gain or lose blocks, so that their spacing may change. */
+  readonly respaced = new Set<Nodes>()
   #steps = 0
   readonly document: DocumentIndex
   readonly #isMdx: boolean
@@ -40,6 +42,8 @@ export class SortedTree {
     const {parent, entries} = move.scope
     getOrCreate(this.#moves, parent, () => new Map()).set(entries[0]!.from, move)
     this.#arranged.delete(parent)
+    // A repeat takes its gap with it, which may have been a list's only blank line; and a label may bring one.
+    if (move.dropped.size > 0 || move.labels) this.respaced.add(parent)
     const [oldLast, newLast] = [entries.at(-1)!.node, entries[move.order.at(-1)!]!.node]
     if (move.scope.hasTail && oldLast !== newLast) this.#tails.set(oldLast, oldLast).set(newLast, oldLast)
     for (const [index, label] of move.labels ?? []) {
@@ -140,7 +144,7 @@ export interface MarkdownChanges {
 }
 
 /** One try at writing the changes into the document's text. */
-export interface Draft extends MarkdownChanges {
+export interface Draft extends Pick<MarkdownChanges, 'sortedTree' | 'edits'> {
   tree: Root
   source: SourceLines
   lineMap: LineMap

@@ -76,6 +76,21 @@ export function indentItem(
   return shifted.join('')
 }
 
+/** Fits an item's text to a place among some items. Beyond the last, it counts on if their numbers rise. */
+export function indentAtRank(
+  source: SourceLines,
+  text: string,
+  item: Nodes,
+  slots: readonly Nodes[],
+  rank: number,
+  lineMap?: LineMap
+): string {
+  if (rank < slots.length) return indentItem(source, text, item, slots[rank]!, lineMap)
+  const [last, before = -1] = [slots.at(-1), slots.at(-2)].map((slot) => slot && parseInt(digitsOf(source, slot)))
+  const number = last! > before ? last! + rank - slots.length + 1 : undefined
+  return indentItem(source, text, item, slots.at(-1)!, lineMap, number)
+}
+
 /** Gives an item's text the number of another and leaves its other lines alone, for MkDocs, which wants them at four spaces. */
 export function renumberItem(source: SourceLines, text: string, item: Nodes, slot: Nodes): string {
   const {prefix, marker, padding} = itemStartOf(source, item)

@@ -1,6 +1,6 @@
 // Folds entries into the first one with their title, in the tree and in the text.
 import type {List, Nodes, RootContent} from 'mdast'
-import type {NodeEdit, Reordering} from '../../model/changes.js'
+import type {Reordering} from '../../model/changes.js'
 import {groupBy} from '../../model/collections.js'
 import {endOf, lineEndOf} from '../../model/lines.js'
 import {childrenOf} from '../../model/mdast.js'
@@ -8,30 +8,23 @@ import {enclosingEntries} from '../entries/parents.js'
 import {partsOf} from '../moves/repeated-titles.js'
 import type {Draft, MarkdownChanges, SortedTree} from '../moves/sorted-tree.js'
 import type {MarkdownScope, Merge, RepeatedTitle} from '../types.js'
-import {digitsOf, indentItem} from './indent-item.js'
+import {digitsOf, indentAtRank} from './indent-item.js'
 
 /** Merges in all scopes but those inside another that merges. They follow in the next round. */
 export function mergeEntries(repeats: readonly RepeatedTitle[], sortedTree: SortedTree): MarkdownChanges {
   const byScope = groupBy(repeats, ({scope}) => scope)
-  const edits: NodeEdit[] = []
   const merges = [...byScope]
     .filter(([{parentEntry}]) => !enclosingEntries(parentEntry).some(({scope}) => byScope.has(scope)))
-    .map(([scope, own]) => mergeScope(scope, own, sortedTree, edits))
-  return {moves: [], sortedTree, edits, merges}
+    .map(([scope, own]) => mergeScope(scope, own, sortedTree))
+  return {moves: [], sortedTree, edits: [], merges}
 }
 
-function mergeScope(
-  scope: MarkdownScope,
-  repeats: readonly RepeatedTitle[],
-  sortedTree: SortedTree,
-  edits: NodeEdit[]
-): Merge {
+function mergeScope(scope: MarkdownScope, repeats: readonly RepeatedTitle[], sortedTree: SortedTree): Merge {
   const {parent, entries, kind} = scope
   const blocks: Nodes[] = parent.children
   const replace = (node: Nodes, from: number, to: number, nodes: readonly Nodes[]): void => {
     sortedTree.replace(node, from, to, nodes as RootContent[])
-    // An empty edit tells verification that the spacing of this list or item may change.
-    if ('spread' in node) edits.push({node, fields: {}, toSplices: () => []})
+    sortedTree.respaced.add(node)
   }
   const pieces: Merge['pieces'] = []
 
@@ -98,36 +91,29 @@ export function changeForMerge({pieces, last}: Merge, {source, lineMap}: Draft):
     while (line > 0 && /^[ \t>]*$/.test(lines.texts[line]!)) line--
     return text.slice(endOf(lines, line), lines.starts[source.firstLine(node)])
   }
-  const written = pieces.toSorted((a, b) => source.firstLine(a.node) - source.firstLine(b.node))
-  const indexOf = new Map(written.map((piece, index) => [piece, index]))
-  const spans = written.map(({node}) => source.spanOf(node))
-
-  const gaps = written.map(({node, joins}, index) =>
+  const spans = pieces.map(({node}) => source.spanOf(node))
+  const gaps = pieces.map(({node, joins}, index) =>
     index === 0 ? '' : !joins ? gapAbove(node) : joins.spacedLike ? gapAbove(joins.spacedLike) : lineEndOf(text)
   )
 
   return {
     start: spans[0]!.start,
     end: source.spanOf(last).end,
+    // No gap stays in place, so the spans can stand in their new order.
     spans,
-    arrangement: {order: pieces.map((piece) => indexOf.get(piece)!), held: new Set(), dropped: new Map()},
+    arrangement: {order: [...pieces.keys()], held: new Set(), dropped: new Map()},
     joiner: '',
     label: (index) => gaps[index],
     fit(entry, index) {
-      const {node, slot, joins} = written[index]!
+      const {node, slot, joins} = pieces[index]!
       // A shorter number is padded, so that the item's other lines can stay.
       if (slot)
         return entry.replace(/(\d+)([.)])/, (old, _, sign: string) =>
           (digitsOf(source, slot) + sign).padEnd(old.length)
         )
       if (!joins) return entry
-      const items = joins.list.children
-      const [before = 0, highest = 0] = [items.at(-2), items.at(-1)].map(
-        (item) => item && parseInt(digitsOf(source, item))
-      )
       const gap = gaps[index]!
-      const number = highest > before ? highest + joins.rank - items.length + 1 : undefined
-      return gap + indentItem(source, entry.slice(gap.length), node, items.at(-1)!, lineMap, number)
+      return gap + indentAtRank(source, entry.slice(gap.length), node, joins.list.children, joins.rank, lineMap)
     }
   }
 }

@@ -8,7 +8,7 @@ import {findSegments, hasGroups} from '../../order/segments.js'
 import {readAsWritten} from '../entries/details.js'
 import type {MarkdownChanges, SortedTree} from '../moves/sorted-tree.js'
 import type {Decisions, MarkdownEntry, MarkdownScope, Misfiled} from '../types.js'
-import {digitsOf, indentItem, quoteMarksOf} from './indent-item.js'
+import {indentAtRank, quoteMarksOf} from './indent-item.js'
 import {countQuotes, quoteMarksIn, SourceLines} from './source-lines.js'
 
 /**
@@ -41,6 +41,7 @@ export function refile(
       (index) => entries[index]!.node as ListItem
     )
     sortedTree.replace(list.parent, 0, list.entries.length, items)
+    sortedTree.respaced.add(list.parent)
     return {
       node: list.parent,
       fields: {},
@@ -52,25 +53,22 @@ export function refile(
 
 /** The bullets or numbers stay in place, and further items count on. */
 function spliceItems(list: MarkdownScope, items: readonly ListItem[], source: SourceLines): Splice {
-  const {parent, entries} = list
   const {text} = source
-  const spans = entries.map(({node}) => source.spanOf(node))
-  const last = entries.length - 1
+  const slots = list.entries.map(({node}) => node)
+  const spans = slots.map((slot) => source.spanOf(slot))
   const gaps = chooseGaps(list, items).map((at) =>
     at === 0 ? lineEndOf(text) : text.slice(spans[at - 1]!.end, spans[at]!.start)
   )
-  const lastNumber = parseInt(digitsOf(source, entries[last]!.node))
-  const countsOn = lastNumber > (last > 0 ? parseInt(digitsOf(source, entries[last - 1]!.node)) : -1)
-
   const parts = items.map((item, rank) => {
     const {start, end} = source.spanOf(item)
-    const slot = entries[Math.min(rank, last)]!.node
-    const number = rank > last && countsOn ? lastNumber + rank - last : undefined
-    const indented = indentItem(source, text.slice(start, end), item, slot, undefined, number)
-    return (rank > 0 ? gaps[rank]! : '') + requote(indented, source.prefix(item), source.prefix(slot))
+    const indented = indentAtRank(source, text.slice(start, end), item, slots, rank)
+    return (
+      (rank > 0 ? gaps[rank]! : '') +
+      requote(indented, source.prefix(item), source.prefix(slots[rank] ?? slots.at(-1)!))
+    )
   })
-  const offset = parent.position!.start.offset!
-  return {start: spans[0]!.start - offset, end: spans[last]!.end - offset, text: parts.join('')}
+  const offset = list.parent.position!.start.offset!
+  return {start: spans[0]!.start - offset, end: spans.at(-1)!.end - offset, text: parts.join('')}
 }
 
 /**

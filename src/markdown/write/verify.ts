@@ -6,28 +6,27 @@ import type {Draft} from '../moves/sorted-tree.js'
 import type {MarkdownMove, MarkdownScope} from '../types.js'
 import type {SourceLines} from './source-lines.js'
 
+export const misreadReason = 'the Markdown around them would be read differently afterwards'
+
 /** Lines of the new text, and what has gone wrong there, in terms of the old one. */
 export interface Mismatch extends LineRange {
   cause?: string
 }
 
 /** Returns the lines of the new text whose tree is not the sorted one. It goes on after a mismatch, to find many in one parse. */
-export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree, edits, moves}: Draft): Mismatch[] {
+export function findMismatches(parsed: Nodes, {tree, source, lineMap, sortedTree, edits}: Draft): Mismatch[] {
   const mismatches: Mismatch[] = []
   const changes = new Map(edits.map((edit) => [edit.node, edit.fields]))
-  // A repeat takes its gap with it, which may have been a list's only blank line; and a label may bring one.
-  const respaced = new Set<Nodes>(
-    moves.filter((move) => move.dropped.size > 0 || move.labels).map(({scope}) => scope.parent)
-  )
-  // The same goes for an item that leaves for another list, or is merged.
-  for (const {node} of edits) if ('spread' in node) respaced.add(node)
   // MkDocs spaces each item by itself, and some need a blank line after them.
   const {isPythonMarkdown} = sortedTree.document.site
 
   function hasSameFields(expected: Nodes, actual: Nodes): boolean {
     if (expected.type === 'paragraph' || expected.type === 'tableCell') return expected.type === actual.type
     const own = changes.get(expected)
-    if ('spread' in actual && (respaced.has(expected) || sortedTree.changesTail(expected) || isPythonMarkdown))
+    if (
+      'spread' in actual &&
+      (sortedTree.respaced.has(expected) || sortedTree.changesTail(expected) || isPythonMarkdown)
+    )
       return isSameValue({...expected, ...own, spread: actual.spread}, actual)
     if (expected.type === 'html' && actual.type === 'html')
       return String(own?.value ?? expected.value).trim() === actual.value.trim()
