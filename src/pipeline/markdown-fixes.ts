@@ -7,11 +7,10 @@ import {parseAsSite} from '../markdown/sites/read-as-site.js'
 import type {MarkdownIndex, MarkdownMove, MarkdownScope} from '../markdown/types.js'
 import {refile} from '../markdown/write/refile.js'
 import type {Span, Splice} from '../model/changes.js'
-import {findFirst} from '../model/collections.js'
 import {splitLines} from '../model/lines.js'
 import type {Fix} from '../model/messages.js'
 import {tryTo} from '../model/try-to.js'
-import {toFix} from '../plan/fixes.js'
+import {fixAt, toFix, type PlacedFix} from '../plan/fixes.js'
 import type {FixFinder} from '../plan/report.js'
 import {planDocument, writePhases, type WrittenPhase} from './phases.js'
 import {planMarkdown, type MarkdownFixes, type MarkdownPlan} from './plan-markdown.js'
@@ -19,9 +18,6 @@ import {innermostFirst, MarkdownWriter, type Written} from './write-markdown.js'
 
 /** A host applies one level of fixes in a round, and stops after ten. */
 const maxLevels = 7
-
-/** A fix, and the last line of the source that it is about. */
-type PlacedFix = {fix: Fix; last: number}
 
 /** Does what a write would do, given the plan of a check. */
 function writeChecked({index, decisions}: MarkdownPlan): {writer: MarkdownWriter; phases: WrittenPhase[]} {
@@ -59,8 +55,7 @@ export function findMarkdownFixes(checked: MarkdownPlan): MarkdownFixes {
     if (!leadToText([...ofMoves, refiling ?? [], merging ?? []].flat(), sorted, checked.index)) return undefined
     const fixOf: FixFinder = ({scope}, at) => {
       const {parent, entries} = scope as MarkdownScope
-      const [own = [], line] = [byScope.get(scope), parent.children[entries[at]!.from]!.position!.start.line - 1]
-      return own[findFirst(0, own.length, (each) => own[each]!.last >= line)]?.fix
+      return fixAt(byScope.get(scope) ?? [], parent.children[entries[at]!.from]!.position!.start.line - 1)
     }
     return {fixOf, refiling, merging}
   }

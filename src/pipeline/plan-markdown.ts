@@ -18,13 +18,11 @@ import {mergeEntries} from '../markdown/write/merge-entries.js'
 import {refile} from '../markdown/write/refile.js'
 import {misreadReason} from '../markdown/write/verify.js'
 import type {RenamedAnchors} from '../model/changes.js'
+import {once} from '../model/collections.js'
 import type {Fix, Finding} from '../model/messages.js'
 import {movesOf, statusOfStep, type CheckedScope, type Plan, type Refusals} from '../model/plan.js'
-import type {ReadScope} from '../model/scope.js'
 import {planScopes} from '../plan/plan.js'
-import {reportPlan, type FixFinder} from '../plan/report.js'
-import {reportRepeats} from '../plan/report-duplicates.js'
-import {expectedValue, noteUnread} from '../plan/report-values.js'
+import {hasKeysToCheck, reportPlan, type FixFinder} from '../plan/report.js'
 
 /** All that is to change in a Markdown document. */
 export interface MarkdownPlan extends MarkdownChanges {
@@ -128,26 +126,16 @@ export function reportMarkdown(
 ): Finding[] {
   const {document, embedded, phase, settings} = index
   const {check = false} = settings
-  const plan = withoutDropped(steps, sortedTree)
-  const read = (isWanted: (scope: MarkdownScope) => unknown): ReadScope[] => {
-    const wanted = document.scopes.filter(
-      (scope) =>
-        isWanted(scope) &&
-        phase === 'sort' &&
-        decisions.sorted.has(scope) &&
-        !sortedTree.droppedAround(scope.parentEntry)
+  const read = once(() => readAsWritten(document))
+  const toCheck = (phase === 'sort' ? document.scopes : [])
+    .filter(
+      (scope) => hasKeysToCheck(scope) && decisions.sorted.has(scope) && !sortedTree.droppedAround(scope.parentEntry)
     )
-    return wanted.length > 0 ? wanted.map(readAsWritten(document)) : []
-  }
+    .map((scope) => ({...read()(scope), kept: decisions.kept.get(scope)}))
   return [
     ...document.messages,
     ...embedded.messages,
-    ...reportPlan(plan, check, fixes?.fixOf),
-    ...reportRepeats(
-      read((scope) => scope.settings.distinct),
-      plan
-    ),
-    ...noteUnread(read((scope) => expectedValue(scope) && !decisions.kept.has(scope))),
+    ...reportPlan(withoutDropped(steps, sortedTree), toCheck, check, fixes?.fixOf),
     ...misfiled.flatMap((each) => reportMisfiled(each, check, fixes?.refiling)),
     ...repeats.map((each) => reportRepeatedTitle(each, check, fixes?.merging)),
     ...renumbering.values()

@@ -11,6 +11,7 @@ import {checkMemory} from '../parse/memory.js'
 import {parserFor} from '../parse/parser.js'
 import {addRanges} from '../plan/fixes.js'
 import {planDocument} from './phases.js'
+import {checkedScopes} from './plan-markdown.js'
 import {applyToText} from './sort-markdown.js'
 import {sortWithScripts} from './sort-scripts.js'
 
@@ -54,7 +55,9 @@ export const sortTextSource: SortSource = (source, settings) => {
 
 export const sortMarkdownSource: SortSource = (source, settings) => {
   const plan = planDocument(parseDocument(source, settings), settings)
-  return plan ? applyToText(plan) : {text: source, messages: []}
+  if (!plan) return {text: source, messages: []}
+  const sorted = applyToText(plan)
+  return {...sorted, checked: () => checkedScopes(sorted.plan)}
 }
 
 export function parseDocument(source: string, settings: Settings): Document {

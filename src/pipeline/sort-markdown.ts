@@ -1,12 +1,15 @@
 // Carries out the plan of a Markdown document, and those of its later phases: on its text, or on its tree.
 import type {Root} from 'mdast'
-import type {SortedSource} from '../model/changes.js'
-import {chainRenamed, messagesBeyond, withOldLines, withoutOutdated} from './join-phases.js'
+import type {RenamedAnchors, SortedSource} from '../model/changes.js'
+import type {Finding} from '../model/messages.js'
 import {findMarkdownFixes} from './markdown-fixes.js'
 import {writePhases, planFollowing} from './phases.js'
-import {checkedScopes, reportMarkdown, type MarkdownPlan} from './plan-markdown.js'
+import {reportMarkdown, type MarkdownPlan} from './plan-markdown.js'
+import type {Written} from './write-markdown.js'
 
 export interface SortedMarkdown extends SortedSource {
+  /** That of the first phase, after verification. */
+  plan: MarkdownPlan
   /** What the document's parser makes of the text. */
   tree: Root
   /** Where a line of the old text stands now, as `LineMap` tells it. */
@@ -33,7 +36,7 @@ export function applyToText(first: MarkdownPlan): SortedMarkdown {
   return {
     text: check ? source : last.text,
     messages: plan.next === 'merge' ? withoutOutdated(messages, renamed) : messages,
-    checked: () => checkedScopes(plan),
+    plan,
     renamed,
     tree: last.tree,
     newLineOf: (line) =>
@@ -49,4 +52,41 @@ export function applyToTree(plan: MarkdownPlan | undefined): void {
   if (!plan) return
   for (const {node, fields} of [...plan.sortedTree.edits(), ...plan.edits]) Object.assign(node, fields)
   applyToTree(planFollowing(plan, plan.index.document))
+}
+
+/** The anchors that two phases rename, by their names before the first. */
+function chainRenamed(first: RenamedAnchors | undefined, then: RenamedAnchors | undefined): RenamedAnchors | undefined {
+  if (!first || !then) return first ?? then
+  const both = new Map([...then, ...[...first].map(([old, own]) => [old, then.get(own.name) ?? own] as const)])
+  return new Map([...both].filter(([old, {name}]) => old !== name))
+}
+
+/** Gives a message of a later phase the lines of the text as it was given, where they are known. */
+function withOldLines(message: Finding, writes: readonly Written[]): Finding {
+  const oldLine = (line: number): number =>
+    writes.reduceRight((at, {lineMap}) => (lineMap?.places.indexOf(at - 1) ?? -1) + 1 || at, line)
+  message.reason = message.reason.replace(/(?<= \(line )\d+(?=\))/g, (line) => String(oldLine(Number(line))))
+  if (message.line) message.place = {line: (message.line = oldLine(message.line)), column: message.column ?? 1}
+  return message
+}
+
+/** The phases see different texts, so the lines that a message names do not count. */
+function messagesBeyond(messages: readonly Finding[], known: readonly Finding[]): Finding[] {
+  const gist = ({reason}: Finding): string => reason.replace(/ \(line \d+\)/g, '')
+  const said = new Set(known.map(gist))
+  return messages.filter((message) => !said.has(gist(message)))
+}
+
+/** Corrects what a later phase has outdated: a merge that it refused, and an anchor that it numbered anew once more. */
+function withoutOutdated(messages: readonly Finding[], renamed: RenamedAnchors | undefined): Finding[] {
+  const refused = new Set(messages.flatMap(({ruleId, line}) => (ruleId === 'unsafe-move' ? line : [])))
+  return messages.filter((message) => {
+    if (message.ruleId === 'duplicate') return !(message.reason.startsWith('Merged') && refused.has(message.line))
+    const from = message.ruleId === 'anchor-changed' && /goes from #(\S+) to/.exec(message.reason)?.[1]
+    if (!from) return true
+    const to = renamed?.get(from)?.name
+    if (!to) return false
+    message.reason = message.reason.replace(/(?<= to #)\S+(?=\. [LC])/, to)
+    return true
+  })
 }

@@ -2,13 +2,11 @@ import {findRegions, withRegions, type Region} from '../markers/keep-sorted/regi
 import type {SortedSource} from '../model/changes.js'
 import {checkMergeConflict} from '../model/merge-conflict.js'
 import {statusOfStep} from '../model/plan.js'
-import type {KeptOrder, ReadScope} from '../model/scope.js'
+import type {KeptOrder} from '../model/scope.js'
 import {isScopedsort, type Settings} from '../model/settings.js'
 import {noteUnknownLocales} from '../options/locales.js'
 import {inferKept} from '../order/kept/infer.js'
-import {reportPlan} from '../plan/report.js'
-import {reportRepeats} from '../plan/report-duplicates.js'
-import {expectedValue, noteUnread} from '../plan/report-values.js'
+import {hasKeysToCheck, reportPlan} from '../plan/report.js'
 import {cutByPlainLines} from '../text/cut/by-plain-lines.js'
 import {findTextScopes} from '../text/cut/find-scopes.js'
 import {findMarkerComments} from '../text/lex/find-markers.js'
@@ -68,10 +66,9 @@ export function sortPlainText(
   })
   // A text inside Markdown is sorted only for a marker.
   for (const scope of firstLine === undefined ? [] : contents.keys()) scope.chosenBy = 'marker'
-  const readScopes = (isWanted: (scope: TextScope) => unknown): ReadScope[] =>
-    [...contents].flatMap(([scope, content]) =>
-      isOn(scope) && isWanted(scope) ? {...scope, ...content, isMarked: scope.chosenBy === 'marker'} : []
-    )
+  const toCheck = [...contents].flatMap(([scope, content]) =>
+    isOn(scope) && hasKeysToCheck(scope) ? {...scope, ...content, isMarked: scope.chosenBy === 'marker'} : []
+  )
   const fixOf = settings.check && settings.fixes ? createFixFinder(source) : undefined
   return {
     text: settings.check ? source : (sorted ?? renderPlan(text, plan)),
@@ -79,12 +76,7 @@ export function sortPlainText(
       noteUnknownLocales(markers),
       found.warnings,
       settings.check ? reportSpacing(scopes, plan, fixOf) : [],
-      reportPlan(plan, settings.check, fixOf),
-      reportRepeats(
-        readScopes(({settings}) => settings.distinct),
-        plan
-      ),
-      noteUnread(readScopes(expectedValue))
+      reportPlan(plan, toCheck, settings.check, fixOf)
     ),
     checked() {
       const steps = new Map(plan.map((step) => [step.scope, step]))

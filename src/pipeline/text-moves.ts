@@ -1,9 +1,9 @@
 // Plans the moves of a text, and writes it, or a part of it, with them.
 import {createRenderer} from '../apply/render.js'
 import {contains, spanAround, type Reordering, type Span} from '../model/changes.js'
-import {findFirst, memoize} from '../model/collections.js'
+import {memoize} from '../model/collections.js'
 import {movesOf, type Move, type Plan} from '../model/plan.js'
-import {toFix} from '../plan/fixes.js'
+import {fixAt, toFix, type PlacedFix} from '../plan/fixes.js'
 import {planScopes} from '../plan/plan.js'
 import type {FixFinder} from '../plan/report.js'
 import {reorderingFor} from '../text/fit.js'
@@ -70,20 +70,12 @@ function rendererFor(text: TextPiece, moves: readonly TextMove[], layer: keyof T
 
 /** A fix moves the fewest entries that trade places only among themselves, with the scopes inside them sorted. */
 export function createFixFinder(source: string): FixFinder {
-  const fixesOf = memoize((move: Move) =>
-    splitReordering(reorderingFor(move as TextMove, source, 'source'), source).map(({last, part}) => ({
-      last,
-      fix: toFix(source, {...part, text: createRenderer(source, [part])(part)})
-    }))
-  )
-  return (move, index) => {
-    const fixes = fixesOf(move)
-    return fixes[findFirst(0, fixes.length, (at) => fixes[at]!.last >= index)]?.fix
-  }
+  const fixesOf = memoize((move: Move) => cutIntoFixes(source, reorderingFor(move as TextMove, source, 'source')))
+  return (move, index) => fixAt(fixesOf(move), index)
 }
 
-/** Each part goes up to the entry `last`. A move that drops entries, or writes labels or gaps, is one part. */
-function splitReordering(whole: Reordering, source: string): Array<{last: number; part: Reordering}> {
+/** A move that drops entries, or writes labels or gaps, is one fix. */
+function cutIntoFixes(source: string, whole: Reordering): PlacedFix[] {
   const {arrangement, spans, joiner, entryText, fit} = whole
   const {order, dropped, labels} = arrangement
   const writesGaps =
@@ -91,21 +83,16 @@ function splitReordering(whole: Reordering, source: string): Array<{last: number
     spans.some(({start}, at) =>
       at > 0 ? source.slice(spans[at - 1]!.end, start) !== joiner : /[\r\n]/.test(source[start]!)
     )
-  if (dropped.size > 0 || labels || writesGaps) return [{last: Infinity, part: whole}]
-  let [next, highest] = [0, -1]
-  return order.flatMap((index, last) => {
-    if ((highest = Math.max(highest, index)) > last) return []
-    const first = next
-    next = last + 1
-    if (first === last) return []
-    const part: Reordering = {
-      start: spans[first]!.start,
-      end: spans[last]!.end,
-      spans: spans.slice(first, next),
-      arrangement: {...arrangement, order: order.slice(first, next).map((each) => each - first)},
-      entryText: (at) => entryText!(at + first),
-      fit: fit && ((written, at, rank) => fit(written, at + first, rank + first))
-    }
-    return {last, part}
+  if (dropped.size > 0 || labels || writesGaps)
+    return [{last: Infinity, fix: toFix(source, {...whole, text: createRenderer(source, [whole])(whole)})}]
+  let [first, highest, text] = [0, -1, '']
+  return order.flatMap((index, rank) => {
+    if (highest < rank) [first, text] = [rank, '']
+    else text += source.slice(spans[rank - 1]!.end, spans[rank]!.start)
+    highest = Math.max(highest, index)
+    if (first === highest) return []
+    text += fit ? fit(entryText!(index), index, rank) : entryText!(index)
+    if (rank < highest) return []
+    return {last: rank, fix: toFix(source, {start: spans[first]!.start, end: spans[rank]!.end, text})}
   })
 }

@@ -1,5 +1,5 @@
 import type {Splice} from '../model/changes.js'
-import {memoize, once} from '../model/collections.js'
+import {findFirst, memoize, once} from '../model/collections.js'
 import {endOf, lineAt, splitBom, splitLines, type Lines} from '../model/lines.js'
 import type {Finding, Fix} from '../model/messages.js'
 
@@ -20,6 +20,13 @@ export function toFix(source: string, {start, end, text}: Splice, keepsLines = f
   }
   while (isInside(old, old.length - after) || isInside(text, text.length - after)) after--
   return {range: [start + before, end - after], text: text.slice(before, text.length - after)}
+}
+
+/** A fix, and the last entry or line that it is about. */
+export type PlacedFix = {fix: Fix; last: number}
+
+export function fixAt(fixes: readonly PlacedFix[], place: number): Fix | undefined {
+  return fixes[findFirst(0, fixes.length, (at) => fixes[at]!.last >= place)]?.fix
 }
 
 /** Makes the fixes of a text count in a longer one. Findings that share a fix go on sharing it. */

@@ -1,13 +1,13 @@
 import type {Parents} from 'mdast'
 import {append} from '../model/collections.js'
 import {countLineEnds} from '../model/lines.js'
-import {info, quote, warning, withLine, type Finding} from '../model/messages.js'
+import {info, quote, warning, withLine, type Finding, type Fix} from '../model/messages.js'
 import {foldCase} from '../model/normalize.js'
 import {movesOf, type Move, type Plan} from '../model/plan.js'
 import {startsWithin, type ReadScope, type Scope, type ScopeEntry} from '../model/scope.js'
 
 /**
- * Warns at each entry whose URL or title repeats that of another in these scopes. An entry that `base` has, or that lies
+ * Warns at each entry whose URL or title repeats that of another in the scopes that set `distinct`. An entry that `base` has, or that lies
  * outside `lines`, is never at fault.
  */
 export function reportRepeats(scopes: readonly ReadScope[], plan: Plan): Finding[] {
@@ -17,6 +17,7 @@ export function reportRepeats(scopes: readonly ReadScope[], plan: Plan): Finding
   const byValue = new Map<string, ScopeEntry[]>()
   const exempt = new Set<ScopeEntry>()
   for (const {kind, settings, entries, details} of scopes) {
+    if (!settings.distinct) continue
     // A definition repeats the URL of each link that uses it, and often the title.
     const among = `${settings.distinct} ${kind === 'definition'}`
     entries.forEach((entry, index) => {
@@ -51,14 +52,15 @@ type PlacedEntry = ScopeEntry & {from?: number; to?: number; piece?: {source: st
 type PlacedScope = Scope & {parent?: Parents}
 
 /** Says that `unique` drops an entry, and what is lost if it is no exact repeat. */
-export function reportDropped({scope, entries, dropped, differing}: Move, index: number, check: boolean): Finding {
+export function reportDropped(move: Move, index: number, check: boolean, fix?: Fix): Finding {
+  const {scope, entries, dropped, differing} = move
   const [entry, original] = [entries[index]!, entries[dropped.get(index)!]!]
   const differs = differing?.has(index)
   const name = differs ? withLines(scope, entry) : quote(entry.title)
   const loss = differs ? `, but its content differs and ${check ? 'would be' : 'is'} lost` : ''
   const repeats = `repeats ${withLine(quote(original.title), original)}${loss}`
   return check
-    ? warning('duplicate', `${name} ${repeats}`, entry.place)
+    ? warning('duplicate', `${name} ${repeats}`, entry.place, fix)
     : info('duplicate', `Dropped ${name}, which ${repeats}`, entry.place)
 }
 

@@ -21,9 +21,9 @@ export function expectedValue({settings: {by, missing, thenBy, groups, order}}: 
 /** So many entries of a long scope are tried. */
 const sampleSize = 200
 
-/** The keys that a scope's comparator cannot read, if they are most of its keys. */
+/** For a scope with an expected value: the keys that its comparator cannot read, if they are most of its keys. */
 export function findUnread(whole: ReadScope): {unread: string[]; count: number} | undefined {
-  if (!expectedValue(whole) || whole.ranks || whole.kept) return undefined
+  if (whole.ranks) return undefined
   const compared = findCompared(whole)
   const step = Math.ceil(compared.length / sampleSize)
   const sample = compared.filter((_, at) => at % step === 0)
@@ -49,7 +49,9 @@ export function findUnread(whole: ReadScope): {unread: string[]; count: number} 
  * for. So of those without any value only the largest is noted, and only if no scope has values.
  */
 export function noteUnread(scopes: readonly ReadScope[]): Finding[] {
-  const found = scopes.filter(({entries}) => entries.length > 1).map((scope) => ({scope, ...findUnread(scope)}))
+  const found = scopes
+    .filter((scope) => expectedValue(scope) && !scope.kept && scope.entries.length > 1)
+    .map((scope) => ({scope, ...findUnread(scope)}))
   const isBlank = ({scope, unread, count}: (typeof found)[number]): boolean =>
     !!unread && unread.length === count && !scope.isMarked && !scope.rule
   const largest = found.every(isBlank) ? found.toSorted((a, b) => b.count! - a.count!)[0] : undefined

@@ -1,32 +1,41 @@
 import {longestIncreasingSubsequence} from '../model/collections.js'
 import {belongs, info, quote, warning, type Fix, type Finding} from '../model/messages.js'
 import type {Move, Plan} from '../model/plan.js'
-import {reportDropped} from './report-duplicates.js'
+import type {ReadScope, Scope} from '../model/scope.js'
+import {reportDropped, reportRepeats} from './report-duplicates.js'
+import {expectedValue, noteUnread} from './report-values.js'
 
 /** Gives the fix of the finding at an entry of a move. */
 export type FixFinder = (move: Move, index: number) => Fix | undefined
 
-export function reportPlan(plan: Plan, check = false, fixOf?: FixFinder): Finding[] {
-  return plan.flatMap((step) => {
-    if ('order' in step) return reportMove(step, check, fixOf)
-    const {ruleId, reason, index, scope, entries} = step
-    const {title, place} = entries[index]!
-    if (step.isPartial) {
-      const text = `These ${scope.kind}s are not fully sorted, since ${quote(title)} must stay: ${reason}`
-      // The sections have moved all the same, so a table of contents is no refusal.
-      if (step.followsHeadings && !check) return info('untidy', text, place)
-      return (scope.settings.notesHeldEntries && !check ? info : warning)(ruleId, text, place)
-    }
-    const lead = ruleId === 'missing-column' ? '' : `These ${scope.kind}s stay as they are: `
-    return warning(ruleId, lead + reason, place)
-  })
+/** Whether a scope may get a message even if nothing moves in it. */
+export function hasKeysToCheck(scope: Scope): boolean {
+  return !!(scope.settings.distinct || expectedValue(scope))
+}
+
+/** `toCheck` are the sorted scopes that have keys to check. */
+export function reportPlan(plan: Plan, toCheck: readonly ReadScope[], check = false, fixOf?: FixFinder): Finding[] {
+  const messages = plan.flatMap((step) =>
+    'order' in step ? reportMove(step, check, fixOf) : reportRefusal(step, check)
+  )
+  return toCheck.length > 0 ? messages.concat(reportRepeats(toCheck, plan), noteUnread(toCheck)) : messages
+}
+
+function reportRefusal(step: Exclude<Plan[number], Move>, check: boolean): Finding {
+  const {ruleId, reason, index, scope, entries, isPartial, followsHeadings} = step
+  const {title, place} = entries[index]!
+  if (ruleId === 'missing-column') return warning(ruleId, reason, place)
+  if (!isPartial) return warning(ruleId, `These ${scope.kind}s stay as they are: ${reason}`, place)
+  const text = `These ${scope.kind}s are not fully sorted, since ${quote(title)} must stay: ${reason}`
+  // The sections have moved all the same, so a table of contents is no refusal.
+  if (followsHeadings && !check) return info('untidy', text, place)
+  return (scope.settings.notesHeldEntries && !check ? info : warning)(ruleId, text, place)
 }
 
 /** What a move drops; and in check mode, the fewest entries whose move would restore order. */
 function reportMove(move: Move, check: boolean, fixOf?: FixFinder): Finding[] {
   const {scope, entries, order, held, segments = [], strays, dropped, labels, kept, followsHeadings} = move
-  const messages: Finding[] = []
-  dropped.forEach((_, index) => messages.push({...reportDropped(move, index, check), fix: fixOf?.(move, index)}))
+  const messages = Array.from(dropped.keys(), (index) => reportDropped(move, index, check, fixOf?.(move, index)))
   if (!check) return messages
 
   const free = held.size > 0 ? order.filter((index) => !held.has(index)) : order

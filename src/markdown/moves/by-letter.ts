@@ -3,13 +3,14 @@ import {append, groupBy, memoize} from '../../model/collections.js'
 import {childrenOf, holdsBlocks, isDefinition} from '../../model/mdast.js'
 import {quote, warning, withLine, type Fix, type Finding} from '../../model/messages.js'
 import {decorationLength} from '../../model/normalize.js'
+import type {Settings} from '../../model/settings.js'
 import {readKeys} from '../../order/keys.js'
 import {findSegments} from '../../order/segments.js'
 import {createSorter} from '../../order/sorter.js'
 import {identityFor, type Identity} from '../../order/unique.js'
 import {readAsWritten} from '../entries/details.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope, Misfiled} from '../types.js'
-import {alphabetOf, type Alphabet, type LetterHeading} from './letter-headings.js'
+import {alphabetOf, createHeadingFinder, initialOf, readLetterHeading, type LetterHeading} from './letter-headings.js'
 
 /** A heading that is a letter or a range, and the lists right under it. */
 interface LetterSection extends LetterHeading {
@@ -32,20 +33,20 @@ export function findMisfiled(document: DocumentIndex): Misfiled[] {
   const misfiled = [...parents].flatMap(([{entries}, settings]) => {
     const alphabet = alphabetOf(settings)
     const sections = entries.flatMap((heading): LetterSection[] => {
-      const letters = alphabet.readHeading(heading.text)
+      const letters = readLetterHeading(heading.text, alphabet)
       return letters ? [{...letters, heading, lists: listsUnder.get(heading) ?? []}] : []
     })
-    return sections.length > 1 ? findInSections(sections, alphabet, document) : []
+    return sections.length > 1 && sections.some(({lists}) => lists.length > 0)
+      ? findInSections(sections, settings, document)
+      : []
   })
   for (const {list, index} of misfiled) list.entries[index]!.hold = 'pin'
   return misfiled
 }
 
-function findInSections(sections: readonly LetterSection[], alphabet: Alphabet, document: DocumentIndex): Misfiled[] {
+function findInSections(sections: readonly LetterSection[], shared: Settings, document: DocumentIndex): Misfiled[] {
   const read = readAsWritten(document)
-  const lists = sections.flatMap((section) => section.lists)
-  if (lists.length === 0) return []
-  const findHeadings = alphabet.createFinder(sections)
+  const findHeadings = createHeadingFinder(sections, alphabetOf(shared))
 
   let [count, wrong] = [0, 0]
   const misfiled: Misfiled[] = []
@@ -68,13 +69,13 @@ function findInSections(sections: readonly LetterSection[], alphabet: Alphabet, 
         const right = found.isExact ? found.headings[0] : undefined
         const hazard = right
           ? hazardOf(entries[index]!, right)
-          : `there is no heading for ${quote(alphabet.initialOf(word))}`
+          : `there is no heading for ${quote(initialOf(word, shared))}`
         misfiled.push({list, index, heading: right?.heading, target: right?.lists[0], hazard})
       }
     }
   }
   const isEvident = sections.length > 2 && count >= 10 && wrong <= count / 5
-  for (const list of lists) list.isFiledByLetter = isEvident
+  for (const list of sections.flatMap(({lists}) => lists)) list.isFiledByLetter = isEvident
   const wanted = misfiled.filter(({list}) => list.settings.byLetter || isEvident)
   refuseRepeats(wanted, read)
   refuseEmptying(wanted)
