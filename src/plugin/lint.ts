@@ -2,7 +2,7 @@
 import type {Root} from 'mdast'
 import remarkMessageControl from 'remark-message-control'
 import type {VFile} from 'vfile'
-import {VFileMessage} from 'vfile-message'
+import type {VFileMessage} from 'vfile-message'
 import type {Finding} from '../model/messages.js'
 import type {Options} from '../model/options.js'
 import {isRecord, OptionError} from '../options/value-types.js'
@@ -32,8 +32,8 @@ export function readLintForm(given: unknown): {options: unknown; level: Severity
  */
 export function withoutDisabled(messages: Finding[], tree: Root, file: VFile): Finding[] {
   if (messages.length === 0 || !/lint\s+(?:disable|ignore)/.test(String(file))) return messages
-  const copies = messages.map(({place, ruleId}) =>
-    [ruleId, 'scoped-sort'].map((name) => new VFileMessage('', {place, ruleId: name, source: 'lint'}))
+  const copies = messages.map((message) =>
+    [message.ruleId, 'scoped-sort'].map((ruleId) => ({...message, ruleId, source: 'lint'}) as VFileMessage)
   )
   file.messages = copies.flat()
   try {

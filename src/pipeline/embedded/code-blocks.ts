@@ -1,10 +1,9 @@
 // The code blocks that markers name.
-import {linesOfNode} from '../../markdown/blocks/on-lines.js'
 import {findEarlierCode} from '../../markdown/entries/old-entries.js'
 import type {DocumentIndex} from '../../markdown/types.js'
 import type {Splice} from '../../model/changes.js'
 import {endOf, splitLines} from '../../model/lines.js'
-import {warning, type Message} from '../../model/messages.js'
+import {warning} from '../../model/messages.js'
 import {settingsFor, type Settings} from '../../model/settings.js'
 import {toFix} from '../../plan/fixes.js'
 import {sortPlainText} from '../sort-text.js'
@@ -20,12 +19,8 @@ export function sortCodeBlocks(
   return codeBlocks.map(({node, layers}): TextPart => {
     const {start, end} = node.position ?? {}
     const part = {
-      range: {
-        parent: {type: 'root' as const, children: [node]},
-        from: 0,
-        to: 1,
-        ...(start ? linesOfNode(node) : {first: 0, last: 0})
-      },
+      // It needs no parse, so its lines do not count.
+      range: {parent: {type: 'root' as const, children: [node]}, from: 0, to: 1, first: 0, last: 0},
       refusal: warning('unsafe-move', 'These lines stay as they are: only a fenced code block can be sorted', start)
     }
     if (/\s/.test(source[start?.offset ?? -1] ?? '')) return {...part, results: [], splices: [], isRefused: true}

@@ -55,13 +55,13 @@ export function applyTextParts({source = '', parse}: Document, parts: TextPart[]
     const {range, results, splices, value, refusal} = part
     const nodes = verified?.get(part)
     const isRefused = part.isRefused || (needsParse(part) && !nodes)
-    for (const {messages, checked} of results) {
-      for (const message of isRefused ? [] : messages) changes.messages.push(message)
-      const asRefused: typeof checked = () =>
-        checked!().map((each) => (each.status === 'unsorted' ? {...each, status: 'refused'} : each))
-      if (checked) changes.checked.push(isRefused ? asRefused : checked)
-    }
-    if (isRefused) changes.messages.push(refusal)
+    for (const message of isRefused ? [refusal] : results.flatMap(({messages}) => messages))
+      changes.messages.push(message)
+    changes.checked.push(() =>
+      results
+        .flatMap(({checked}) => checked?.() ?? [])
+        .map((each) => (isRefused && each.status === 'unsorted' ? {...each, status: 'refused'} : each))
+    )
     if (isRefused || check || (!nodes && value === undefined)) continue
 
     const old = blocksOf(range)
@@ -79,19 +79,20 @@ export function applyTextParts({source = '', parse}: Document, parts: TextPart[]
 /** One part may spoil the next, so they are refused one at a time. After so many parses, all that fail are. */
 const remedies: Remedy[] = [...Array<Remedy>(29).fill('repair'), ...Array<Remedy>(9).fill('refuse'), 'give up']
 
-/** Returns the new blocks of the parts that are safe. */
-function verify(source: string, parse: Parse, all: readonly TextPart[]): Map<TextPart, Nodes[]> {
+/** The new blocks of each part, if it is safe. */
+type NewBlocks = Map<TextPart, Nodes[] | undefined>
+
+function verify(source: string, parse: Parse, all: readonly TextPart[]): NewBlocks {
   const [findBefore, {texts}] = [createBlockFinder(parse(source)), splitLines(source)]
-  const befores = new Map(all.map((part) => [part, findBefore(part.range)]))
   // Another plugin's change to these blocks would be lost.
-  const untouched = all.filter((part) => {
-    const before = befores.get(part)
-    return before && fingerprintOf(blocksOf(before)) === fingerprintOf(blocksOf(part.range))
+  const untouched = all.filter(({range}) => {
+    const before = findBefore(range)
+    return before && fingerprintOf(blocksOf(before)) === fingerprintOf(blocksOf(range))
   })
 
-  function findSafe(parts: readonly TextPart[]): Map<TextPart, Nodes[]> {
-    const safe = new Map<TextPart, Nodes[]>()
-    if (parts.length === 0) return safe
+  function write(parts: readonly TextPart[]): NewBlocks {
+    const written: NewBlocks = new Map()
+    if (parts.length === 0) return written
     const splices = parts.flatMap((part) => part.splices)
     const text = createRenderer(source, splices)()
     // MDX can fail to parse.
@@ -99,31 +100,28 @@ function verify(source: string, parse: Parse, all: readonly TextPart[]): Map<Tex
     const [findAfter, newTexts] = [createBlockFinder(tree), splitLines(text).texts]
     let shift = 0
     for (const part of parts) {
-      const before = befores.get(part)!
+      const before = findBefore(part.range)!
       const first = before.first + shift
       for (const {start, end, text} of part.splices)
         shift += countLineEnds(text) - countLineEnds(source.slice(start, end))
-      const after = findAfter({first, last: before.last + shift})
-      const isInPlace =
-        after?.first === first && after.last === before.last + shift && spreadOf(after) === spreadOf(before)
-      if (isInPlace && part.isSame?.({range: before, texts}, {range: after, texts: newTexts}) !== false)
-        safe.set(part, blocksOf(after))
+      const last = before.last + shift
+      const after = findAfter({first, last})
+      const isInPlace = after?.first === first && after.last === last && spreadOf(after) === spreadOf(before)
+      const isSafe = isInPlace && part.isSame?.({range: before, texts}, {range: after, texts: newTexts}) !== false
+      written.set(part, isSafe ? blocksOf(after) : undefined)
     }
-    return safe
+    return written
   }
 
-  return refuseUntilSound<TextPart, {parts: TextPart[]; safe: Map<TextPart, Nodes[]>}>({
+  return refuseUntilSound<TextPart, NewBlocks>({
     remedies,
-    attempt(refused) {
-      const parts = untouched.filter((part) => !refused.has(part))
-      return {parts, safe: findSafe(parts)}
-    },
-    findFaults({parts, safe}, remedy) {
-      const unsafe = parts.filter((part) => !safe.has(part))
-      const faulty = {repair: unsafe.slice(0, 1), refuse: unsafe, 'give up': parts}[remedy]
+    attempt: (refused) => write(untouched.filter((part) => !refused.has(part))),
+    findFaults(written, remedy) {
+      const unsafe = [...written.keys()].filter((part) => !written.get(part))
+      const faulty = {repair: unsafe.slice(0, 1), refuse: unsafe, 'give up': untouched}[remedy]
       return unsafe.length > 0 ? faulty.map((part) => [part, undefined]) : undefined
     }
-  }).safe
+  })
 }
 
 function spreadOf({parent}: BlockRange): boolean {
