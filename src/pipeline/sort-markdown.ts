@@ -55,7 +55,7 @@ export function applyToTree(plan: MarkdownPlan | undefined): void {
 }
 
 /** The anchors that two phases rename, by their names before the first. */
-function chainRenamed(first: RenamedAnchors | undefined, then: RenamedAnchors | undefined): RenamedAnchors | undefined {
+function chainRenamed(first?: RenamedAnchors, then?: RenamedAnchors): RenamedAnchors | undefined {
   if (!first || !then) return first ?? then
   const both = new Map([...then, ...[...first].map(([old, own]) => [old, then.get(own.name) ?? own] as const)])
   return new Map([...both].filter(([old, {name}]) => old !== name))

@@ -3,7 +3,7 @@ import type {Root} from 'mdast'
 import {createRenderer} from '../apply/render.js'
 import {enclosingEntries} from '../markdown/entries/parents.js'
 import {SortedTree, type MarkdownChanges} from '../markdown/moves/sorted-tree.js'
-import type {MarkdownIndex, MarkdownMove, MarkdownScope, Misfiled, RepeatedTitle} from '../markdown/types.js'
+import type {MarkdownIndex, MarkdownMove, MarkdownScope} from '../markdown/types.js'
 import {addBlankLines} from '../markdown/write/blank-lines.js'
 import {changesForMove, splicesForEdits} from '../markdown/write/fit.js'
 import {LineMap} from '../markdown/write/line-map.js'
@@ -101,7 +101,7 @@ export class MarkdownWriter {
   }
 
   /** Finds the items whose changes fail alone, by halving. */
-  #findFailing<T extends Misfiled | RepeatedTitle>(all: readonly T[], changesFor: (some: T[]) => MarkdownChanges): T[] {
+  #findFailing<T extends {hazard?: string}>(all: readonly T[], changesFor: (some: T[]) => MarkdownChanges): T[] {
     const search = (some: T[]): T[] => {
       if (some.length === 0 || this.#parses >= maxParses || this.write(changesFor(some)).mismatches.length === 0)
         return []

@@ -9,7 +9,7 @@ import {fingerprintOf} from '../entries/details.js'
 import type {Decisions, DocumentIndex, MarkdownEntry, MarkdownScope, RepeatedTitle} from '../types.js'
 
 /** An entry's title, the blocks under it, and its subsections. */
-export interface EntryParts {
+interface EntryParts {
   /** With the comments and anchors above a heading. */
   title: Nodes[]
   body: Nodes[]

@@ -60,23 +60,21 @@ function mergeScope(scope: MarkdownScope, repeats: readonly RepeatedTitle[], sor
   // By line, since an item that takes in others is written as its blocks.
   const slots = new Map(staying.map(({node}, at) => [node.position?.start.line, entries[at]!.node]))
   const children = entries.slice(from, last + 1).flatMap((entry, at) => {
-    const isMerged = sortedTree.merged.has(entry.node)
     const gap = at > 0 ? blocks.slice(entries[from + at - 1]!.to, entry.from) : []
     // A rule that parts the sections goes with the repeat.
-    const between = copy(isMerged ? gap.filter(({type}) => type !== 'thematicBreak') : gap)
-    if (isMerged) return between
-    if (!repeatsOf.has(from + at)) return [...between, ...copy(blocks.slice(entry.from, entry.to))]
+    if (sortedTree.merged.has(entry.node)) return copy(gap.filter(({type}) => type !== 'thematicBreak'))
+    const others = repeatsOf.get(from + at)?.map(({index}) => entries[index]!)
+    if (!others) return copy([...gap, ...blocks.slice(entry.from, entry.to)])
 
-    const indexes = [from + at, ...repeatsOf.get(from + at)!.map(({index}) => index)]
-    const parts = indexes.map((index) => partsOf(scope, entries[index]!, sortedTree.document.scopes))
+    const parts = [entry, ...others].map((each) => partsOf(scope, each, sortedTree.document.scopes))
     const own = [
-      ...copy(parts[0]!.title),
+      ...copy([...gap, ...parts[0]!.title]),
       ...joinBodies(parts.map(({body}) => body)),
       ...copy(parts.flatMap((each) => each.subsections))
     ]
-    if (kind === 'section') return [...between, ...own]
-    replace(entry.node, 0, childrenOf(entry.node).length, own)
-    return [...between, entry.node]
+    if (kind === 'section') return own
+    replace(entry.node, 0, childrenOf(entry.node).length, own.slice(gap.length))
+    return [...gap, entry.node]
   })
   replace(parent, entries[from]!.from, entries[last]!.to, children)
   for (const piece of pieces) piece.slot = slots.get(piece.node.position?.start.line)

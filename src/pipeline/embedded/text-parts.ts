@@ -11,7 +11,7 @@ import {mayHoldMarker} from '../../markers/marker.js'
 import {shiftSplices, type SortedSource, type Splice} from '../../model/changes.js'
 import {append} from '../../model/collections.js'
 import {countLineEnds, splitLines} from '../../model/lines.js'
-import {childrenOf, valueOf, type Parse} from '../../model/mdast.js'
+import {childrenOf, type Parse} from '../../model/mdast.js'
 import type {Finding} from '../../model/messages.js'
 import {tryTo} from '../../model/try-to.js'
 import {shiftFixes} from '../../plan/fixes.js'
@@ -131,11 +131,11 @@ function spreadOf({parent}: BlockRange): boolean {
 /** Copies new blocks without their positions. Markers keep their old nodes, by which a host may know them. */
 function detach(nodes: readonly Nodes[], old: readonly Nodes[]): RootContent[] {
   const markers = new Map<string, Nodes[]>()
-  const isMarker = (node: Nodes): boolean => node.type === 'html' && mayHoldMarker(node.value)
-  for (const block of old) visit(block, 'html', (node) => void (isMarker(node) && append(markers, node.value, node)))
+  for (const block of old)
+    visit(block, 'html', (node) => void (mayHoldMarker(node.value) && append(markers, node.value, node)))
   function copy(node: Nodes): Nodes {
     const {position, ...fields} = node
-    const marker = isMarker(node) ? markers.get(valueOf(node))?.shift() : undefined
+    const marker = node.type === 'html' ? markers.get(node.value)?.shift() : undefined
     return marker ?? (('children' in node ? {...fields, children: childrenOf(node).map(copy)} : fields) as Nodes)
   }
   return nodes.map(copy) as RootContent[]
