@@ -113,8 +113,7 @@ export type MarkdownMove = Move<MarkdownScope, MarkdownEntry>
 export interface ParentEntry {
   scope: MarkdownScope
   index: number
-  /** How many entries enclose it, from 1. */
-  level: number
+  entry: MarkdownEntry
 }
 
 /** A block that others refer to: a heading, a definition, or the holder of an anchor. */
@@ -160,22 +159,27 @@ export interface Contents {
   hasCandidates: boolean
 }
 
+/** The anchor that a heading gets from its text, by the site's rule. */
+export interface HeadingAnchor extends LinkTarget {
+  /** The heading itself, or the HTML that holds it. */
+  node: Nodes
+  heading: Nodes
+  name: string
+  /** The same before repeats are numbered. */
+  base: string
+}
+
 /** Where the fragments of a document lead, before anything moves. */
 export interface Anchors {
   headings: readonly Nodes[]
-  /** Each heading's anchor, by the site's rule, in written order. */
-  slugs(): Map<Nodes, string>
-  /** The same before repeats are numbered. */
-  bases(): Map<Nodes, string>
+  /** In written order. */
+  byHeading(): Map<Nodes, HeadingAnchor>
   /** The blocks that set each explicit id, in written order. */
   ids: Map<string, Nodes[]>
-  /** The headings of a block that get an anchor from their text: the block itself, or those in its HTML. */
-  headingsOf(block: Nodes): readonly Nodes[]
-  blockOf(heading: Nodes): Nodes
-  /** The anchors that these headings get in this order. */
-  number(headings: readonly Nodes[]): Map<Nodes, string>
-  /** The block that a URL reaches; and the heading, if it does so by the heading's own text. */
-  resolve(url: string): {node: Nodes; heading: Nodes | undefined} | undefined
+  /** Returns a function that takes the bases in some order, and gives their names. */
+  createNumberer(): (base: string) => string
+  /** The block that a URL reaches; and the rest, if it does so by a heading's own text. */
+  resolve(url: string): (Partial<HeadingAnchor> & {node: Nodes}) | undefined
   /** The URL of a link, also of one that goes through a definition. */
   urlOf(node: Nodes): string | undefined
 }

@@ -135,9 +135,8 @@ test('anchors are those of github-slugger', () => {
       children: titles.map((value) => ({type: 'heading', depth: 1, children: [{type: 'text', value}]}))
     }
     const slugger = new Slugger()
-    expect([...indexDocument({tree}, {}).anchors().slugs().values()]).toEqual(
-      titles.map((title) => slugger.slug(title))
-    )
+    const anchors = indexDocument({tree}, {}).anchors().byHeading()
+    expect(Array.from(anchors.values(), ({name}) => name)).toEqual(titles.map((title) => slugger.slug(title)))
   })
   fc.assert(property, runs(200))
 })

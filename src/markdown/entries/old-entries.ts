@@ -16,7 +16,7 @@ interface Described {
 export function markOldEntries(document: DocumentIndex, earlier: DocumentIndex): void {
   const describe = ({scopes}: DocumentIndex): Described[] =>
     scopes.flatMap(({kind, entries, parentEntry}) => {
-      const where = `${kind}\n${parentEntry?.scope.entries[parentEntry.index]!.title}`
+      const where = `${kind}\n${parentEntry?.entry.title}`
       return entries.map((entry, index) => ({entry, where, previous: entries[index - 1]?.text ?? ''}))
     })
   const old = findOld(describe(document), describe(earlier), [

@@ -39,7 +39,7 @@ export function createLeftOutTest(
     if (part && part.from <= line) return `line ${part.noteLine} says that it is generated`
     // They may look sorted by their numbers or verbs, but nobody mends them.
     const isUnderRelease = enclosingEntries(scope.parentEntry).some(
-      ({scope, index}) => scope.kind === 'section' && releaseTitle.test(scope.entries[index]!.title)
+      ({scope, entry}) => scope.kind === 'section' && releaseTitle.test(entry.title)
     )
     const isNotes = isHistory || isUnderRelease || (isChangelog && scope.kind === 'definition')
     return isNotes && !isReleases(scope) ? 'it records the past, as release notes do' : undefined

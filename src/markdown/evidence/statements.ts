@@ -4,9 +4,9 @@ import {childrenOf, holdsBlocks} from '../../model/mdast.js'
 import type {Candidate} from '../../order/kept/segment.js'
 import {findStatement, mayStateOrder} from '../../order/kept/statements.js'
 import {commentTextOf, isComment} from '../blocks/html.js'
-import {enclosingEntries} from '../entries/parents.js'
+import {liesIn} from '../entries/parents.js'
 import {typedText} from '../sites/block-lines.js'
-import type {DocumentIndex, MarkdownEntry, MarkdownScope, ParentEntry} from '../types.js'
+import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../types.js'
 
 /** Returns a function that finds the statement which speaks of a scope: the document's own, or else its project's. */
 export function findStatements(document: DocumentIndex): (scope: MarkdownScope) => Candidate['statement'] {
@@ -37,10 +37,10 @@ export function findStatements(document: DocumentIndex): (scope: MarkdownScope) 
   if (source === undefined || mayStateOrder(source)) visit(tree, false)
   const reaches = lines.slice(0, maxStatements).map((line) => ({line, section: findReach(line, scopes)}))
   return (scope) => {
-    const {kind, parent, entries, parentEntry} = scope
+    const {kind, parent, entries} = scope
     const above = byBlock.get(kind === 'item' || kind === 'row' ? parent : entries[0]!.node)
     if (above !== undefined) return {source: `line ${above}`, isDirect: true}
-    const found = reaches.find(({line, section}) => !holdsLine(scope, line) && (!section || isIn(parentEntry, section)))
+    const found = reaches.find(({line, section}) => !holdsLine(scope, line) && (!section || liesIn(scope, section)))
     if (found) return {source: `line ${found.line}`, isDirect: false}
     // A guide for contributors speaks of entries, and not of the sections that hold them.
     const guide = kind === 'section' ? undefined : layers[0]!.project?.statement
@@ -52,12 +52,8 @@ const maxStatements = 20
 
 /** “Keep the Plugins list sorted” speaks of the list under “Plugins”. The word must be written as in the heading. */
 function namesHeading(sentence: string, {parentEntry}: MarkdownScope): boolean {
-  const heading = parentEntry?.scope.kind === 'section' ? parentEntry.scope.entries[parentEntry.index]!.title : ''
+  const heading = parentEntry?.scope.kind === 'section' ? parentEntry.entry.title : ''
   return heading.length > 3 && sentence.indexOf(heading) > 0
-}
-
-function isIn(entry: ParentEntry | undefined, section: MarkdownEntry): boolean {
-  return enclosingEntries(entry).some(({scope, index}) => scope.entries[index] === section)
 }
 
 /** Whether it is the list that states the rule. */
@@ -71,10 +67,7 @@ function findReach(line: number, scopes: readonly MarkdownScope[]): MarkdownEntr
   const lineOf = (entry: MarkdownEntry | undefined): number => entry?.place?.line ?? 0
   const section = sections.filter((each) => lineOf(each) <= line).sort((a, b) => lineOf(b) - lineOf(a))[0]
   const isSortable = (scope: MarkdownScope): boolean =>
-    scope.entries.length > 1 &&
-    scope.option !== 'orderedLists' &&
-    !holdsLine(scope, line) &&
-    isIn(scope.parentEntry, section!)
+    scope.entries.length > 1 && scope.option !== 'orderedLists' && !holdsLine(scope, line) && liesIn(scope, section!)
   return section && scopes.some(isSortable) ? section : undefined
 }
 

@@ -33,13 +33,14 @@ export interface Summary extends Evidence {
 const staysOrLeavesProject = /^(?:[a-z][a-z\d+.-]*:|\/\/|#|$)/i
 
 export function summarize(document: DocumentIndex): Summary {
-  const {slugs, ids} = document.anchors()
+  const {byHeading, ids} = document.anchors()
   const links: Summary['links'] = []
   visit(document.tree, (node) => {
     if ((node.type === 'link' || node.type === 'definition') && !staysOrLeavesProject.test(node.url))
       links.push({url: node.url, line: node.position?.start.line})
   })
-  return {...findOrders(document), anchors: [...new Set([...slugs().values(), ...ids.keys()])], links}
+  const names = Array.from(byHeading().values(), ({name}) => name)
+  return {...findOrders(document), anchors: [...new Set([...names, ...ids.keys()])], links}
 }
 
 /** The part of a summary that one document needs to decide for itself. */

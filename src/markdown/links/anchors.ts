@@ -8,7 +8,7 @@ import {commentsIn, idsIn, readHtmlTokens, visibleText} from '../blocks/html.js'
 import {explicitId} from '../entries/text.js'
 import {siteLinesOf} from '../sites/block-lines.js'
 import type {Site} from '../sites/flavors.js'
-import type {Anchors, DocumentIndex} from '../types.js'
+import type {Anchors, DocumentIndex, HeadingAnchor} from '../types.js'
 
 /** `{ .wide }` after a heading, which only GitHub shows. */
 const attributeList = /(?<! ) +\{[^{}]*\}\s*$/
@@ -103,21 +103,23 @@ export function findAnchors({linkTargets, markup, site}: DocumentIndex): Anchors
   // A heading with an id gets no other and takes no part in the numbering. GitHub knows no `{#id}`.
   const idOf = (heading: Nodes): string | undefined =>
     hostAssignedId(heading) ?? (isGitHub ? fromLines!.get(heading) : ownId(heading))
-  const inHtml = new Map(isGitHub ? markup.map(({node}) => [node, headingsInHtml(node)]) : [])
-  const blocks = new Map([...inHtml].flatMap(([block, all]) => all.map((heading) => [heading, block] as const)))
-  const headingsOf = (block: Nodes): readonly Nodes[] =>
-    block.type === 'heading' ? (idOf(block) === undefined ? [block] : []) : (inHtml.get(block) ?? [])
-  const blockOf = (heading: Nodes): Nodes => blocks.get(heading) ?? heading
+  const headingsOf = (block: Nodes): Nodes[] =>
+    block.type === 'heading' ? (idOf(block) === undefined ? [block] : []) : isGitHub ? headingsInHtml(block) : []
+  const createNumberer: Anchors['createNumberer'] = () =>
+    site.createNumberer(isGitHub ? [] : headings.flatMap((heading) => idOf(heading) ?? []))
   // Most documents need only their ids and definitions.
-  const bases = once(
-    () => new Map([...linkTargets.keys()].flatMap(headingsOf).map((each) => [each, baseSlug(each, site)]))
-  )
-  const slugs = once(() => number([...bases().keys()]))
-  const bySlug = once(() => new Map(Array.from(slugs(), ([node, each]) => [each, node])))
-  const number = (all: readonly Nodes[]): Map<Nodes, string> => {
-    const next = site.createNumberer(isGitHub ? [] : headings.flatMap((heading) => idOf(heading) ?? []))
-    return new Map(all.map((heading) => [heading, next(bases().get(heading)!)]))
-  }
+  const byHeading = once(() => {
+    const anchors = new Map<Nodes, HeadingAnchor>()
+    const number = createNumberer()
+    for (const [node, {parentEntry, sequence}] of linkTargets) {
+      for (const heading of headingsOf(node)) {
+        const base = baseSlug(heading, site)
+        anchors.set(heading, {node, heading, base, name: number(base), parentEntry, sequence})
+      }
+    }
+    return anchors
+  })
+  const byName = once(() => new Map(Array.from(byHeading().values(), (anchor) => [anchor.name, anchor])))
 
   const ids = new Map<string, Nodes[]>()
   const addId = (id: string | undefined, node: Nodes): void => {
@@ -134,21 +136,18 @@ export function findAnchors({linkTargets, markup, site}: DocumentIndex): Anchors
 
   return {
     headings,
-    bases,
-    slugs,
+    byHeading,
     ids,
-    headingsOf,
-    blockOf,
-    number,
+    createNumberer,
     resolve(url) {
       if (!url.startsWith('#') || url === '#') return undefined
       const written = decodeFragment(url)
       // GitHub follows a fragment in any case, and with the prefix that it gives to all ids.
       for (const name of isGitHub ? [written, written.replace(userContent, '')] : [written]) {
         const explicit = ids.get(name)?.[0]
-        if (explicit) return {node: explicit, heading: undefined}
-        const heading = bySlug().get(name) ?? (isGitHub ? bySlug().get(name.toLowerCase()) : undefined)
-        if (heading) return {node: blockOf(heading), heading}
+        if (explicit) return {node: explicit}
+        const anchor = byName().get(name) ?? (isGitHub ? byName().get(name.toLowerCase()) : undefined)
+        if (anchor) return anchor
       }
       return undefined
     },

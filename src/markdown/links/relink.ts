@@ -1,12 +1,13 @@
 import type {Nodes} from 'mdast'
 import type {NodeEdit, RenamedAnchors, Splice} from '../../model/changes.js'
+import {groupBy} from '../../model/collections.js'
 import {attributesOf} from '../../model/mdast.js'
 import {quote, warning, type Finding} from '../../model/messages.js'
 import type {Settings} from '../../model/settings.js'
 import {findDecidingScope} from '../entries/parents.js'
 import {readHeading} from '../entries/text.js'
 import type {SortedTree} from '../moves/sorted-tree.js'
-import type {LinkTarget, MarkdownScope} from '../types.js'
+import type {HeadingAnchor, MarkdownScope} from '../types.js'
 import {decodeFragment, hrefsIn, isHref, linkHolders, urlsOf, userContent} from './anchors.js'
 
 /** Gives the URL that a link needs after the moves. */
@@ -30,16 +31,18 @@ export function relink(
   {relink: editsLinks = true, lockedAnchors}: Settings
 ): Relinked | undefined {
   const {document} = sortedTree
-  const anchors = document.anchors()
-  const [before, bases] = [anchors.slugs(), anchors.bases()]
-  if ([...before].every(([heading, name]) => bases.get(heading) === name)) return undefined
+  const {byHeading, createNumberer, resolve} = document.anchors()
+  const before = [...byHeading().values()]
+  if (before.every(({base, name}) => base === name)) return undefined
 
-  const after = anchors.number(sortedTree.linkTargets().flatMap(anchors.headingsOf))
+  const byBlock = groupBy(before, ({node}) => node)
+  const moved = sortedTree.linkTargets().flatMap((node) => byBlock.get(node) ?? [])
+  const number = createNumberer()
+  const after = new Map(moved.map(({heading, base}) => [heading, number(base)]))
   const renamed = new Map<string, {name: string; base: string}>()
   // A link to a repeat that is dropped goes to the one that is kept.
   const kept = new Map<string, string>()
-  for (const [heading, old] of before) {
-    const base = bases.get(heading)!
+  for (const {heading, base, name: old} of before) {
     const name = after.get(sortedTree.merged.get(heading)?.into ?? heading) ?? kept.get(base)
     if (name === undefined) continue
     kept.set(base, name)
@@ -48,8 +51,8 @@ export function relink(
   if (renamed.size === 0) return undefined
 
   const correct: Correct = (url) => {
-    const heading = anchors.resolve(url)?.heading
-    const own = heading && renamed.get(before.get(heading)!)
+    const {name} = resolve(url) ?? {}
+    const own = name !== undefined && renamed.get(name)
     return own ? withAnchor(url, own.base, own.name) : url
   }
   const edits = editsLinks ? linkHolders(document).flatMap((node) => editLinks(node, correct)) : []
@@ -57,8 +60,7 @@ export function relink(
   const locks = new Map<string, string>()
   for (const [old, why] of lockedAnchors ?? []) if (renamed.has(old)) locks.set(familyOf(old), why)
   const result: Relinked = {edits, renumbering: new Map(), renamed, locked: new Map()}
-  for (const [scope, heading] of findBlamed(sortedTree, after)) {
-    const from = before.get(heading)!
+  for (const [scope, {heading, name: from}] of findBlamed(sortedTree, after)) {
     const to = renamed.get(from)?.name
     if (locks.has(familyOf(from))) result.locked.set(scope, locks.get(familyOf(from))!)
     // A merge has its own note.
@@ -80,27 +82,25 @@ export function withAnchor(url: string, base: string, name: string): string {
 }
 
 /** The headings that pass a related one, are dropped, or follow one that is merged, each with the scope whose move does that. */
-function findBlamed(sortedTree: SortedTree, after: ReadonlyMap<Nodes, string>): Array<[MarkdownScope, Nodes]> {
-  const {document} = sortedTree
-  const {slugs, blockOf} = document.anchors()
-  const targetOf = (heading: Nodes): LinkTarget => document.linkTargets.get(blockOf(heading))!
-  const blamed: Array<[MarkdownScope, Nodes]> = []
-  const previous = new Map<string, Nodes>()
+function findBlamed(sortedTree: SortedTree, after: ReadonlyMap<Nodes, string>): Array<[MarkdownScope, HeadingAnchor]> {
+  const anchors = sortedTree.document.anchors().byHeading()
+  const blamed: Array<[MarkdownScope, HeadingAnchor]> = []
+  const previous = new Map<string, HeadingAnchor>()
   for (const [heading, name] of after) {
-    const other = previous.get(familyOf(name))
-    previous.set(familyOf(name), heading)
-    if (!other || targetOf(other).sequence < targetOf(heading).sequence) continue
-    const scope = findDecidingScope(targetOf(other).parentEntry, targetOf(heading).parentEntry)?.scope
-    if (scope) blamed.push([scope, heading], [scope, other])
+    const [own, other] = [anchors.get(heading)!, previous.get(familyOf(name))]
+    previous.set(familyOf(name), own)
+    if (!other || other.sequence < own.sequence) continue
+    const scope = findDecidingScope(other.parentEntry, own.parentEntry)?.scope
+    if (scope) blamed.push([scope, own], [scope, other])
   }
   const mergers = new Map<string, MarkdownScope>()
-  for (const [heading, name] of slugs()) {
+  for (const [heading, own] of anchors) {
     const merged = sortedTree.merged.get(heading)
-    if (merged) mergers.set(familyOf(name), merged.scope)
+    if (merged) mergers.set(familyOf(own.name), merged.scope)
     const scope =
-      mergers.get(familyOf(name)) ??
-      (after.has(heading) ? undefined : sortedTree.droppedAround(targetOf(heading).parentEntry)?.scope)
-    if (scope) blamed.push([scope, heading])
+      mergers.get(familyOf(own.name)) ??
+      (after.has(heading) ? undefined : sortedTree.droppedAround(own.parentEntry)?.scope)
+    if (scope) blamed.push([scope, own])
   }
   return blamed
 }

@@ -32,7 +32,7 @@ export function orderDuplicateTargets(document: DocumentIndex): void {
   const {explicitIds} = document.site
   const failsAtLateId = explicitIds === 'unique'
   if ((urls.length === 0 && !failsAtLateId) || document.anchors().ids.size === 0) return
-  const {ids, bases, blockOf} = document.anchors()
+  const {ids, byHeading} = document.anchors()
   const linked = urls.map(decodeFragment)
   for (const id of new Set(linked.flatMap((id) => [id, id.replace(userContent, '')]))) {
     const [winner, ...losers] = ids.get(id) ?? []
@@ -43,12 +43,12 @@ export function orderDuplicateTargets(document: DocumentIndex): void {
   if (explicitIds === 'reserved') return
   const withoutNumber = (id: string): string => id.replace(/-\d+$/, '')
   const linkedBases = new Set(linked.map(withoutNumber))
-  const byBase = groupBy([...bases().keys()], (heading) => bases().get(heading))
+  const byBase = groupBy([...byHeading().values()], ({base}) => base)
   for (const [id, [holder]] of ids) {
     const isCounted = failsAtLateId && holder!.type === 'heading'
     if (!isCounted && !linkedBases.has(withoutNumber(id))) continue
-    for (const heading of byBase.get(id) ?? (isCounted ? byBase.get(withoutNumber(id)) : undefined) ?? []) {
-      const [first, second] = inWrittenOrder([holder!, blockOf(heading)], linkTargets)
+    for (const {node} of byBase.get(id) ?? (isCounted ? byBase.get(withoutNumber(id)) : undefined) ?? []) {
+      const [first, second] = inWrittenOrder([holder!, node], linkTargets)
       const effect = isCounted ? 'the build would fail' : undefined
       add(first!, second!, `the id \`#${id}\` and a heading of that name`, effect)
     }
@@ -59,10 +59,12 @@ export function orderDuplicateTargets(document: DocumentIndex): void {
 export function duplicateHeadingLinkReason(document: DocumentIndex, blocks: readonly Nodes[]): string | undefined {
   const headings = blocks.filter(({type}) => type === 'heading')
   if (headings.length < 2) return undefined
-  const anchors = document.anchors()
-  const byBase = groupBy(headings.flatMap(anchors.headingsOf), (heading) => anchors.bases().get(heading))
-  const twins = new Set<Nodes | undefined>([...byBase.values()].filter(({length}) => length > 1).flat())
-  const url = twins.size > 0 ? urlsIn(document).find((each) => twins.has(anchors.resolve(each)?.heading)) : undefined
+  const {byHeading, resolve} = document.anchors()
+  const anchors = headings.flatMap((heading) => byHeading().get(heading) ?? [])
+  const twins = new Set<unknown>(
+    [...groupBy(anchors, ({base}) => base).values()].filter(({length}) => length > 1).flat()
+  )
+  const url = twins.size > 0 ? urlsIn(document).find((each) => twins.has(resolve(each))) : undefined
   return url && `a link to \`${url}\` could then lead to another heading of the same name`
 }
 

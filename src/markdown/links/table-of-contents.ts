@@ -1,10 +1,11 @@
-import type {Nodes, RootContent} from 'mdast'
-import {append, once, sum} from '../../model/collections.js'
+import type {ListItem, Nodes} from 'mdast'
+import {once} from '../../model/collections.js'
 import {childrenOf} from '../../model/mdast.js'
 import {foldCase} from '../../model/normalize.js'
 import {tagAfterListReason} from '../blocks/endings.js'
-import {enclosingEntries} from '../entries/parents.js'
+import {enclosingEntries, liesIn} from '../entries/parents.js'
 import {textBlockOf} from '../entries/text.js'
+import {holdSilently} from '../scopes/context.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../types.js'
 import {hrefsIn} from './anchors.js'
 
@@ -15,17 +16,13 @@ export function findContents(document: DocumentIndex): void {
 
   const anchors = document.anchors()
   const lists = document.scopes.filter(({kind}) => kind === 'item')
-  const sublists = new Map<MarkdownScope | MarkdownEntry, MarkdownScope[]>()
-  for (const list of lists) {
-    const {scope, index = 0} = list.parentEntry ?? {}
-    if (scope?.kind !== 'item' || !childrenOf(scope.entries[index]!.node).includes(list.parent as RootContent)) continue
-    append(sublists, scope, list)
-    append(sublists, scope.entries[index]!, list)
-  }
-  const nestedIn = (holder: MarkdownScope | MarkdownEntry): MarkdownScope[] => sublists.get(holder) ?? []
-  const family = (scope: MarkdownScope): MarkdownScope[] => [scope, ...nestedIn(scope).flatMap(family)]
+  const sublists = new Map<Nodes, MarkdownScope>()
+  for (const list of lists) if (list.parentEntry?.scope.kind === 'item') sublists.set(list.parent, list)
+  const nestedIn = ({node}: MarkdownEntry): MarkdownScope[] =>
+    childrenOf(node).flatMap((child) => sublists.get(child) ?? [])
+  const family = (scope: MarkdownScope): MarkdownScope[] => [scope, ...scope.entries.flatMap(nestedIn).flatMap(family)]
   const urlOf = ({node}: MarkdownEntry): string | undefined => {
-    const block = node.type === 'listItem' ? textBlockOf(node) : undefined
+    const block = textBlockOf(node as ListItem)
     const url = block && leadingUrl(block, anchors.urlOf)
     return url?.startsWith('#') ? url : undefined
   }
@@ -43,10 +40,9 @@ export function findContents(document: DocumentIndex): void {
   for (const list of lists) {
     if (contents.lists.has(list) || list.settings.contents === false) continue
     const members = family(list)
-    const urls = members.flatMap(({entries}) => entries.map(urlOf).filter((url) => url !== undefined))
-    const targets = urls.flatMap((url) => anchors.resolve(url)?.node ?? [])
-    const count = sum(members.map(({entries}) => entries.length))
-    if (targets.length * 2 <= count || !namesMostSections(document, list, targets)) continue
+    const items = members.flatMap(({entries}) => entries)
+    const targets = items.flatMap((item) => anchors.resolve(urlOf(item) ?? '')?.node ?? [])
+    if (targets.length * 2 <= items.length || !namesMostSections(document, list, targets)) continue
     const ahead = targets.filter((target) => document.linkTargets.get(target)!.sequence > list.sequence)
     if (ahead.length * 2 < targets.length || ahead.length < 2) {
       contents.hasCandidates = true
@@ -54,7 +50,7 @@ export function findContents(document: DocumentIndex): void {
     }
     for (const member of members) contents.lists.set(member, member.entries.map(targetOf))
     // An item with a tag under it stays, so that the others can still follow their headings.
-    for (const entry of members.flatMap(({entries}) => entries))
+    for (const entry of items)
       if (entry.hazard && entry.hazard === tagAfterListReason(entry.node) && !entry.hold)
         Object.assign(entry, {hold: 'pin', holdReason: entry.hazard})
     tables.push({list, targets})
@@ -66,13 +62,10 @@ export function findContents(document: DocumentIndex): void {
 function holdSections(document: DocumentIndex, list: MarkdownScope, targets: readonly Nodes[], isOnly: boolean): void {
   const {linkTargets} = document
   const namesMost = new Set(targets).size * 2 > document.anchors().headings.length
-  for (const {scope, index} of enclosingEntries(list.parentEntry)) {
-    const isInside = (target: Nodes): boolean =>
-      enclosingEntries(linkTargets.get(target)!.parentEntry).some(
-        (parentEntry) => parentEntry.scope === scope && parentEntry.index === index
-      )
+  for (const {scope, index, entry} of enclosingEntries(list.parentEntry)) {
+    const isInside = (target: Nodes): boolean => liesIn(linkTargets.get(target)!, entry)
     if (scope.kind === 'section' && (namesMost || (isOnly && index === 0) || !targets.every(isInside)))
-      Object.assign(scope.entries[index]!, {hold: 'barrier', holdReason: undefined})
+      holdSilently(entry)
   }
 }
 

@@ -28,7 +28,7 @@ export interface MarkdownContext {
 
 export function insideEntry(context: MarkdownContext, scope: MarkdownScope, index: number): MarkdownContext {
   // In a spread, each further field would cost a call into the engine.
-  return Object.assign({}, context, {parentEntry: {scope, index, level: (context.parentEntry?.level ?? 0) + 1}})
+  return Object.assign({}, context, {parentEntry: {scope, index, entry: scope.entries[index]!}})
 }
 
 export function withLayer(context: MarkdownContext, settings: Settings): MarkdownContext {
@@ -45,6 +45,12 @@ export function withLayer(context: MarkdownContext, settings: Settings): Markdow
 export function holdEntry(entry: MarkdownEntry, reason: string): void {
   if (!entry.hold) entry.holdReason = reason
   entry.hold = 'barrier'
+}
+
+/** Makes a barrier of an entry whose place is right, so that no reason is given. */
+export function holdSilently(entry: MarkdownEntry): void {
+  entry.hold = 'barrier'
+  entry.holdReason = undefined
 }
 
 /** The settings for a scope, and whether they ask for it to be sorted. */

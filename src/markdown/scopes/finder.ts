@@ -9,7 +9,7 @@ import {findContainers, type Containers} from '../blocks/containers.js'
 import {placeMarkers, type MarkerTargets, type PlacedMarker} from '../blocks/marker-targets.js'
 import type {EntryText} from '../entries/text.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../types.js'
-import {holdEntry, withLayer, type Choice, type MarkdownContext} from './context.js'
+import {holdEntry, holdSilently, withLayer, type Choice, type MarkdownContext} from './context.js'
 import {selects, type ScopeAddress} from './rules.js'
 
 /** What a rule can ask of a scope itself, and the block that a marker would be on. */
@@ -91,7 +91,7 @@ export abstract class ScopeFinder {
     const {halves, barriers} = this.containers
     if (outerReason) holdEntry(entry, outerReason)
     for (const block of parent.children.slice(entry.from, entry.to)) {
-      if (barriers.has(block)) Object.assign(entry, {hold: 'barrier', holdReason: undefined})
+      if (barriers.has(block)) holdSilently(entry)
       for (const half of halves.get(block) ?? []) {
         const {partner = -1} = half
         if (partner >= entry.from && partner < entry.to) continue

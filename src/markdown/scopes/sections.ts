@@ -19,7 +19,7 @@ import {readHeading, textBlockOf} from '../entries/text.js'
 import {typedText} from '../sites/block-lines.js'
 import type {MarkdownEntry} from '../types.js'
 import {beforeFooter, beforeRules, findStart, groupLabelIn} from './bounds.js'
-import {holdEntry, insideEntry, skipped, withLayer, type MarkdownContext} from './context.js'
+import {holdEntry, holdSilently, insideEntry, skipped, withLayer, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 import {findParagraphScopes} from './paragraphs.js'
 
@@ -169,7 +169,7 @@ function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Sect
   // What remark-toc has written has no position.
   const isWritten = (block: Nodes): boolean => isShown(block) && (!!block.position || !node.position)
   const awaitsContents = contentsTitle.test(entry.text) && !nodes.slice(heading + 1, to).some(isWritten)
-  if (awaitsContents || isArchive(nodes, from, source)) Object.assign(entry, {hold: 'barrier', holdReason: undefined})
+  if (awaitsContents || isArchive(nodes, from, source)) holdSilently(entry)
   entry.hazard = unclosedBlockReason(nodes[to - 1]!, source) ?? markupHeadingReason(node, source)
   entry.hazard ??= joinedHeadingReason(nodes, from, finder) ?? joinedHeadingReason(nodes, to, finder)
   const closer = nodes[to]

@@ -16,32 +16,32 @@ export interface Site {
   createNumberer(explicitIds: Iterable<string>): (base: string) => string
 }
 
-/** `usage`, `usage-1`, `usage-2` */
-function countWithHyphen(explicitIds: Iterable<string>): (base: string) => string {
-  const repeats = new Map(Array.from(explicitIds, (id) => [id, 0]))
-  return (base) => {
-    let name = base
-    while (repeats.has(name)) name = `${base}-${repeats.set(base, repeats.get(base)! + 1).get(base)}`
-    repeats.set(name, 0)
-    return name
-  }
-}
-
-/** `usage`, `usage_1`, `usage_2`. A number that ends the heading itself is counted on, and no anchor is empty. */
-function countWithUnderscore(explicitIds: Iterable<string>): (base: string) => string {
-  const taken = new Set(explicitIds).add('')
+/** `following` gives the name to try after one that is taken. */
+function createNumberer(
+  reserved: Iterable<string>,
+  following: (name: string, base: string) => string
+): (base: string) => string {
+  const taken = new Set(reserved)
   const latest = new Map<string, string>()
   return (base) => {
     let name = latest.get(base) ?? base
-    while (taken.has(name)) {
-      const [, stem = name, number = 0] = /^(.*)_(\d{1,15})$/.exec(name) ?? []
-      name = `${stem}_${Number(number) + 1}`
-    }
+    while (taken.has(name)) name = following(name, base)
     taken.add(name)
     latest.set(base, name)
     return name
   }
 }
+
+/** `usage`, `usage-1`, `usage-2` */
+const countWithHyphen: Site['createNumberer'] = (explicitIds) =>
+  createNumberer(explicitIds, (name, base) => `${base}-${Number(name.slice(base.length + 1)) + 1}`)
+
+/** `usage`, `usage_1`, `usage_2`. A number that ends the heading itself is counted on, and no anchor is empty. */
+const countWithUnderscore: Site['createNumberer'] = (explicitIds) =>
+  createNumberer([...explicitIds, ''], (name) => {
+    const [, stem = name, number = 0] = /^(.*)_(\d{1,15})$/.exec(name) ?? []
+    return `${stem}_${Number(number) + 1}`
+  })
 
 const droppedByGitHub = /[^\p{Alphabetic}\p{M}\p{Nd}\p{Pc} -]/gu
 
