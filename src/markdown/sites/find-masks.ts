@@ -1,5 +1,6 @@
 // Finds the lines that the parser has read in another way than the site does.
 import type {Nodes, Root} from 'mdast'
+import type {Span} from '../../model/changes.js'
 import {maxNesting} from '../../model/limits.js'
 import {countLineEnds} from '../../model/lines.js'
 import {childrenOf, holdsBlocks, lastChildOf, lastLeaf} from '../../model/mdast.js'
@@ -11,20 +12,16 @@ import {pairEdges, type Edge} from './pairs.js'
 import {fillsLine} from './site-line.js'
 
 /** Some text to hide from the parser, from its first sign to its last. */
-export interface Mask {
-  start: number
-  text: string
+export interface Mask extends Span {
   /** What the site reads there, if not a line. What is indented under an admonition is its content. */
-  kind?: 'admonition' | 'opaque' | 'frontMatter' | 'html'
+  kind?: 'admonition' | 'opaque' | 'yaml' | 'html'
   /** How far left of its place the parser is shown it, so that it ends the items around it. */
   outdent?: number
-  /** Whether the parser has made it part of something else. */
-  isMisread: boolean
+  /** Whether the parser has made it part of nothing else. Such a mask alone is no reason to parse again. */
+  isReadRight?: boolean
 }
 
-interface FoundLine extends Edge {
-  /** Whether it is part of a block only because it touches it: a table, a heading, or an item that it is not indented under. */
-  isGlued: boolean
+interface FoundLine extends Edge, Span {
   /** The blocks around its own, from the outside. */
   parents: readonly Nodes[]
 }
@@ -42,10 +39,9 @@ export function findMasks(tree: Root, source: string, hasAdmonitions: boolean): 
   const {start = 0, end = 0} = frontMatter ?? {}
   // The other masks are found once these have made the blocks right.
   if (frontMatter && source.slice(end, tree.children[skipped - 1]!.position?.end.offset ?? 0).trim() !== '')
-    return [{start, text: source.slice(start, end), kind: 'frontMatter', isMisread: true}]
+    return [{start, end, kind: 'yaml'}]
   const opaque = findOpaqueBlocks(tree, source, end)
-  if (opaque.length > 0)
-    return opaque.map((span) => ({...span, text: source.slice(span.start, span.end), kind: 'opaque', isMisread: true}))
+  if (opaque.length > 0) return opaque.map((span) => ({...span, kind: 'opaque'}))
   const blocks = tree.children.slice(skipped)
   const lines = hasAdmonitions || mayHoldSiteLines(source, tree) ? findLineMasks(blocks, source, hasAdmonitions) : []
   // Spaces are common, so the first search is much the quicker.
@@ -62,14 +58,14 @@ function findIndentedEndTags(blocks: readonly Nodes[], source: string, depth = 0
     const inner = findIndentedEndTags(childrenOf(node), source, depth + 1)
     const block = node.type === 'list' ? lastLeaf(node, childrenOf) : undefined
     if (block?.type !== 'html' && block?.type !== 'paragraph') return inner
-    const {start, end} = block.position!
-    const written = source.slice(start.offset, end.offset).trimEnd()
+    const written = source.slice(block.position!.start.offset, block.position!.end.offset).trimEnd()
+    const end = block.position!.start.offset! + written.length
     const [, text, name] = endTag.exec(written.slice(-200)) ?? []
-    if (!text || source.slice(node.position.start.offset, end.offset).includes(`<${name}`)) return inner
-    const offset = start.offset! + written.length - text.length
-    const outdent = outdentOf({block, start: offset, text}, lastChildOf(node), source)
+    if (!text || source.slice(node.position.start.offset, end).includes(`<${name}`)) return inner
+    const span = {start: end - text.length, end}
+    const outdent = outdentOf({...span, block}, lastChildOf(node), source)
     // Of nested lists, the outermost one counts.
-    return outdent ? [{start: offset, text, kind: 'html', outdent, isMisread: true}] : inner
+    return outdent ? [{...span, kind: 'html', outdent}] : inner
   })
 }
 
@@ -78,20 +74,14 @@ function findLineMasks(blocks: readonly Nodes[], source: string, hasAdmonitions:
   const admonitions: Mask[] = []
 
   function read(block: Nodes, parents: readonly Nodes[]): void {
-    const {start, end} = block.position!
-    const written = source.slice(start.offset, end.offset)
+    const {offset = 0} = block.position!.start
+    const written = source.slice(offset, block.position!.end.offset)
+    const spanOf = (at: number, {length}: string): Span => ({start: offset + at, end: offset + at + length})
     // A code span may show a tag.
-    const found = readSiteLines(written.includes('`') ? written.replace(codeSpan, hide) : written)
-    for (const line of found) {
-      const offset = start.offset! + line.start
-      const isLazy = parents.length > 0 && line.start > 0 && line.opensLine && columnOf(source, offset) < start.column
-      const isGlued =
-        block.type === 'paragraph' ? isLazy : line.start > 0 || block.type === 'tableRow' || /[\r\n]/.test(written)
-      const text = source.slice(offset, offset + line.text.length)
-      lines.push({...line, start: offset, text, block, isGlued, parents})
-    }
+    for (const line of readSiteLines(written.includes('`') ? written.replace(codeSpan, hide) : written))
+      lines.push({...line, ...spanOf(line.start, line.text), block, parents})
     for (const {0: match, 1: text = '', index} of hasAdmonitions ? written.matchAll(admonition) : [])
-      admonitions.push({start: start.offset! + index + match.indexOf(text), text, kind: 'admonition', isMisread: true})
+      admonitions.push({...spanOf(index + match.indexOf(text), text), kind: 'admonition'})
   }
 
   function visit(nodes: readonly Nodes[], parents: readonly Nodes[]): void {
@@ -108,7 +98,7 @@ function findLineMasks(blocks: readonly Nodes[], source: string, hasAdmonitions:
     const pair = pairs.get(line)
     if (!isBlock(line, pair, source)) return []
     const outdent = pair && outdentOf(line, itemBelow(pair[0]!, line), source)
-    return [{start: line.start, text: line.text, outdent, isMisread: !!outdent || isMisread(line)}]
+    return [{start: line.start, end: line.end, outdent, isReadRight: !outdent && isReadRight(line, source)}]
   })
   return [...masks, ...admonitions]
 }
@@ -120,14 +110,14 @@ function itemBelow(opener: FoundLine, {parents}: FoundLine): Nodes | undefined {
 
 /** Formatters indent a closer into the item above it. Returns how far, if it ends that item. */
 function outdentOf(
-  {block, start, text}: Pick<FoundLine, 'block' | 'start' | 'text'>,
+  {block, start, end}: Span & {block: Nodes},
   item: Nodes | undefined,
   source: string
 ): number | undefined {
   if (!item || lastLeaf(item, childrenOf) !== block) return undefined
   const outdent = columnOf(source, start) - item.position!.start.column
   if (outdent <= 0 || source.slice(start - outdent, start).trim() !== '') return undefined
-  const rest = source.slice(start + text.length, block.position!.end.offset)
+  const rest = source.slice(end, block.position!.end.offset)
   const lineCount = countLineEnds(rest.trimEnd())
   return lineCount < 9 && readSiteLines(rest).filter(fillsLine).length >= lineCount ? outdent : undefined
 }
@@ -144,12 +134,12 @@ function columnOf(source: string, offset: number): number {
 
 /** Whether the site reads a line as a block of its own. `pair` is the one that it is an edge of. */
 function isBlock(line: FoundLine, pair: readonly FoundLine[] | undefined, source: string): boolean {
-  const {role, form, block, start, text} = line
+  const {role, form, block, end} = line
   if (!fillsLine(line) || (block.type === 'heading' && source[block.position!.start.offset!] === '#')) return false
   if (role === 'anchorLine') {
-    headingBelow.lastIndex = start + text.length
+    headingBelow.lastIndex = end
     const textEnd = lastChildOf(block)!.position?.end.offset ?? 0
-    return headingBelow.test(source) || (block.type === 'heading' && start + text.length < textEnd)
+    return headingBelow.test(source) || (block.type === 'heading' && end < textEnd)
   }
   if (form === 'block') return ['open', 'close', 'divide', 'toggle', 'comment'].includes(role)
   // A tag without a pair, or a pair inside one paragraph, is part of that paragraph.
@@ -169,17 +159,16 @@ function isAmongRows({block, parents, start}: FoundLine, source: string): boolea
   )
 }
 
-function isMisread({role, isGlued, block, start, text}: FoundLine): boolean {
-  if (isGlued) return true
+function isReadRight({role, block, parents, start, end}: FoundLine, source: string): boolean {
   const {start: from, end: to} = block.position!
-  const [isFirst, isLast] = [start === from.offset, start + text.length >= to.offset!]
-  if (role === 'comment') return !isFirst || !isLast || childrenOf(block).length > 1
-  if (role === 'open' || isFirst) return false
+  // It may be part of a block only because it touches it: a table, a heading, or an item that it is not indented under.
+  if (block.type !== 'paragraph' || (parents.length > 0 && columnOf(source, start) < from.column)) return false
+  const isFirst = start === from.offset
+  if (role === 'comment') return isFirst && end >= to.offset! && block.children.length === 1
+  if (role === 'open' || isFirst) return true
   // The text above a closer or an anchor line belongs to the section before, unless the container opens in the same paragraph.
-  return role === 'anchorLine' || !opensInside(block)
-}
-
-function opensInside(block: Nodes): boolean {
   const [line] = siteLinesOf(block)
-  return childrenOf(block)[0]?.type === 'text' && line?.role === 'open' && line.start === 0 && line.form !== 'guess'
+  const opensInside =
+    block.children[0]!.type === 'text' && line?.role === 'open' && line.start === 0 && line.form !== 'guess'
+  return opensInside && role !== 'anchorLine'
 }

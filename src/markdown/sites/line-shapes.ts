@@ -72,12 +72,16 @@ const anyShape = new RegExp(`^[ \\t>]*(${sourcesOf(false)})[ \\t]*$|${sourcesOf(
 const exactShapes = lineShapes.map((shape) => ({...shape, pattern: new RegExp(`^(?:${shape.pattern.source})$`)}))
 
 function readKnownLines(written: string): SiteLine[] {
-  return matchesOf(anyShape, written).flatMap(({0: match, 1: whole, index}) => {
+  return matchesOf(anyShape, written).map(({0: match, 1: whole, index}) => {
     const text = (whole ?? match).trimEnd()
-    const shape = exactShapes.find(({pattern}) => pattern.test(text))
-    if (!shape) return []
-    const {role, form = 'block', syntax = '', isVerbatim} = shape
-    const value = shape.pattern.exec(text)![1] ?? ''
+    const {
+      role,
+      form = 'block',
+      syntax = '',
+      isVerbatim,
+      pattern
+    } = exactShapes.find((shape) => shape.pattern.test(text))!
+    const value = pattern.exec(text)![1] ?? ''
     const meaning = syntax === ':::' ? readColons(text) : {role, form, syntax, names: [value], value, isVerbatim}
     return placeLine(meaning, written, index + match.indexOf(text), text)
   })

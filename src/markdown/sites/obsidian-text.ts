@@ -1,5 +1,6 @@
 // Wiki links and `%%` comments, which a parser without their extension leaves in the text.
 import type {Nodes, PhrasingContent} from 'mdast'
+import {sum} from '../../model/collections.js'
 import {childrenOf, valueOf} from '../../model/mdast.js'
 
 /** `[[path/Note#Heading|alias]]`, or the same after `!` */
@@ -14,18 +15,15 @@ export function withObsidianSyntax(block: Nodes): Nodes {
 const hasSigns = (node: Nodes): boolean => node.type === 'text' && /\[\[|%%/.test(node.value)
 
 function withoutComments(children: readonly Nodes[]): Nodes[] {
-  const parts = children.map((child) => (child.type === 'text' ? child.value.split('%%') : undefined))
-  let left = parts.reduce((sum, each) => sum + (each ? each.length - 1 : 0), 0)
+  let left = sum(children.map((child) => (child.type === 'text' ? child.value.split('%%').length - 1 : 0)))
   let isHidden = false
-  return children.flatMap((child, at): Nodes[] => {
-    if (!parts[at]) return isHidden ? [] : [child]
-    const shown = parts[at].map((part, index) => {
-      if (index > 0) {
-        // One that is left over opens nothing here.
-        if (--left === 0 && !isHidden) return `%%${part}`
-        isHidden = !isHidden
-      }
-      return isHidden ? '' : part
+  return children.flatMap((child): Nodes[] => {
+    if (child.type !== 'text') return isHidden ? [] : [child]
+    const shown = child.value.split(/(%%)/).filter((part) => {
+      // One that is left over opens nothing here.
+      const toggles = part === '%%' && (--left > 0 || isHidden)
+      if (toggles) isHidden = !isHidden
+      return !toggles && !isHidden
     })
     return [{type: 'text', value: shown.join('')}]
   })

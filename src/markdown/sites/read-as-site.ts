@@ -36,7 +36,7 @@ function readSiteBlocks(document: Document, settings: Settings, fitsSource: () =
   const {tree, source, parse} = document
   if (source === undefined || !parse) return document
   const hasAdmonitions = siteOf(settings).isPythonMarkdown && source.search(admonition) !== -1
-  if (!findMasks(tree, source, hasAdmonitions).some(({isMisread}) => isMisread) || !fitsSource()) return document
+  if (findMasks(tree, source, hasAdmonitions).every(({isReadRight}) => isReadRight) || !fitsSource()) return document
   return {
     source,
     tree: parseWithMasks(source, tree, parse, hasAdmonitions),
@@ -66,12 +66,12 @@ function parseWithMasks(source: string, first: Root, parse: Parse, hasAdmonition
 /** `masks` are by the offsets at which the parser is shown them. */
 function withMasks(source: string, masks: ReadonlyMap<number, Mask>): string {
   let [masked, at] = ['', 0]
-  for (const [shownAt, {start, text, kind}] of [...masks].sort(([a], [b]) => a - b)) {
+  for (const [shownAt, {end, kind}] of [...masks].sort(([a], [b]) => a - b)) {
     if (shownAt < at) continue
     const sign = kind === 'admonition' ? asContainer : asBlock
-    const blanked = source.slice(shownAt, start + text.length).replace(/[^\r\n]/g, ' ')
+    const blanked = source.slice(shownAt, end).replace(/[^\r\n]/g, ' ')
     masked += source.slice(at, shownAt) + sign + blanked.slice(sign.length)
-    at = start + text.length
+    at = end
   }
   return masked + source.slice(at)
 }
@@ -103,23 +103,22 @@ function restore(parent: Parents, masks: Map<number, Mask>, source: string): voi
   if (end && own && end.offset! > own.end.offset!) own.end = end
 }
 
-function nodeFor(shown: Nodes, {start: offset, text, kind, outdent = 0}: Mask, source: string): RootContent {
+function nodeFor(shown: Nodes, mask: Mask, source: string): RootContent {
+  const {kind, outdent = 0} = mask
   const {line, column} = shown.position!.start
-  const {texts} = splitLines(text)
+  const {texts} = splitLines(source.slice(mask.start, mask.end))
   const endColumn = (texts.length > 1 ? 1 : column + outdent) + texts.at(-1)!.length
   const position = {
-    start: {line, column: column + outdent, offset},
-    end: {line: line + texts.length - 1, column: endColumn, offset: offset + text.length}
+    start: {line, column: column + outdent, offset: mask.start},
+    end: {line: line + texts.length - 1, column: endColumn, offset: mask.end}
   }
-  if (kind === 'frontMatter') {
-    const {start, end} = findFrontMatter(source)!.inside
-    return {type: 'yaml', value: source.slice(start, end), position}
-  }
-  if (kind === 'opaque') return {type: kind, value: text, position} as unknown as RootContent
+  const {start, end} = kind === 'yaml' ? findFrontMatter(source)!.inside : mask
+  const value = source.slice(start, end)
+  if (kind === 'yaml' || kind === 'opaque') return {type: kind, value, position} as RootContent
   const node: RootContent =
     kind === 'html'
-      ? {type: kind, value: text, position}
-      : {type: 'paragraph', children: [{type: 'text', value: text, position}], position}
+      ? {type: kind, value, position}
+      : {type: 'paragraph', children: [{type: 'text', value, position}], position}
   maskedLines.add(node)
   return node
 }
