@@ -9,6 +9,7 @@ import {createCommentPairer} from '../sites/comment-pairs.js'
 import type {Site} from '../sites/flavors.js'
 import {pairEdges, type Edge, type Pair} from '../sites/pairs.js'
 import type {DocumentIndex} from '../types.js'
+import {onLine} from './endings.js'
 import type {BlockPath, MarkupNode} from './find-markup.js'
 import {commentsIn, endsExcerpt, htmlOf, markupText, readHtmlTokens} from './html.js'
 
@@ -67,7 +68,7 @@ function placeOf({node, path, start, text}: PlacedEdge): Place {
 }
 
 function nameOf({text, line}: Place): string {
-  return `the \`${shorten(text)}\`${line() ? ` on line ${line()}` : ''}`
+  return `the \`${shorten(text)}\`${onLine(line())}`
 }
 
 /** `:::tip` takes in the rest of a page. `::: trees.Oak` is an include of mkdocstrings, which needs no closer. */

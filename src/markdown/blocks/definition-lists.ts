@@ -15,12 +15,10 @@ const colonLine = /^[ \t>]*:[ \t]/
 /** `in orchards.`, which carries on the sentence above it. */
 const endOfWrappedLine = /^[ \t>]*\p{Ll}.*[^.][.,;!?][ \t]*$/u
 
-const matches = (pattern: RegExp, node: Nodes | undefined): boolean =>
-  node?.type === 'paragraph' && pattern.test(typedText(node))
-
 export const isDefinitionText = (node: Nodes | undefined): boolean =>
   node?.type === 'paragraph' && opensWithColon.test(typedText(node.children[0] ?? node))
-export const holdsDefinition = (node: Nodes | undefined): boolean => matches(hasColonLine, node)
+export const holdsDefinition = (node: Nodes | undefined): boolean =>
+  node?.type === 'paragraph' && hasColonLine.test(typedText(node))
 
 /** The lines of a paragraph, from 0, that are terms right under the definition of another. */
 function findTouchingTerms(lines: readonly string[]): number[] {
@@ -43,7 +41,7 @@ function termLinesOf({position}: Paragraph, {texts}: Lines): number[] {
 
 /** Whether a paragraph holds several entries. */
 export function holdsTouchingEntries(node: Nodes, source: string | undefined): boolean {
-  if (node.type !== 'paragraph' || findTouchingTerms(typedText(node).split(/\r\n?|\n/)).length === 0) return false
+  if (findTouchingTerms(typedText(node).split(/\r\n?|\n/)).length === 0) return false
   if (!source || !node.position) return true
   const {start, end} = node.position
   const lines = source.slice(start.offset, end.offset).split(/\r\n?|\n/)
@@ -60,7 +58,9 @@ const splitTrees = new WeakSet<Nodes>()
 
 /** Whether the parser of this tree would still tell two paragraphs apart if no blank line stood between them. */
 export function mayTouch(tree: Root, above: Nodes, below: Nodes): boolean {
-  return splitTrees.has(tree) && holdsDefinition(above) && matches(hasOneTerm, below)
+  return (
+    splitTrees.has(tree) && holdsDefinition(above) && below.type === 'paragraph' && hasOneTerm.test(typedText(below))
+  )
 }
 
 /** Where paragraphs may be sorted and entries touch, returns a tree and a parser that give each entry a paragraph. */
@@ -85,30 +85,33 @@ function splitInside<T extends Nodes>(parent: T, lines: Lines): T {
   return children.every((node, index) => node === old[index]) ? parent : {...parent, children}
 }
 
+/** Cuts a paragraph's content above each line, from 0, that passes a test. The line ends at the cuts are left out. */
+function cutAboveLines({children}: Paragraph, isCut: (line: number) => boolean): PhrasingContent[][] {
+  const parts: PhrasingContent[][] = [[]]
+  for (const child of children) {
+    // Counted from 0, this is the line after the one on which the child starts.
+    let next = child.position?.start.line ?? -Infinity
+    if (child.type === 'break' && isCut(next)) parts.push([])
+    else if (child.type !== 'text') parts.at(-1)!.push(child)
+    else {
+      let from = 0
+      for (const {0: lineEnd, index} of child.value.matchAll(/\r\n?|\n|$/g)) {
+        if (lineEnd && !isCut(next++)) continue
+        const value = child.value.slice(from, index)
+        if (value) parts.at(-1)!.push(value === child.value ? child : {type: 'text', value})
+        if (lineEnd) parts.push([])
+        from = index + lineEnd.length
+      }
+    }
+  }
+  return parts
+}
+
 function splitParagraph(paragraph: Paragraph, lines: Lines): Paragraph[] {
   const termLines = termLinesOf(paragraph, lines)
   if (termLines.length === 0) return [paragraph]
   const isTermLine = new Set(termLines)
-  const parts: PhrasingContent[][] = [[]]
-  for (const child of paragraph.children) {
-    // Counted from 0, this is the line after the one on which the child starts.
-    const next = child.position?.start.line ?? -Infinity
-    if (child.type === 'break' && isTermLine.has(next)) parts.push([])
-    else if (child.type !== 'text') parts.at(-1)!.push(child)
-    else {
-      const {texts, ends} = splitLines(child.value)
-      const values = ['']
-      texts.forEach((text, at) => {
-        const endsEntry = ends[at] && isTermLine.has(next + at)
-        values[values.length - 1] += endsEntry ? text : text + ends[at]!
-        if (endsEntry) values.push('')
-      })
-      values.forEach((value, at) => {
-        if (at > 0) parts.push([])
-        if (value) parts.at(-1)!.push(values.length === 1 ? child : {type: 'text', value})
-      })
-    }
-  }
+  const parts = cutAboveLines(paragraph, (line) => isTermLine.has(line))
   // Emphasis or a link runs from one entry into the next.
   if (parts.length !== termLines.length + 1) return [paragraph]
 
@@ -128,13 +131,6 @@ function splitParagraph(paragraph: Paragraph, lines: Lines): Paragraph[] {
 }
 
 /** The first line of a paragraph. */
-export function termOf({children}: Paragraph): Paragraph {
-  const term: PhrasingContent[] = []
-  for (const child of children) {
-    if (child.type === 'break') break
-    const end = child.type === 'text' ? child.value.search(/[\r\n]/) : -1
-    term.push(child.type === 'text' && end !== -1 ? {type: 'text', value: child.value.slice(0, end)} : child)
-    if (end !== -1) break
-  }
-  return {type: 'paragraph', children: term}
+export function termOf(paragraph: Paragraph): Paragraph {
+  return {type: 'paragraph', children: cutAboveLines(paragraph, () => true)[0]!}
 }

@@ -2,10 +2,11 @@ import type {Nodes} from 'mdast'
 import {countLineEnds, lastLineOf} from '../../model/lines.js'
 import {childrenOf, lastChildOf, touches, typeOf, valueOf} from '../../model/mdast.js'
 import {shorten} from '../../model/messages.js'
-import {consistsOf, edgesIn, gluedLastLine, siteLinesOf} from '../sites/block-lines.js'
+import {consistsOf, edgesIn, siteLinesOf, typedText} from '../sites/block-lines.js'
 import {takesInNextLine} from '../sites/mkdocs-lists.js'
 import {findMarkupLines} from '../sites/prose-lines.js'
 import {fillsLine} from '../sites/site-line.js'
+import type {MarkdownEntry} from '../types.js'
 import {areEmptyAnchors, endingOf} from './html.js'
 
 const openEnded = new Set(['admonition', 'listItem', 'list', 'blockquote', 'footnoteDefinition'])
@@ -22,8 +23,12 @@ function lastInnerBlock(node: Nodes): Nodes {
 
 const fenced = new Set(['code', 'math', 'containerDirective'])
 
+export function onLine(line: number | undefined): string {
+  return line ? ` on line ${line}` : ''
+}
+
 export function onLineOf(node: Nodes): string {
-  return node.position ? ` on line ${node.position.start.line}` : ''
+  return onLine(node.position?.start.line)
 }
 
 /** Why no block may follow this one: it ends in a fence or in HTML that would swallow it. */
@@ -45,22 +50,28 @@ export function unclosedBlockReason(block: Nodes, source: string | undefined): s
 
 const gluedAdvice = 'is part of the paragraph above it. Put a blank line between them'
 
-/** Why this block must stay above the next: its last line is an anchor for it, but part of a paragraph. */
-export function gluedAnchorReason(block: Nodes): string | undefined {
+/**
+ * Why this block must stay above the next: its last line is an anchor for it, but part of a paragraph. A site's line, such
+ * as `(id)=`, is glued only in a tree that could not be parsed again.
+ */
+export function gluedAnchorReason(block: Nodes, hasSiteLines = false): string | undefined {
   const node = lastInnerBlock(block)
-  if (node.type !== 'paragraph' || lastChildOf(node)?.type !== 'html') return undefined
-  const parts = node.children
-  const lineEnd = parts.findLastIndex((part) => part.type === 'text' && /[\r\n]$/.test(part.value))
-  if (lineEnd === -1 || !areEmptyAnchors(parts.slice(lineEnd + 1))) return undefined
-  return `the anchor${onLineOf(parts.at(-1)!)} ${gluedAdvice}`
-}
-
-/** The same for a line such as `(id)=`. It is glued only in a tree that could not be parsed again. */
-export function gluedAnchorLineReason(block: Nodes): string | undefined {
-  const node = lastInnerBlock(block)
-  const line = gluedLastLine(node)
-  if (line?.role !== 'anchorLine' || (node === block && consistsOf(node, 'anchorLine'))) return undefined
-  return `the label \`${line.text}\`${onLastLineOf(node)} ${gluedAdvice}`
+  if (node.type === 'paragraph' && lastChildOf(node)?.type === 'html') {
+    const parts = node.children
+    const lineEnd = parts.findLastIndex((part) => part.type === 'text' && /[\r\n]$/.test(part.value))
+    if (lineEnd !== -1 && areEmptyAnchors(parts.slice(lineEnd + 1)))
+      return `the anchor${onLineOf(parts.at(-1)!)} ${gluedAdvice}`
+  }
+  const line = hasSiteLines ? siteLinesOf(node).at(-1) : undefined
+  if (
+    line?.role !== 'anchorLine' ||
+    !line.opensLine ||
+    line.start === 0 ||
+    (node === block && consistsOf(node, 'anchorLine'))
+  )
+    return undefined
+  const isLast = typedText(node).trimEnd().length === line.start + line.text.length
+  return isLast ? `the label \`${line.text}\`${onLine(node.position?.end.line)} ${gluedAdvice}` : undefined
 }
 
 /** Why these blocks must stay together on MkDocs: it reads the second as part of the first. */
@@ -69,33 +80,26 @@ export function headingAbsorbedByListReason(above: Nodes, below: Nodes): string 
   return `MkDocs reads the heading${onLineOf(below)} as part of the ${above.type} above it. Put a blank line between them`
 }
 
-function onLastLineOf(node: Nodes): string {
-  return node.position ? ` on line ${node.position.end.line}` : ''
-}
-
 /** A line end, and the margin after it. */
 const lineMargin = /[\r\n](?!\n)[ \t>]*/g
 
 /** Why this item must stay: a line under it is no prose, and is not indented. It may be meant for the list, or end it. */
 export function gluedLineReason(item: Nodes, isLast: boolean, source: string | undefined): string | undefined {
   const node = lastInnerBlock(item)
-  if (node.type !== 'paragraph' || (node.position && node.position.start.line === node.position.end.line))
-    return undefined
+  const {position} = node
+  if (node.type !== 'paragraph' || (position && position.start.line === position.end.line)) return undefined
+  const bullet = item.position?.start.column ?? 0
   // Most items indent all their lines.
-  const margins = node.position && source?.slice(node.position.start.offset, node.position.end.offset).match(lineMargin)
-  if (margins?.every(({length}) => length > (item.position?.start.column ?? 0))) return undefined
+  const margins = position && source?.slice(position.start.offset, position.end.offset).match(lineMargin)
+  if (margins?.every(({length}) => length > bullet)) return undefined
+  const ownRoles = isLast ? ['comment', 'toggle'] : ['comment', 'toggle', 'blockId']
   const isOwn = (text: string): boolean =>
-    siteLinesOf(node).some(
-      (line) =>
-        line.text === text &&
-        (line.role === 'comment' || line.role === 'toggle' || (line.role === 'blockId' && !isLast))
-    )
+    siteLinesOf(node).some((line) => line.text === text && ownRoles.includes(line.role))
   const line = findMarkupLines(node, source).find(
-    ({text, index, column = 0}) => index > 0 && column <= (item.position?.start.column ?? 0) && !isOwn(text)
+    ({text, index, column = 0}) => index > 0 && column <= bullet && !isOwn(text)
   )
   if (!line) return undefined
-  const where = node.position ? ` on line ${node.position.start.line + line.index}` : ''
-  return `the \`${shorten(line.text)}\`${where} is part of the ${isLast ? 'last item' : 'item above it'}. Put a blank line above it, or indent it if it is that item's own`
+  return `the \`${shorten(line.text)}\`${onLine(position && position.start.line + line.index)} is part of the ${isLast ? 'last item' : 'item above it'}. Put a blank line above it, or indent it if it is that item's own`
 }
 
 /** Why the last item of a list in a component must stay: MDC indents the components inside another, and they end the list. */
@@ -123,7 +127,13 @@ export function sharedSettingsReason(block: Nodes, above: Nodes | undefined): st
 }
 
 /** Why the last section of a container must stay: the block that closes the container holds the end of that section. */
-export function textInCloserReason(block: Nodes): string | undefined {
+export function textInCloserReason(
+  nodes: readonly Nodes[],
+  {from, to}: MarkdownEntry,
+  openedAt: ReadonlyMap<Nodes, number>
+): string | undefined {
+  const block = nodes[to]
+  if (!block || (openedAt.get(block) ?? to) >= from) return undefined
   const [line] = edgesIn(block).filter((each) => each.form !== 'guess' || each.role === 'close' || fillsLine(each))
   const [first] = childrenOf(block)
   // HTML takes in a closer under it. One that starts with a closing tag is a closer itself.
@@ -132,7 +142,7 @@ export function textInCloserReason(block: Nodes): string | undefined {
       ? !!line && !/^\s*<\//.test(block.value)
       : !!first && first.type !== 'html' && line?.start !== 0
   if (!holdsText) return undefined
-  return `the end of their container${onLastLineOf(lastInnerBlock(block))} is part of the last section's text. Put a blank line above it`
+  return `the end of their container${onLine(lastInnerBlock(block).position?.end.line)} is part of the last section's text. Put a blank line above it`
 }
 
 /** Why this item must stay: on GitHub, a line that is only a tag ends the list and takes in the lines under it. */

@@ -90,14 +90,13 @@ export function commentsIn(node: Nodes): HtmlToken[] {
 export function isComment(node: Nodes): boolean {
   if (node.type === 'heading' || node.type === 'code' || holdsBlocks(node)) return false
   if (node.type === 'paragraph' && !/^(?:%%|\{\/\*)/.test(valueOf(node.children[0] ?? node))) return false
-  const comments = commentsIn(node)
   const value = markupText(node)
-  const isBare = (from: number, to?: number): boolean => value.slice(from, to).trim() === ''
-  return (
-    comments.length > 0 &&
-    comments.every(({start}, index) => isBare(comments[index - 1]?.end ?? 0, start)) &&
-    isBare(comments.at(-1)!.end)
-  )
+  let at = 0
+  for (const {start, end} of commentsIn(node)) {
+    if (value.slice(at, start).trim() !== '') return false
+    at = end
+  }
+  return at > 0 && value.slice(at).trim() === ''
 }
 
 /** The anchors that an HTML node or a JSX element sets: any `id`, and the `name` of an `a`. */
@@ -154,9 +153,6 @@ export function interruptsParagraph(html: string): boolean {
 /** What a block says that is only a comment, also in the form `[//]: # (A note)`. */
 export function commentTextOf(node: Nodes): string | undefined {
   if (node.type === 'definition') return /^(?:#|)$/.test(node.url) ? (node.title ?? undefined) : undefined
-  return isComment(node)
-    ? commentsIn(node)
-        .map(({value}) => value)
-        .join('\n')
-    : undefined
+  const comments = isComment(node) ? commentsIn(node) : undefined
+  return comments?.map(({value}) => value).join('\n')
 }

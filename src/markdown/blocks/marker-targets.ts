@@ -1,7 +1,7 @@
 import type {Nodes} from 'mdast'
 import {verbOnLine} from '../../markers/keep-sorted/marker.js'
 import {mayHoldMarker, pairRegions, rejectMarker, type Marker} from '../../markers/marker.js'
-import {append, getOrCreate} from '../../model/collections.js'
+import {append, getOrCreate, groupBy} from '../../model/collections.js'
 import {countLineEnds} from '../../model/lines.js'
 import {childrenOf, holdsBlocks, isDefinition, touches} from '../../model/mdast.js'
 import {consistsOf, siteLinesOf} from '../sites/block-lines.js'
@@ -10,12 +10,14 @@ import type {BlockPath, MarkupNode} from './find-markup.js'
 import {commentsIn, isComment, isEmptyAnchor, markupText} from './html.js'
 import {holdsParagraphs, isProse, looksLikeTable} from './paragraph-roles.js'
 
-export interface PlacedMarker {
-  marker: Marker
-  /** The block that the marker is, or lies in. */
+interface PlacedComment extends Pick<Marker, 'place'> {
+  comment: string
+  /** The block that it is, or lies in. */
   path: BlockPath
   isInline: boolean
 }
+
+export type PlacedMarker = PlacedComment & {marker: Marker}
 
 /** The markers of a document, by the blocks that they act on. */
 export interface MarkerTargets {
@@ -26,9 +28,7 @@ export interface MarkerTargets {
 }
 
 /** The comments that may be markers. */
-export function findComments(
-  markup: readonly MarkupNode[]
-): Array<Omit<PlacedMarker, 'marker'> & Pick<Marker, 'place'> & {comment: string}> {
+export function findComments(markup: readonly MarkupNode[]): PlacedComment[] {
   const found = markup.flatMap(({node, path}) => {
     const value = markupText(node)
     if (!mayHoldMarker(value)) return []
@@ -47,22 +47,19 @@ export function findComments(
 
 /** Finds what each marker acts on, and makes each region a container. */
 export function placeMarkers(found: readonly PlacedMarker[], containers: Containers): MarkerTargets {
-  const markers: MarkerTargets = {on: new Map(), edges: new Map()}
-  const edgesByParent = new Map<BlockPath, PlacedMarker[]>()
+  const edges = found.filter(({marker: {verb}}) => verb === 'start' || verb === 'end')
+  const markers: MarkerTargets = {on: new Map(), edges: groupBy(edges, ({path}) => path.node)}
   const skips = new Map<Nodes, number>()
   for (const placed of found) {
     const {verb} = placed.marker
     if (verb === 'next' || verb === 'pin' || verb === 'ignore')
       for (const node of withLaterParts(findTarget(placed, skips), placed)) append(markers.on, node, placed)
-    if (verb !== 'start' && verb !== 'end') continue
-    append(markers.edges, placed.path.node, placed)
-    append(edgesByParent, placed.path.parent!, placed)
   }
-  for (const [parent, edges] of edgesByParent) {
-    for (const [start, end] of pairRegions(edges)) {
+  for (const [parent, siblings] of groupBy(edges, ({path}) => path.parent!.node)) {
+    for (const [start, end] of pairRegions(siblings)) {
       enclose(containers, placeOf(start), placeOf(end))
       if (start.marker.dialect === 'scoped-sort')
-        placeRegion(start, childrenOf(parent.node).slice(start.path.index + 1, end.path.index), markers)
+        placeRegion(start, childrenOf(parent).slice(start.path.index + 1, end.path.index), markers)
     }
   }
   return markers
@@ -76,7 +73,7 @@ function placeOf({marker, path}: PlacedMarker): Parameters<typeof enclose>[1] {
 function withLaterParts(target: Nodes, {path}: PlacedMarker): Nodes[] {
   const siblings: readonly Nodes[] = childrenOf(path.parent!.node)
   const parts = [target]
-  for (let at = siblings.indexOf(target, path.index) + 1; target.type === 'list' && at > 0 && siblings[at]; at++) {
+  for (let at = siblings.indexOf(target, path.index) + 1; target.type === 'list' && siblings[at]; at++) {
     const [above, node] = [siblings[at - 1]!, siblings[at]!]
     const isTag = consistsOf(node, 'open', 'divide', 'close') && siteLinesOf(node)[0]!.form !== 'block'
     if (!touches(above, node) || !(isTag || (node.type === 'list' && above.type !== 'list'))) break
@@ -106,7 +103,7 @@ function placeRegion(start: PlacedMarker, inside: readonly Nodes[], markers: Mar
   for (const node of held) if (!markers.on.has(node)) append(markers.on, node, {...start, marker})
 }
 
-/** `skips` remembers where each run of comments ends, so that a stack of markers is walked once. */
+/** `skips` remembers where the latest run of comments in each parent ends, so that a stack of markers is walked once. */
 function findTarget({marker, path, isInline}: PlacedMarker, skips: Map<Nodes, number>): Nodes {
   const parent = path.parent!.node
   if (path.node.type === 'heading' && (parent.type !== 'listItem' || marker.verb === 'next')) return path.node
@@ -117,17 +114,10 @@ function findTarget({marker, path, isInline}: PlacedMarker, skips: Map<Nodes, nu
   }
 
   const siblings = childrenOf(parent)
-  const passed: Nodes[] = []
-  let at = path.index + 1
-  for (
-    let next;
-    (next = siblings[at]) &&
-    (skips.has(next) || isComment(next) || isEmptyAnchor(next) || consistsOf(next, 'anchorLine'));
-  ) {
-    passed.push(next)
-    at = skips.get(next) ?? at + 1
-  }
-  for (const node of passed) skips.set(node, at)
+  const isPassed = (node: Nodes): boolean => isComment(node) || isEmptyAnchor(node) || consistsOf(node, 'anchorLine')
+  let at = Math.max(path.index + 1, skips.get(parent) ?? 0)
+  while (siblings[at] && isPassed(siblings[at]!)) at++
+  skips.set(parent, at)
 
   const next = siblings[at]
   if (marker.verb !== 'next') return next ?? rejectMarker(marker, `Nothing follows this marker to ${marker.verb}`)
@@ -149,14 +139,12 @@ function findTarget({marker, path, isInline}: PlacedMarker, skips: Map<Nodes, nu
  * keep-sorted pairs its markers by lines. Only a pair of sibling blocks is a container too, at which other scopes end, so
  * this leaves out the rest.
  */
-function withoutLoneKeepSorted<T extends {comment: string; path: BlockPath; isInline: boolean}>(
-  comments: readonly T[]
-): T[] {
-  const open = new Map<BlockPath | undefined, T[]>()
-  const paired = new Set<T>()
-  const isMarker = ({comment}: T): boolean => /^\s*(?:go\/)?keep-sorted (?:start|end)/.test(comment)
+function withoutLoneKeepSorted(comments: readonly PlacedComment[]): PlacedComment[] {
+  const open = new Map<BlockPath | undefined, PlacedComment[]>()
+  const paired = new Set<PlacedComment>()
+  const isMarker = ({comment}: PlacedComment): boolean => /^\s*(?:go\/)?keep-sorted (?:start|end)/.test(comment)
   for (const each of comments.filter((comment) => isMarker(comment) && !comment.isInline)) {
-    const starts = getOrCreate(open, each.path.parent, (): T[] => [])
+    const starts = getOrCreate(open, each.path.parent, (): PlacedComment[] => [])
     if (verbOnLine(each.comment) === 'start') starts.push(each)
     else if (starts.length > 0) paired.add(starts.pop()!).add(each)
   }

@@ -73,11 +73,12 @@ export function openingText(block: Nodes | undefined, source: string | undefined
 
 function readShown(given: Nodes, omit: RegExp | undefined): EntryText {
   const node = withObsidianSyntax(given)
-  const whole = shownText(node, false)
-  const text =
-    normalizeSpaces(omit ? whole.replace(omit, '') : whole) ||
-    normalizeSpaces(omit ? shownText(node, true).replace(omit, '') : shownText(node, true))
+  const text = without(omit, shownText(node, false)) || without(omit, shownText(node, true))
   return {title: findTitle(childrenOf(node), omit) || beforeAddress(text), text}
+}
+
+function without(omit: RegExp | undefined, text: string): string {
+  return normalizeSpaces(omit ? text.replace(omit, '') : text)
 }
 
 function beforeAddress(text: string): string {
@@ -94,7 +95,7 @@ function findTitle(children: readonly Nodes[], omit: RegExp | undefined): string
     const tag = child.type === 'html' ? titleTag.exec(child.value)?.[1] : undefined
     const last = tag ? findCloser(children, index, tag) : index
     const part = tag ? shownTextOf(children.slice(index, last + 1), false) : shownText(child, false)
-    const shown = normalizeSpaces(index === 0 && omit ? `${part} `.replace(omit, '') : part)
+    const shown = index === 0 && omit ? without(omit, `${part} `) : normalizeSpaces(part)
     const isTitle = !!tag || titleTypes.has(child.type)
     if (decorationLength(shown) === shown.length && (child.type !== 'inlineCode' || shown === '')) continue
     if (!isTitle) return undefined
@@ -136,10 +137,11 @@ const taskBox = /^\[([^\p{N}\]\\]\uFE0F?)\](?=\s)/u
 
 /** The text of each item, and the sign in its task box. */
 export function readItems({children}: List, source: string | undefined): Array<EntryText & {box?: string}> {
-  const boxes = children.map(boxOf)
+  const blocks = children.map(textBlockOf)
+  const boxes = blocks.map((block, index) => boxOf(children[index]!, block))
   const isTaskList = boxes.some((box) => box === ' ' || box === 'x')
   return children.map((item, index) => {
-    const block = textBlockOf(item)
+    const block = blocks[index]
     if (block?.type === 'heading') return readHeading(block, source)
     const box = boxes[index]
     // In another list, `[a]` is text.
@@ -148,9 +150,8 @@ export function readItems({children}: List, source: string | undefined): Array<E
   })
 }
 
-function boxOf(item: ListItem): string | undefined {
+function boxOf(item: ListItem, block: Nodes | undefined): string | undefined {
   if (typeof item.checked === 'boolean') return item.checked ? 'x' : ' '
-  const block = item.children[0]?.type === 'paragraph' ? item.children[0] : textBlockOf(item)
   const opening = block && childrenOf(block)[0]
   return opening?.type === 'text' && opening.value[0] === '['
     ? taskBox.exec(opening.value)?.[1]!.toLowerCase()

@@ -6,6 +6,13 @@ import {commentsIn, endsExcerpt, isComment, isEmptyAnchor, markupText} from '../
 import {consistsOf} from '../sites/block-lines.js'
 import type {ScopeFinder} from './finder.js'
 
+/** A heading or a paragraph by its index, with the blocks that it takes along: from `from` up to `to`. */
+export interface Part {
+  head: number
+  from: number
+  to: number
+}
+
 export function groupLabelIn(node: Nodes): string | undefined {
   const comments = isComment(node) ? commentsIn(node) : []
   return comments.length === 1 ? readGroupLabel(comments[0]!.value) : undefined
@@ -42,9 +49,9 @@ export function findStart(finder: ScopeFinder, nodes: readonly Nodes[], heading:
   }
 }
 
-/** Where the blocks end once the rules that close them are left out. */
-export function beforeRules(nodes: readonly Nodes[], from: number, to: number): number {
-  while (to > from && nodes[to - 1]!.type === 'thematicBreak') to--
+/** Where the blocks under a heading or a term end once the rules that close them are left out. */
+export function beforeRules(nodes: readonly Nodes[], to: number): number {
+  while (nodes[to - 1]!.type === 'thematicBreak') to--
   return to
 }
 
@@ -58,39 +65,32 @@ function isAnchorLine(nodes: readonly Nodes[], at: number): boolean {
 
 // What follows the last section and belongs to the whole document, so that it stays at the end.
 
-/** The blocks of a section after its heading. */
-export interface Body {
-  from: number
-  to: number
-}
-
 /** Where the last of some sibling sections ends. What all of them end with is their own. */
 export function beforeFooter(
   nodes: readonly Nodes[],
-  bodies: readonly Body[],
+  parts: readonly Part[],
   containers: Containers,
   isPage: boolean
 ): number {
-  const {from, to} = bodies.at(-1)!
-  const others = bodies.slice(0, -1)
-  const ownEnd = (body: Body): number => beforeClosingBlocks(nodes, body, containers)
-  const rulesIn = (body: Body): number[] => findRules(nodes, {...body, to: ownEnd(body)}, containers)
+  const last = parts.at(-1)!
+  const {head, to} = last
+  const others = parts.slice(0, -1)
+  const ownEnd = (part: Part): number => beforeClosingBlocks(nodes, part, containers)
+  /** The rules that something follows, outside containers. */
+  const rulesIn = (part: Part): number[] =>
+    indexesOutside(containers, nodes, part.head + 1, beforeRules(nodes, ownEnd(part))).filter(
+      (at) => nodes[at]!.type === 'thematicBreak'
+    )
 
   // Where other sections hold rules too, this one is just part of the last section.
-  const [rule = to] = isPage ? rulesIn({from, to}).filter((at) => nodes[at + 1]!.type !== 'heading') : []
+  const [rule = to] = isPage ? rulesIn(last).filter((at) => nodes[at + 1]!.type !== 'heading') : []
   const hasFooter =
     rule < to &&
     others.length > 0 &&
-    others.every((body) => rulesIn(body).length === 0) &&
+    others.every((part) => rulesIn(part).length === 0) &&
     !nodes.slice(rule, to).some(({type}) => type === 'heading')
-  const last = {from, to: hasFooter ? beforeRules(nodes, from, rule) : to}
-  return [...others, last].every((body) => ownEnd(body) < body.to) ? last.to : ownEnd(last)
-}
-
-/** The rules that something follows, outside containers. */
-function findRules(nodes: readonly Nodes[], {from, to}: Body, containers: Containers): number[] {
-  const blocks = indexesOutside(containers, nodes, from, beforeRules(nodes, from, to))
-  return blocks.filter((at) => nodes[at]!.type === 'thematicBreak')
+  const cut = hasFooter ? {...last, to: beforeRules(nodes, rule)} : last
+  return [...others, cut].every((part) => ownEnd(part) < part.to) ? cut.to : ownEnd(cut)
 }
 
 /** Definitions, abbreviations, imports, exports, and what Obsidian hides. */
@@ -106,13 +106,13 @@ function isEndMarker(node: Nodes): boolean {
 }
 
 /** Where the blocks that are the document's start, with the comments and rules among them. */
-function beforeClosingBlocks(nodes: readonly Nodes[], {from, to}: Body, containers: Containers): number {
+function beforeClosingBlocks(nodes: readonly Nodes[], {head, to}: Part, containers: Containers): number {
   const {openedAt, verbatim} = containers
   const hides = (node: Nodes): boolean => verbatim.has(node) && markupText(node).startsWith('%%')
   const isBetween = (node: Nodes): boolean => node.type === 'thematicBreak' || (isComment(node) && !isEndMarker(node))
   let start = to
-  let first: number | undefined
-  while (start > from) {
+  let first = to
+  while (start > head + 1) {
     const node = nodes[start - 1]!
     const opener = openedAt.get(node)
     if (opener !== undefined && hides(nodes[opener]!)) first = start = opener
@@ -122,9 +122,9 @@ function beforeClosingBlocks(nodes: readonly Nodes[], {from, to}: Body, containe
   }
   // A container is never cut in two.
   for (let index = start; index < to; index++) if ((openedAt.get(nodes[index]!) ?? start) < start) start = index + 1
-  if (first === undefined || !nodes.slice(start, to).some((node) => isForDocument(node) || hides(node))) return to
+  if (!nodes.slice(start, to).some((node) => isForDocument(node) || hides(node))) return to
   // A comment that touches the text above it is that text's.
-  const isOwn = (node: Nodes): boolean => isComment(node) && !isForDocument(node) && !containers.closedAt.has(node)
+  const isOwn = (node: Nodes): boolean => isComment(node) && !containers.closedAt.has(node)
   while (start < first && isOwn(nodes[start]!) && touches(nodes[start - 1]!, nodes[start]!)) start++
   return start
 }

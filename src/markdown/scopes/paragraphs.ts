@@ -10,22 +10,15 @@ import {
   takesInEntry,
   termOf
 } from '../blocks/definition-lists.js'
-import {gluedAnchorLineReason, gluedAnchorReason, textInCloserReason, unclosedBlockReason} from '../blocks/endings.js'
+import {gluedAnchorReason, textInCloserReason, unclosedBlockReason} from '../blocks/endings.js'
 import {isComment} from '../blocks/html.js'
 import {isCaption, isProse, isTerm, withoutAnchorLine, withoutAsides} from '../blocks/paragraph-roles.js'
 import {readEntryText, textBlockOf} from '../entries/text.js'
 import {consistsOf} from '../sites/block-lines.js'
 import type {MarkdownEntry} from '../types.js'
-import {beforeFooter, beforeRules, findStart, isFileMarker} from './bounds.js'
+import {beforeFooter, beforeRules, findStart, isFileMarker, type Part} from './bounds.js'
 import {insideEntry, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
-
-/** The index of a paragraph, with the blocks that it takes along: from `from` up to `to`. */
-interface Part {
-  head: number
-  from: number
-  to: number
-}
 
 /** Some siblings that no heading divides. */
 interface Siblings {
@@ -44,9 +37,11 @@ export function findParagraphScopes(siblings: Siblings, context: MarkdownContext
   if (!finder.mayWantParagraphs) return finder.blocks(parent, from, to, context)
 
   const choice = finder.choose(context, 'paragraphs')
-  const isMarked = (index: number): boolean =>
-    finder.has(parent.children[index]!, 'next') && isProse(parent.children[index])
-  const marked = finder.markers.on.size > 0 ? outerBlocks(siblings).filter(isMarked) : []
+  const marked = (finder.markers.on.size > 0 ? outerBlocks(siblings) : []).flatMap((index) => {
+    const node = parent.children[index]!
+    const placed = finder.markers.on.get(node)?.findLast(({marker}) => marker.verb === 'next')
+    return placed && isProse(node) ? {node, markerAt: placed.path.index} : []
+  })
   let at = from
   const walk = (parts: Part[], own: MarkdownContext): void => {
     finder.blocks(parent, at, parts[0]!.from, context)
@@ -60,15 +55,12 @@ export function findParagraphScopes(siblings: Siblings, context: MarkdownContext
     for (const parts of findParagraphSegments({finder, parent, from: at, to: end}, termsOnly))
       if (!termsOnly || parts.length >= fewestTerms(finder)) walk(parts, context)
   }
-  const markerOf = (index: number): number =>
-    finder.markers.on.get(parent.children[index]!)!.findLast(({marker}) => marker.verb === 'next')!.path.index
 
-  marked.forEach((index, position) => {
-    walkUnmarked(markerOf(index))
-    const next = marked[position + 1]
-    const range = {...siblings, from: Math.max(at, markerOf(index) + 1), to: next ? markerOf(next) : to}
+  marked.forEach(({node, markerAt}, position) => {
+    walkUnmarked(markerAt)
+    const range = {...siblings, from: Math.max(at, markerAt + 1), to: marked[position + 1]?.markerAt ?? to}
     const [parts] = findParagraphSegments(range, false)
-    if (parts) walk(parts, finder.inside(parent.children[index]!, context))
+    if (parts) walk(parts, finder.inside(node, context))
   })
   walkUnmarked(to)
   finder.blocks(parent, at, to, context)
@@ -120,13 +112,10 @@ function findIndented(nodes: readonly Nodes[], blocks: readonly number[], source
 /** Each term holds the blocks up to the next. Rules between all of them are gaps; a rule between some divides them. */
 function segmentsOfTerms({finder, parent, to}: Siblings, parts: Part[]): Part[][] {
   const nodes: readonly Nodes[] = parent.children
-  parts.forEach((part, at) => (part.to = beforeRules(nodes, part.head + 1, parts[at + 1]?.from ?? to)))
+  parts.forEach((part, at) => (part.to = beforeRules(nodes, parts[at + 1]?.from ?? to)))
   const areAllRuled = parts.every((part, at) => at === 0 || parts[at - 1]!.to < part.from)
   const segments = areAllRuled ? [parts] : splitBetween(parts, hasGap)
-  for (const segment of segments) {
-    const bodies = segment.map(({head, to}) => ({from: head + 1, to}))
-    segment.at(-1)!.to = beforeFooter(nodes, bodies, finder.containers, true)
-  }
+  for (const segment of segments) segment.at(-1)!.to = beforeFooter(nodes, segment, finder.containers, true)
   return segments
 }
 
@@ -173,9 +162,8 @@ function addScope(siblings: Siblings, parts: readonly Part[], own: MarkdownConte
     entry.hold = 'barrier'
   }
   parts.forEach(({head, from, to}, index) => {
-    const inner = {...insideEntry(outer, scope, index), isInParagraphEntry: true}
-    const isIgnored = inner.isIgnored || finder.has(parent.children[head]!, 'ignore')
-    finder.blocks(parent, from, to, {...inner, isIgnored})
+    const isIgnored = outer.isIgnored || finder.has(parent.children[head]!, 'ignore')
+    finder.blocks(parent, from, to, {...insideEntry(outer, scope, index), isInParagraphEntry: true, isIgnored})
     finder.blocks(parent, to, parts[index + 1]?.from ?? to, outer)
   })
 }
@@ -191,9 +179,8 @@ function toEntry({finder, parent}: Siblings, {head, from, to}: Part): MarkdownEn
   const entry = finder.entry(node, from, {...texts, title: title.replace(/(?<=.) ?:$/, '')})
   entry.to = to
 
-  const [last, closer] = [nodes[to - 1]!, nodes[to]]
-  entry.hazard ??= unclosedBlockReason(last, source) ?? gluedAnchorReason(last)
-  if (hasSiteLines) entry.hazard ??= gluedAnchorLineReason(last)
-  if (closer && (finder.containers.openedAt.get(closer) ?? to) < from) entry.hazard ??= textInCloserReason(closer)
+  const last = nodes[to - 1]!
+  entry.hazard = unclosedBlockReason(last, source) ?? gluedAnchorReason(last, hasSiteLines)
+  entry.hazard ??= textInCloserReason(nodes, entry, finder.containers.openedAt)
   return entry
 }

@@ -3,7 +3,6 @@ import {rejectMarker} from '../../markers/marker.js'
 import {splitBetween} from '../../model/collections.js'
 import {boundariesAt} from '../blocks/containers.js'
 import {
-  gluedAnchorLineReason,
   gluedAnchorReason,
   headingAbsorbedByListReason,
   markupHeadingReason,
@@ -18,16 +17,13 @@ import {enclosingEntries} from '../entries/parents.js'
 import {readHeading, textBlockOf} from '../entries/text.js'
 import {typedText} from '../sites/block-lines.js'
 import type {MarkdownEntry} from '../types.js'
-import {beforeFooter, beforeRules, findStart, groupLabelIn} from './bounds.js'
+import {beforeFooter, beforeRules, findStart, groupLabelIn, type Part} from './bounds.js'
 import {holdEntry, holdSilently, insideEntry, skipped, withLayer, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 import {findParagraphScopes} from './paragraphs.js'
 
-/** A heading's index, with the blocks that it takes along: from `from` up to `to`. The next starts at `limit`. */
-interface Section {
-  heading: number
-  from: number
-  to: number
+interface Section extends Part {
+  /** Where the next starts. */
   limit: number
 }
 
@@ -51,13 +47,11 @@ export function findSectionScopes(
     parent.type === 'root' &&
     context.containers === 0 &&
     enclosingEntries(context.parentEntry).every(({scope}) => scope.entries.length === 1)
-  const rankOf = (section: Section): number => (nodes[section.heading] as Heading).depth
+  const rankOf = (section: Section): number => (nodes[section.head] as Heading).depth
   for (const siblings of splitBetween(sections, (above, below) => rankOf(above) !== rankOf(below))) {
     const rank = rankOf(siblings[0]!)
-    if (isEnd && siblings.at(-1) === sections.at(-1)) {
-      const bodies = siblings.map(({heading, to}) => ({from: heading + 1, to}))
-      siblings.at(-1)!.to = beforeFooter(nodes, bodies, finder.containers, isPage)
-    }
+    if (isEnd && siblings.at(-1) === sections.at(-1))
+      siblings.at(-1)!.to = beforeFooter(nodes, siblings, finder.containers, isPage)
 
     const entries = siblings.map((section) => toEntry(finder, parent, section))
     if (isPage && isBookSummary(finder)) holdBookEnds(entries, nodes)
@@ -71,16 +65,16 @@ export function findSectionScopes(
     siblings.forEach((section, index) => {
       const entry = entries[index]!
       const below = insideEntry(context, scope, index)
-      finder.blocks(parent, section.from, section.heading + 1, below)
+      finder.blocks(parent, section.from, section.head + 1, below)
       const sorter = finder.markers.on.get(entry.node)?.find(({marker}) => marker.verb === 'next')
-      const body = sorter ? nodes.slice(section.heading + 1, section.limit) : []
+      const body = sorter ? nodes.slice(section.head + 1, section.limit) : []
       const meansParagraphs = !!sorter && !body.some(holdsScope)
       if (meansParagraphs && !holdsParagraphs(body))
         rejectMarker(sorter.marker, 'This section holds no list, heading, table, definition or paragraphs to sort')
-      if (section.heading + 1 < section.to) {
+      if (section.head + 1 < section.to) {
         below.headings = [...context.headings, entry]
         const inner = finder.inside(entry.node, meansParagraphs ? withLayer(below, {paragraphs: true}) : below)
-        findSectionScopes(finder, parent, section.heading + 1, section.to, inner, isEnd && section.limit === to)
+        findSectionScopes(finder, parent, section.head + 1, section.to, inner, isEnd && section.limit === to)
       }
       finder.blocks(parent, section.to, section.limit, context)
     })
@@ -99,12 +93,12 @@ function findSections(finder: ScopeFinder, nodes: readonly Nodes[], from: number
       free = index + 1
     } else if (node.type === 'heading' && node.depth <= rank) {
       rank = node.depth
-      sections.push({heading: index, from: findStart(finder, nodes, index, free), to, limit: to})
+      sections.push({head: index, from: findStart(finder, nodes, index, free), to, limit: to})
     }
   }
   sections.forEach((section, index) => {
     section.limit = sections[index + 1]?.from ?? to
-    section.to = beforeRules(nodes, section.heading + 1, section.limit)
+    section.to = beforeRules(nodes, section.limit)
   })
   return sections
 }
@@ -140,21 +134,20 @@ function joinedHeadingReason(nodes: readonly Nodes[], at: number, {document}: Sc
   if (at === 0 || nodes[at]?.type !== 'heading') return undefined
   const above = nodes[at - 1]!
   return (
-    gluedAnchorReason(above) ??
+    gluedAnchorReason(above, document.hasSiteLines) ??
     sharedSettingsReason(above, at > 1 ? nodes[at - 2] : undefined) ??
-    (document.hasSiteLines ? gluedAnchorLineReason(above) : undefined) ??
     (document.site.isPythonMarkdown ? headingAbsorbedByListReason(above, nodes[at]) : undefined)
   )
 }
 
-function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Section): MarkdownEntry {
+function toEntry(finder: ScopeFinder, parent: Parents, {head, from, to}: Part): MarkdownEntry {
   const nodes: readonly Nodes[] = parent.children
-  const node = nodes[heading]!
+  const node = nodes[head]!
   const {source} = finder.document
   const entry = finder.entry(node, from, readHeading(node, source))
   entry.to = to
 
-  const labelNodes = from < heading ? nodes.slice(from, heading).filter((each) => groupLabelIn(each) !== undefined) : []
+  const labelNodes = from < head ? nodes.slice(from, head).filter((each) => groupLabelIn(each) !== undefined) : []
   if (labelNodes.length > 0) Object.assign(entry, {labelNodes, label: labelNodes.map(groupLabelIn).join('\n')})
   // Moving this section would part it from its marker, or give its item another text.
   const hasDistantMarker = finder.markers.on.get(node)?.some(({path}) => path.index < from)
@@ -168,11 +161,10 @@ function toEntry(finder: ScopeFinder, parent: Parents, {heading, from, to}: Sect
 
   // What remark-toc has written has no position.
   const isWritten = (block: Nodes): boolean => isShown(block) && (!!block.position || !node.position)
-  const awaitsContents = contentsTitle.test(entry.text) && !nodes.slice(heading + 1, to).some(isWritten)
+  const awaitsContents = contentsTitle.test(entry.text) && !nodes.slice(head + 1, to).some(isWritten)
   if (awaitsContents || isArchive(nodes, from, source)) holdSilently(entry)
   entry.hazard = unclosedBlockReason(nodes[to - 1]!, source) ?? markupHeadingReason(node, source)
   entry.hazard ??= joinedHeadingReason(nodes, from, finder) ?? joinedHeadingReason(nodes, to, finder)
-  const closer = nodes[to]
-  if (closer && (finder.containers.openedAt.get(closer) ?? to) < from) entry.hazard ??= textInCloserReason(closer)
+  entry.hazard ??= textInCloserReason(nodes, entry, finder.containers.openedAt)
   return entry
 }

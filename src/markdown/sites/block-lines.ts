@@ -55,11 +55,3 @@ export function consistsOf(node: Nodes | undefined, ...roles: LineRole[]): boole
   const lines = siteLinesOf(node).filter((line) => roles.includes(line.role) && fillsLine(line))
   return lines.length > 0 && lines.length >= typedText(node!).split(/\r\n?|\n/).length
 }
-
-/** The site line with which a block's text ends, if that is not its only line. */
-export function gluedLastLine(node: Nodes): SiteLine | undefined {
-  const last = siteLinesOf(node).at(-1)
-  return last?.opensLine && last.start > 0 && typedText(node).trimEnd().length === last.start + last.text.length
-    ? last
-    : undefined
-}
