@@ -20,32 +20,28 @@ export const isDefinitionText = (node: Nodes | undefined): boolean =>
 export const holdsDefinition = (node: Nodes | undefined): boolean =>
   node?.type === 'paragraph' && hasColonLine.test(typedText(node))
 
-/** The lines of a paragraph, from 0, that are terms right under the definition of another. */
-function findTouchingTerms(lines: readonly string[]): number[] {
-  const first = lines.findIndex((line) => colonLine.test(line))
-  const isTerm = (at: number): boolean =>
-    !colonLine.test(lines[at]!) && colonLine.test(lines[at + 1] ?? '') && !endOfWrappedLine.test(lines[at]!)
-  return first === -1 ? [] : [...lines.keys()].filter((at) => at > first && isTerm(at))
-}
-
 const marginOf = (line: string): number => /^[ \t>]*/.exec(line)![0].length
 
-/** The same, in lines of the source. An indented line carries on the definition above it. */
-function termLinesOf({position}: Paragraph, {texts}: Lines): number[] {
-  if (!position) return []
-  const {line, column} = position.start
-  return findTouchingTerms(texts.slice(line - 1, position.end.line))
-    .map((at) => line - 1 + at)
-    .filter((at) => marginOf(texts[at]!) < column)
+/**
+ * The lines of a paragraph, from 0, that are terms right under the definition of another. A line that is indented beyond
+ * the paragraph's `column` carries on the definition above it.
+ */
+function findTouchingTerms(lines: readonly string[], column: number): number[] {
+  const first = lines.findIndex((line) => colonLine.test(line))
+  const isTerm = (line: string, next = ''): boolean =>
+    !colonLine.test(line) && colonLine.test(next) && !endOfWrappedLine.test(line) && marginOf(line) < column
+  return first === -1 ? [] : [...lines.keys()].filter((at) => at > first && isTerm(lines[at]!, lines[at + 1]))
 }
 
 /** Whether a paragraph holds several entries. */
 export function holdsTouchingEntries(node: Nodes, source: string | undefined): boolean {
-  if (findTouchingTerms(typedText(node).split(/\r\n?|\n/)).length === 0) return false
-  if (!source || !node.position) return true
-  const {start, end} = node.position
-  const lines = source.slice(start.offset, end.offset).split(/\r\n?|\n/)
-  return findTouchingTerms(lines).some((at) => marginOf(lines[at]!) < start.column)
+  const holdsTerms = (text: string, column: number): boolean =>
+    findTouchingTerms(text.split(/\r\n?|\n/), column).length > 0
+  const {start, end} = node.position ?? {}
+  return (
+    holdsTerms(typedText(node), Infinity) &&
+    (!source || !start || holdsTerms(source.slice(start.offset, end!.offset), start.column))
+  )
 }
 
 /** Whether a list or a quote under a definition has taken in the next entry as more of its text. */
@@ -108,7 +104,11 @@ function cutAboveLines({children}: Paragraph, isCut: (line: number) => boolean):
 }
 
 function splitParagraph(paragraph: Paragraph, lines: Lines): Paragraph[] {
-  const termLines = termLinesOf(paragraph, lines)
+  if (!paragraph.position) return [paragraph]
+  const {start, end} = paragraph.position
+  const termLines = findTouchingTerms(lines.texts.slice(start.line - 1, end.line), start.column).map(
+    (at) => start.line - 1 + at
+  )
   if (termLines.length === 0) return [paragraph]
   const isTermLine = new Set(termLines)
   const parts = cutAboveLines(paragraph, (line) => isTermLine.has(line))
@@ -122,11 +122,11 @@ function splitParagraph(paragraph: Paragraph, lines: Lines): Paragraph[] {
   })
   return parts.map((children, at) => {
     const [first, next] = [termLines[at - 1], termLines[at]]
-    const start = first
-      ? pointAt(first, lines.starts[first]! + marginOf(lines.texts[first]!))
-      : paragraph.position!.start
-    const end = next ? pointAt(next - 1, endOf(lines, next - 1)) : paragraph.position!.end
-    return {type: 'paragraph', children, position: {start, end}}
+    const position = {
+      start: first ? pointAt(first, lines.starts[first]! + marginOf(lines.texts[first]!)) : start,
+      end: next ? pointAt(next - 1, endOf(lines, next - 1)) : end
+    }
+    return {type: 'paragraph', children, position}
   })
 }
 

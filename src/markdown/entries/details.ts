@@ -160,7 +160,7 @@ function firstUrl(node: Nodes | undefined, document: DocumentIndex): string | un
 }
 
 /** What an entry starts with. For a section: also the look of its title, and what follows the heading. */
-export function shapeOf({kind, parent}: MarkdownScope, {node, title, to, from}: MarkdownEntry): string {
+function shapeOf({kind, parent}: MarkdownScope, {node, title, to, from}: MarkdownEntry): string {
   const own = kind === 'row' ? childrenOf(node)[0] : ownTextOf(node)
   const start = (own && childrenOf(own)[0]?.type.replace('Reference', '')) ?? ''
   if (kind !== 'section') return start

@@ -57,10 +57,9 @@ export function findOrders(document: DocumentIndex): Evidence {
   for (const [at, scope] of scopes.entries()) {
     if (!isCandidate(scope) || scope.entries.length < 2) continue
     const reason = reasonToLeave(scope)
-    if (reason) evidence.leftOut.push({scope: at, reason})
-    if (reason) continue
     const sameAs = project?.keptElsewhere && once(() => findSame(scope, project.keptElsewhere!()))
-    candidates.set(Object.assign(read(scope), {statement: statementOn(scope), sameAs}), at)
+    if (reason) evidence.leftOut.push({scope: at, reason})
+    else candidates.set(Object.assign(read(scope), {statement: statementOn(scope), sameAs}), at)
   }
   const {kept, untidy} = inferKept([...candidates.keys()])
   for (const [candidate, scope] of candidates) {

@@ -106,15 +106,8 @@ function findBlamed(sortedTree: SortedTree, after: ReadonlyMap<Nodes, string>): 
 }
 
 function editLinks(node: Nodes, correct: Correct): NodeEdit[] {
-  const urls = urlsOf(node)
-  if (urls.every((url) => correct(url) === url)) return []
-  const toSplices: NodeEdit['toSplices'] = (written) => {
-    const starts = findUrlStarts(node, written)
-    return starts.length > 0
-      ? starts.flatMap((start, at) => spliceUrls(written, [urls[at] ?? ''], correct, start))
-      : spliceUrls(written, urls, correct, 0)
-  }
-  return [{node, fields: correctedFields(node, correct), toSplices}]
+  if (urlsOf(node).every((url) => correct(url) === url)) return []
+  return [{node, fields: correctedFields(node, correct), toSplices: (written) => spliceUrls(node, written, correct)}]
 }
 
 function correctedFields(node: Nodes, correct: Correct): NodeEdit['fields'] {
@@ -138,8 +131,11 @@ function findUrlStarts({type}: Nodes, written: string): number[] {
   return type === 'html' ? hrefsIn({type, value: written}).map(({start}) => start) : []
 }
 
-function spliceUrls(written: string, urls: readonly string[], correct: Correct, from: number): Splice[] {
-  return urls.flatMap((url) => {
+function spliceUrls(node: Nodes, written: string, correct: Correct): Splice[] {
+  const starts = findUrlStarts(node, written)
+  let from = 0
+  return urlsOf(node).flatMap((url, at) => {
+    if (starts.length > 0) from = starts[at] ?? written.length
     // The fragment as written may hold escapes that the parsed one has lost.
     const start = written.includes(url, from) ? written.indexOf(url, from) : written.indexOf('#', from)
     const end = written.startsWith(url, start)

@@ -60,6 +60,7 @@ export type Choice = Pick<
 >
 
 /** Switches a choice off, unless it is off for another reason. */
-export function skipped(choice: Choice, skippedBy: Choice['skippedBy']): Choice {
-  return choice.isOn ? {...choice, isOn: false, skippedBy} : choice
+export function skip(choice: Choice, skippedBy: Choice['skippedBy']): void {
+  choice.skippedBy ??= skippedBy
+  choice.isOn = false
 }

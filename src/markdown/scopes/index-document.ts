@@ -73,8 +73,8 @@ export function indexDocument(
     parentEntry: undefined
   }
   findSectionScopes(new BlockWalker(document, found), tree, frontMatter, tree.children.length, context)
-  orderDuplicateTargets(document)
   if (hasSiteLines) orderTemplateVariables(document)
+  orderDuplicateTargets(document)
   findContents(document)
 
   const wantsTables = document.messages.length === 0 && layers.some(asksForTables)

@@ -10,7 +10,7 @@ import {
 } from '../blocks/endings.js'
 import {readItems} from '../entries/text.js'
 import {findMisreadItems} from '../sites/mkdocs-lists.js'
-import {holdEntry, insideEntry, skipped, type MarkdownContext} from './context.js'
+import {holdEntry, insideEntry, skip, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 
 export function findListScopes(finder: ScopeFinder, list: List, context: MarkdownContext): void {
@@ -50,11 +50,8 @@ export function findListScopes(finder: ScopeFinder, list: List, context: Markdow
     return entry
   })
   const countedLists = context.countedLists + Number(entries.some((entry) => startsWithin(entry, lines)))
-  const scope = finder.add(
-    {kind: 'item', depth: lists, entries, parent: list, hasTail: tail},
-    countedLists > depth ? skipped(choice, 'depth') : choice,
-    context
-  )
+  if (countedLists > depth) skip(choice, 'depth')
+  const scope = finder.add({kind: 'item', depth: lists, entries, parent: list, hasTail: tail}, choice, context)
   const cellsReason = areRowsOfCells(list)
     ? 'these lists may be the rows of a table, and their items its cells'
     : undefined

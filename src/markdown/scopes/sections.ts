@@ -18,7 +18,7 @@ import {readHeading, textBlockOf} from '../entries/text.js'
 import {typedText} from '../sites/block-lines.js'
 import type {MarkdownEntry} from '../types.js'
 import {beforeFooter, beforeRules, findStart, groupLabelIn, type Part} from './bounds.js'
-import {holdEntry, holdSilently, insideEntry, skipped, withLayer, type MarkdownContext} from './context.js'
+import {holdEntry, holdSilently, insideEntry, skip, withLayer, type MarkdownContext} from './context.js'
 import type {ScopeFinder} from './finder.js'
 import {findParagraphScopes} from './paragraphs.js'
 
@@ -56,12 +56,8 @@ export function findSectionScopes(
     const entries = siblings.map((section) => toEntry(finder, parent, section))
     if (isPage && isBookSummary(finder)) holdBookEnds(entries, nodes)
     const choice = finder.choose(context, 'sections', {depth: rank, entries: () => entries})
-    const isLeftOut = choice.settings.levels?.includes(rank) === false
-    const scope = finder.add(
-      {kind: 'section', depth: rank, entries, parent},
-      isLeftOut ? skipped(choice, 'levels') : choice,
-      context
-    )
+    if (choice.settings.levels?.includes(rank) === false) skip(choice, 'levels')
+    const scope = finder.add({kind: 'section', depth: rank, entries, parent}, choice, context)
     siblings.forEach((section, index) => {
       const entry = entries[index]!
       const below = insideEntry(context, scope, index)

@@ -1,10 +1,10 @@
 import type {Nodes, Parents} from 'mdast'
-import type {Marker} from '../../markers/marker.js'
 import {maxNesting, tooDeep} from '../../model/limits.js'
 import {childrenOf, holdsBlocks, isDefinition, typeOf} from '../../model/mdast.js'
 import {boundariesAt} from '../blocks/containers.js'
 import {edgesIn} from '../sites/block-lines.js'
 import {continuesText} from '../sites/mkdocs-lists.js'
+import type {DocumentIndex} from '../types.js'
 import {withLayer, type MarkdownContext} from './context.js'
 import {findDefinitionScopes} from './definitions.js'
 import {ScopeFinder} from './finder.js'
@@ -57,20 +57,8 @@ function findInContainer(finder: ScopeFinder, parent: Parents, from: number, out
     finder.block(node, contexts.at(-1)!)
     const next = boundaries[position + 1]
     for (const {marker} of finder.markers.edges.get(node) ?? []) {
-      const context = contexts.at(-1)!
       if (marker.verb === 'end') contexts.splice(Math.max(1, contexts.length - 1))
-      else if (marker.dialect === 'scoped-sort') contexts.push(withLayer(context, marker.settings))
-      else if (marker.dialect === 'keep-sorted') {
-        contexts.push({...context, isIgnored: true})
-        if (context.isIgnored || isIgnoredFromAbove(finder, parent.children.slice(index + 1, next), marker))
-          finder.document.ignoredRegions.add(marker.place.line)
-      } else if (isOneList(parent.children.slice(index + 1, next), marker))
-        contexts.push(withLayer(context, {...marker.settings, sections: false}))
-      else {
-        contexts.push({...context, isIgnored: true})
-        if (!context.isIgnored && next! > index + 1)
-          finder.document.textRegions.push({parent, from: index + 1, to: next!, marker})
-      }
+      else contexts.push(enterRegion(finder, {parent, from: index + 1, to: next!, marker}, contexts.at(-1)!))
     }
     if (next !== undefined && !isSkipped) findSectionScopes(finder, parent, index + 1, next, contexts.at(-1)!)
   })
@@ -83,13 +71,27 @@ function isMarkedCode(finder: ScopeFinder, nodes: readonly Nodes[]): boolean {
   return edgesIn(nodes[0]!).some(({isVerbatim}) => isVerbatim) && nodes.some(isMarked)
 }
 
-/** An `ignore` marker right above a region is placed on the first block inside it. */
-function isIgnoredFromAbove(finder: ScopeFinder, inside: readonly Nodes[], start: Marker): boolean {
-  const markers = inside.flatMap((node) => finder.markers.on.get(node) ?? [])
-  return markers.some(({marker}) => marker.verb === 'ignore' && marker.place.line < start.place.line)
-}
-
-function isOneList([first, ...more]: readonly Nodes[], {settings}: Marker): boolean {
-  const isCutOtherwise = (settings.separator ?? settings.starter ?? settings.joiner) !== undefined
-  return first?.type === 'list' && !first.ordered && more.length === 0 && !isCutOtherwise
+/** The context after a `start` marker. A region that is sorted as lines is recorded, and its scopes are ignored. */
+function enterRegion(
+  {document, markers}: ScopeFinder,
+  region: DocumentIndex['textRegions'][number],
+  context: MarkdownContext
+): MarkdownContext {
+  const {parent, from, to, marker: start} = region
+  const {dialect, settings} = start
+  if (dialect === 'scoped-sort') return withLayer(context, settings)
+  const inside = parent.children.slice(from, to)
+  if (dialect === 'keep-sorted') {
+    // An `ignore` marker right above a region is placed on the first block inside it.
+    const isIgnoredFromAbove = inside
+      .flatMap((node) => markers.on.get(node) ?? [])
+      .some(({marker}) => marker.verb === 'ignore' && marker.place.line < start.place.line)
+    if (context.isIgnored || isIgnoredFromAbove) document.ignoredRegions.add(start.place.line)
+  } else {
+    const isOneList = inside.length === 1 && inside[0]!.type === 'list' && !inside[0]!.ordered
+    const isCutOtherwise = (settings.separator ?? settings.starter ?? settings.joiner) !== undefined
+    if (isOneList && !isCutOtherwise) return withLayer(context, {...settings, sections: false})
+    if (!context.isIgnored && to > from) document.textRegions.push(region)
+  }
+  return {...context, isIgnored: true}
 }

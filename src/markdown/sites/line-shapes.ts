@@ -10,8 +10,6 @@ interface LineShape extends Partial<Pick<LineMeaning, 'form' | 'syntax'>> {
   role: LineRole
   /** It may have one group: a name, which an opener and its closer share, or what a comment says. */
   pattern: RegExp
-  /** Whether it also counts in the middle of a line. */
-  isInline?: boolean
   /** For an opener: whether it holds code, a formula or a comment, whose lines only look like lists and headings. */
   isVerbatim?: boolean
 }
@@ -34,11 +32,7 @@ const lineShapes: readonly LineShape[] = [
   // Formulas: `\begin{align}` … `\end{align}`, and `\[` … `\]`
   {role: 'close', syntax: '\\', form: 'guess', pattern: /\\(?:end\{(\w+)\*?\}.*|\])/},
   {role: 'open', syntax: '\\', form: 'guess', pattern: /\\(?:begin\{(\w+)\*?\}.*|\[)/, isVerbatim: true},
-  // Docusaurus reads `.md` as MDX: `{/* a note */}`
-  {role: 'comment', pattern: /\{\/\*(.{0,2000}?)\*\/\}/, isInline: true},
-  // Obsidian: `%% a note %%`, or `%%` … `%%` around several lines; and `^id`
-  {role: 'comment', pattern: /%%(.{0,2000}?)%%/, isInline: true},
-  {role: 'toggle', pattern: /%%.*/, isInline: true},
+  // Obsidian's `^id`
   {role: 'blockId', pattern: /\^[a-zA-Z\d-]+/},
   // MyST's `(id)=`, Pandoc's `{#id .wide}`, and the `r[id]` of mdBook's specifications
   {role: 'anchorLine', pattern: /\(.+\)=|\{ *#[^\s{}]+(?: +(?:\.|[\w-]+=)[^{}\n\r]*| *)\}|[a-z]+\[[\w.-]+\]/},
@@ -46,6 +40,15 @@ const lineShapes: readonly LineShape[] = [
   {role: 'attributes', pattern: /\{(?::(?!else|then|catch)| *\.| *[\w-]+=).*\}/},
   // Python-Markdown and kramdown: `*[HTML]: Hypertext Markup Language`
   {role: 'abbreviation', pattern: /\*\[[^\]\n\r]+\] ?:.*/}
+]
+
+/** These also count in the middle of a line. */
+const inlineShapes: readonly LineShape[] = [
+  // Docusaurus reads `.md` as MDX: `{/* a note */}`
+  {role: 'comment', pattern: /\{\/\*(.{0,2000}?)\*\/\}/},
+  // Obsidian: `%% a note %%`, or `%%` … `%%` around several lines
+  {role: 'comment', pattern: /%%(.{0,2000}?)%%/},
+  {role: 'toggle', pattern: /%%.*/}
 ]
 
 /** MyST's `:::{code-block} yaml` and `:::{list-table}`, or Quarto's `::: {.list-table}` */
@@ -66,22 +69,18 @@ function readColons(text: string): LineMeaning {
   return {...own, role: 'open', names: answersTo, isVerbatim: verbatimDirective.test(rest)}
 }
 
-const sourcesOf = (isInline: boolean): string =>
-  lineShapes.flatMap((shape) => (!!shape.isInline === isInline ? shape.pattern.source : [])).join('|')
-const anyShape = new RegExp(`^[ \\t>]*(${sourcesOf(false)})[ \\t]*$|${sourcesOf(true)}`, 'gm')
-const exactShapes = lineShapes.map((shape) => ({...shape, pattern: new RegExp(`^(?:${shape.pattern.source})$`)}))
+const sourcesOf = (shapes: readonly LineShape[]): string => shapes.map(({pattern}) => pattern.source).join('|')
+const anyShape = new RegExp(`^[ \\t>]*(${sourcesOf(lineShapes)})[ \\t]*$|${sourcesOf(inlineShapes)}`, 'gm')
+const exactShapes = [...lineShapes, ...inlineShapes].map((shape) => ({
+  ...shape,
+  exact: new RegExp(`^(?:${shape.pattern.source})$`)
+}))
 
 function readKnownLines(written: string): SiteLine[] {
   return matchesOf(anyShape, written).map(({0: match, 1: whole, index}) => {
     const text = (whole ?? match).trimEnd()
-    const {
-      role,
-      form = 'block',
-      syntax = '',
-      isVerbatim,
-      pattern
-    } = exactShapes.find((shape) => shape.pattern.test(text))!
-    const value = pattern.exec(text)![1] ?? ''
+    const {role, form = 'block', syntax = '', isVerbatim, exact} = exactShapes.find(({exact}) => exact.test(text))!
+    const value = exact.exec(text)![1] ?? ''
     const meaning = syntax === ':::' ? readColons(text) : {role, form, syntax, names: [value], value, isVerbatim}
     return placeLine(meaning, written, index + match.indexOf(text), text)
   })
@@ -89,7 +88,7 @@ function readKnownLines(written: string): SiteLine[] {
 
 /** A search that starts at a line end is much quicker than one for the start of a line. */
 const lineSigns = ['^', '[\\r\\n]'].map(
-  (start) => new RegExp(`${start}[ \\t>]*?(?:${directiveSign}|(?:${sourcesOf(false)})[ \\t]*(?![^\\r\\n]))`, 'g')
+  (start) => new RegExp(`${start}[ \\t>]*?(?:${directiveSign}|(?:${sourcesOf(lineShapes)})[ \\t]*(?![^\\r\\n]))`, 'g')
 )
 
 /** Masking and indexing ask the same of each document. */

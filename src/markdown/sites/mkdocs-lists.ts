@@ -60,8 +60,9 @@ export function findMisreadItems(
     isParagraph &&= wasText
     isText = fence.test(under) || ((next ? !!touches(item, next) : under !== '') && (wasText || hasBlankInside(item)))
 
-    const [own, below] = [item.position?.start.line, (next ?? list).position?.[next ? 'start' : 'end'].line ?? 0]
-    const glued = wasText ? own : isText ? below + Number(!next) : undefined
+    const own = item.position?.start.line
+    const below = next ? next.position?.start.line : list.position!.end.line + 1
+    const glued = wasText ? own : isText && below
     const reason = glued
       ? `MkDocs reads line ${glued} as more of the text above it. Put a blank line above it`
       : isInAdmonition && holdsSpacedSublist(item)
@@ -108,20 +109,17 @@ export function takesInNextLine(block: Nodes, children: (node: Nodes) => readonl
 
 /** A block after a blank line needs four spaces to be part of an item, and a line left of the bullet ends an admonition. */
 function endsList(item: ListItem, source: string): boolean {
-  const {children} = item
-  if (marginAt(lastLeaf(item, childrenOf).position!.end, source) < marginOf(item, source)) return true
+  const {children, position} = item
+  const margin = marginAt(position!.start, source)
+  if (marginAt(lastLeaf(item, childrenOf).position!.end, source) < margin) return true
   return children.some(
     (block, at) =>
       at > 0 &&
       touches(children[at - 1]!, block) === false &&
       block.type !== 'list' &&
       !isDefinition(block) &&
-      marginOf(block, source) < (Math.floor(marginOf(item, source) / 4) + 1) * 4
+      marginAt(block.position!.start, source) < (Math.floor(margin / 4) + 1) * 4
   )
-}
-
-function marginOf({position}: Nodes, source: string): number {
-  return marginAt(position!.start, source)
 }
 
 function marginAt({offset = 0, column}: Point, source: string): number {

@@ -142,7 +142,7 @@ function pairFences<T extends Edge>(edges: readonly T[]): Array<Pair<T>> {
     if (opened) pairs.push({edges: [...opened, edge], isSure: false})
     else if (edge.role === 'close') continue
     else if (hasBrackets && edge.role === 'divide') open.get(syntax)?.at(-1)?.push(edge)
-    else if (hasBrackets ? edge.role === 'open' : isFence || /^(.)\1/.test(edge.text)) append(open, syntax, [edge])
+    else if (hasBrackets ? edge.role === 'open' : /^(.)\1/.test(edge.text)) append(open, syntax, [edge])
   }
   return pairs
 }

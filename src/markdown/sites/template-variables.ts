@@ -31,7 +31,7 @@ export function orderTemplateVariables({source, markup, scopes}: DocumentIndex):
   const mentions = findMentions(source, names)
   for (const scope of scopes) {
     const precedences = [...groupByName(scope, mentions)].flatMap(findPrecedences)
-    if (precedences.length > 0) scope.precedences = precedences.concat(scope.precedences ?? [])
+    if (precedences.length > 0) scope.precedences = precedences
   }
 }
 
