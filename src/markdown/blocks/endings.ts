@@ -6,7 +6,7 @@ import {consistsOf, edgesIn, siteLinesOf, typedText} from '../sites/block-lines.
 import {takesInNextLine} from '../sites/mkdocs-lists.js'
 import {findMarkupLines} from '../sites/prose-lines.js'
 import {fillsLine} from '../sites/site-line.js'
-import type {MarkdownEntry} from '../types.js'
+import type {DocumentIndex, MarkdownEntry} from '../types.js'
 import {areEmptyAnchors, endingOf} from './html.js'
 
 const openEnded = new Set(['admonition', 'listItem', 'list', 'blockquote', 'footnoteDefinition'])
@@ -74,10 +74,28 @@ export function gluedAnchorReason(block: Nodes, hasSiteLines = false): string | 
   return isLast ? `the label \`${line.text}\`${onLine(node.position?.end.line)} ${gluedAdvice}` : undefined
 }
 
-/** Why these blocks must stay together on MkDocs: it reads the second as part of the first. */
-export function headingAbsorbedByListReason(above: Nodes, below: Nodes): string | undefined {
-  if (!takesInNextLine(above) || !touches(above, below)) return undefined
-  return `MkDocs reads the heading${onLineOf(below)} as part of the ${above.type} above it. Put a blank line between them`
+/** Why a heading cannot be parted from the block above it. */
+export function joinedHeadingReason(
+  nodes: readonly Nodes[],
+  at: number,
+  {hasSiteLines, site}: DocumentIndex
+): string | undefined {
+  if (at === 0 || nodes[at]?.type !== 'heading') return undefined
+  const above = nodes[at - 1]!
+  // Settings between rules head a slide in Slidev.
+  if (
+    typeOf(above) === 'opaque' &&
+    /^---\s+\w/.test(valueOf(above)) &&
+    siteLinesOf(nodes[at - 2]).at(-1)?.syntax !== ':::'
+  )
+    return `the settings${onLineOf(above)} may be meant for the section below them`
+  const isAbsorbed = site.isPythonMarkdown && takesInNextLine(above) && touches(above, nodes[at])
+  return (
+    gluedAnchorReason(above, hasSiteLines) ??
+    (isAbsorbed
+      ? `MkDocs reads the heading${onLineOf(nodes[at])} as part of the ${above.type} above it. Put a blank line between them`
+      : undefined)
+  )
 }
 
 /** A line end, and the margin after it. */
@@ -117,13 +135,6 @@ export function markupHeadingReason(heading: Nodes, source: string | undefined):
     line &&
     `the \`${shorten(line.text)}\` on line ${start.line + line.index} is part of a heading, which line ${end!.line} underlines`
   )
-}
-
-/** Why the sections on both sides of a block must stay: it holds settings between rules, which head a slide in Slidev. */
-export function sharedSettingsReason(block: Nodes, above: Nodes | undefined): string | undefined {
-  const isSettings = typeOf(block) === 'opaque' && /^---\s+\w/.test(valueOf(block))
-  if (!isSettings || siteLinesOf(above).at(-1)?.syntax === ':::') return undefined
-  return `the settings${onLineOf(block)} may be meant for the section below them`
 }
 
 /** Why the last section of a container must stay: the block that closes the container holds the end of that section. */

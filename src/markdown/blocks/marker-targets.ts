@@ -86,18 +86,24 @@ function isSortable(node: Nodes): boolean {
   return node.type === 'list' || node.type === 'table' || isDefinition(node) || looksLikeTable(node)
 }
 
-export function holdsScope(node: Nodes): boolean {
+function holdsScope(node: Nodes): boolean {
   return node.type === 'heading' || isSortable(node) || (holdsBlocks(node) && childrenOf(node).some(holdsScope))
+}
+
+/** Whether a marker for some blocks means their paragraphs, since they hold no other scope. Without any, it is faulty. */
+export function meansParagraphs(marker: Marker, blocks: readonly Nodes[], holder: 'section' | 'region'): boolean {
+  if (blocks.some(holdsScope)) return false
+  return (
+    holdsParagraphs(blocks) ||
+    rejectMarker(marker, `This ${holder} holds no list, heading, table, definition or paragraphs to sort`)
+  )
 }
 
 /** A region around one kind of thing that is not sorted by default, such as a table, can only mean that thing. */
 function placeRegion(start: PlacedMarker, inside: readonly Nodes[], markers: MarkerTargets): void {
-  const held = inside.filter(holdsScope)
-  if (held.length === 0 && inside.length > 0) {
-    if (!holdsParagraphs(inside))
-      rejectMarker(start.marker, 'This region holds no list, heading, table, definition or paragraphs to sort')
+  if (inside.length > 0 && meansParagraphs(start.marker, inside, 'region'))
     start.marker.settings = {paragraphs: true, ...start.marker.settings}
-  }
+  const held = inside.filter(holdsScope)
   if (held.some((node) => !isSortable(node) || (node.type === 'list' && !node.ordered))) return
   const marker: Marker = {...start.marker, verb: 'next', settings: {}}
   for (const node of held) if (!markers.on.has(node)) append(markers.on, node, {...start, marker})

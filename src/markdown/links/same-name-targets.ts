@@ -7,7 +7,7 @@ import type {DocumentIndex} from '../types.js'
 import {decodeFragment, inWrittenOrder, linkHolders, urlsOf, userContent} from './anchors.js'
 
 /** Of two definitions or anchors with one name the first wins, so the entries that hold them must keep their order. */
-export function orderDuplicateTargets(document: DocumentIndex): void {
+export function orderDuplicateTargets(document: DocumentIndex, urls: readonly string[]): void {
   const {linkTargets} = document
   const add = (winner: Nodes, loser: Nodes, what: string, effect = 'the first one wins'): void => {
     const deciding = findDecidingScope(linkTargets.get(winner)!.parentEntry, linkTargets.get(loser)!.parentEntry)
@@ -28,7 +28,6 @@ export function orderDuplicateTargets(document: DocumentIndex): void {
     else if (meaningOf(winner) !== meaningOf(node)) add(winner, node, `two definitions of \`${identifier}\``)
   }
 
-  const urls = urlsIn(document)
   const {explicitIds} = document.site
   const failsAtLateId = explicitIds === 'unique'
   if ((urls.length === 0 && !failsAtLateId) || document.anchors().ids.size === 0) return
@@ -68,7 +67,8 @@ export function duplicateHeadingLinkReason(document: DocumentIndex, blocks: read
   return url && `a link to \`${url}\` could then lead to another heading of the same name`
 }
 
-function urlsIn(document: DocumentIndex): string[] {
+/** The URLs of all links into the document. */
+export function urlsIn(document: DocumentIndex): string[] {
   return linkHolders(document).flatMap(urlsOf)
 }
 

@@ -7,13 +7,10 @@ import {enclosingEntries, liesIn} from '../entries/parents.js'
 import {textBlockOf} from '../entries/text.js'
 import {holdSilently} from '../scopes/context.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownScope} from '../types.js'
-import {hrefsIn} from './anchors.js'
 
 /** Finds the tables of contents, and makes barriers of the sections that hold them. */
 export function findContents(document: DocumentIndex): void {
   const {contents} = document
-  if (document.fragmentLinks.length === 0 && document.markup.every(({node}) => hrefsIn(node).length === 0)) return
-
   const anchors = document.anchors()
   const lists = document.scopes.filter(({kind}) => kind === 'item')
   const sublists = new Map<Nodes, MarkdownScope>()

@@ -8,7 +8,7 @@ import {findMarkup} from '../blocks/find-markup.js'
 import {countFrontMatter} from '../blocks/front-matter.js'
 import {findComments} from '../blocks/marker-targets.js'
 import {findAnchors} from '../links/anchors.js'
-import {orderDuplicateTargets} from '../links/same-name-targets.js'
+import {orderDuplicateTargets, urlsIn} from '../links/same-name-targets.js'
 import {findContents} from '../links/table-of-contents.js'
 import {siteOf} from '../sites/flavors.js'
 import {mayHoldSiteLines} from '../sites/line-shapes.js'
@@ -74,8 +74,9 @@ export function indexDocument(
   }
   findSectionScopes(new BlockWalker(document, found), tree, frontMatter, tree.children.length, context)
   if (hasSiteLines) orderTemplateVariables(document)
-  orderDuplicateTargets(document)
-  findContents(document)
+  const urls = urlsIn(document)
+  orderDuplicateTargets(document, urls)
+  if (urls.length > 0) findContents(document)
 
   const wantsTables = document.messages.length === 0 && layers.some(asksForTables)
   if (wantsTables && document.parse?.('|a|\n|-|').children[0]?.type === 'paragraph')

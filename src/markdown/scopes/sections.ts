@@ -1,18 +1,10 @@
 import type {Heading, Nodes, Parents} from 'mdast'
-import {rejectMarker} from '../../markers/marker.js'
 import {splitBetween} from '../../model/collections.js'
 import {boundariesAt} from '../blocks/containers.js'
-import {
-  gluedAnchorReason,
-  headingAbsorbedByListReason,
-  markupHeadingReason,
-  sharedSettingsReason,
-  textInCloserReason,
-  unclosedBlockReason
-} from '../blocks/endings.js'
+import {joinedHeadingReason, markupHeadingReason, textInCloserReason, unclosedBlockReason} from '../blocks/endings.js'
 import {isComment} from '../blocks/html.js'
-import {holdsScope} from '../blocks/marker-targets.js'
-import {holdsParagraphs, isProse} from '../blocks/paragraph-roles.js'
+import {meansParagraphs} from '../blocks/marker-targets.js'
+import {isProse} from '../blocks/paragraph-roles.js'
 import {enclosingEntries} from '../entries/parents.js'
 import {readHeading, textBlockOf} from '../entries/text.js'
 import {typedText} from '../sites/block-lines.js'
@@ -63,13 +55,11 @@ export function findSectionScopes(
       const below = insideEntry(context, scope, index)
       finder.blocks(parent, section.from, section.head + 1, below)
       const sorter = finder.markers.on.get(entry.node)?.find(({marker}) => marker.verb === 'next')
-      const body = sorter ? nodes.slice(section.head + 1, section.limit) : []
-      const meansParagraphs = !!sorter && !body.some(holdsScope)
-      if (meansParagraphs && !holdsParagraphs(body))
-        rejectMarker(sorter.marker, 'This section holds no list, heading, table, definition or paragraphs to sort')
+      const sortsParagraphs =
+        sorter && meansParagraphs(sorter.marker, nodes.slice(section.head + 1, section.limit), 'section')
       if (section.head + 1 < section.to) {
         below.headings = [...context.headings, entry]
-        const inner = finder.inside(entry.node, meansParagraphs ? withLayer(below, {paragraphs: true}) : below)
+        const inner = finder.inside(entry.node, sortsParagraphs ? withLayer(below, {paragraphs: true}) : below)
         findSectionScopes(finder, parent, section.head + 1, section.to, inner, isEnd && section.limit === to)
       }
       finder.blocks(parent, section.to, section.limit, context)
@@ -125,28 +115,18 @@ function isArchive(nodes: readonly Nodes[], from: number, source = ''): boolean 
   return from > 0 && nodes[from - 1]!.type === 'thematicBreak' && source.slice(0, 1000).includes('\nkanban-plugin:')
 }
 
-/** Why a heading cannot be parted from the block above it. */
-function joinedHeadingReason(nodes: readonly Nodes[], at: number, {document}: ScopeFinder): string | undefined {
-  if (at === 0 || nodes[at]?.type !== 'heading') return undefined
-  const above = nodes[at - 1]!
-  return (
-    gluedAnchorReason(above, document.hasSiteLines) ??
-    sharedSettingsReason(above, at > 1 ? nodes[at - 2] : undefined) ??
-    (document.site.isPythonMarkdown ? headingAbsorbedByListReason(above, nodes[at]) : undefined)
-  )
-}
-
 function toEntry(finder: ScopeFinder, parent: Parents, {head, from, to}: Part): MarkdownEntry {
   const nodes: readonly Nodes[] = parent.children
   const node = nodes[head]!
-  const {source} = finder.document
+  const {document, markers, containers} = finder
+  const {source} = document
   const entry = finder.entry(node, from, readHeading(node, source))
   entry.to = to
 
   const labelNodes = from < head ? nodes.slice(from, head).filter((each) => groupLabelIn(each) !== undefined) : []
   if (labelNodes.length > 0) Object.assign(entry, {labelNodes, label: labelNodes.map(groupLabelIn).join('\n')})
   // Moving this section would part it from its marker, or give its item another text.
-  const hasDistantMarker = finder.markers.on.get(node)?.some(({path}) => path.index < from)
+  const hasDistantMarker = markers.on.get(node)?.some(({path}) => path.index < from)
   const itemText = parent.type === 'listItem' ? textBlockOf(parent) : undefined
   if (!entry.hold && (hasDistantMarker || (itemText && nodes.slice(from, to).includes(itemText)))) {
     entry.hold = 'pin'
@@ -160,7 +140,7 @@ function toEntry(finder: ScopeFinder, parent: Parents, {head, from, to}: Part): 
   const awaitsContents = contentsTitle.test(entry.text) && !nodes.slice(head + 1, to).some(isWritten)
   if (awaitsContents || isArchive(nodes, from, source)) holdSilently(entry)
   entry.hazard = unclosedBlockReason(nodes[to - 1]!, source) ?? markupHeadingReason(node, source)
-  entry.hazard ??= joinedHeadingReason(nodes, from, finder) ?? joinedHeadingReason(nodes, to, finder)
-  entry.hazard ??= textInCloserReason(nodes, entry, finder.containers.openedAt)
+  entry.hazard ??= joinedHeadingReason(nodes, from, document) ?? joinedHeadingReason(nodes, to, document)
+  entry.hazard ??= textInCloserReason(nodes, entry, containers.openedAt)
   return entry
 }
