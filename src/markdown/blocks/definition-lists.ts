@@ -106,9 +106,8 @@ function cutAboveLines({children}: Paragraph, isCut: (line: number) => boolean):
 function splitParagraph(paragraph: Paragraph, lines: Lines): Paragraph[] {
   if (!paragraph.position) return [paragraph]
   const {start, end} = paragraph.position
-  const termLines = findTouchingTerms(lines.texts.slice(start.line - 1, end.line), start.column).map(
-    (at) => start.line - 1 + at
-  )
+  const top = start.line - 1
+  const termLines = findTouchingTerms(lines.texts.slice(top, end.line), start.column).map((at) => top + at)
   if (termLines.length === 0) return [paragraph]
   const isTermLine = new Set(termLines)
   const parts = cutAboveLines(paragraph, (line) => isTermLine.has(line))

@@ -82,20 +82,24 @@ export function joinedHeadingReason(
 ): string | undefined {
   if (at === 0 || nodes[at]?.type !== 'heading') return undefined
   const above = nodes[at - 1]!
-  // Settings between rules head a slide in Slidev.
-  if (
-    typeOf(above) === 'opaque' &&
-    /^---\s+\w/.test(valueOf(above)) &&
-    siteLinesOf(nodes[at - 2]).at(-1)?.syntax !== ':::'
-  )
-    return `the settings${onLineOf(above)} may be meant for the section below them`
-  const isAbsorbed = site.isPythonMarkdown && takesInNextLine(above) && touches(above, nodes[at])
   return (
     gluedAnchorReason(above, hasSiteLines) ??
-    (isAbsorbed
-      ? `MkDocs reads the heading${onLineOf(nodes[at])} as part of the ${above.type} above it. Put a blank line between them`
-      : undefined)
+    sharedSettingsReason(above, at > 1 ? nodes[at - 2] : undefined) ??
+    (site.isPythonMarkdown ? headingAbsorbedByListReason(above, nodes[at]) : undefined)
   )
+}
+
+/** Why the sections on both sides of a block must stay: it holds settings between rules, which head a slide in Slidev. */
+function sharedSettingsReason(block: Nodes, above: Nodes | undefined): string | undefined {
+  const isSettings = typeOf(block) === 'opaque' && /^---\s+\w/.test(valueOf(block))
+  if (!isSettings || siteLinesOf(above).at(-1)?.syntax === ':::') return undefined
+  return `the settings${onLineOf(block)} may be meant for the section below them`
+}
+
+/** Why these blocks must stay together on MkDocs: it reads the second as part of the first. */
+function headingAbsorbedByListReason(above: Nodes, below: Nodes): string | undefined {
+  if (!takesInNextLine(above) || !touches(above, below)) return undefined
+  return `MkDocs reads the heading${onLineOf(below)} as part of the ${above.type} above it. Put a blank line between them`
 }
 
 /** A line end, and the margin after it. */

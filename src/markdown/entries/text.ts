@@ -73,11 +73,11 @@ export function openingText(block: Nodes | undefined, source: string | undefined
 
 function readShown(given: Nodes, omit: RegExp | undefined): EntryText {
   const node = withObsidianSyntax(given)
-  const text = without(omit, shownText(node, false)) || without(omit, shownText(node, true))
+  const text = cleanText(shownText(node, false), omit) || cleanText(shownText(node, true), omit)
   return {title: findTitle(childrenOf(node), omit) || beforeAddress(text), text}
 }
 
-function without(omit: RegExp | undefined, text: string): string {
+function cleanText(text: string, omit: RegExp | undefined): string {
   return normalizeSpaces(omit ? text.replace(omit, '') : text)
 }
 
@@ -95,7 +95,7 @@ function findTitle(children: readonly Nodes[], omit: RegExp | undefined): string
     const tag = child.type === 'html' ? titleTag.exec(child.value)?.[1] : undefined
     const last = tag ? findCloser(children, index, tag) : index
     const part = tag ? shownTextOf(children.slice(index, last + 1), false) : shownText(child, false)
-    const shown = index === 0 && omit ? without(omit, `${part} `) : normalizeSpaces(part)
+    const shown = index === 0 && omit ? cleanText(`${part} `, omit) : normalizeSpaces(part)
     const isTitle = !!tag || titleTypes.has(child.type)
     if (decorationLength(shown) === shown.length && (child.type !== 'inlineCode' || shown === '')) continue
     if (!isTitle) return undefined

@@ -73,14 +73,14 @@ export function beforeFooter(
   isPage: boolean
 ): number {
   const last = parts.at(-1)!
-  const {head, to} = last
+  const {to} = last
   const others = parts.slice(0, -1)
   const ownEnd = (part: Part): number => beforeClosingBlocks(nodes, part, containers)
   /** The rules that something follows, outside containers. */
-  const rulesIn = (part: Part): number[] =>
-    indexesOutside(containers, nodes, part.head + 1, beforeRules(nodes, ownEnd(part))).filter(
-      (at) => nodes[at]!.type === 'thematicBreak'
-    )
+  const rulesIn = (part: Part): number[] => {
+    const blocks = indexesOutside(containers, nodes, part.head + 1, beforeRules(nodes, ownEnd(part)))
+    return blocks.filter((at) => nodes[at]!.type === 'thematicBreak')
+  }
 
   // Where other sections hold rules too, this one is just part of the last section.
   const [rule = to] = isPage ? rulesIn(last).filter((at) => nodes[at + 1]!.type !== 'heading') : []

@@ -17,7 +17,7 @@ export interface Mask extends Span {
   kind?: 'admonition' | 'opaque' | 'yaml' | 'html'
   /** How far left of its place the parser is shown it, so that it ends the items around it. */
   outdent?: number
-  /** Whether the parser has made it part of nothing else. Such a mask alone is no reason to parse again. */
+  /** Whether the parser has read it as the site does, so that it alone is no reason to parse again. */
   isReadRight?: boolean
 }
 
@@ -143,8 +143,7 @@ function isBlock(line: FoundLine, pair: readonly FoundLine[] | undefined, source
   }
   if (form === 'block') return ['open', 'close', 'divide', 'toggle', 'comment'].includes(role)
   // A tag without a pair, or a pair inside one paragraph, is part of that paragraph.
-  const isEdge =
-    !!pair && (line.syntax === ':::' || pair[0]!.syntax === ':::' || pair.some((edge) => edge.block !== block))
+  const isEdge = !!pair && (pair[0]!.syntax === ':::' || pair.some((edge) => edge.block !== block))
   return isEdge && !isAmongRows(line, source)
 }
 
