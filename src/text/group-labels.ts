@@ -20,6 +20,6 @@ export function withoutLabelLines(text: LexedText, block: Block, written: string
 /** A label in the text's comment syntax, indented like its block. */
 export function labelLine(text: LexedText, written: string, label: string): string {
   const [open, close] = text.language.labelComment!
-  const safe = close ? label.replaceAll(close.trim(), [...close.trim()].join(' ')) : label
-  return `${/^[ \t]*/.exec(written)![0]}${open}!! ${safe}${close}`
+  const line = `${/^[ \t]*/.exec(written)![0]}${open} !! `
+  return close ? `${line}${label.replaceAll(close.trim(), [...close.trim()].join(' '))} ${close}` : line + label
 }

@@ -48,7 +48,7 @@ const c: Language = {
     /^(?:#\s*(?:if|el|endif|define|undef|pragma|(?:end)?region)|(?:public|protected|private)(?: \w+)? ?:$|package\s|\.\.\.|<\?php)/,
   ownKind: /^#\s*(define)\b/,
   opensBody: /\S:$|[^=-]>$/,
-  operators: operators.code,
+  operators,
   fallsThrough: true,
   isFreeForm: true,
   isLikeC: true,
@@ -60,7 +60,7 @@ const c: Language = {
   variables: 'code',
   directive: /^['"]use \w+['"]/,
   commas: 'always',
-  labelComment: ['// ', '']
+  labelComment: ['//']
 }
 
 const javascript: Language = {
@@ -92,7 +92,7 @@ const kotlin: Language = {
 }
 
 /** In a Lua string, `\z` hides the white space after it, also a line end. */
-const luaString = (quote: string): token.TokenRule => token.quoted(quote, quote, false, String.raw`z\s*|\r\n|[^]`)
+const luaString = (quote: string): token.TokenRule => token.quoted(quote, quote, false, String.raw`\\(?:z\s*|\r\n|[^])`)
 
 /** `r#"…"#` or `#"…"#` */
 const rawString = (open: string): token.TokenRule =>
@@ -247,7 +247,7 @@ export const codeLanguages = {
     valueBracket: anyBracket,
     hasSemicolonTables: true,
     variables: 'code',
-    labelComment: ['-- ', '']
+    labelComment: ['--']
   },
   python: {
     ...expressions,

@@ -40,21 +40,8 @@ export const enumHead = /\benum\s[^{};]*$/
 export const closureHead = /\|(?<=(?:^|[,=:&]|\bmut|\bmove|\bdo)\s{0,200}\|)(?![\s|])[^|\r\n]{0,500}\|/g
 
 /** What the languages share whose entries have names, and whose comments start with `#`. */
-export const config = {brackets: [], hasNames: true, labelComment: ['# ', '']} as const
+export const config = {brackets: [], hasNames: true, labelComment: ['#']} as const
 /** Those of them that have expressions, and lists in brackets. */
-export const expressions = {...config, brackets, operators: operators.code, commas: 'enclosed'} as const
+export const expressions = {...config, brackets, operators, commas: 'enclosed'} as const
 /** Those whose blocks a word closes. */
 export const script = {...expressions, ...words, needsOpeners: true, hasBareLists: true} as const
-
-const goTemplate = String.raw`\{\{-? ?(?:if|range|with|define|block) .{0,500}?\}\}`
-const jinjaWords = '(?:if|unless|for|block|macro|case)'
-const jinjaTemplate = String.raw`\{%-? ?${jinjaWords} .{0,500}?%\}`
-
-/** `{{ if a }}` … `{{ end }}` and `{% if a %}` … `{% endif %}` */
-export const templateBrackets = [
-  [goTemplate, '{{ end }}', String.raw`\{\{-? ?end ?-?\}\}`],
-  [jinjaTemplate, '{% end %}', String.raw`\{%-? ?end${jinjaWords}\b.{0,99}?%\}`]
-] as const
-export const templateLine = new RegExp(`^[ \\t]*(?:${goTemplate}|${jinjaTemplate})[ \\t]*$`)
-/** `{{ else }}` */
-export const templateBranch = String.raw`\{[{%]-? ?(?:els|elif|when)`

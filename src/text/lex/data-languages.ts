@@ -1,17 +1,4 @@
-import {
-  brackets,
-  config,
-  double,
-  hash,
-  markupComment,
-  single,
-  slashes,
-  stars,
-  templateBrackets,
-  templateBranch,
-  templateLine,
-  triples
-} from './common-syntax.js'
+import {brackets, config, double, hash, markupComment, single, slashes, stars, triples} from './common-syntax.js'
 import type {Language} from './language.js'
 import {operators} from './operators.js'
 import * as token from './token-rules.js'
@@ -21,6 +8,19 @@ const declarations: token.TokenRule[] = [
   {...token.singleMatch(String.raw`<!(?:DOCTYPE|doctype)[^[>]{0,999}(?:\[[^]*?\]\s*)?>`), isShown: true},
   {...token.delimited('string', String.raw`<\?`, '?>'), isShown: true}
 ]
+
+const goTemplate = String.raw`\{\{-? ?(?:if|range|with|define|block) .{0,500}?\}\}`
+const jinjaWords = '(?:if|unless|for|block|macro|case)'
+const jinjaTemplate = String.raw`\{%-? ?${jinjaWords} .{0,500}?%\}`
+
+/** `{{ if a }}` … `{{ end }}` and `{% if a %}` … `{% endif %}` */
+const templateBrackets = [
+  [goTemplate, '{{ end }}', String.raw`\{\{-? ?end ?-?\}\}`],
+  [jinjaTemplate, '{% end %}', String.raw`\{%-? ?end${jinjaWords}\b.{0,99}?%\}`]
+] as const
+const templateLine = new RegExp(`^[ \\t]*(?:${goTemplate}|${jinjaTemplate})[ \\t]*$`)
+/** `{{ else }}` */
+const templateBranch = String.raw`\{[{%]-? ?(?:els|elif|when)`
 
 const svelteWords = '(?:if|unless|each|await|key|snippet|with)'
 /** Svelte's `{#if a}` … `{/if}`, which Handlebars writes with two braces. */
@@ -32,7 +32,7 @@ const markup = (tags: 'html' | 'xml', fixed: string): Language => ({
   tags,
   barrier: new RegExp(`^(?:<(?:\\?|!doctype${fixed})|${templateBranch}|\\{:)`, 'i'),
   isFreeForm: true,
-  labelComment: ['<!-- ', ' -->']
+  labelComment: ['<!--', '-->']
 })
 
 const table: Language = {
@@ -62,13 +62,13 @@ export const dataLanguages = {
     opensBody: /\{$/,
     ownContinuers: ['@else'],
     commas: 'enclosed',
-    operators: operators.commas,
+    operators: {...operators, leading: /^,/, trailing: /,$/},
     semicolons: true,
     variables: 'scss',
     isFreeForm: true,
     needsEnding: true,
     hasNames: true,
-    labelComment: ['/* ', ' */']
+    labelComment: ['/*', '*/']
   },
   yaml: {
     ...config,

@@ -133,23 +133,13 @@ export interface Language {
   isTable?: boolean
   fieldSeparator?: string
   /** What opens and closes the comment that holds a group's label. A format without comments has none. */
-  labelComment?: readonly [string, string]
+  labelComment?: readonly [open: string, close?: string]
 }
 
 /** A language with what the option `syntax` adds to it. */
 export function extend(language: Language, syntax: Syntax = {}): Language {
-  const {
-    lineComments = [],
-    blockComments = [],
-    strings = [],
-    brackets = [],
-    closers = [],
-    continuers = [],
-    decorators = []
-  } = syntax
-  const [line] = lineComments
-  const [block] = blockComments
-  const marks = decorators.map((each) => `${token.patternFor(each)}.*`)
+  const {lineComments = [], blockComments = [], strings = [], brackets = [], decorators = []} = syntax
+  const marks = decorators.map((each) => `${token.patternFor(each)}.*`).concat(language.decorator?.source ?? [])
   return {
     ...language,
     tokens: [
@@ -159,12 +149,9 @@ export function extend(language: Language, syntax: Syntax = {}): Language {
       ...language.tokens
     ],
     brackets: [...brackets.map(([open, close]) => [token.patternFor(open), close] as const), ...language.brackets],
-    closers: [...closers, ...(language.closers ?? [])],
-    ownContinuers: [...continuers, ...(language.ownContinuers ?? [])],
-    decorator:
-      marks.length > 0
-        ? new RegExp([...marks, language.decorator?.source ?? []].flat().join('|'), 'y')
-        : language.decorator,
-    labelComment: line ? [`${line} `, ''] : block ? [`${block[0]} `, ` ${block[1]}`] : language.labelComment
+    closers: (syntax.closers ?? []).concat(language.closers ?? []),
+    ownContinuers: (syntax.continuers ?? []).concat(language.ownContinuers ?? []),
+    decorator: decorators.length > 0 ? new RegExp(marks.join('|'), 'y') : language.decorator,
+    labelComment: lineComments[0] ? [lineComments[0]] : (blockComments[0] ?? language.labelComment)
   }
 }

@@ -1,6 +1,6 @@
 import {buildLanguages} from './build-languages.js'
 import {codeLanguages} from './code-languages.js'
-import {brackets, config, double, markupComment, single, spacedHash, words} from './common-syntax.js'
+import {brackets, double, markupComment, single, spacedHash, words} from './common-syntax.js'
 import {dataLanguages} from './data-languages.js'
 import type {Language} from './language.js'
 import {operators} from './operators.js'
@@ -25,8 +25,9 @@ export const languages = {
     looseClosers: ')',
     ...words,
     commas: 'bare',
-    operators: operators.unknown,
+    // Of a text in an unknown language, only the lines that cannot be prose.
+    operators: {...operators, leading: /^(?:,|&&|\|[|>]?|AND|OR)(?= )/, trailing: /(?<= )(?:&&|\|[|>]?|%>%|AND|OR)$/},
     isProse: true,
-    labelComment: config.labelComment
+    labelComment: ['#']
   }
 } satisfies Record<string, Language>

@@ -18,6 +18,7 @@ export const Inside = {nothing: 0, string: 1, comment: 2} as const
 /** A pair of brackets, tags or words such as `do` and `done`. */
 export interface Bracket {
   opener: string
+  closer: string
   /** The offsets at which its opener starts, its inside starts and ends, and its closer ends. */
   start: number
   from: number

@@ -5,8 +5,6 @@ import {Inside, lineOf, mask, type Bracket, type LexedText} from './lexed-text.j
 import {endOfLine, patternFor, type TokenRule} from './token-rules.js'
 import {isInPlainValue} from './yaml-values.js'
 
-type OpenBracket = {closer: string; bracket: Bracket}
-
 /** Elements whose closing tag may be left out. */
 const optional = 'p li dt dd tr td th thead tbody tfoot option optgroup colgroup'.split(' ')
 /** `<a href="b">` or `</a>` */
@@ -26,7 +24,7 @@ export function lex(source: string, language: Language): LexedText {
   const noteComment = (offset: number): void => void commentsInStrings.add(offset)
   const uncommented: string[] = []
   const masked: string[] = []
-  const open: OpenBracket[] = []
+  const open: Bracket[] = []
   const pairs: Bracket[] = []
   const openCounts = new Map<string, number>()
   let hasComments = false
@@ -50,28 +48,28 @@ export function lex(source: string, language: Language): LexedText {
   }
 
   function push(opener: string, closer: string, start: number, from: number, holdsWords = false): void {
-    const bracket = {opener, start, from, to: -1, end: -1, firstLine: lineAt(start), lastLine: -1, holdsWords}
+    const bracket = {opener, closer, start, from, to: -1, end: -1, firstLine: lineAt(start), lastLine: -1, holdsWords}
     pairs.push(bracket)
-    open.push({closer, bracket})
+    open.push(bracket)
     openCounts.set(closer, (openCounts.get(closer) ?? 0) + 1)
   }
 
-  function pop(): OpenBracket {
+  function pop(): Bracket {
     const last = open.pop()!
     openCounts.set(last.closer, openCounts.get(last.closer)! - 1)
     return last
   }
 
-  function noteUnclosed({closer, bracket}: OpenBracket): void {
+  function noteUnclosed({opener, closer, firstLine}: Bracket): void {
     if (language.tags !== 'html' || !optional.includes(closer.slice(2, -1)))
-      unmatched.set(bracket.firstLine, `\`${bracket.opener}\` is never closed`)
+      unmatched.set(firstLine, `\`${opener}\` is never closed`)
   }
 
   function close(closer: string, at: number, end: number): void {
     if (language.looseClosers?.includes(closer) && open.at(-1)?.closer !== closer) return
     if (!openCounts.get(closer)) return void unmatched.set(lineAt(at), `\`${closer}\` closes nothing`)
     while (open.at(-1)!.closer !== closer) noteUnclosed(pop())
-    Object.assign(pop().bracket, {to: at, end, lastLine: lineAt(at)})
+    Object.assign(pop(), {to: at, end, lastLine: lineAt(at)})
   }
 
   /** Makes a bracket of a list of words, and a string of each word. */
@@ -125,7 +123,7 @@ export function lex(source: string, language: Language): LexedText {
     if (!found) break
     const {index, 0: opener} = found
     at = index + Math.max(1, opener.length)
-    const isInList = open.at(-1)?.bracket.opener.length === 1
+    const isInList = open.at(-1)?.opener.length === 1
     if (!isInList && valueOpeners.has(opener) && language.hasPlainValues && isInPlainValue(source, index)) continue
     let kind = 0
     while (found[kind + 1] === undefined) kind++

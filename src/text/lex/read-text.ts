@@ -29,7 +29,7 @@ export function readText(
   checkTextNesting(lexed)
   // Group labels are written the way the markers are.
   const {opener, closer} = comments.find((each) => each.opener) ?? {}
-  if (opener) lexed.language = {...language, labelComment: [`${opener} `, closer ? ` ${closer}` : '']}
+  if (opener) lexed.language = {...language, labelComment: [opener, closer]}
   return {...lexed, markers, firstLine, detected}
 }
 

@@ -30,7 +30,8 @@ export const shell: Language = {
   continuers: [...words.continuers, 'then', 'do'],
   trailing: /(?:[\\|]|&&)$/,
   opensBody: /[^|&]$/,
-  operators: operators.shell,
+  // Commands run in their order.
+  operators: {...operators, leading: /^(?:&&|\|\|?)/, trailing: /(?:&&|\|\|?)$/, symmetric: new Set()},
   commas: undefined,
   armEnd: /;[;&]&?$/,
   // `;; -v)`

@@ -1,7 +1,7 @@
 // SQL. Databases differ in their strings and comments.
 import {backticks, brackets, double, hash, stars, words} from './common-syntax.js'
 import type {Language} from './language.js'
-import {operators} from './operators.js'
+import {fromLevels} from './operators.js'
 import * as token from './token-rules.js'
 
 const standardString = token.doubling("'", "'")
@@ -31,6 +31,16 @@ const dollarString: token.TokenRule = {
 
 /** `#a` in `FROM #a` or `#a.b`, or the operators `#>` and `#-` */
 const hashInCode = String.raw`(?<=[\w#]|\b(?:table|from|join|into|update|exists|on|insert|delete)\s{1,80})#|#[>-]|#{1,2}\w{1,128}\.`
+
+const statementWords = '; insert update delete create alter with order limit'
+const clauses = 'select distinct from where having join on set group'
+const comparisons = '= <> != < > <= >= not in is like'
+const operators = fromLevels(
+  [statementWords, 'union union_all except', 'intersect', clauses, ',', 'when then', 'or', 'and', comparisons, '||'],
+  `${statementWords} ${clauses} when then ${comparisons}`,
+  ', or and union union_all intersect | ^ & + *',
+  'i'
+)
 
 export const sql: Language = {
   tokens: [
@@ -64,10 +74,10 @@ export const sql: Language = {
   beforeList: /^\s*(?:SELECT(?: DISTINCT)?|(?:GROUP|ORDER) BY)\s/i,
   afterList: /\s(?:FROM|INTO|WHERE|HAVING|ORDER|LIMIT|UNION)\s/i,
   commas: 'always',
-  operators: operators.sql,
+  operators,
   hasQueries: true,
   hasWhenArms: true,
-  labelComment: ['-- ', '']
+  labelComment: ['--']
 }
 
 /** `# note`, where no operator could stand. */

@@ -54,60 +54,36 @@ export function delimited(
   }
 }
 
-const commentSigns = /\/\*|\*\//g
-
-/** A comment between stars that may hold more of them. */
-export const nestedComment: TokenRule = {
-  kind: 'comment',
-  open: String.raw`/\*`,
-  end(text, from) {
-    let open = 1
-    for (let found = search(commentSigns, text, from); found; found = commentSigns.exec(text)) {
-      open += found[0] === '/*' ? 1 : -1
-      if (open === 0) return commentSigns.lastIndex
-    }
-    return -1
-  }
-}
-
-/** A string in which a backslash hides what `escaped` matches. One that must end on its line is lenient. */
-export function quoted(open: string, closer: string, isMultiline = false, escaped = String.raw`\r\n|[^]`): TokenRule {
-  const next = new RegExp(`\\\\(?:${escaped})|${escapeRegExp(closer)}${isMultiline ? '' : '|[\\r\\n]'}`, 'g')
+/** A string that no match of `escape` can end. One that must end on its line is lenient. */
+export function quoted(
+  open: string,
+  closer: string,
+  isMultiline = false,
+  escape = String.raw`\\(?:\r\n|[^])`
+): TokenRule {
+  const next = new RegExp(`(${escape})|${escapeRegExp(closer)}${isMultiline ? '' : '|[\\r\\n]'}`, 'g')
   return {
     kind: 'string',
     open,
     isLenient: !isMultiline,
     end(text, from) {
       let found = search(next, text, from)
-      while (found?.[0][0] === '\\' && found[0] !== closer) found = next.exec(text)
+      while (found?.[1] && found[0] !== closer) found = next.exec(text)
       return found?.[0] === closer ? next.lastIndex : -1
-    }
-  }
-}
-
-/** A string that ends where the group in `signs` matches. Any other match is an escape. */
-function endingAt(open: string, signs: RegExp): TokenRule {
-  return {
-    kind: 'string',
-    open,
-    end(text, from) {
-      let found = search(signs, text, from)
-      while (found && found[1] === undefined) found = signs.exec(text)
-      return found ? signs.lastIndex : -1
     }
   }
 }
 
 /** A string in which a doubled quote stands for one. */
 export function doubling(open: string, quote: string): TokenRule {
-  return endingAt(open, new RegExp(`${quote}{2}|(${quote})`, 'g'))
+  return quoted(open, quote, true, quote + quote)
 }
 
 /** `"""` without escapes. It ends with the last of three or more quotes. */
-export const rawTriple = endingAt('"""', /("{3,})/g)
+export const rawTriple = quoted('"""', '"""', true, '"(?=""")')
 
 /** Nix's string of several lines. Its two quotes are an escape before `$`, `\` or a third. */
-export const nixString = endingAt("'{2}", /'{2}['$\\]|('{2})/g)
+export const nixString = quoted("''", "''", true, String.raw`''['$\\]`)
 
 /** The opener is the whole token. */
 export function singleMatch(open: string): TokenRule {
@@ -121,8 +97,8 @@ const shortLiteral = String.raw`"(?:\\.|[^"\\\r\n]){0,999}"|'(?:\\.|[^'\\\r\n]){
 
 /** How strings and code nest in each other. The two patterns find the next sign that counts in each. */
 interface Nesting {
-  quote: string
-  inString: RegExp
+  quote?: string
+  inString?: RegExp
   inCode: RegExp
   /** What opens code or a bracket in it, and what closes either. */
   openers: readonly string[]
@@ -130,7 +106,7 @@ interface Nesting {
   maxLength?: number
 }
 
-/** Finds the end of what was just `opened`: a string, or the code in one. Returns -1 if there is none. */
+/** Finds the end of what was just `opened`: a string, the code in one, or a comment. Returns -1 if there is none. */
 export function endOfNested(
   {quote, inString, inCode, openers, closer, maxLength = Infinity}: Nesting,
   text: string,
@@ -141,7 +117,7 @@ export function endOfNested(
   const open = [opened]
   let at = from
   while (open.length > 0) {
-    const found = search(open.at(-1) === quote ? inString : inCode, text, at)
+    const found = search(open.at(-1) === quote ? inString! : inCode, text, at)
     if (!found || /^[\r\n]/.test(found[0]) || found.index > from + maxLength) return -1
     const {0: sign, index} = found
     at = index + sign.length
@@ -150,6 +126,15 @@ export function endOfNested(
     else if (sign === quote || openers.includes(sign)) open.push(sign)
   }
   return at
+}
+
+const comments: Nesting = {inCode: /\/\*|\*\//g, openers: ['/*'], closer: '*/'}
+
+/** A comment between stars that may hold more of them. */
+export const nestedComment: TokenRule = {
+  kind: 'comment',
+  open: String.raw`/\*`,
+  end: (text, from, opener) => endOfNested(comments, text, from, opener)
 }
 
 /** Code from `opener` to a brace, which may hold more such strings. `escaped` opens none. */
@@ -166,12 +151,12 @@ export function interpolated(quote: string, opener: string, escaped?: string): T
 }
 
 /** A string that may have code in it. Where that code cannot be read, the string ends as a `plain` one. */
-function withCode(plain: TokenRule, nesting: Nesting): TokenRule {
+function withCode(plain: TokenRule, nesting: Required<Nesting>): TokenRule {
   return {
     ...plain,
-    end(text, from) {
+    end(text, from, opener) {
       const end = endOfNested(nesting, text, from, nesting.quote)
-      return end === -1 ? plain.end(text, from, nesting.quote) : end
+      return end === -1 ? plain.end(text, from, opener) : end
     }
   }
 }
