@@ -2,7 +2,7 @@ import {spanAround, type Reordering} from '../model/changes.js'
 import {lineEndOf} from '../model/lines.js'
 import type {Block} from './cut/block.js'
 import {labelLine, withoutLabelLines} from './group-labels.js'
-import {bracketAround, type MarkedText} from './lex/lexed-text.js'
+import type {Bracket, MarkedText} from './lex/lexed-text.js'
 import {findEndings, isTuple, withEnding} from './list-endings.js'
 import type {Fitting, TextMove, TextPiece} from './scope.js'
 
@@ -16,12 +16,17 @@ export function reorderingFor(move: TextMove, source: string, layer: keyof TextP
 }
 
 /** Blocks keep the comments between them, get their labels, and take the comma or the like of their new place. */
-export function fitBlocks(text: MarkedText, blocks: readonly Block[], move: TextMove, layer: keyof TextPiece): Fitting {
+export function fitBlocks(
+  text: MarkedText,
+  bracket: Bracket | undefined,
+  blocks: readonly Block[],
+  move: TextMove,
+  layer: keyof TextPiece
+): Fitting {
   const {entries, labels, order} = move
   const {spans} = move.scope
   const endings = findEndings(text, blocks, entries)
-
-  const keepsComma = order.length === 1 && isTuple(text, bracketAround(text, spans[0]!.start))
+  const keepsComma = order.length === 1 && isTuple(text, bracket)
 
   function commentEnd(slot: number): number | undefined {
     const {length} = text.source.slice(spans[slot - 1]!.end, spans[slot]!.start).trimEnd()

@@ -76,9 +76,9 @@ export function withEnding(text: string, entry: TextEntry, ending: string): stri
   return text.slice(0, end - separatorOf(entry).length) + ending + text.slice(end)
 }
 
-/** A key without the `;`, `\` or `&& \` at its end. */
-export function withoutEnding(key: string): string {
-  return key.replace(commandEnd, '').replace(/ ?[;\\]$/, '')
+/** Takes the `;`, `\` or `&& \` off the end of an entry's keys. */
+export function dropEnding(entry: TextEntry): void {
+  for (const key of ['title', 'text'] as const) entry[key] = entry[key].replace(commandEnd, '').replace(/ ?[;\\]$/, '')
 }
 
 /** Whether the last entry lacks a comma that it would need anywhere else, in a list too irregular to mend. */

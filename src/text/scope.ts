@@ -17,10 +17,11 @@ export interface TextPiece {
 /** A scope as a cutter returns it. */
 export interface TextScope extends Scope {
   spans: readonly Span[]
-  /** The entries without what belongs to their places, if that is more than commas and the like. */
+  /**
+   * The entries without what belongs to their places, but for commas and the like. If they are given, the text is read
+   * again after the move, to see that it still has them.
+   */
   codes?: readonly Span[]
-  /** Whether the text is read again after its move, to see that it still has these entries. */
-  isReadAgain?: boolean
   /** Reads the entries. `sorted` gives a span with the scopes inside it sorted. */
   read(sorted: (span: Span) => TextPiece): TextContent
   /** Returns what the entries need in their new places, if anything. */
@@ -97,6 +98,20 @@ export function readEntry(piece: TextPiece, skipped: number, line: number): Text
   const entry = new TextEntry(piece.uncommented.slice(skipped).trimEnd() || piece.source, line)
   entry.piece = piece
   return entry
+}
+
+/** Makes a scope of parts that need no fitting to their new places. */
+export function scopeOfParts(
+  parts: readonly Part[],
+  options: CutOptions & Pick<Scope, 'joiner'>,
+  readPart: (piece: TextPiece, part: Part) => TextEntry,
+  fault?: string
+): TextScope {
+  const read: TextScope['read'] = (sorted) => {
+    const entries = parts.map((part) => readPart(sorted(part), part))
+    return {entries, details: textDetails(entries, (index) => entries[index]!.piece!.source), fault: hazardOfAll(fault)}
+  }
+  return {...options, kind: 'block', spans: parts, read}
 }
 
 type TextOf = (index: number) => string

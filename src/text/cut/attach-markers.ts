@@ -8,44 +8,38 @@ import {cutsOtherwise} from './by-separator.js'
 import {findChildren, findInlineList, type Target} from './marker-target.js'
 import {bodiesOf} from './split-blocks.js'
 
-/** What a marker names in a block. There are no targets if the block is the lines below the marker. */
-export interface Attachment {
-  marker: Marker
-  targets: Target[]
+/** A block, and what its marker names in it. There are no targets if the block is the lines below the marker. */
+export interface MarkedBlock extends Block {
+  marker?: Marker
+  targets?: Target[]
   fault?: string
 }
 
 /**
  * A marker above a block sorts its children. Above a line without any, it sorts the lines down to the next blank one,
- * which become one block. Returns the blocks, and adds to `attachments`.
+ * which become one block.
  */
-export function attachMarkers(
-  text: MarkedText,
-  blocks: readonly Block[],
-  caller: Settings,
-  attachments: Map<Block, Attachment>
-): Block[] {
-  const result: Block[] = []
+export function attachMarkers(text: MarkedText, blocks: readonly Block[], caller: Settings): MarkedBlock[] {
+  const result: MarkedBlock[] = []
   let waiting: Marker | undefined
   for (let at = 0; at < blocks.length; at++) {
-    let block = blocks[at]!
-    const marker =
-      (block.kind === 'region' ? [] : markersOn(text, block)).findLast(({verb}) => verb === 'next') ?? waiting
+    let block: MarkedBlock = blocks[at]!
+    const marker = markersOn(text, block).findLast(({verb}) => verb === 'next') ?? waiting
     if (marker?.dialect === 'blocksort') {
       // Block Sort's marker passes over lines without children.
       const bodies = block.kind === 'entry' ? bodiesOf(text, block) : []
-      if (bodies.length > 0) attachments.set(block, {marker, targets: bodies.map((lines) => ({lines}))})
+      if (bodies.length > 0) block = {...block, marker, targets: bodies.map((lines) => ({lines}))}
       waiting = bodies.length > 0 ? undefined : marker
     } else if (marker) {
       const line = marker.place.line - 1
       const hasLinesBelow = line !== block.head && isFollowed(blocks, at) && !isOneOfMarkedLists(text, blocks, at)
       const target = findTarget(text, block, marker, caller, hasLinesBelow)
-      if (target) attachments.set(block, {marker, targets: [target]})
+      if (target) block = {...block, marker, targets: [target]}
       else if (line !== block.head) {
         const first = at
         while (isFollowed(blocks, at)) at++
-        block = {...block, kind: 'region', first: line, head: line, last: blocks[at]!.last}
-        attachments.set(block, {marker, targets: [], fault: inlineListReason(text, blocks.slice(first, at + 1))})
+        const fault = inlineListReason(text, blocks.slice(first, at + 1))
+        block = {...block, kind: 'region', first: line, head: line, last: blocks[at]!.last, marker, fault}
       }
     }
     result.push(block)

@@ -3,7 +3,7 @@ import {endOf} from '../../model/lines.js'
 import {fitBlocks} from '../fit.js'
 import {groupLabelOn, withoutLabelLines} from '../group-labels.js'
 import {bracketAt, codeOf, type Bracket, type MarkedText} from '../lex/lexed-text.js'
-import {findEndings, lacksComma, withEnding, withoutEnding} from '../list-endings.js'
+import {dropEnding, findEndings, lacksComma, withEnding} from '../list-endings.js'
 import {nameEntries, tieOverloads, unnameTableArrays} from '../names.js'
 import {holdOfBlock, splitArguments} from '../safety/fixed-entries.js'
 import {findBlockHazard, findBrokenBlocks, findCrossedOutdent, findScopeHazard} from '../safety/hazards.js'
@@ -13,8 +13,8 @@ import {areSwitchArms, endOfCaseLabel, isFallback, isOnlyCaseLabel} from '../saf
 import {
   hazardOfAll,
   readEntry,
+  scopeOfParts,
   textDetails,
-  type TextEntry,
   type CutOptions,
   type TextContent,
   type TextPiece,
@@ -33,8 +33,8 @@ export function cutByBlocks(text: MarkedText, segment: readonly Block[], options
   return (isList ? splitArguments(text, bracket, segment, spanOf) : [segment]).map((blocks) => {
     const spans = blocks.map((block) => partOf(text, block))
     const read: TextScope['read'] = (sorted) => readBlocks(text, blocks, spans.map(sorted), options, bracket)
-    const fit: TextScope['fit'] = (move, layer) => fitBlocks(text, blocks, move, layer)
-    return {...options, kind: 'block', spans, joiner, read, fit, isReadAgain}
+    const fit: TextScope['fit'] = (move, layer) => fitBlocks(text, bracket, blocks, move, layer)
+    return {...options, kind: 'block', spans, joiner, read, fit, codes: isReadAgain ? spans : undefined}
   })
 }
 
@@ -70,7 +70,7 @@ function readBlocks(
   })
 
   const endings = findEndings(text, blocks, entries)
-  if (!endings && commas && text.depth[blocks[0]!.first]! > 0 && entries.length > 1 && lacksComma(entries))
+  if (!endings && commas && text.depth[blocks[0]!.first]! > 0 && lacksComma(entries))
     entries.at(-1)!.hazard ??=
       `only some of them end in a comma, and the one on line ${blocks.at(-1)!.head + 1} would need it`
   // An ending stays in its place, so it is no part of the key. Keys already lack a comma.
@@ -100,11 +100,6 @@ function readBlocks(
   }
 }
 
-function dropEnding(entry: TextEntry): void {
-  entry.title = withoutEnding(entry.title)
-  entry.text = withoutEnding(entry.text)
-}
-
 /** Makes a scope of stacked `case` labels. They trade whole lines, unless the last one's line goes on with code. */
 export function cutCaseLabels(
   text: MarkedText,
@@ -112,14 +107,13 @@ export function cutCaseLabels(
   {settings, depth, chosenBy}: CutOptions
 ): TextScope {
   const isWhole = isOnlyCaseLabel(codeOf(text, lines.at(-1)!))
-  const spans = lines.map((line) => ({
+  const parts = lines.map((line) => ({
     start: text.starts[line]!,
-    end: isWhole ? endOf(text, line) : endOfCaseLabel(text, line)
+    end: (isWhole ? endOf : endOfCaseLabel)(text, line),
+    line
   }))
-  const read: TextScope['read'] = (sorted) => {
-    const entries = spans.map((span, index) => readEntry(sorted(span), 0, text.firstLine + lines[index]!))
-    entries.forEach((entry, index) => (entry.isFallback = codeOf(text, lines[index]!).startsWith('default')))
-    return {entries, details: textDetails(entries)}
-  }
-  return {kind: 'block', depth, chosenBy, settings: {...settings, groups: undefined, unique: undefined}, spans, read}
+  const options = {depth, chosenBy, settings: {...settings, groups: undefined, unique: undefined}}
+  return scopeOfParts(parts, options, (piece, {line}) =>
+    Object.assign(readEntry(piece, 0, text.firstLine + line), {isFallback: codeOf(text, line).startsWith('default')})
+  )
 }

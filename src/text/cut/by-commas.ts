@@ -48,15 +48,14 @@ export function cutByCommas(text: MarkedText, list: List, options: CutOptions): 
   )
   const isWhole = list.fault || !list.separator || list.chainStart !== undefined
   const segments = isWhole ? [items] : splitArguments(text, bracket, items, ({code}) => code)
-  return (items.length > 0 ? segments : []).map((segment) => ({
+  return segments.map((segment) => ({
     ...options,
     kind: 'block',
     settings: withoutGroupLabels(options.settings),
     spans: segment,
     codes: segment.map(({code}) => code),
     read: (sorted) => readItems(text, list, segment, segment.map(sorted)),
-    fit: (move, layer) => fitItems(text, bracket, segment, move, layer),
-    isReadAgain: true
+    fit: (move, layer) => fitItems(text, bracket, segment, move, layer)
   }))
 }
 
@@ -73,7 +72,7 @@ function readItems(text: MarkedText, list: List, items: Items, pieces: readonly 
     const markers = markersBetween(text, lineOf(text, start), item.comment ? line : line - 1)
     if (markers.some(isHold)) entry.hold = 'pin'
     else if (list.barriers?.has(code)) entry.hold = 'barrier'
-    else entry.hold = holdOf(text, {code: codeIn(item), start: code.start}, code === last, bracket)
+    else entry.hold = holdOf(text, codeIn(item), code.start, code === last, bracket)
     if (index > 0 && item.opensLine && isBlank(text, lineOf(text, start) - 1)) entry.afterBlank = true
     return entry
   })

@@ -3,7 +3,7 @@ import {endOf, withLineFeeds} from '../../model/lines.js'
 import type {Scope} from '../../model/scope.js'
 import type {Settings} from '../../model/settings.js'
 import {indentOf, isInLines, placeOf, type MarkedText} from '../lex/lexed-text.js'
-import {readEntry, textDetails, type Part, type TextScope} from '../scope.js'
+import {readEntry, scopeOfParts, type Part, type TextEntry, type TextPiece, type TextScope} from '../scope.js'
 import {splitAtMatches} from './by-separator.js'
 
 /**
@@ -23,18 +23,12 @@ export function cutByIndentation(
   const isEmpty = (line: number): boolean => texts[line]!.trim() === ''
   const canStart = (line: number): boolean => !isEmpty(line) && (!toolRules?.bullets || /^\s*[-*+]/.test(texts[line]!))
 
-  function addScope(spans: readonly Part[], depth: number, between: string | undefined): void {
-    const read: TextScope['read'] = (sorted) => {
-      const entries = spans.map((span) => {
-        const {source} = sorted(span)
-        return Object.assign(readEntry({source, uncommented: source}, 0, firstLine + span.line), {
-          raw: withLineFeeds(source)
-        })
-      })
-      return {entries, details: textDetails(entries)}
-    }
-    const isJoined = spans.some(({line}) => isInLines(text, line, settings))
-    scopes.push({kind: 'block', depth, settings, chosenBy, spans, joiner: isJoined ? between : undefined, read})
+  const readPart = ({source}: TextPiece, {line}: Part): TextEntry =>
+    Object.assign(readEntry({source, uncommented: source}, 0, firstLine + line), {raw: withLineFeeds(source)})
+
+  function addScope(parts: readonly Part[], depth: number, between: string | undefined): void {
+    const isJoined = parts.some(({line}) => isInLines(text, line, settings))
+    scopes.push(scopeOfParts(parts, {depth, settings, chosenBy, joiner: isJoined ? between : undefined}, readPart))
   }
 
   /** Adds the entries that start on these lines. The last runs up to `end`. */

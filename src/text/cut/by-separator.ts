@@ -4,7 +4,7 @@ import {failure} from '../../model/messages.js'
 import {escapeRegExp, findAll} from '../../model/normalize.js'
 import type {Settings} from '../../model/settings.js'
 import {codeOf, isBlank, isInLines, mask, placeOf, type MarkedText} from '../lex/lexed-text.js'
-import {readEntry, textDetails, withoutGroupLabels, type CutOptions, type Part, type TextScope} from '../scope.js'
+import {readEntry, scopeOfParts, withoutGroupLabels, type CutOptions, type Part, type TextScope} from '../scope.js'
 
 /** Whether an option says where entries part, so that brackets and commas do not. */
 export function cutsOtherwise({separator, starter, joiner, start, end, skip}: Settings): boolean {
@@ -38,19 +38,14 @@ export function linesBetween(
 export function cutBySeparator(text: MarkedText, from: number, to: number, options: CutOptions): TextScope[] {
   const {separator, starter} = options.settings
   const spans = starter ? splitAtStarter(text, from, to, starter) : splitAtSeparator(text, from, to, separator!)
-  const read: TextScope['read'] = (sorted) => {
-    const entries = spans.map((span) => {
-      const {source, uncommented} = sorted(span)
-      // The starter may well be what the language takes for a comment.
-      const piece = {source, uncommented: starter ? source : uncommented}
-      const skipped = starter ? text.starts[span.line]! - span.start : source.length - uncommented.trimStart().length
-      return readEntry(piece, skipped, text.firstLine + span.line)
-    })
-    return {entries, details: textDetails(entries, (index) => sorted(spans[index]!).source)}
-  }
   const settings = withoutGroupLabels(options.settings)
   const joiner = spans.some(({line}) => isInLines(text, line, settings)) ? settings.joiner : undefined
-  return spans.length > 0 ? [{...options, kind: 'block', settings, spans, joiner, read}] : []
+  const scope = scopeOfParts(spans, {...options, settings, joiner}, ({source, uncommented}, {start, line}) => {
+    const skipped = starter ? text.starts[line]! - start : source.length - uncommented.trimStart().length
+    // The starter may well be what the language takes for a comment.
+    return readEntry({source, uncommented: starter ? source : uncommented}, skipped, text.firstLine + line)
+  })
+  return spans.length > 0 ? [scope] : []
 }
 
 function splitAtStarter(text: MarkedText, from: number, to: number, starter: RegExp): Part[] {

@@ -18,7 +18,7 @@ import {
 import {areArguments, arePartsOfExpression} from '../safety/expression-parts.js'
 import {refusedScope, sharedBracketReason} from '../safety/refuse-uncuttable.js'
 import {innerFirst, type TextScope} from '../scope.js'
-import {attachMarkers, type Attachment} from './attach-markers.js'
+import {attachMarkers, type MarkedBlock} from './attach-markers.js'
 import {findEnumConstants} from './bare-lists.js'
 import {isHold, markersOn, type Block} from './block.js'
 import {cutByBlocks, cutCaseLabels} from './by-blocks.js'
@@ -61,7 +61,6 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   const unused = new Set(
     markers.all.filter(({verb, dialect}) => verb !== 'end' && verb !== 'file' && dialect !== 'keep-sorted')
   )
-  const attachments = new Map<Block, Attachment>()
   const holdsMarkers = (from: number, to: number): boolean => markers.before[to] !== markers.before[from]
 
   function addScopes(found: readonly TextScope[]): void {
@@ -114,8 +113,8 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     }
     let blocks = splitBlocks(text, from, to)
     if (holdsMarkers(from, to)) {
-      for (const {kind, first, head} of blocks) if (kind !== 'region') markHoldsUsed(first, head)
-      blocks = attachMarkers(text, blocks, caller, attachments)
+      for (const {first, head} of blocks) markHoldsUsed(first, head)
+      blocks = attachMarkers(text, blocks, caller)
     }
     for (const block of blocks) {
       if (block.kind === 'region') visitRegion(block, context)
@@ -159,8 +158,8 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     }
   }
 
-  function visitRegion(block: Block, context: TextContext): void {
-    const {marker = markers.at.get(block.first)!, fault} = attachments.get(block) ?? {}
+  function visitRegion(block: MarkedBlock, context: TextContext): void {
+    const {marker = markers.at.get(block.first)!, fault} = block
     const [from, to] = [block.first + 1, marker.verb === 'start' ? block.last : block.last + 1]
     if (marker.dialect === 'keep-sorted') return skipMarkers(block)
     if (marker.dialect === 'scopedsort') {
@@ -172,7 +171,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     else visitLines(from, to, inner)
   }
 
-  function visitSegment(segment: readonly Block[], from: number, context: TextContext): void {
+  function visitSegment(segment: readonly MarkedBlock[], from: number, context: TextContext): void {
     const {settings, isOn, header, chosenBy} = context
     const isInReach = isOn && segment.some(({head}) => isInLines(text, head, settings))
     const inner = innerContext(context, isInReach)
@@ -196,8 +195,8 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     addScopes(isShared ? cutByCommas(text, constants!, options) : cutByBlocks(text, segment, options))
   }
 
-  function visitChildren(block: Block, inner: TextContext, outer: TextContext): void {
-    const {marker, targets = []} = attachments.get(block) ?? {}
+  function visitChildren(block: MarkedBlock, inner: TextContext, outer: TextContext): void {
+    const {marker, targets = []} = block
     for (const target of targets) visitTarget(target, enter(marker!, outer))
     if (block.last === block.head) return
     const hasMarkers = holdsMarkers(block.head + 1, block.last + 1)

@@ -41,17 +41,14 @@ export function findChainOfLines(text: MarkedText, from: number, to: number): Li
 
 /** The lists of several lines in a block whose first or last entry stands beside the bracket. */
 export function findHangingLists(text: MarkedText, {head, last}: Block): Bracket[] {
-  const found: Bracket[] = []
-  const search = (from: number, to: number, depth: number): void => {
-    for (const bracket of bracketsIn(text, from, to, true)) {
-      if (bracket.firstLine === bracket.lastLine || bracket.lastLine > last || depth > 9) continue
+  const search = (from: number, to: number, depth: number): Bracket[] =>
+    bracketsIn(text, from, to, true).flatMap((bracket) => {
+      if (bracket.firstLine === bracket.lastLine || bracket.lastLine > last || depth > 9) return []
       const {parts = [], fault} = listIn(text, bracket) ?? {}
       const [opens, closes] = [parts[0]?.start ?? Infinity, parts.at(-1)?.end ?? -1]
-      if (opens > endOf(text, bracket.firstLine) && closes < text.starts[bracket.lastLine]!) continue
-      if (parts.length > 1 && !fault && bracket.firstLine === head) found.push(bracket)
-      else search(bracket.from, bracket.to, depth + 1)
-    }
-  }
-  search(text.starts[head]!, endOf(text, head), 0)
-  return found
+      if (opens > endOf(text, bracket.firstLine) && closes < text.starts[bracket.lastLine]!) return []
+      const isList = parts.length > 1 && !fault && bracket.firstLine === head
+      return isList ? bracket : search(bracket.from, bracket.to, depth + 1)
+    })
+  return search(text.starts[head]!, endOf(text, head), 0)
 }

@@ -200,8 +200,8 @@ export function isOutdented(text: MarkedText, above: Block, block: Block): boole
  * Cuts blocks into the segments within which they can trade places. Barriers and regions are in none. What a marker names
  * is not cut at an outdented line, so that it is checked as a whole.
  */
-export function segmentsOf(text: MarkedText, blocks: readonly Block[], isMarked = false): Block[][] {
-  const segments: Block[][] = [[]]
+export function segmentsOf<T extends Block>(text: MarkedText, blocks: readonly T[], isMarked = false): T[][] {
+  const segments: T[][] = [[]]
   const lastCode = (block: Block | undefined): string => (block ? codeOf(text, block.last) : '')
   const {ownKind, listItem, sectionHead, hasTypesFirst} = text.language
   const kindOf = ({head}: Block): string | boolean =>

@@ -6,44 +6,38 @@ import {sqlFor} from './sql.js'
 
 type Name = keyof typeof languages
 
-/** File extensions, and the names of code fences. */
+/** The file extensions and the names of code fences that a language has besides its own name. */
 const aliases: Partial<Record<Name, string>> = {
-  c: 'c h cc cpp cxx hpp hh c++ java',
-  kotlin: 'kt kts kotlin',
-  groovy: 'groovy gradle',
-  dart: 'dart',
-  scala: 'scala sbt',
-  protobuf: 'proto protobuf',
-  csharp: 'cs csharp',
-  javascript: 'js mjs cjs jsx ts mts cts tsx jsonc json5 javascript typescript',
-  json: 'json jsonl',
-  go: 'go golang',
-  rust: 'rs rust',
-  swift: 'swift',
-  css: 'css scss less',
-  python: 'py pyi python bzl bazel',
-  ruby: 'rb rake ruby gemspec gemfile rakefile brewfile podfile podspec',
-  shell: 'sh bash zsh ksh shell bashrc bash_profile bash_aliases profile zshrc zshenv zprofile envrc',
-  dockerfile: 'dockerfile containerfile docker',
-  make: 'mk mak make makefile gnumakefile just justfile',
-  cmake: 'cmake',
-  graphql: 'graphql graphqls gql',
-  lua: 'lua',
-  yaml: 'yaml yml',
-  ini: 'ini cfg editorconfig',
-  toml: 'toml pipfile',
-  dotenv: 'env dotenv',
-  properties: 'properties',
-  requirements: 'requirements pip',
-  sql: 'sql',
-  html: 'html htm vue svelte',
-  xml: 'xml svg xsd xsl plist csproj',
-  csv: 'csv',
-  tsv: 'tsv',
-  php: 'php',
-  terraform: 'tf tfvars hcl terraform',
-  nix: 'nix'
+  c: 'h cc cpp cxx hpp hh c++ java',
+  kotlin: 'kt kts',
+  groovy: 'gradle',
+  scala: 'sbt',
+  protobuf: 'proto',
+  csharp: 'cs',
+  javascript: 'js mjs cjs jsx ts mts cts tsx jsonc json5 typescript',
+  json: 'jsonl',
+  go: 'golang',
+  rust: 'rs',
+  css: 'scss less',
+  python: 'py pyi bzl bazel',
+  ruby: 'rb rake gemspec gemfile rakefile brewfile podfile podspec',
+  shell: 'sh bash zsh ksh bashrc bash_profile bash_aliases profile zshrc zshenv zprofile envrc',
+  dockerfile: 'containerfile docker',
+  make: 'mk mak makefile gnumakefile just justfile',
+  graphql: 'graphqls gql',
+  yaml: 'yml',
+  ini: 'cfg editorconfig',
+  toml: 'pipfile',
+  dotenv: 'env',
+  requirements: 'pip',
+  html: 'htm vue svelte',
+  xml: 'svg xsd xsl plist csproj',
+  terraform: 'tf tfvars hcl'
 }
+
+/** The names that are no extensions. */
+const genericNames = ['braces', 'endBlocks', 'ignore', 'plain', 'table']
+const extensionNames = (Object.keys(languages) as Name[]).filter((name) => !genericNames.includes(name))
 
 /** The files that their whole name tells. */
 const fileNames: ReadonlyArray<readonly [Name, RegExp]> = [
@@ -105,7 +99,7 @@ export function languageNameOf(filePath: string): Name | undefined {
   // The files in a folder `requirements` count as having that name.
   const fileName = /(?:requirements[/\\](?=\w+\.(?:txt|in)$))?[^/\\]*$/.exec(filePath)![0]
   return (
-    (Object.keys(aliases) as Name[]).find((each) => aliases[each]!.split(' ').includes(extension)) ??
+    extensionNames.find((name) => name === extension || aliases[name]?.split(' ').includes(extension)) ??
     fileNames.find(([, pattern]) => pattern.test(fileName) || pattern.test(fileName.toLowerCase()))?.[0]
   )
 }
@@ -119,12 +113,8 @@ export function languageFor(text: string, {filePath = '', fieldSeparator}: Setti
   if (name === 'csv') {
     // Where the comma is the decimal mark, spreadsheets write semicolons.
     const header = /.*/.exec(sample.trimStart())![0].replace(/"[^"]*"/g, '')
-    return {
-      ...languages.csv,
-      fieldSeparator: [',', ';', '\t'].reduce((best, each) =>
-        header.split(each).length > header.split(best).length ? each : best
-      )
-    }
+    const count = (sign: string): number => header.split(sign).length
+    return {...languages.csv, fieldSeparator: [',', ';', '\t'].sort((a, b) => count(b) - count(a))[0]}
   }
   if (fieldSeparator) return languages.table
 

@@ -21,7 +21,8 @@ const exitStatement = /^(?:return|break|continue|throw|raise)(?:$|;| (?![:=]))/
 /** Tells whether an entry keeps its place, and whether the others may cross it. `isLast` is for the last of a list. */
 export function holdOf(
   text: LexedText,
-  {code, start}: {code: string; start: number},
+  code: string,
+  start: number,
   isLast: boolean,
   bracket: Bracket | undefined
 ): ScopeEntry['hold'] {
@@ -60,7 +61,7 @@ export function holdOfBlock(
   if (command < head && endsInTarget!.test(codeOf(text, command))) return 'pin'
   if (!hasNames) return undefined
   const code = endsList ? maskedOf(text, block).trim() : codeOf(text, head)
-  return holdOf(text, {code, start: keyStart}, endsList, bracket)
+  return holdOf(text, code, keyStart, endsList, bracket)
 }
 
 /** `size=2`, `size: int = 2` or `size?: number`, but no closure, element or comparison. */

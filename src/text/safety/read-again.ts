@@ -20,7 +20,7 @@ export function findChangedScopes(
   if (dropping.length > 100) return []
   const checked = moves.filter(
     ({scope, order}) =>
-      scope.isReadAgain &&
+      scope.codes &&
       order.length > 1 &&
       !scope.settings.lines &&
       !dropping.some((other) => other !== scope && overlap(spanAround(scope.spans), spanAround(other.spans)))
@@ -31,7 +31,7 @@ export function findChangedScopes(
   const [sumOf, sumAfter] = [createSummer(uncommented), createSummer(after.uncommented)]
   const found = new Set(after.scopes.map(({spans, codes = spans}) => codes.map(sumAfter).join()))
   return checked
-    .filter(({scope, order}) => !found.has(order.map((index) => sumOf((scope.codes ?? scope.spans)[index]!)).join()))
+    .filter(({scope, order}) => !found.has(order.map((index) => sumOf(scope.codes![index]!)).join()))
     .map(({scope}) => scope)
 }
 

@@ -3,7 +3,7 @@ import {endOf} from '../../model/lines.js'
 import type {Scope} from '../../model/scope.js'
 import type {List} from '../cut/list-separators.js'
 import {lineOf, ownLevel, sharesLine, type Bracket, type LexedText, type MarkedText} from '../lex/lexed-text.js'
-import {readEntry, textDetails, type Part, type TextScope} from '../scope.js'
+import {readEntry, scopeOfParts, type Part, type TextScope} from '../scope.js'
 
 export function refusedScope(
   text: MarkedText,
@@ -11,12 +11,8 @@ export function refusedScope(
   reason: string,
   {settings, chosenBy}: Pick<Scope, 'settings' | 'chosenBy'>
 ): TextScope {
-  const span = {start: from, end: to}
-  const read: TextScope['read'] = (sorted) => {
-    const entries = [readEntry(sorted(span), 0, text.firstLine + lineOf(text, from))]
-    return {entries, details: textDetails(entries), fault: {reason, index: 0}}
-  }
-  return {kind: 'block', depth: 1, settings, chosenBy, spans: [span], read}
+  const part = {start: from, end: to, line: text.firstLine + lineOf(text, from)}
+  return scopeOfParts([part], {depth: 1, settings, chosenBy}, (piece) => readEntry(piece, 0, part.line), reason)
 }
 
 /** The parameters of a closure: `|a, b|`, `a, b ->` or `a in` */
