@@ -4,7 +4,6 @@ import {findOld} from '../order/old-entries.js'
 import type {TextEntry} from './scope.js'
 
 interface Line {
-  number: number
   text: string
   /** The line with the deeper ones below it. Many entries may start alike, as objects do with `{`. */
   block: string
@@ -21,13 +20,14 @@ export function compareWithBase(
   firstLine: number
 ): (entries: readonly TextEntry[], settings: Settings) => void {
   const keys = [({block}: Line) => block, ({text, next}: Line) => `${text}\n${next}`, ({text}: Line) => text]
-  const oldLines = new Set(Array.from(findOld(readLines(source), readLines(base), keys), ({number}) => number))
+  const lines = readLines(source)
+  const oldLines = findOld(lines, readLines(base), keys)
 
   return (entries, {separator}) => {
     // A line that has gained an entry still holds the old ones.
     const shareLines = entries.some(({line}, index) => line === entries[index - 1]?.line)
     if (separator === undefined || !shareLines) {
-      for (const entry of entries) entry.isOld = oldLines.has(entry.line - firstLine)
+      for (const entry of entries) entry.isOld = oldLines.has(lines[entry.line - firstLine]!)
       return
     }
     const partsOf = (text: string): Array<{text: string}> =>
@@ -45,7 +45,7 @@ function readLines(source: string): Line[] {
   return texts.map((text, number) => {
     let end = number + 1
     while (text && end < number + maxBlockLines && margins[end]! > margins[number]!) end++
-    return {number, text, block: texts.slice(number, end).join('\n'), next: texts[number + 1] ?? ''}
+    return {text, block: texts.slice(number, end).join('\n'), next: texts[number + 1] ?? ''}
   })
 }
 

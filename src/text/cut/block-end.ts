@@ -98,7 +98,7 @@ export function extendBlock(text: MarkedText, block: Block, to: number, isArgume
       if (isEnclosed && dividesWordBracket(text, block, line, code)) (block.ownLines ??= []).push(line)
       else if (isUnder || (!isComplete && isUnindentedBody(text, soFar, code, indent))) soFar.hasBody = true
       else if (regionEnd !== undefined || isComplete) return
-      else if (language.fallsThrough && isStackedCaseLabel(soFar, code)) addCaseLine(block, line)
+      else if (language.fallsThrough && isStackedCaseLabel(soFar, code)) (block.caseLines ??= [block.head]).push(line)
       else if (continuesBlock(text, soFar, code, line, to)) (block.ownLines ??= []).push(line)
       else return
     }
@@ -139,11 +139,6 @@ function dividesWordBracket(text: MarkedText, block: Block, line: number, code: 
   // `do` opens a bracket of its own, for the loop above it.
   if (!isWord || startsWithWord(code, ['do']) || depth[line] !== depth[block.first]! + 1) return false
   return /^ *[a-z]/.test(bracketAt(text, line)!.opener)
-}
-
-function addCaseLine(block: Block, line: number): void {
-  ;(block.caseLines ??= [block.head]).push(line)
-  ;(block.ownLines ??= []).push(line)
 }
 
 /** YAML's `- a` under `key:`, the keys of a TOML table, or the statements of a case. */

@@ -11,7 +11,7 @@ export interface Block {
   /** The offset at which its key starts. */
   keyStart: number
   kind: 'entry' | 'barrier' | 'region'
-  /** Its own later lines, such as `else` and `end`, as opposed to those of its bodies. */
+  /** Its own later lines, such as `else` and `end`, as opposed to those of its bodies and its `case` labels. */
   ownLines?: number[]
   /** The lines of its `case` labels, where several are stacked. */
   caseLines?: number[]

@@ -1,9 +1,8 @@
 import type {Span} from '../../model/changes.js'
-import {endOf} from '../../model/lines.js'
-import {fitBlocks} from '../fit.js'
-import {groupLabelOn, withoutLabelLines} from '../group-labels.js'
+import {endOf, lineEndOf} from '../../model/lines.js'
+import {groupLabelOn, labelLine, withoutLabelLines} from '../group-labels.js'
 import {bracketAt, codeOf, type Bracket, type MarkedText} from '../lex/lexed-text.js'
-import {dropEnding, findEndings, lacksComma, withEnding} from '../list-endings.js'
+import {dropEnding, findEndings, isTuple, lacksComma, withEnding} from '../list-endings.js'
 import {nameEntries, tieOverloads, unnameTableArrays} from '../names.js'
 import {holdOfBlock, splitArguments} from '../safety/fixed-entries.js'
 import {findBlockHazard, findBrokenBlocks, findCrossedOutdent, findScopeHazard} from '../safety/hazards.js'
@@ -16,7 +15,9 @@ import {
   scopeOfParts,
   textDetails,
   type CutOptions,
+  type Fitting,
   type TextContent,
+  type TextMove,
   type TextPiece,
   type TextScope
 } from '../scope.js'
@@ -33,7 +34,7 @@ export function cutByBlocks(text: MarkedText, segment: readonly Block[], options
   return (isList ? splitArguments(text, bracket, segment, spanOf) : [segment]).map((blocks) => {
     const spans = blocks.map((block) => partOf(text, block))
     const read: TextScope['read'] = (sorted) => readBlocks(text, blocks, spans.map(sorted), options, bracket)
-    const fit: TextScope['fit'] = (move, layer) => fitBlocks(text, bracket, blocks, move, layer)
+    const fit: TextScope['fit'] = (move, layer) => fitBlocks(text, blocks, move, layer)
     return {...options, kind: 'block', spans, joiner, read, fit, codes: isReadAgain ? spans : undefined}
   })
 }
@@ -100,6 +101,34 @@ function readBlocks(
   }
 }
 
+/** Blocks keep the comments between them, get their labels, and take the comma or the like of their new place. */
+function fitBlocks(text: MarkedText, blocks: readonly Block[], move: TextMove, layer: keyof TextPiece): Fitting {
+  const {entries, labels, order} = move
+  const {spans} = move.scope
+  const endings = findEndings(text, blocks, entries)
+  const keepsComma = order.length === 1 && isTuple(text, bracketAt(text, blocks[0]!.first))
+
+  function commentEnd(slot: number): number | undefined {
+    const {length} = text.source.slice(spans[slot - 1]!.end, spans[slot]!.start).trimEnd()
+    return length > 0 ? spans[slot - 1]!.end + length : undefined
+  }
+
+  function withLabel(written: string, index: number): string {
+    const unlabelled = (each: string): string => withoutLabelLines(text, blocks[index]!, each)
+    if (!labels!.has(index)) return unlabelled(written)
+    const line = labelLine(text, unlabelled(entries[index]!.piece!.source), labels!.get(index)!)
+    return (layer === 'source' ? line : ' '.repeat(line.length)) + lineEndOf(text.source) + unlabelled(written)
+  }
+
+  function fit(written: string, index: number, rank: number): string {
+    const result = labels ? withLabel(written, index) : written
+    return endings
+      ? withEnding(result, entries[index]!, rank === order.length - 1 && !keepsComma ? endings.last : endings.usual)
+      : result
+  }
+  return {commentEnd, fit}
+}
+
 /** Makes a scope of stacked `case` labels. They trade whole lines, unless the last one's line goes on with code. */
 export function cutCaseLabels(
   text: MarkedText,
@@ -109,7 +138,7 @@ export function cutCaseLabels(
   const isWhole = isOnlyCaseLabel(codeOf(text, lines.at(-1)!))
   const parts = lines.map((line) => ({
     start: text.starts[line]!,
-    end: (isWhole ? endOf : endOfCaseLabel)(text, line),
+    end: isWhole ? endOf(text, line) : endOfCaseLabel(text, line),
     line
   }))
   const options = {depth, chosenBy, settings: {...settings, groups: undefined, unique: undefined}}

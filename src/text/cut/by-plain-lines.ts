@@ -1,7 +1,6 @@
 import {chooserOf, mayHoldMarker} from '../../markers/marker.js'
 import type {Settings} from '../../model/settings.js'
-import {languageFor} from '../lex/detect-language.js'
-import {languages} from '../lex/languages.js'
+import {languageFor, languages} from '../lex/detect-language.js'
 import {textDetails, TextEntry, type TextScope} from '../scope.js'
 import {cutsOtherwise} from './by-separator.js'
 import {blockKeyword} from './continued-lines.js'

@@ -19,14 +19,15 @@ export function linesBetween(
   start?: string,
   end?: string
 ): Array<[from: number, to: number]> {
-  const find = (words: string, line: number): number => {
+  const find = (words: string | undefined, line: number): number => {
+    if (words === undefined) return to
     while (line < to && (!text.texts[line]!.includes(words) || text.markers.at.has(line))) line++
     return line
   }
-  if (start === undefined) return [[from, end === undefined ? to : find(end, from)]]
+  if (start === undefined) return [[from, find(end, from)]]
   const ranges: Array<[number, number]> = []
   for (let line = find(start, from); line < to; line = find(start, ranges.at(-1)![1] + 1)) {
-    const stop = end === undefined ? to : find(end, line + 1)
+    const stop = find(end, line + 1)
     if (stop === to && end !== undefined)
       throw failure('bad-marker', `No line after this one holds the end, “${end}”`, placeOf(text, line))
     ranges.push([line + 1, stop])

@@ -45,7 +45,7 @@ export function findChain(text: LexedText, from: number, to: number): List | und
   const level = ownLevel(text, from, to)
   if (level.length > to - from || (from === text.starts[first] && depth[last + 1]! < depth[first]!)) return undefined
   const batches = hasQueries ? findBatches(text, level, from) : []
-  const list = {separator: ',', isOnePerLine: false, hasLeadingCommas: true, chainStart: from} as const
+  const list = {separator: ',', hasLeadingCommas: true, chainStart: from} as const
   if (batches.length > 1) return {...list, parts: batches}
 
   const operands = findOperands(text, level, from, operators)

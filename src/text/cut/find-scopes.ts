@@ -1,7 +1,6 @@
 import {chooserOf, rejectMarker, sortsMarkedOnly, type Marker} from '../../markers/marker.js'
 import {maxNesting, tooDeep} from '../../model/limits.js'
 import {endOf} from '../../model/lines.js'
-import type {Scope} from '../../model/scope.js'
 import {isScopedsort, override, settingsFor, type Settings} from '../../model/settings.js'
 import {splitFields} from '../../order/columns.js'
 import {
@@ -17,7 +16,7 @@ import {
 } from '../lex/lexed-text.js'
 import {areArguments, arePartsOfExpression} from '../safety/expression-parts.js'
 import {refusedScope, sharedBracketReason} from '../safety/refuse-uncuttable.js'
-import {innerFirst, type TextScope} from '../scope.js'
+import {innerFirst, type CutOptions, type TextScope} from '../scope.js'
 import {attachMarkers, type MarkedBlock} from './attach-markers.js'
 import {findEnumConstants} from './bare-lists.js'
 import {isHold, markersOn, type Block} from './block.js'
@@ -31,25 +30,21 @@ import {findChainOfLines, findHangingLists, findSharedLines} from './shared-line
 import {bodiesOf, segmentsOf, splitBlocks} from './split-blocks.js'
 
 /** The settings at one place in the text. `isOn` tells whether entries are sorted there. */
-interface TextContext {
-  settings: Settings
+interface TextContext extends CutOptions {
   isOn: boolean
-  chosenBy: Scope['chosenBy']
-  /** The levels above this place: those that the option `depth` counts, and all. */
+  /** The levels above this place that the option `depth` counts. The field `depth` counts all, from 1. */
   counted: number
-  nesting: number
-  header?: readonly string[]
 }
 
 /** The context inside the entries of a scope. `isInReach` is false if `lines` leaves that scope out. */
-function innerContext({settings, isOn, chosenBy, counted, nesting}: TextContext, isInReach: boolean): TextContext {
+function innerContext({settings, isOn, chosenBy, counted, depth}: TextContext, isInReach: boolean): TextContext {
   const levels = counted + Number(isInReach)
   return {
     settings: isInReach && settings.joiner !== undefined ? {...settings, joiner: undefined} : settings,
     isOn: isOn && levels < (settings.depth ?? 1),
     chosenBy,
     counted: levels,
-    nesting: nesting + 1
+    depth: depth + 1
   }
 }
 
@@ -76,14 +71,14 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
     for (const marker of markersBetween(text, first, last)) unused.delete(marker)
   }
 
-  function checkNesting({nesting}: TextContext, line: number): void {
-    if (nesting > maxNesting) throw tooDeep(placeOf(text, line))
+  function checkNesting({depth}: TextContext, line: number): void {
+    if (depth - 1 > maxNesting) throw tooDeep(placeOf(text, line))
   }
 
   function enter(marker: Marker, context: TextContext): TextContext {
     unused.delete(marker)
     const settings = marker.dialect === 'scoped-sort' ? override(context.settings, marker.settings) : marker.settings
-    return {settings, isOn: true, chosenBy: 'marker', counted: 0, nesting: context.nesting + 1}
+    return {settings, isOn: true, chosenBy: 'marker', counted: 0, depth: context.depth + 1}
   }
 
   /** Visits the whole text or what a marker names. `start`, `end`, `skip`, `separator` and `starter` count from here. */
@@ -137,11 +132,10 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
 
   /** Visits a list that is cut at its separators. */
   function visitList(list: List, context: TextContext): void {
-    const {settings, chosenBy, header} = context
-    const isInReach = list.parts.some(({start}) => isInLines(text, lineOf(text, start), settings))
+    const isInReach = list.parts.some(({start}) => isInLines(text, lineOf(text, start), context.settings))
     const inner = innerContext(context, isInReach)
     for (const {start, end} of inner.isOn ? list.parts : []) visitBrackets(start, end, inner)
-    if (isInReach) addScopes(cutByCommas(text, list, {settings, chosenBy, depth: inner.nesting, header}))
+    if (isInReach) addScopes(cutByCommas(text, list, context))
   }
 
   /** Visits the brackets of several lines in an entry of a list. Arguments stay, but what they hold is visited. */
@@ -152,7 +146,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
       const {lines, list} = inBracket(text, bracket)
       const isWrapper = list ? list.parts.length < 2 : sharedBracketReason(text, bracket, list)
       if (isWrapper || (context.counted > 0 && areArguments(text, bracket)))
-        visitBrackets(bracket.from, bracket.to, {...context, nesting: context.nesting + 1})
+        visitBrackets(bracket.from, bracket.to, {...context, depth: context.depth + 1})
       else if (list && !list.isOnePerLine) visitList(list, context)
       else visitBlocks(...lines!, context)
     }
@@ -172,27 +166,26 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   }
 
   function visitSegment(segment: readonly MarkedBlock[], from: number, context: TextContext): void {
-    const {settings, isOn, header, chosenBy} = context
+    const {settings, isOn} = context
     const isInReach = isOn && segment.some(({head}) => isInLines(text, head, settings))
     const inner = innerContext(context, isInReach)
     const isSorted =
       isInReach &&
       inner.counted > (settings.toolRules?.skipLevels ?? 0) &&
       !(context.counted > 0 && arePartsOfExpression(text, segment, from))
-    const options = {settings, chosenBy, depth: inner.nesting, header}
 
     for (const block of segment) {
       if (markersOn(text, block).some(({verb}) => verb === 'ignore')) {
         skipMarkers(block)
         continue
       }
-      if (isSorted && block.caseLines) scopes.push(cutCaseLabels(text, block.caseLines, options))
+      if (isSorted && block.caseLines) scopes.push(cutCaseLabels(text, block.caseLines, context))
       visitChildren(block, inner, context)
     }
     if (!isSorted) return
     const constants = findEnumConstants(text, segment)
     const isShared = constants?.parts.some((_, at, parts) => sharesLine(text, parts, at))
-    addScopes(isShared ? cutByCommas(text, constants!, options) : cutByBlocks(text, segment, options))
+    addScopes(isShared ? cutByCommas(text, constants!, context) : cutByBlocks(text, segment, context))
   }
 
   function visitChildren(block: MarkedBlock, inner: TextContext, outer: TextContext): void {
@@ -232,7 +225,7 @@ export function findTextScopes(text: MarkedText, caller: Settings): TextScope[] 
   ])
   const isOn = !sortsMarkedOnly(caller, markers.all)
   const chosenBy = chooserOf(caller, markers.all)
-  const context = {settings, isOn, chosenBy, counted: 0, nesting: 0}
+  const context = {settings, isOn, chosenBy, counted: 0, depth: 1}
   const whole =
     isOn && settings.depth === undefined && !settings.lines && !cutsOtherwise(settings)
       ? findOnlyBlock(text)

@@ -14,7 +14,7 @@ export interface List {
   goesOn?: boolean
   bracket?: Bracket | undefined
   /** Whether each entry has its lines to itself and ends in its separator, so that it can be cut by lines. */
-  isOnePerLine: boolean
+  isOnePerLine?: boolean
   hasLeadingCommas: boolean
   /** Why it cannot be cut, and why its entries cannot move. */
   fault?: string

@@ -31,7 +31,7 @@ const plainOpener = /^\$?.$/
 /** `<?xml` or `<!DOCTYPE` */
 const xmlDeclaration = /^<[?!]/
 
-const sizeOf = (text: MarkedText, bracket: Bracket): number => listIn(text, bracket)?.parts.length ?? 0
+const holdsSeveral = (text: MarkedText, bracket: Bracket): boolean => (listIn(text, bracket)?.parts.length ?? 0) > 1
 
 /** The children of a block: what its head leaves open, or else its first body. Lines above `top` do not count. */
 export function findChildren(text: MarkedText, block: Block, top = block.first): Target | undefined {
@@ -43,7 +43,7 @@ export function findChildren(text: MarkedText, block: Block, top = block.first):
   const ofDecorator = decorator === undefined ? undefined : findOpenBracket(text, starts[decorator]!, decorator)
   // Above a class with members, a marker does not name the arguments of a decorator that are on lines of their own.
   const hasMembers = isClass && block.last > block.head
-  if (ofDecorator && sizeOf(text, ofDecorator) > 1 && !(hasMembers && /[([{]$/.test(codeOf(text, decorator!))))
+  if (ofDecorator && holdsSeveral(text, ofDecorator) && !(hasMembers && /[([{]$/.test(codeOf(text, decorator!))))
     return inBracket(text, ofDecorator)
   const isJoined = head.endsWith('\\')
   const words = isJoined || (language.statement && block.last > block.head) ? findWords(text, block) : undefined
@@ -52,7 +52,7 @@ export function findChildren(text: MarkedText, block: Block, top = block.first):
   if (opened?.opener === '(' && !language.spacedLists) {
     // A condition and the bases of a class only lead up to the body.
     const body = bodies.find(([from]) => from > opened.lastLine)
-    const isNamed = sizeOf(text, opened) > 1 && !isClass
+    const isNamed = holdsSeveral(text, opened) && !isClass
     if (body && !isNamed) return inBracketAround(text, body, block)
   }
   if (opened && (language.tags || plainOpener.test(opened.opener))) return inBracket(text, opened)
@@ -82,7 +82,7 @@ export function findOpenBracket(text: MarkedText, from: number, line: number): B
   const open = bracketsIn(text, from, endOf(text, line)).filter(({lastLine}) => lastLine > line)
   const last = open.at(-1)
   if (!last || text.masked.slice(last.from, endOf(text, line)).trim() === '') return last
-  return open.find((each) => sizeOf(text, each) > 1) ?? last
+  return open.find((each) => holdsSeveral(text, each)) ?? last
 }
 
 export function inBracket(text: MarkedText, bracket: Bracket): Target {
@@ -106,16 +106,14 @@ export function findInlineList(text: MarkedText, {keyStart, last}: Statement): T
   const end = endOf(text, last)
   const isIndex = (each: Bracket): boolean => each.opener === '[' && areArguments(text, each)
   const all = bracketsIn(text, keyStart, end).filter((each) => each.end <= end)
-  const lists = all.filter((each) => sizeOf(text, each) > 1)
+  const lists = all.filter((each) => holdsSeveral(text, each))
   const bracket = lists.find(
     (each) => !isIndex(each) && !(each.parent && each.parent.start >= keyStart && isIndex(each.parent))
   )
-  if (bracket) return {bracket, list: listIn(text, bracket)}
-
-  const list = findBareList(text, {keyStart, last})
+  const list = bracket ? undefined : findBareList(text, {keyStart, last})
   if (list) return {list}
-  const other = lists[0] ?? all.find(({opener}) => !/^ *[a-z]/.test(opener))
-  return other && {bracket: other, list: listIn(text, other)}
+  const found = bracket ?? lists[0] ?? all.find(({opener}) => !/^ *[a-z]/.test(opener))
+  return found && {bracket: found, list: listIn(text, found)}
 }
 
 /** The children of a text that is one block, such as a JSON object. XML's declarations do not count. */

@@ -144,12 +144,12 @@ const afterCondition = /^(?:\)|(?:then|do)$)/
 /** The ranges of lines, each from one up to another, that hold a block's children; `withHeads`, also its parameters and conditions. */
 export function bodiesOf(
   text: MarkedText,
-  {head, last, ownLines}: Block,
+  {head, last, ownLines = [], caseLines = []}: Block,
   withHeads = false
 ): Array<[from: number, to: number]> {
   const {depth, low, inside, markers, language} = text
   const bodies: Array<[number, number]> = []
-  const own = new Set(ownLines)
+  const own = new Set(ownLines.concat(caseLines))
   const base = low[head]!
   const code = codeOf(text, head)
   // Such as `[table]` or Python's `class Tree:`, which no line can carry on.

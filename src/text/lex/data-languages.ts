@@ -119,6 +119,7 @@ export const dataLanguages = {
   html: markup('html', String.raw`|/?(?:head|body|thead|tfoot)\b`),
   xml: markup('xml', ''),
   table,
-  csv: {...table, fieldSeparator: ','},
+  // Its header tells its separator.
+  csv: table,
   tsv: {...table, fieldSeparator: '\t'}
 } satisfies Record<string, Language>

@@ -13,7 +13,7 @@ export const mask = '\x01'
 /** Stands for each character of a bracket but its first, in what `ownLevel` returns. */
 export const nested = '\x02'
 
-export const Inside = {nothing: 0, string: 1, comment: 2} as const
+export const Inside = {string: 1, comment: 2} as const
 
 /** A pair of brackets, tags or words such as `do` and `done`. */
 export interface Bracket {
@@ -43,7 +43,7 @@ export interface LexedText extends Lines {
   masked: string
   /** Whether it has neither comments nor strings. */
   isAllCode: boolean
-  /** What each line starts in the middle of. */
+  /** What each line starts in the middle of, or 0. */
   inside: Uint8Array
   /** How many brackets are open at the start of each line, and the fewest that are anywhere on it. */
   depth: Int32Array

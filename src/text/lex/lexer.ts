@@ -21,7 +21,6 @@ export function lex(source: string, language: Language): LexedText {
   const inside = new Uint8Array(count + 1)
   const unmatched = new Map<number, string>()
   const commentsInStrings = new Set<number>()
-  const noteComment = (offset: number): void => void commentsInStrings.add(offset)
   const uncommented: string[] = []
   const masked: string[] = []
   const open: Bracket[] = []
@@ -136,7 +135,7 @@ export function lex(source: string, language: Language): LexedText {
     else if (index >= (failedUntil.get(rule) ?? 0)) {
       // A second here-document of one line starts where the first ends.
       const from = deferred && rule.isDeferred && rule.isLenient ? deferred.end : at
-      const end = rule.end(source, from, opener, noteComment)
+      const end = rule.end(source, from, opener, commentsInStrings)
       if (end === -1 && rule.isLenient && !(rule.isDeferred && ++falseHereDocuments > maxFalseHereDocuments)) {
         if (!rule.isDeferred) failedUntil.set(rule, endOfLine(source, at))
       } else if (end === -1) {

@@ -5,8 +5,8 @@ export interface TokenRule {
   kind: 'comment' | 'string'
   /** The source of a regular expression, without capturing groups, for what opens it. */
   open: string
-  /** Where it ends, given where its opener does; -1 where it never does. `onComment` hears of comments in its code. */
-  end(text: string, from: number, opener: string, onComment?: (offset: number) => void): number
+  /** Where it ends, given where its opener does; -1 where it never does. `comments` gets the offsets of those in its code. */
+  end(text: string, from: number, opener: string, comments?: Set<number>): number
   /** Whether an opener without an end is an ordinary character, as an apostrophe is. */
   isLenient?: boolean
   /** Whether it starts on the line after its opener, as a here-document does. */
@@ -112,7 +112,7 @@ export function endOfNested(
   text: string,
   from: number,
   opened: string,
-  onComment?: (offset: number) => void
+  comments?: Set<number>
 ): number {
   const open = [opened]
   let at = from
@@ -121,20 +121,20 @@ export function endOfNested(
     if (!found || /^[\r\n]/.test(found[0]) || found.index > from + maxLength) return -1
     const {0: sign, index} = found
     at = index + sign.length
-    if (/^\/[/*]/.test(sign)) onComment?.(index)
+    if (/^\/[/*]/.test(sign)) comments?.add(index)
     if (sign === closer || (sign === quote && open.at(-1) === quote)) open.pop()
     else if (sign === quote || openers.includes(sign)) open.push(sign)
   }
   return at
 }
 
-const comments: Nesting = {inCode: /\/\*|\*\//g, openers: ['/*'], closer: '*/'}
+const commentNesting: Nesting = {inCode: /\/\*|\*\//g, openers: ['/*'], closer: '*/'}
 
 /** A comment between stars that may hold more of them. */
 export const nestedComment: TokenRule = {
   kind: 'comment',
   open: String.raw`/\*`,
-  end: (text, from, opener) => endOfNested(comments, text, from, opener)
+  end: (text, from, opener) => endOfNested(commentNesting, text, from, opener)
 }
 
 /** Code from `opener` to a brace, which may hold more such strings. `escaped` opens none. */

@@ -1,6 +1,6 @@
 // The entries that must keep their place or their side, whatever the order.
 import type {Span} from '../../model/changes.js'
-import {splitBetween} from '../../model/collections.js'
+import {memoize, splitBetween} from '../../model/collections.js'
 import type {ScopeEntry} from '../../model/scope.js'
 import {firstJoinedLine} from '../cut/bare-lists.js'
 import {isHold, markersOn, maskedOf, type Block} from '../cut/block.js'
@@ -87,12 +87,11 @@ export function splitArguments<T>(
   if (!isRound && !(namedArgument && bracket?.opener !== '{')) return [[...entries]]
   const takesAssignments = isRound && !!assignsInCalls && !holdsParameters(text, bracket)
 
-  function kindOf({start, end}: Span): string {
+  const kindOf = memoize((entry: T): string => {
+    const {start, end} = spanOf(entry)
     const code = ownLevel(text, start, end).trimStart()
     if (namedArgument?.test(code)) return 'name'
     return isRound && withDefault.test(code) && !(takesAssignments && assignment.test(code)) ? 'default' : 'position'
-  }
-
-  const kinds = new Map(entries.map((entry) => [entry, kindOf(spanOf(entry))]))
-  return splitBetween(entries, (before, after) => kinds.get(before) !== kinds.get(after))
+  })
+  return splitBetween(entries, (before, after) => kindOf(before) !== kindOf(after))
 }

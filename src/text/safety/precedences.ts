@@ -48,7 +48,7 @@ function namesIn(code: string): string[] {
 }
 
 /** The names in a function do not count, since it is called later. */
-const variablesIn: NameReader = (code) => {
+function variablesIn(code: string): Names {
   const declared = classHead.exec(code)
   if (declared) return {sets: [declared[1]!], uses: namesIn(declared[2] ?? '')}
   const found = assignment.exec(code.slice(0, 300))
@@ -63,21 +63,21 @@ const variablesIn: NameReader = (code) => {
 const bareConstant = /^\s*(\w+)\s*(?:,\s*)?$/
 
 /** An enum's constant sets its name without a value too, and is used as `ASH` or `Tree.ASH`. */
-const constantsIn: NameReader = (code, written) => {
-  const {sets, uses} = variablesIn(code, written)
+const constantsIn: NameReader = (code) => {
+  const {sets, uses} = variablesIn(code)
   const bare = bareConstant.exec(code.slice(0, 300))?.[1]
   return bare ? {sets: [bare], uses: []} : {sets, uses: sets.length > 0 ? uses.flatMap((name) => name.split('.')) : []}
 }
 
 /** A `def` runs its decorators and its defaults where it stands, and a class its bases. */
-const pythonNamesIn: NameReader = (code, written) => {
+const pythonNamesIn: NameReader = (code) => {
   const head = pythonHead.exec(code)
   if (head) {
     const evaluated = /^\s*class|[\r\n]\s*class /.test(head[0]) ? head[3]! : (head[3]!.match(/=[^,]*/g)?.join() ?? '')
     return {sets: [head[2]!], uses: namesIn(head[1]! + evaluated)}
   }
   if (pythonImport.test(code)) return {sets: [], uses: []}
-  const {sets, uses} = variablesIn(code, written)
+  const {sets, uses} = variablesIn(code)
   return {sets, uses: sets.length > 0 ? uses : namesIn(code)}
 }
 

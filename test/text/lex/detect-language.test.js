@@ -1,6 +1,5 @@
 import {expect, test} from 'vitest'
-import {languageFor} from '../../../src/text/lex/detect-language.js'
-import {languages} from '../../../src/text/lex/languages.js'
+import {languageFor, languages} from '../../../src/text/lex/detect-language.js'
 
 test.each([
   ['home/.bashrc', 'shell'],
