@@ -1,8 +1,10 @@
 import type {Nodes, Root} from 'mdast'
-import {childrenOf, holdsBlocks, isSimpleItem, lastLeaf} from '../model/mdast.js'
+import {childrenOf, holdsBlocks, isSimpleItem, lastChildOf, lastLeaf, touches} from '../model/mdast.js'
 
 /** Containers that have no closing delimiter, other than a list's items. */
 const containerTypes = new Set(['list', 'blockquote', 'footnoteDefinition'])
+
+const endOf = (node: Nodes | undefined): number => node?.position?.end.offset ?? 0
 
 /**
  * The indexes of the blocks in the fast parser's tree that have one of the few shapes which remark is known to read in
@@ -55,6 +57,12 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
     if (hasDefinition && node.type === 'paragraph' && cannotInterrupt(node)) return true
     // The fast parser misses some tables that are indented with a tab.
     if (hasTabbedRows && node.type === 'paragraph' && holdsTabbedRow(node)) return true
+    // It lets an element close inside a list or a quote that it holds, or outside its footnote. That is not valid MDX.
+    const isElement = node.type === 'mdxJsxFlowElement'
+    if (isElement && (endOf(lastChildOf(node)) >= endOf(node) || parent.type === 'footnoteDefinition')) return true
+    // Only for remark is a tag right under a footnote a part of it.
+    const below = node.type === 'footnoteDefinition' ? childrenOf(parent)[index + 1] : undefined
+    if (below?.type === 'html' && touches(lastLeaf(node, childrenOf), below)) return true
     if (isQuoted && containerTypes.has(node.type) && precedesBlankQuote(node)) {
       // They differ on which list that line makes loose, unless plain text follows.
       const next = childrenOf(parent)[index + 1]

@@ -3,6 +3,7 @@ import {visit} from 'unist-util-visit'
 import {createRemarkParser, requireFastParser} from '#load'
 import {getOrCreate} from '../model/collections.js'
 import {tooDeep} from '../model/limits.js'
+import {widthOf} from '../model/lines.js'
 import type {Parse} from '../model/mdast.js'
 import {checkMergeConflict} from '../model/merge-conflict.js'
 import {failure} from '../model/messages.js'
@@ -28,6 +29,20 @@ function parseWithRemark(text: string, hasMdx: boolean): Root {
   const hasFrontMatter = closedFrontMatter.test(text)
   const create = (): Parse => createRemarkParser({math, hasFrontMatter, hasMdx})
   return getOrCreate(remarkParsers, `${hasMdx} ${hasFrontMatter}`, create)(text)
+}
+
+/** The same blocks, with only ASCII in their tree. An entity or a part of a tab would give another character. */
+function inAscii(text: string): string {
+  return text
+    .replace(/[^\t-~]|&(?=#?\w+;)/g, 'x')
+    .replace(/(?<![^\r\n\t])[^\r\n\t]*\t/g, (part) => part.slice(0, -1).padEnd(widthOf(part)))
+}
+
+/** Where the fast parser misreads a closing tag, a character beyond ASCII ends the process. So it gets a trial without any. */
+function parseFast(text: string, hasMdx: boolean, satteri: typeof import('satteri')): Root | undefined {
+  const parse: Parse = (shown) => (hasMdx ? satteri.mdxToMdast : satteri.markdownToMdast)(shown, {features: {math}})
+  const trial = hasMdx && text.includes('</') ? inAscii(text) : text
+  return trial === text || findDoubtfulBlocks(parse(trial), trial).length === 0 ? parse(text) : undefined
 }
 
 /** Docs sites allow `{#id}` after an MDX heading. It is no expression, so the parser is shown other braces of the same length. */
@@ -64,7 +79,7 @@ export function parserFor(settings: Settings): Parse {
     const native = hasMdx && hasLongScript(text) ? null : satteri
     if (native) checkMemory(text, 'fast')
     try {
-      const tree = native?.[hasMdx ? 'mdxToMdast' : 'markdownToMdast'](text, {features: {math}})
+      const tree = native ? parseFast(text, hasMdx, native) : undefined
       const doubtful = tree ? findDoubtfulBlocks(tree, text) : []
       if (tree && doubtful.length === 0) return tree
       if (tree && !hasMdx) {

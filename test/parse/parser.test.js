@@ -17,3 +17,17 @@ test('so is one that follows a lazy line', () => {
   expect(fast).toBe(slow)
   expect(fast).not.toBe(text)
 })
+
+test.each([
+  ['a list', '<a>\n- e\n  </a>\n\n- c\n- b\n', 3],
+  ['a list with an accent', '<a>\n- é\n  </a>\n\n- c\n- b\n', 3],
+  ['a list with an entity', '<a>\n- &eacute;\n  </a>\n\n- c\n- b\n', 3],
+  ['a list under a tabbed expression', '<a>\n{a &&\n\tb}\n- e\n  </a>\n\n- c\n- b\n', 5],
+  ['a quote', '<a>\n> é\n> </a>\n>\n> b\n\n- c\n- b\n', 3],
+  ['a list under its footnote', '[^a]: <a>\n- é\n  - </a>\n\n- c\n- b\n', 1]
+])('an element that closes in %s is invalid MDX for either parser', (_, text, line) =>
+  expectSorted(text, undefined, {filePath: 'a.mdx'}, [`bad-syntax@${line}`])
+)
+
+test('a tag right under a footnote is read alike by either parser', () =>
+  expectSorted('[^a]: x\n<a>\n- c\n- b\n', '[^a]: x\n<a>\n- b\n- c\n'))
