@@ -23,9 +23,25 @@ interface BuiltInComparator {
   valueName?: string
   /** Whether it is usual that most entries lack that. */
   isOftenAbsent?: boolean
+  /** If `target: kept` looks for this order: its names, and a quick test that nearly every value passes. */
+  kept?: {
+    /** Of orders that fit equally well, the one with the lowest number is named. */
+    priority: number
+    name: string
+    rising: string
+    falling: string
+    sign?: RegExp
+  }
 }
 
 export const comparatorOptions = ['dateOrder', 'seed', 'traversal', 'referrer', 'collator', 'alphabet'] as const
+
+/** `5 MB`, `2024`, `9:30`, `5 min` and `1.2` */
+const sizeSign = /\d ?(?:[kmgtp]i?)?(?:b|bits?|bytes?)\b|\d[kmg]\b/i
+const dateSign = /\p{Nd}{4}|\d[./-]\d+[./-]\d/u
+const timeSign = /\d[:h]\d\d|\d ?[ap]\.?m\b/i
+const durationSign = /\d ?(?:[nµum]?s|m|h|d|w|y)\b|\d ?(?:sec|min|hour|hr|day|week|month|year)/i
+const versionSign = /\d\.\d|v\d/i
 
 export const comparators: Readonly<Record<ComparatorName, BuiltInComparator>> = {
   natural: {rank: byNaturalOrder, options: ['collator', 'alphabet']},
@@ -33,15 +49,40 @@ export const comparators: Readonly<Record<ComparatorName, BuiltInComparator>> = 
   codepoint: {rank: byCodePoint, options: ['alphabet']},
   lowercase: {rank: byLowerCase, options: ['alphabet']},
   auto: {rank: byDetectedKind((name) => comparators[name].rank), options: ['dateOrder', 'collator', 'alphabet']},
-  number: {rank: byNumber, valueName: 'number'},
+  number: {
+    rank: byNumber,
+    valueName: 'number',
+    kept: {priority: 1, name: 'number order', rising: 'smallest', falling: 'largest'}
+  },
   price: {rank: byPrice, valueName: 'price'},
-  size: {rank: bySize, valueName: 'size'},
-  date: {rank: byDate, options: ['dateOrder'], valueName: 'date'},
-  time: {rank: byTime, valueName: 'time of day'},
-  duration: {rank: byDuration, valueName: 'duration'},
+  size: {
+    rank: bySize,
+    valueName: 'size',
+    kept: {priority: 4, name: 'order of size', rising: 'smallest', falling: 'largest', sign: sizeSign}
+  },
+  date: {
+    rank: byDate,
+    options: ['dateOrder'],
+    valueName: 'date',
+    kept: {priority: 3, name: 'date order', rising: 'oldest', falling: 'newest', sign: dateSign}
+  },
+  time: {
+    rank: byTime,
+    valueName: 'time of day',
+    kept: {priority: 6, name: 'order of time', rising: 'earliest', falling: 'latest', sign: timeSign}
+  },
+  duration: {
+    rank: byDuration,
+    valueName: 'duration',
+    kept: {priority: 5, name: 'order of duration', rising: 'shortest', falling: 'longest', sign: durationSign}
+  },
   month: {rank: byMonth, valueName: 'month'},
   weekday: {rank: byWeekday, valueName: 'weekday'},
-  semver: {rank: bySemver, valueName: 'version'},
+  semver: {
+    rank: bySemver,
+    valueName: 'version',
+    kept: {priority: 2, name: 'version order', rising: 'oldest', falling: 'newest', sign: versionSign}
+  },
   length: {rank: byLength},
   checked: {rank: byChecked, valueName: 'check box', isOftenAbsent: true},
   done: {rank: byDone},

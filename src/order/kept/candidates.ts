@@ -1,8 +1,8 @@
 import {createCache, onceEach} from '../../model/collections.js'
 import {quote} from '../../model/messages.js'
-import type {ComparatorName} from '../../model/options.js'
 import type {KeptOrder, ReadScope} from '../../model/scope.js'
 import type {KeySettings, Settings} from '../../model/settings.js'
+import {comparators} from '../comparators/index.js'
 
 export interface CandidateOrder extends Pick<KeptOrder, 'name' | 'options'> {
   /** Whether it compares values, such as versions, dates or sizes. */
@@ -98,29 +98,14 @@ const article = /^(?:[Tt]he|An?) /u
 /** As in a catalogue, where “The Beech Times” stands under B. */
 const articleOrders = without('articles', article, letterOrders.slice(0, 2))
 
-function byValue(by: ComparatorName, name: string, rising: string, falling: string, valueSign?: RegExp): Family {
-  return [
-    {name: `${name}, ${rising} first`, options: {by}, isByValue: true, valueSign},
+const valueFamilies = Object.entries(comparators)
+  .flatMap(([by, {kept}]) => (kept ? {by, ...kept} : []))
+  .sort((a, b) => a.priority - b.priority)
+  .map(({by, name, rising, falling, sign}): Family => [
+    {name: `${name}, ${rising} first`, options: {by}, isByValue: true, valueSign: sign},
     {name: `${name}, ${falling} first`, options: {by, reverse: true}, isByValue: true}
-  ]
-}
-
-/** `5 MB`, `2024`, `9:30`, `5 min` and `1.2` */
-const sizeSign = /\d ?(?:[kmgtp]i?)?(?:b|bits?|bytes?)\b|\d[kmg]\b/i
-const dateSign = /\p{Nd}{4}|\d[./-]\d+[./-]\d/u
-const timeSign = /\d[:h]\d\d|\d ?[ap]\.?m\b/i
-const durationSign = /\d ?(?:[nµum]?s|m|h|d|w|y)\b|\d ?(?:sec|min|hour|hr|day|week|month|year)/i
-const versionSign = /\d\.\d|v\d/i
-
-const versionOrders = byValue('semver', 'version order', 'oldest', 'newest', versionSign)
-const valueFamilies = [
-  byValue('number', 'number order', 'smallest', 'largest'),
-  versionOrders,
-  byValue('date', 'date order', 'oldest', 'newest', dateSign),
-  byValue('size', 'order of size', 'smallest', 'largest', sizeSign),
-  byValue('duration', 'order of duration', 'shortest', 'longest', durationSign),
-  byValue('time', 'order of time', 'earliest', 'latest', timeSign)
-]
+  ])
+const versionOrders = valueFamilies.find(([order]) => order!.options.by === 'semver')!
 
 export const titleOrders = [...withOptions(letterOrders, {key: 'title'}), ...withOptions(letterOrders, {key: 'text'})]
 /** `2014.09.24, Version 0.11.14`, where the date would be taken for the version. */
