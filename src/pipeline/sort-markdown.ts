@@ -61,18 +61,25 @@ function chainRenamed(first?: RenamedAnchors, then?: RenamedAnchors): RenamedAnc
   return new Map([...both].filter(([old, {name}]) => old !== name))
 }
 
+/** What a message quotes, or the numbers of `on line 3`, `(lines 3–5)` and `(lines 3 and 5)` */
+const quoteOrLine = /“[^”]*”|(?<!`)`[^`]+`|(?<=\blines? (?:\d+(?: and |–))?)(\d+)/g
+
+function mapLines(reason: string, change: (line: number) => number): string {
+  return reason.replace(quoteOrLine, (all, line?: string) => (line ? String(change(Number(line))) : all))
+}
+
 /** Gives a message of a later phase the lines of the text as it was given, where they are known. */
 function withOldLines(message: Finding, writes: readonly Written[]): Finding {
   const oldLine = (line: number): number =>
     writes.reduceRight((at, {lineMap}) => (lineMap?.places.indexOf(at - 1) ?? -1) + 1 || at, line)
-  message.reason = message.reason.replace(/(?<= \(line )\d+(?=\))/g, (line) => String(oldLine(Number(line))))
+  message.reason = mapLines(message.reason, oldLine)
   if (message.line) message.place = {line: (message.line = oldLine(message.line)), column: message.column ?? 1}
   return message
 }
 
 /** The phases see different texts, so the lines that a message names do not count. */
 function messagesBeyond(messages: readonly Finding[], known: readonly Finding[]): Finding[] {
-  const gist = ({reason}: Finding): string => reason.replace(/ \(line \d+\)/g, '')
+  const gist = ({reason}: Finding): string => mapLines(reason, () => 0)
   const said = new Set(known.map(gist))
   return messages.filter((message) => !said.has(gist(message)))
 }

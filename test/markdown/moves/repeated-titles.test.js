@@ -137,3 +137,10 @@ test('repeats that `base` has, or that are pinned, stay', () => {
 
 test('rows cannot be merged', () =>
   expect(() => sortMarkdown('', {tables: {unique: 'merge'}})).toThrow('only sections and items'))
+
+test('a refusal below a merge is reported once, with the lines as they were given', () => {
+  const {messages} = sortMarkdown('- t\n  - a\n- t\n  - b\n\n# X\n\n- z\n- a\n  ```\n  x\n', {unique: 'merge'})
+  expect(messages.filter(({ruleId}) => ruleId === 'unsafe-move').map(String)).toEqual([
+    '9:1: These items stay as they are: the ``` fence on line 10 is never closed'
+  ])
+})
