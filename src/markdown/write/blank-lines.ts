@@ -41,7 +41,7 @@ export function addBlankLines(text: string, {tree, source, sortedTree, lineMap}:
     const wereNeighbours =
       first && source.firstLine(first) === last + 1 && (first === below || first === childrenOf(below)[0])
     if (places[last] !== line - 1 || wereNeighbours || mayTouch(tree, above, below)) return
-    const opening = first ? source.lines.texts[source.firstLine(first)]!.slice(source.prefix(first).length) : ''
+    const opening = first ? source.lineOf(first).slice(source.prefix(first).length) : ''
     if (above.type === 'listItem') {
       // A bullet that stood under this item before was part of it, and stays so.
       const wasUnder = source.firstLine(below) === source.lastLine(above) + 1

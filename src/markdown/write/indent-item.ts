@@ -16,7 +16,7 @@ interface ItemStart {
 
 function itemStartOf(source: SourceLines, item: Nodes): ItemStart {
   const prefix = source.prefix(item)
-  const rest = source.lines.texts[source.firstLine(item)]!.slice(prefix.length)
+  const rest = source.lineOf(item).slice(prefix.length)
   const [whole = '', marker = '', padding = ''] = /^(\d*[^\d\s])([ \t]*)/.exec(rest) ?? []
   const column = widthOf(prefix + marker)
   return {prefix, marker, padding, isPadded: whole !== rest && widthOf(padding, column) - column <= 4}

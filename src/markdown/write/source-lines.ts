@@ -6,10 +6,25 @@ import {isOpenEnded, unclosedBlockReason} from '../blocks/endings.js'
 
 /** A document's text, and which of its lines each block takes. Lines count from 0. */
 export class SourceLines {
-  readonly lines: Lines
+  #lines: Lines | undefined
+  readonly #hasReturns: boolean
 
   constructor(readonly text: string) {
-    this.lines = splitLines(text)
+    this.#hasReturns = text.includes('\r')
+  }
+
+  get lines(): Lines {
+    return (this.#lines ??= splitLines(this.text))
+  }
+
+  /** The text of a block's first line, or of one so many lines below. A check reads too few to cut the text into lines. */
+  lineOf(node: Nodes, below = 0): string {
+    if (this.#hasReturns) return this.lines.texts[this.firstLine(node) + below] ?? ''
+    const {text} = this
+    let start = text.lastIndexOf('\n', startOf(node).offset! - 1) + 1
+    for (; below > 0; below--) start = text.indexOf('\n', start) + 1 || text.length
+    const end = text.indexOf('\n', start)
+    return text.slice(start, end === -1 ? undefined : end)
   }
 
   firstLine(node: Nodes): number {
@@ -21,7 +36,6 @@ export class SourceLines {
    * the end of a block that has no closing mark is found from what it holds.
    */
   lastLine(node: Nodes): number {
-    const {texts} = this.lines
     const first = this.firstLine(node)
     const end = node.position!.end.line - 1
     if (end <= first) return first
@@ -31,7 +45,7 @@ export class SourceLines {
       const child = lastChildOf(node)
       let line = child ? this.lastLine(child) : first
       if (node.type !== 'blockquote') return line
-      const quotes = this.quotesAround(node)
+      const [{texts}, quotes] = [this.lines, this.quotesAround(node)]
       while (line < end && /^[ \t>]*$/.test(texts[line + 1]!) && countQuotes(texts[line + 1]!) > quotes) line++
       return line
     }

@@ -132,10 +132,9 @@ function isSameValue(a: unknown, b: unknown): boolean {
  */
 export function canSkipVerification({scope, dropped, labels}: MarkdownMove, source: SourceLines): boolean {
   const {entries, parent, kind} = scope
-  const {texts} = source.lines
   if (dropped.size > 0 || labels || kind === 'definition' || (scope.hasTail && !hasPlainTail(scope))) return false
   const blocks = childrenOf(parent)
-  const lineOf = (index: number): string => texts[source.firstLine(blocks[index]!)]!
+  const lineOf = (index: number): string => source.lineOf(blocks[index]!)
 
   if (kind === 'section') {
     const isFlush = (index: number): boolean => index >= blocks.length || /^\S/.test(lineOf(index))
@@ -149,7 +148,8 @@ export function canSkipVerification({scope, dropped, labels}: MarkdownMove, sour
   const openingOf = (index: number): string | undefined => signs.exec(lineOf(index))?.[0]
   const opening = openingOf(entries[0]!.from)
   if (!opening || !entries.every(({from}) => openingOf(from) === opening)) return false
-  return /^(?: *$| *(?:[*+-]|\d{1,9}[.)]) +\S|<!--|#{1,6} )/.test(texts[source.lastLine(parent) + 1] ?? '')
+  const below = source.lineOf(parent, source.lastLine(parent) - source.firstLine(parent) + 1)
+  return /^(?: *$| *(?:[*+-]|\d{1,9}[.)]) +\S|<!--|#{1,6} )/.test(below)
 }
 
 /** Whether each item is one paragraph, and a blank line parts the last from the definitions under it. */
