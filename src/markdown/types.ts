@@ -101,7 +101,6 @@ export interface MarkdownScope extends Scope {
   /** Whether the options ask for it to be sorted, or make it a candidate. */
   isOn: boolean
   isMarked: boolean
-  isIgnored: boolean
   parentEntry: ParentEntry | undefined
   /** Its rank in written order, among scopes and link targets. */
   sequence: number

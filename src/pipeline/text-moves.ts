@@ -2,11 +2,11 @@
 import {createRenderer} from '../apply/render.js'
 import {contains, spanAround, type Reordering, type Span} from '../model/changes.js'
 import {memoize} from '../model/collections.js'
+import {lineEndOf} from '../model/lines.js'
 import {movesOf, type Move, type Plan} from '../model/plan.js'
 import {fixAt, toFix, type PlacedFix} from '../plan/fixes.js'
 import {planScopes} from '../plan/plan.js'
 import type {FixFinder} from '../plan/report.js'
-import {reorderingFor} from '../text/fit.js'
 import {findChangedScopes, type Reading} from '../text/safety/read-again.js'
 import type {TextContent, TextEntry, TextMove, TextPiece, TextScope} from '../text/scope.js'
 import {refuseUntilSound} from './refuse-until-sound.js'
@@ -95,4 +95,13 @@ function cutIntoFixes(source: string, whole: Reordering): PlacedFix[] {
     if (rank < highest) return []
     return {last: rank, fix: toFix(source, {start: spans[first]!.start, end: spans[rank]!.end, text})}
   })
+}
+
+/** What a move does to a text, or to the same text without its comments. */
+function reorderingFor(move: TextMove, source: string, layer: keyof TextPiece): Reordering {
+  const {scope, entries} = move
+  const {spans} = scope
+  const joiner = scope.joiner?.replace(/\r\n?|\n/g, lineEndOf(source))
+  const entryText = (index: number): string => entries[index]!.piece?.[layer] ?? entries[index]!.raw
+  return {...spanAround(spans), arrangement: move, spans, joiner, entryText, ...scope.fit?.(move, layer)}
 }

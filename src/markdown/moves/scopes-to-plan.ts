@@ -37,11 +37,11 @@ export function createScopeReader(
   const headingRanks = once(() => new Map(sortedTree.linkTargets().map((node, rank) => [node, rank])))
 
   /** Contents follow moved sections even where lists are not sorted. */
-  function followsHeadings({isIgnored, option, settings}: MarkdownScope, targets: Array<Nodes | undefined>): boolean {
+  function followsHeadings({skippedBy, option, settings}: MarkdownScope, targets: Array<Nodes | undefined>): boolean {
     const hasMoved = (node: Nodes | undefined): boolean =>
       enclosingEntries(node && linkTargets.get(node)!.parentEntry).some(({scope}) => sortedTree.moveOf(scope))
     return (
-      !isIgnored &&
+      skippedBy !== 'ignore' &&
       (option === 'lists' || (settings.orderedLists ?? (settings.target === 'kept' || !!settings.rules)) !== false) &&
       (settings.rules ? haveTradedPlaces(targets) : targets.some(hasMoved))
     )

@@ -51,7 +51,7 @@ export abstract class ScopeFinder {
   add(
     {kind, depth, entries, parent, header, hasTail}: Content,
     {option, settings, isOn, isMarked, chosenBy, rule, skippedBy}: Choice,
-    {parentEntry, isIgnored, holdReason}: MarkdownContext
+    {parentEntry, holdReason}: MarkdownContext
   ): MarkdownScope {
     const {halves, barriers} = this.containers
     if (halves.size + barriers.size > 0 || holdReason)
@@ -72,7 +72,6 @@ export abstract class ScopeFinder {
       rule,
       skippedBy,
       parentEntry,
-      isIgnored,
       sequence: this.sequence++,
       precedences: undefined
     }

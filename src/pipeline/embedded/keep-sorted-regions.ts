@@ -86,7 +86,7 @@ function keepOtherScopesOut(document: DocumentIndex, ranges: readonly RegionBloc
       return overlapping(lines).some((range) => !holds(lines!, range))
     }
     if (entries.every(isInside)) {
-      Object.assign(scope, {isOn: false, isIgnored: true, skippedBy: 'ignore'})
+      Object.assign(scope, {isOn: false, skippedBy: 'ignore'})
       document.contents.lists.delete(scope)
     } else if (entries.some(cutsThrough)) for (const entry of entries) entry.hazard = splitReason
   }

@@ -127,7 +127,7 @@ function toProposals(group: readonly Found[], document: DocumentIndex, {contents
   const shapes = new Set(group.map(({scope}) => shapeOf(scope)))
   /** A marker or a table of contents beats a rule, and a list or table of one entry may be the start of one more like the others. */
   const mayBeCovered = (scope: MarkdownScope): boolean =>
-    scope.isIgnored ||
+    scope.skippedBy === 'ignore' ||
     (contents.has(scope) && options.contents !== false) ||
     (scope.isOn && scope.chosenBy === 'marker') ||
     ((scope.kind === 'item' || scope.kind === 'row') && scope.entries.length === 1 && shapes.has(shapeOf(scope)))
