@@ -75,7 +75,7 @@ test('each order of titles ranks as it does alone, also where all are taken to a
 })
 
 test('a group that is given up early would have had no verdict', () => {
-  const evidence = fc.oneof(pick(-Infinity), fc.double({min: -2, max: 9, noNaN: true}))
+  const evidence = fc.nat(24).map((halves) => (halves < 3 ? -Infinity : halves / 2 - 3))
   const scopes = fc.array(fc.tuple(evidence, evidence), {minLength: 1, maxLength: 6})
   const outcomes = new Set()
   const property = fc.property(scopes, (scopes) => {
