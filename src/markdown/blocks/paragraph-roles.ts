@@ -38,8 +38,8 @@ export function isCaption(nodes: readonly Nodes[], at: number): boolean {
 /** A paragraph without an anchor line, such as `(id)=`, that the parser has taken for its first line. */
 export function withoutAnchorLine(paragraph: Paragraph): Paragraph {
   const [first, ...rest] = paragraph.children
-  // No such line starts with a word and a space.
-  if (first?.type !== 'text' || /^\w+ /.test(first.value) || !/[\r\n]/.test(first.value)) return paragraph
+  // No such line starts with a word, but for `r[id]`.
+  if (first?.type !== 'text' || /^\w+(?![\w[])/.test(first.value) || !/[\r\n]/.test(first.value)) return paragraph
   const [line] = siteLinesOf(paragraph)
   if (line?.start !== 0 || line.form === 'guess' || !line.endsLine || !first.value.startsWith(line.text))
     return paragraph

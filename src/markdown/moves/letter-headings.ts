@@ -48,6 +48,8 @@ export function initialOf(word: string, settings: KeySettings): string {
 }
 
 export function readLetterHeading(text: string, compare: Alphabet): LetterHeading | undefined {
+  // Most headings have a word, which no letter and no range does.
+  if (/[a-z]{4}/.test(text.replace('to', ' '))) return undefined
   const [first, last = first] = readRange(text.replace(/^[[【](.{1,9})[\]】]$/u, '$1'), compare)
   if (!first || !last) return undefined
   const takesSigns = !isLetter(first) || !isLetter(last)
