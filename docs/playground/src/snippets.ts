@@ -59,9 +59,9 @@ function placeMarker(words: readonly string[], {text, mode}: State, filePath: st
     const hint = `Put it in place of line ${own.line + 1}.`
     return {text: line, hint, addTo: (given) => given.replace(ownLine, () => line)}
   }
-  const comment = {md: ['<!-- ', ' -->'], mdx: ['{/* ', ' */}'], txt: languageFor(text, {filePath}).labelComment}[mode]
+  const comment = {md: ['<!--', '-->'], mdx: ['{/*', '*/}'], txt: languageFor(text, {filePath}).labelComment}[mode]
   if (!comment) return undefined
-  const marker = comment[0] + join('scoped-sort file') + comment[1]
+  const marker = [comment[0], join('scoped-sort file'), ...comment.slice(1)].join(' ')
   const [start, fence] = opening.exec(text)!
   const place = fence ? 'below the front matter' : start ? 'below the first line' : 'at the top of the file'
   const gap = mode === 'txt' ? '\n' : '\n\n'
