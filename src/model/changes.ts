@@ -1,5 +1,5 @@
-import type {Finding} from './messages.js'
 import type {Nodes} from 'mdast'
+import type {Finding} from './messages.js'
 import type {Arrangement, CheckedScope} from './plan.js'
 
 /** The source from the offset `start` up to `end`. */

@@ -30,6 +30,11 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0)
 }
 
+/** Copies an object without some of its fields. */
+export function omit<T extends object>(fields: T, names: readonly string[]): T {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => !names.includes(name))) as T
+}
+
 /** Turns a table such as `{60: 'min minute'}` into a map from each name to its number. */
 export function numbersByName(table: Readonly<Record<number, string>>): Map<string, number> {
   const numbers = new Map<string, number>()

@@ -1,3 +1,4 @@
+import {omit} from './collections.js'
 import type {Comparator, Options, Rule, Syntax} from './options.js'
 import type {Ranker, ScopeEntry} from './scope.js'
 
@@ -188,21 +189,17 @@ export function mergeSettings(base: Settings, over: Settings): Settings {
     const [earlier, later] = [base[kind], over[kind]]
     if (typeof earlier !== 'object' || later === false) continue
     result[kind] = override<Settings>(
-      override<Settings>(earlier, withoutKinds(over)),
+      override<Settings>(earlier, omit(over, scopeKinds)),
       typeof later === 'object' ? later : {}
     )
   }
   const {rules = [], ...options} = over
   const withOptions = (rule: RuleSettings): RuleSettings => ({
     ...rule,
-    settings: override(rule.settings, withoutKinds(settingsFor([options], rule.selector.kind)))
+    settings: override(rule.settings, omit(settingsFor([options], rule.selector.kind), scopeKinds))
   })
   if (base.rules) result.rules = [...base.rules.map(withOptions), ...rules]
   return result
-}
-
-function withoutKinds(settings: Settings): Settings {
-  return Object.fromEntries(Object.entries(settings).filter(([name]) => !scopeKinds.includes(name as ScopeKind)))
 }
 
 /** The custom comparators that later options and markers can name. */

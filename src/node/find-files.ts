@@ -14,10 +14,13 @@ export interface FoundFile {
   name: string
   /** Whether the user spelled it out. */
   isNamed: boolean
-  /** The path with its links followed. */
-  real?: string
   /** Why there is nothing to read. */
   error?: Failure
+}
+
+interface FoundName extends FoundFile {
+  /** The path with its links followed. */
+  real: string
 }
 
 export function isMarkdown(path: string): boolean {
@@ -31,9 +34,9 @@ export function findFiles(args: readonly string[], environment: Environment, isW
 }
 
 /** The same, but a file that has links to it comes under each of its names. */
-export function findNames(args: readonly string[], environment: Environment, isWanted = isMarkdown): FoundFile[] {
+export function findNames(args: readonly string[], environment: Environment, isWanted = isMarkdown): FoundName[] {
   const {cwd} = environment
-  const found: FoundFile[] = []
+  const found: FoundName[] = []
   const add = (path: string, more?: Partial<FoundFile>): void =>
     void found.push({path, name: relativeName(cwd, path), isNamed: false, real: realPath(path), ...more})
 

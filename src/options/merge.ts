@@ -1,3 +1,4 @@
+import {omit} from '../model/collections.js'
 import type {Options, ScopeOptions} from '../model/options.js'
 import {scopeKinds, type ScopeKind} from '../model/settings.js'
 import {builtInComparator, comparatorOptions} from '../order/comparators/index.js'
@@ -10,10 +11,6 @@ const alternatives: Readonly<Record<string, readonly string[]>> = {
   order: ['by', 'alphabet'],
   separator: ['starter'],
   starter: ['separator']
-}
-
-function omit<T extends object>(options: T, names: readonly string[]): T {
-  return Object.fromEntries(Object.entries(options).filter(([name]) => !names.includes(name))) as T
 }
 
 function optionsOf(options: Options, kind: ScopeKind): ScopeOptions {

@@ -4,7 +4,7 @@ import {childrenOf, holdsBlocks, isSimpleItem, lastChildOf, lastLeaf, touches} f
 /** Containers that have no closing delimiter, other than a list's items. */
 const containerTypes = new Set(['list', 'blockquote', 'footnoteDefinition'])
 
-const endOf = (node: Nodes | undefined): number => node?.position?.end.offset ?? 0
+const endOffset = (node: Nodes | undefined): number => node?.position?.end.offset ?? 0
 
 /**
  * The indexes of the blocks in the fast parser's tree that have one of the few shapes which remark is known to read in
@@ -59,7 +59,8 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
     if (hasTabbedRows && node.type === 'paragraph' && holdsTabbedRow(node)) return true
     // It lets an element close inside a list or a quote that it holds, or outside its footnote. That is not valid MDX.
     const isElement = node.type === 'mdxJsxFlowElement'
-    if (isElement && (endOf(lastChildOf(node)) >= endOf(node) || parent.type === 'footnoteDefinition')) return true
+    if (isElement && (endOffset(lastChildOf(node)) >= endOffset(node) || parent.type === 'footnoteDefinition'))
+      return true
     // Only for remark is a tag right under a footnote a part of it.
     const below = node.type === 'footnoteDefinition' ? childrenOf(parent)[index + 1] : undefined
     if (below?.type === 'html' && touches(lastLeaf(node, childrenOf), below)) return true

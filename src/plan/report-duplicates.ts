@@ -7,8 +7,8 @@ import {movesOf, type Move, type Plan} from '../model/plan.js'
 import {startsWithin, type ReadScope, type Scope, type ScopeEntry} from '../model/scope.js'
 
 /**
- * Warns at each entry whose URL or title repeats that of another in the scopes that set `distinct`. An entry that `base` has, or that lies
- * outside `lines`, is never at fault.
+ * Warns at each entry whose URL or title repeats that of another in the scopes that set `distinct`. An entry that
+ * `base` has, or that lies outside `lines`, is never at fault.
  */
 export function reportRepeats(scopes: readonly ReadScope[], plan: Plan): Finding[] {
   const dropped = new Set(

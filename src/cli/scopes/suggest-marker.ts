@@ -37,7 +37,7 @@ export function suggestMarker(
   if (scope.isFiledByLetter && !settings.byLetter) return undefined
   const isSection = kind === 'section'
   // Sections take their marker from the heading above them, or from the file.
-  const heading = isSection ? parentEntry?.scope.entries[parentEntry.index] : undefined
+  const heading = isSection ? parentEntry?.entry : undefined
   if (isSection && (heading ? heading.node.type !== 'heading' : parent.type !== 'root')) return undefined
 
   const own = Object.entries(settings).filter(([name]) => Object.hasOwn(scopeFields, name) && !leftOut.has(name))

@@ -62,6 +62,7 @@ export function mayTouch(tree: Root, above: Nodes, below: Nodes): boolean {
 /** Where paragraphs may be sorted and entries touch, returns a tree and a parser that give each entry a paragraph. */
 export function splitDefinitionLists(document: Document, {paragraphs}: Settings, fitsSource: () => boolean): Document {
   const {tree, source, parse} = document
+  // The search for `-sort` is the quicker one, and rules out most documents.
   if (source === undefined || !parse || !(paragraphs || (source.includes('-sort') && source.includes('scoped-sort'))))
     return document
   const splitTree = (root: Root, text: string): Root =>

@@ -27,7 +27,7 @@ export function findMisfiled(document: DocumentIndex): Misfiled[] {
     const isWanted =
       isOn && !settings.lines && (settings.byLetter ?? chosenBy === 'evidence') && !document.contents.lists.has(scope)
     if (kind === 'item' && isWanted && parentEntry?.scope.kind === 'section')
-      append(listsUnder, parentEntry.scope.entries[parentEntry.index]!, scope)
+      append(listsUnder, parentEntry.entry, scope)
   }
   const parents = new Map([...listsUnder.values()].map(([list]) => [list!.parentEntry!.scope, list!.settings]))
   const misfiled = [...parents].flatMap(([{entries}, settings]) => {

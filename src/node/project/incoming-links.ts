@@ -43,7 +43,7 @@ export class IncomingLinks {
 
   constructor(root: string, {env}: Pick<Environment, 'env'>) {
     this.#root = realPath(root)
-    this.#pages = once(() => findNames(['.'], {cwd: this.#root, env}).map(({real, name}) => ({path: real!, name})))
+    this.#pages = once(() => findNames(['.'], {cwd: this.#root, env}).map(({real, name}) => ({path: real, name})))
   }
 
   /** `textOf` gives the text of a page by its real path, where that is not what the disk has. */

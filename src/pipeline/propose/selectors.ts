@@ -24,7 +24,7 @@ export function patternFor({title, text}: NamedEntry): string {
 
 function headingsOf({parentEntry}: MarkdownScope): NamedEntry[] {
   return enclosingEntries(parentEntry)
-    .flatMap(({scope, index}) => (scope.kind === 'section' ? scope.entries[index]! : []))
+    .flatMap(({scope, entry}) => (scope.kind === 'section' ? entry : []))
     .reverse()
 }
 
