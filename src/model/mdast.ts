@@ -16,6 +16,13 @@ export function lastChildOf(node: Nodes): RootContent | undefined {
   return children.length > 0 ? children[children.length - 1] : undefined
 }
 
+/** A node and all inside it, in written order. */
+export function nodesIn(node: Nodes, found: Nodes[] = []): Nodes[] {
+  found.push(node)
+  for (const child of childrenOf(node)) nodesIn(child, found)
+  return found
+}
+
 /** Extensions add types that mdast does not list. */
 export function typeOf(node: Nodes | undefined): string | undefined {
   return node?.type

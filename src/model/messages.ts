@@ -56,7 +56,7 @@ export function isFailure(error: unknown): error is Failure {
   return error instanceof VFileMessage && error.source === messageSource
 }
 
-export function byPlace(a: Finding, b: Finding): number {
+export function byPlace(a: Pick<Finding, 'line' | 'column'>, b: typeof a): number {
   return (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0)
 }
 

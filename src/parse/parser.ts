@@ -1,10 +1,9 @@
 import type {Root} from 'mdast'
-import {visit} from 'unist-util-visit'
 import {createRemarkParser, requireFastParser} from '#load'
 import {getOrCreate} from '../model/collections.js'
 import {tooDeep} from '../model/limits.js'
 import {widthOf} from '../model/lines.js'
-import type {Parse} from '../model/mdast.js'
+import {nodesIn, type Parse} from '../model/mdast.js'
 import {checkMergeConflict} from '../model/merge-conflict.js'
 import {failure} from '../model/messages.js'
 import {isMdx, type Settings} from '../model/settings.js'
@@ -54,14 +53,14 @@ function hideHeadingIds(text: string): string {
 function hideHtmlComments(text: string, parseMarkdown: Parse): string {
   if (!text.includes('<!--')) return text
   let [shown, at] = ['', 0]
-  visit(parseMarkdown(text), 'html', ({position}) => {
+  for (const {position} of nodesIn(parseMarkdown(text)).filter(({type}) => type === 'html')) {
     const [start, end] = [position!.start.offset!, position!.end.offset!]
     const html = text
       .slice(start, end)
       .replace(/<!--((?:(?!<!--)[^])*?)-->/g, (_, inside: string) => `{/* ${inside.replaceAll('*/', '* ')}*/}`)
     shown += text.slice(at, start) + html
     at = end
-  })
+  }
   return shown + text.slice(at)
 }
 

@@ -1,9 +1,9 @@
 // What remark-lint's users expect of a rule: a severity in front of the options, and comments that switch it off.
-import type {Root} from 'mdast'
-import remarkMessageControl from 'remark-message-control'
-import type {VFile} from 'vfile'
-import type {VFileMessage} from 'vfile-message'
-import type {Finding} from '../model/messages.js'
+import type {Nodes, Root} from 'mdast'
+import type {Point} from 'unist'
+import {isExpression} from '../markdown/blocks/html.js'
+import {childrenOf, valueOf} from '../model/mdast.js'
+import {byPlace, type Finding} from '../model/messages.js'
 import type {Options} from '../model/options.js'
 import {isRecord, OptionError} from '../options/value-types.js'
 
@@ -26,22 +26,35 @@ export function readLintForm(given: unknown): {options: unknown; level: Severity
   return {options: isRecord(options) ? {check: true, ...options} : (options ?? {check: true}), level}
 }
 
-/**
- * Leaves out the messages that `<!--lint disable-->` and `<!--lint ignore-->` cover. Such a comment can name all of them
- * as `scoped-sort`, or one kind by its rule id. `file` is a spare one with the tree's text: its messages are replaced.
- */
-export function withoutDisabled(messages: Finding[], tree: Root, file: VFile): Finding[] {
-  if (messages.length === 0 || !/lint\s+(?:disable|ignore)/.test(String(file))) return messages
-  const copies = messages.map((message) =>
-    [message.ruleId, 'scoped-sort'].map((ruleId) => ({...message, ruleId, source: 'lint'}) as VFileMessage)
+/** `<!--lint disable scoped-sort-->`, or the same in a comment of MDX */
+const lintComment = /^\s*(?:<!--|\/\*)\s*lint\s+(disable|enable|ignore)((?:\s+[-\w]+)*?)\s*(?:-->|\*\/)\s*$/
+
+/** From this place on, the named rules are on or off. Without names, all are. */
+interface Switch extends Point {
+  verb: string
+  names: string[]
+  isOn: boolean
+}
+
+function findSwitches(parent: Nodes): Switch[] {
+  return childrenOf(parent).flatMap((node, at, siblings) => {
+    const [, verb, words] = ((node.type === 'html' || isExpression(node)) && lintComment.exec(valueOf(node))) || []
+    if (!verb || !node.position) return findSwitches(node)
+    const start = {...node.position.start, verb, names: words!.match(/\S+/g) ?? [], isOn: verb === 'enable'}
+    const end = siblings[at + 1]?.position?.end
+    return verb !== 'ignore' ? start : end ? [start, {...start, ...end, isOn: true}] : []
+  })
+}
+
+/** Leaves out the messages that remark-lint's comments cover. They name all as `scoped-sort`, or one kind by its rule id. */
+export function withoutDisabled(messages: Finding[], tree: Root): Finding[] {
+  const switches = messages.length > 0 ? findSwitches(tree) : []
+  // For remark-lint, a `disable` of all rules that never ends covers the lines above it too.
+  if (switches.findLast(({verb, names}) => verb !== 'ignore' && names.length === 0)?.isOn === false) return []
+  return messages.filter((message) =>
+    [undefined, 'scoped-sort', message.ruleId].every((name) => {
+      const applies = ({names}: Switch): boolean => names.length === 0 || names.includes(name!)
+      return switches.findLast((each) => applies(each) && byPlace(each, message) <= 0)?.isOn ?? true
+    })
   )
-  file.messages = copies.flat()
-  try {
-    remarkMessageControl({name: 'lint'})(tree, file)
-  } catch {
-    // A misspelt comment is for remark-lint to report.
-    return messages
-  }
-  const enabled = new Set(file.messages)
-  return messages.filter((_, index) => copies[index]!.every((copy) => enabled.has(copy)))
 }

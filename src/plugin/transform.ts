@@ -77,7 +77,7 @@ export function transform(
     file.value = bom + sorted.text
     parsedTrees.delete(tree)
   }
-  const enabled = settings.check ? withoutDisabled(messages, tree, withText(file, source)) : messages
+  const enabled = settings.check ? withoutDisabled(messages, tree) : messages
   let reported = addMessages(file, enabled, level)
 
   if (showsHtmlAsText(processor)) dropMarkers(tree)

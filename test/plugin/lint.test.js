@@ -42,6 +42,9 @@ test.each([
 test('<!--lint enable--> switches it on again', () =>
   expect(lint([1], `<!--lint disable-->\n${text}<!--lint enable-->\n${text}`).messages).toMatchObject([{line: 6}]))
 
+test('enabling one kind of message does not undo `disable scoped-sort`', () =>
+  expect(lint([1], `<!--lint disable scoped-sort-->\n<!--lint enable unsorted-->\n${text}`).messages).toEqual([]))
+
 test('a misspelt comment is left to remark-lint', () => {
   const input = `<!--lint disabled-->\n${text}`
   expect(remark().use(plugin, [1]).processSync(input).messages).toMatchObject([{ruleId: 'unsorted'}])

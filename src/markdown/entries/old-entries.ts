@@ -1,7 +1,7 @@
 // What an earlier version of a document has too.
 import type {Code, Root} from 'mdast'
-import {visit} from 'unist-util-visit'
 import {splitLines} from '../../model/lines.js'
+import {nodesIn} from '../../model/mdast.js'
 import {findOld} from '../../order/old-entries.js'
 import type {DocumentIndex, MarkdownEntry} from '../types.js'
 
@@ -53,9 +53,7 @@ export function findEarlierCode(tree: Root, earlierTree: Root): (node: Code) => 
 }
 
 function codeBlocksOf(tree: Root): Code[] {
-  const blocks: Code[] = []
-  visit(tree, 'code', (node) => void blocks.push(node))
-  return blocks
+  return nodesIn(tree).filter((node) => node.type === 'code')
 }
 
 function linesOf(text: string): string[] {

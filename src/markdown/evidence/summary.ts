@@ -1,7 +1,7 @@
 // What a document shows of itself, as plain data that can leave a thread, and the decisions that follow from it.
 import type {Nodes} from 'mdast'
-import {visit} from 'unist-util-visit'
 import {once} from '../../model/collections.js'
+import {nodesIn} from '../../model/mdast.js'
 import type {KeptOrder, Untidy} from '../../model/scope.js'
 import type {KeptTitles} from '../../model/settings.js'
 import {headingOrder} from '../../order/kept/candidates.js'
@@ -34,11 +34,9 @@ const staysOrLeavesProject = /^(?:[a-z][a-z\d+.-]*:|\/\/|#|$)/i
 
 export function summarize(document: DocumentIndex): Summary {
   const {byHeading, ids} = document.anchors()
-  const links: Summary['links'] = []
-  visit(document.tree, (node) => {
-    if ((node.type === 'link' || node.type === 'definition') && !staysOrLeavesProject.test(node.url))
-      links.push({url: node.url, line: node.position?.start.line})
-  })
+  const links = nodesIn(document.tree)
+    .filter((node) => node.type === 'link' || node.type === 'definition')
+    .flatMap(({url, position}) => (staysOrLeavesProject.test(url) ? [] : {url, line: position?.start.line}))
   const names = Array.from(byHeading().values(), ({name}) => name)
   return {...findOrders(document), anchors: [...new Set([...names, ...ids.keys()])], links}
 }

@@ -1,10 +1,10 @@
 // Finds the links that name a page and an anchor in it. Most sites' own spellings are no links to a parser, so the text is
 // searched, less its code.
 import type {Nodes} from 'mdast'
-import {visit} from 'unist-util-visit'
 import type {Span} from '../../model/changes.js'
 import {findFirst} from '../../model/collections.js'
 import {lineAt, splitLines} from '../../model/lines.js'
+import {nodesIn} from '../../model/mdast.js'
 import {tryTo} from '../../model/try-to.js'
 
 /** Its span is that of the fragment, with the `#`. */
@@ -48,11 +48,10 @@ const forms: ReadonlyArray<[PageLink['form'], string]> = [
 const otherSite = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
 
 export function findPageLinks(tree: Nodes, source: string): PageLink[] {
-  const code: Span[] = []
-  visit(
-    tree,
-    ['code', 'inlineCode'],
-    ({position}) => void (position && code.push({start: position.start.offset!, end: position.end.offset!}))
+  const code = nodesIn(tree).flatMap(({type, position}): Span[] =>
+    position && (type === 'code' || type === 'inlineCode')
+      ? [{start: position.start.offset!, end: position.end.offset!}]
+      : []
   )
   const isCode = (offset: number): boolean =>
     (code[findFirst(0, code.length, (at) => code[at]!.end > offset)]?.start ?? Infinity) <= offset

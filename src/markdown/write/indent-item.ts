@@ -1,6 +1,6 @@
 import type {Nodes} from 'mdast'
-import {visit} from 'unist-util-visit'
 import {splitLines, widthOf} from '../../model/lines.js'
+import {nodesIn} from '../../model/mdast.js'
 import type {LineMap} from './line-map.js'
 import {countQuotes, quoteMarksIn, type SourceLines} from './source-lines.js'
 
@@ -118,10 +118,10 @@ function shiftLine(text: string, quotes: number, oldIndent: number, shift: numbe
 /** The lines of the new text that lie inside code, HTML or math. */
 function literalLines(source: SourceLines, item: Nodes, lineMap: LineMap | undefined): Set<number> {
   const lines = new Set<number>()
-  visit(item, ['code', 'html', 'math'], (node) => {
-    if (!node.position) return
+  for (const node of nodesIn(item)) {
+    if (!node.position || !['code', 'html', 'math'].includes(node.type)) continue
     const last = source.lastLine(node)
     for (let line = source.firstLine(node) + 1; line <= last; line++) lines.add(lineMap?.places[line] ?? line)
-  })
+  }
   return lines
 }

@@ -1,14 +1,13 @@
 // Finds keep-sorted's regions in Markdown, by lines as that tool does, and keeps all other scopes out of them.
 
 import type {Nodes} from 'mdast'
-import {visit} from 'unist-util-visit'
 import {blocksOf, createBlockFinder, linesOfNode, type BlockRange} from '../../markdown/blocks/on-lines.js'
 import {indexDocument} from '../../markdown/scopes/index-document.js'
 import type {Document, DocumentIndex, MarkdownEntry} from '../../markdown/types.js'
 import {verbOnLine} from '../../markers/keep-sorted/marker.js'
 import {findRegions, splitReason, withRegions, type Region} from '../../markers/keep-sorted/regions.js'
 import {rangesOn, type LineRange} from '../../model/lines.js'
-import {childrenOf, valueOf} from '../../model/mdast.js'
+import {childrenOf, nodesIn, valueOf} from '../../model/mdast.js'
 import {warning} from '../../model/messages.js'
 import type {Settings} from '../../model/settings.js'
 
@@ -74,8 +73,7 @@ function keepOtherScopesOut(document: DocumentIndex, ranges: readonly RegionBloc
   }
   const overlapping = (lines: LineRange | undefined): RegionBlocks[] => (lines ? rangesOn(ranges, lines) : [])
   const holds = (outer: LineRange, inner: LineRange): boolean => outer.first <= inner.first && outer.last >= inner.last
-  const replaced = new Set<Nodes>()
-  for (const block of ranges.flatMap(blocksOf)) visit(block, (node) => void replaced.add(node))
+  const replaced = new Set(ranges.flatMap(blocksOf).flatMap((block) => nodesIn(block)))
 
   for (const scope of document.scopes) {
     const {parent, entries} = scope

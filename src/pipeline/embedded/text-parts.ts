@@ -1,7 +1,6 @@
 // The one way for a part of a Markdown document that is sorted as plain text: splice its new text in, parse the result,
 // compare, and put the new blocks in place of the old ones.
 import type {Nodes, RootContent} from 'mdast'
-import {visit} from 'unist-util-visit'
 import {createRenderer} from '../../apply/render.js'
 import {blocksOf, createBlockFinder, type BlockRange} from '../../markdown/blocks/on-lines.js'
 import {fingerprintOf} from '../../markdown/entries/details.js'
@@ -11,7 +10,7 @@ import {mayHoldMarker} from '../../markers/marker.js'
 import {shiftSplices, type SortedSource, type Splice} from '../../model/changes.js'
 import {append} from '../../model/collections.js'
 import {countLineEnds, splitLines} from '../../model/lines.js'
-import {childrenOf, type Parse} from '../../model/mdast.js'
+import {childrenOf, nodesIn, type Parse} from '../../model/mdast.js'
 import type {Finding} from '../../model/messages.js'
 import {tryTo} from '../../model/try-to.js'
 import {shiftFixes} from '../../plan/fixes.js'
@@ -131,8 +130,8 @@ function spreadOf({parent}: BlockRange): boolean {
 /** Copies new blocks without their positions. Markers keep their old nodes, by which a host may know them. */
 function detach(nodes: readonly Nodes[], old: readonly Nodes[]): RootContent[] {
   const markers = new Map<string, Nodes[]>()
-  for (const block of old)
-    visit(block, 'html', (node) => void (mayHoldMarker(node.value) && append(markers, node.value, node)))
+  for (const node of old.flatMap((block) => nodesIn(block)))
+    if (node.type === 'html' && mayHoldMarker(node.value)) append(markers, node.value, node)
   function copy(node: Nodes): Nodes {
     const {position, ...fields} = node
     const marker = node.type === 'html' ? markers.get(node.value)?.shift() : undefined
