@@ -1,17 +1,19 @@
 // Writes dist/: the types, the public entries, the commands and the JSON Schema.
-import {execFileSync} from 'node:child_process'
 import {readFileSync, rmSync, writeFileSync} from 'node:fs'
-import {createRequire} from 'node:module'
 import {build} from 'esbuild'
+import ts from 'typescript'
 import {bundle} from './bundle.js'
+import {findInternalNames} from './internal-names.js'
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 rmSync('dist', {recursive: true, force: true})
-try {
-  execFileSync(process.execPath, [tsc, '--emitDeclarationOnly'], {stdio: 'inherit'})
-} catch {
+const {fileNames, options} = ts.getParsedCommandLineOfConfigFile('tsconfig.json', {emitDeclarationOnly: true}, ts.sys)
+const program = ts.createProgram(fileNames, options)
+const errors = ts.getPreEmitDiagnostics(program)
+if (errors.length > 0) {
+  console.error(ts.formatDiagnostics(errors, ts.createCompilerHost(options)))
   process.exit(1)
 }
+program.emit()
 
 // Loading hundreds of modules takes longer than sorting most files. Packages stay outside, so that a host and the plugin
 // use the same `VFileMessage`.
@@ -28,7 +30,9 @@ const modules = {
   supported: {'regexp-unicode-property-escapes': false},
   logLevel: 'warning'
 }
-await build({...modules, entryPoints: ['src/index.ts', 'src/api.ts', 'src/satteri.ts'], splitting: true})
+const entryPoints = ['src/index.ts', 'src/api.ts', 'src/satteri.ts']
+const mangleProps = new RegExp(`^(?:${findInternalNames(program, entryPoints).join('|')})$`)
+await build({...modules, entryPoints, splitting: true, mangleProps})
 // src/node/on-demand.ts needs a `require`.
 const js = "import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);"
 await build({...modules, entryPoints: ['src/node.ts'], banner: {js}})

@@ -21,8 +21,8 @@ test('the plugin imports none of the parsers that the API does', async () => {
   expect(await parsersOf('remark-scoped-sort')).toEqual([])
 })
 
-test('the plugin takes at most 154 kB in a browser, minified and gzipped', async () => {
+test('the plugin takes at most 150 kB in a browser, minified and gzipped', async () => {
   const {outputFiles, warnings} = await bundle('remark-scoped-sort', {platform: 'browser', minify: true})
   expect(warnings).toEqual([])
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(154_000)
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(150_000)
 })
