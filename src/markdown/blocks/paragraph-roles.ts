@@ -76,7 +76,7 @@ const minRepeats = 3
 
 /** Leaves out the terms that are only a remark on the term above them. */
 export function withoutAsides(nodes: readonly Nodes[], terms: readonly number[]): number[] {
-  const leads = terms.map((at) => /^[^:\r\n]{1,40}(?=:)/.exec(toString(nodes[at]))?.[0].trim())
+  const leads = terms.map((at) => /^[^:\r\n]{1,40}(?=:)/.exec(toString(nodes[at], {includeHtml: false}))?.[0].trim())
   // Neighbours with one lead are the meanings of one word.
   const counts = tally(leads.filter((each, at) => each !== leads[at - 1]))
   return terms.filter((_, index) => {

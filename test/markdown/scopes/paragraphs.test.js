@@ -107,6 +107,7 @@ test('--explain names the kind and a marker', async () => {
 })
 
 test.each([
+  ['a note in HTML', '<b>Yew:</b> z|<b>Note:</b> n|<b>Ash:</b> a', '<b>Ash:</b> a|<b>Yew:</b> z|<b>Note:</b> n'],
   ['a note', '**Yew**: z|**Note:** n|**Ash**: a', '**Ash**: a|**Yew**: z|**Note:** n'],
   [
     'a label that each term has',
