@@ -156,9 +156,14 @@ test('a check refuses the scopes that sorting does', () => {
     sortMarkdown(text, options)
       .messages.filter(({ruleId}) => ruleId === 'unsafe-move')
       .map(String)
-  const property = fc.property(documents, pick({}, {missing: 'first', tables: true}), (text, options) => {
-    expect(refusals(text, {...options, check: true})).toEqual(refusals(text, options))
-  })
+  const quoted = documents.map((text) => text.replace(/^/gm, '> '))
+  const property = fc.property(
+    fc.oneof(documents, quoted),
+    pick({}, {missing: 'first', tables: true}),
+    (text, options) => {
+      expect(refusals(text, {...options, check: true})).toEqual(refusals(text, options))
+    }
+  )
   fc.assert(property, runs(200))
 })
 

@@ -127,8 +127,9 @@ function isSameValue(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Whether a move is of the everyday kind that cannot fail: evenly indented entries outside quotes, with room after
- * them. A check writes nothing, so for these it spares the second parse. A text that is handed out is always parsed.
+ * Whether a move is of the everyday kind that cannot fail: evenly indented entries with room after them, and in a quote
+ * only items of one paragraph. A check writes nothing, so for these it spares the second parse. A text that is handed out
+ * is always parsed.
  */
 export function canSkipVerification({scope, dropped, labels}: MarkdownMove, source: SourceLines): boolean {
   const {entries, parent, kind} = scope
@@ -144,13 +145,18 @@ export function canSkipVerification({scope, dropped, labels}: MarkdownMove, sour
       entries.every(({from, to}) => isFlush(from) && (isFlush(to) || blocks[to]!.type === 'definition'))
     )
   }
-  const signs = kind === 'row' ? /^\|/ : /^ *[*+-] {1,4}(?=\S)/
+  const signs = kind === 'row' ? /^\|/ : itemOpening
   const openingOf = (index: number): string | undefined => signs.exec(lineOf(index))?.[0]
   const opening = openingOf(entries[0]!.from)
   if (!opening || !entries.every(({from}) => openingOf(from) === opening)) return false
   const below = source.lineOf(parent, source.lastLine(parent) - source.firstLine(parent) + 1)
-  return /^(?: *$| *(?:[*+-]|\d{1,9}[.)]) +\S|<!--|#{1,6} )/.test(below)
+  return opening.includes('>') ? blocks.every(isSimpleItem) && /^[ >]*$/.test(below) : endsAnyBlock.test(below)
 }
+
+/** `  - ` or `> * `, but not before another list, which could not start under a paragraph. */
+const itemOpening = /^[ >]*[*+-] {1,4}(?=\S)(?!(?:[*+-]|\d+[.)])(?!\S))/
+/** A blank line, an item, a comment, a heading or a fence */
+const endsAnyBlock = /^(?: *$| *(?:[*+-]|\d{1,9}[.)]) +\S|<!--|#{1,6} |```+[^`]*$)/
 
 /** Whether each item is one paragraph, and a blank line parts the last from the definitions under it. */
 function hasPlainTail({entries}: MarkdownScope): boolean {

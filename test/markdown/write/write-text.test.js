@@ -1,5 +1,6 @@
-import {describe, test} from 'vitest'
-import {expectSorted} from '../../support/sort.js'
+import {describe, expect, test} from 'vitest'
+import {sortMarkdown} from '../../../src/api.js'
+import {expectSorted, reportsOf} from '../../support/sort.js'
 
 describe('the text survives', () => {
   test.each([
@@ -19,6 +20,16 @@ describe('indented blank lines after indented code are a gap, not code', () => {
     ['in a quote', '> ## B\n>     x\n>      \n> ## A\n> y\n', '> ## A\n> y\n>      \n> ## B\n>     x\n'],
     ['code that looks like a fence', '## B\n    ```\n     \n## A\ny\n', '## A\ny\n     \n## B\n    ```\n']
   ])('%s', (_, input, output) => expectSorted(input, output))
+})
+
+test.each([
+  ['an item that opens with an empty list', 'text\n- b\n- -\n  a\n'],
+  ['one that opens with a list from 8', 'text\n- b\n- 8. a\n']
+])('a check and a sort agree on %s', (_, text) => {
+  const refusals = (check) =>
+    reportsOf(sortMarkdown(text, {check, missing: 'first'})).filter((each) => /^unsafe/.test(each))
+  expect(refusals(true)).toEqual(refusals(false))
+  expect(refusals(true)).toHaveLength(1)
 })
 
 describe('repairs', () => {
