@@ -1,14 +1,13 @@
 import type {Nodes, Root} from 'mdast'
 import {childrenOf, holdsBlocks, isSimpleItem, lastChildOf, lastLeaf, touches} from '../model/mdast.js'
-
-/** Containers that have no closing delimiter, other than a list's items. */
-const containerTypes = new Set(['list', 'blockquote', 'footnoteDefinition'])
+import {createSpacingMatcher} from './spacing-in-quotes.js'
 
 const endOffset = (node: Nodes | undefined): number => node?.position?.end.offset ?? 0
 
 /**
  * The indexes of the blocks in the fast parser's tree that have one of the few shapes which remark is known to read in
- * another way. Those are left to remark, so that the result never depends on which parser is installed.
+ * another way. Those are left to remark, so that the result never depends on which parser is installed. The spacing of
+ * some lists in quotes is corrected in the tree instead.
  */
 export function findDoubtfulBlocks(tree: Root, text: string): number[] {
   // Only the fast parser lets dots end front matter.
@@ -16,17 +15,6 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
   if (first?.type === 'yaml' && text.slice(0, first.position!.end.offset).trimEnd().endsWith('...'))
     return [...tree.children.keys()]
 
-  /** The rest of a line, and then a line of nothing but `>`. */
-  const blankQuote = /[^\r\n]*(?:\r\n?|\n)[ \t>]*>[ \t]*(?![^\r\n])/y
-  const precedesBlankQuote = (node: Nodes): boolean => {
-    const leaf = lastLeaf(node, childrenOf)
-    const {start, end} = leaf.position!
-    blankQuote.lastIndex =
-      leaf.type === 'html'
-        ? start.offset! + text.slice(start.offset, end.offset).replace(/[\r\n][ \t>]*$/, '').length
-        : end.offset!
-    return blankQuote.test(text)
-  }
   const isIndentedCode = (node: Nodes | undefined): boolean =>
     node?.type === 'code' && !/[`~]/.test(text[node.position!.start.offset!]!)
   /** Only some lists may interrupt a paragraph. The parsers differ on what else counts as one. */
@@ -39,6 +27,7 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
   const hasTabbedRows = text.includes('\t|')
   const holdsTabbedRow = ({position}: Nodes): boolean =>
     /(?:^|[\r\n][ \t>]*)\t\|/.test(text.slice(Math.max(0, position!.start.offset! - 1), position!.end.offset))
+  const matchSpacing = createSpacingMatcher(text)
   let previous: Nodes | undefined
   let hasDefinition = false
 
@@ -64,11 +53,7 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
     // Only for remark is a tag right under a footnote a part of it.
     const below = node.type === 'footnoteDefinition' ? childrenOf(parent)[index + 1] : undefined
     if (below?.type === 'html' && touches(lastLeaf(node, childrenOf), below)) return true
-    if (isQuoted && containerTypes.has(node.type) && precedesBlankQuote(node)) {
-      // They differ on which list that line makes loose, unless plain text follows.
-      const next = childrenOf(parent)[index + 1]
-      if (parent.type !== 'blockquote' || !next || holdsBlocks(next)) return true
-    }
+    if (isQuoted && !matchSpacing(node, childrenOf(parent)[index + 1], parent)) return true
     previous = node
     if (node.type === 'table' || !holdsBlocks(node)) return false
     return childrenOf(node).some((child, at) => isInDoubt(child, at, node, isQuoted || node.type === 'blockquote'))

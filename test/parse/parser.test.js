@@ -31,3 +31,13 @@ test.each([
 
 test('a tag right under a footnote is read alike by either parser', () =>
   expectSorted('[^a]: x\n<a>\n- c\n- b\n', '[^a]: x\n<a>\n- b\n- c\n'))
+
+test.each([
+  ['a blank line under a sublist', '> - b\n>   - x\n>\n> - a\n'],
+  ['one under each sublist', '> - b\n>   - x\n>\n> - a\n>   - y\n>\n> Text\n'],
+  ['two blank lines above a text', '> - b\n> - a\n>\n>\n> Text\n']
+])('a list in a quote with %s has one result with either parser', (_, text) => {
+  const [fast, slow] = ['auto', 'remark'].map((parser) => sortMarkdown(text, {parser}))
+  expect(fast).toEqual(slow)
+  expect(fast.changed || fast.messages.length > 0).toBe(true)
+})
