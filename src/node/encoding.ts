@@ -82,7 +82,8 @@ export function isBinary({reason}: Finding): boolean {
 
 /** A byte-order mark decides, then `encoding`, then the bytes themselves. */
 export function decode(fileBytes: Buffer, encoding?: string): Decoded {
-  const [hex = '', bomEncoding] = boms.find(([each]) => fileBytes.toString('hex', 0, each.length / 2) === each) ?? []
+  const start = fileBytes.toString('hex', 0, 4)
+  const [hex = '', bomEncoding] = boms.find(([each]) => start.startsWith(each)) ?? []
   const bom = fileBytes.subarray(0, hex.length / 2)
   const bytes = fileBytes.subarray(bom.length)
   const guessed = (bomEncoding ?? encoding) ? undefined : guessUtf16(bytes)

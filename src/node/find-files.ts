@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import {join, posix, resolve} from 'node:path'
+import {join, resolve, sep} from 'node:path'
 import {groupBy} from '../model/collections.js'
 import {failure, type Failure} from '../model/messages.js'
 import {asFailure} from './errors.js'
@@ -47,16 +47,17 @@ export function findNames(args: readonly string[], environment: Environment, isW
     } catch (error) {
       return add(folder, {error: asFailure(error, 'read this folder')})
     }
-    const [shown, real] = [relativeName(cwd, folder), realPath(folder)]
+    // Each ends in a separator, unless it is empty. Joining them anew for each file would take most of the walk.
+    const [base, real] = [join(folder, sep), join(realPath(folder), sep)]
+    const shown = relativeName(cwd, folder).replace(/[^/]$/, '$&/')
     for (const entry of entries) {
-      const path = join(folder, entry.name)
+      const path = base + entry.name
       if (entry.name === '.git') continue
       if (entry.isDirectory()) {
         const inner = depth > 0 && entry.name !== 'node_modules' && filter.enter(entry.name)
         if (inner) walk(path, inner, wanted, depth - 1)
       } else if (wanted(path) && filter.hasFile(entry.name)) {
-        if (entry.isFile())
-          found.push({path, name: posix.join(shown, entry.name), isNamed: false, real: join(real, entry.name)})
+        if (entry.isFile()) found.push({path, name: shown + entry.name, isNamed: false, real: real + entry.name})
         // A link to a folder is not followed: it may lead in a circle, or out of the project.
         else if (entry.isSymbolicLink() && statOf(path)?.isFile() !== false) add(path)
       }

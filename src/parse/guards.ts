@@ -8,8 +8,8 @@ export function checkNesting(markdown: string, isMdx: boolean): void {
   if (isMdx) checkPairs(markdown)
 }
 
-/** The place in a line's margin that has 50 more of its signs after it. */
-const longMargin = /[ \t>*+\-\d.)]{50}(?<=(?:^|[\r\n])[ \t>*+\-\d.)]{50,99})/y
+/** The place in a line's margin that has 50 more of its signs after it. `--` is part of a rule. */
+const longMargin = /(?!--)[ \t>*+\-\d.)]{50}(?<=(?:^|[\r\n])[ \t>*+\-\d.)]{50,99})/y
 
 /** A tab can indent by two levels, so it takes 100 signs to reach the limit. A look at every 50th finds those. */
 function mayHaveDeepMargin(markdown: string): boolean {
