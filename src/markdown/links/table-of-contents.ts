@@ -1,6 +1,6 @@
 import type {ListItem, Nodes} from 'mdast'
 import {once} from '../../model/collections.js'
-import {childrenOf} from '../../model/mdast.js'
+import {childrenOf, isSimpleItem} from '../../model/mdast.js'
 import {foldCase} from '../../model/normalize.js'
 import {tagAfterListReason} from '../blocks/endings.js'
 import {enclosingEntries, liesIn} from '../entries/parents.js'
@@ -36,6 +36,7 @@ export function findContents(document: DocumentIndex): void {
   const tables: Array<{list: MarkdownScope; targets: Nodes[]}> = []
   for (const list of lists) {
     if (contents.lists.has(list) || list.settings.contents === false) continue
+    if (!list.entries.some((entry) => !isSimpleItem(entry.node) || urlOf(entry))) continue
     const members = family(list)
     const items = members.flatMap(({entries}) => entries)
     const targets = items.flatMap((item) => anchors.resolve(urlOf(item) ?? '')?.node ?? [])

@@ -31,7 +31,7 @@ function arePrices(texts: readonly string[], settings: KeySettings): boolean {
   return texts.every((written) => {
     const text = written.replace(/[()]/g, '')
     const blanked = text.replace(currencyLetters, (letters) => ' '.repeat(letters.length))
-    return opensAt(blanked, findPrice(text, settings)?.start)
+    return opensAt(blanked, text.search(/\d|$/)) && opensAt(blanked, findPrice(text, settings)?.start)
   })
 }
 

@@ -41,7 +41,8 @@ function numbersOf(parts: DateParts, order: 'dmy' | 'mdy', {numbers}: CalendarNa
 
 interface DatePatterns {
   names: CalendarNames
-  tiers: RegExp[][]
+  /** The forms that may match a text. Those with a month's name are slow to compile. */
+  tiersFor(text: string): RegExp[][]
   rangeStarts(): RegExp[]
   openingWeekday(): RegExp
   /** Whether the scope's times have offsets from UTC. */
@@ -92,9 +93,12 @@ function readMatch(found: RegExpExecArray, patterns: DatePatterns): FoundDate | 
 
 const patternsFor = oncePerLocale((settings): DatePatterns => {
   const names = monthNames(settings)
+  const name = new RegExp(names.source, 'u')
+  const tiers = datePatternsFor(names).map((forms) => forms.map((form) => new RegExp(form, 'gu')))
+  const withoutNames = tiers.map((forms) => forms.filter(({source}) => !source.includes('<name>')))
   return {
     names,
-    tiers: datePatternsFor(names).map((forms) => forms.map((form) => new RegExp(form, 'gu'))),
+    tiersFor: (text) => (name.test(text) ? tiers : withoutNames),
     rangeStarts: once(() => rangeStartsFor(names, weekdayNames(settings)).map((form) => new RegExp(form, 'u'))),
     openingWeekday: once(() => new RegExp(String.raw`^(?:${weekdayNames(settings).source})\.?,? `, 'u'))
   }
@@ -102,7 +106,7 @@ const patternsFor = oncePerLocale((settings): DatePatterns => {
 
 /** The first date in a `calendarText`. A part of a date counts only where there is no fuller one. */
 function findDate(text: string, patterns: DatePatterns): FoundDate | undefined {
-  for (const forms of patterns.tiers) {
+  for (const forms of patterns.tiersFor(text)) {
     const date = readEarliest(text, forms, (found) => readMatch(found, patterns))
     if (date) return date
   }
