@@ -12,7 +12,11 @@ export async function bundle(options) {
     outExtension: {'.js': '.cjs'},
     banner: {js: `'use strict'; const fileUrl = require('node:url').pathToFileURL(__filename).href;`},
     define: {'import.meta.url': 'fileUrl'},
-    alias: {'#load': fileURLToPath(new URL('../src/node/load-parsers-lazily.ts', import.meta.url))},
+    // acorn is both imported and required, and would go in twice.
+    alias: {
+      '#load': fileURLToPath(new URL('../src/node/load-parsers-lazily.ts', import.meta.url)),
+      acorn: fileURLToPath(import.meta.resolve('acorn'))
+    },
     // A pattern with \p{…} is costly to read. As a call, it is read when it is needed and not at start-up.
     supported: {'regexp-unicode-property-escapes': false},
     minify: true,
