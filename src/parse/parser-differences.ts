@@ -32,7 +32,8 @@ export function findDoubtfulBlocks(tree: Root, text: string): number[] {
   let hasDefinition = false
 
   function isInDoubt(node: Nodes, index: number, parent: Nodes, isQuoted: boolean): boolean {
-    if (isSimpleItem(node) && !hasTabbedRows) {
+    const isPlainText = node.type === 'paragraph' ? !cannotInterrupt(node) : isSimpleItem(node)
+    if (isPlainText && !hasTabbedRows) {
       previous = node
       return false
     }

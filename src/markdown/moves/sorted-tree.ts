@@ -2,7 +2,7 @@ import type {Nodes, Root, RootContent} from 'mdast'
 import type {NodeEdit} from '../../model/changes.js'
 import {getOrCreate} from '../../model/collections.js'
 import {childrenOf, holdsBlocks, startOfTail} from '../../model/mdast.js'
-import {movesOf, slotsOf, type Plan} from '../../model/plan.js'
+import {slotsOf, type Plan} from '../../model/plan.js'
 import {enclosingEntries} from '../entries/parents.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownMove, MarkdownScope, Merge, ParentEntry} from '../types.js'
 import type {LineMap} from '../write/line-map.js'
@@ -33,8 +33,10 @@ export class SortedTree {
 
   /** Takes the moves that a plan has gained since the last call. */
   follow(plan: Readonly<Plan<MarkdownScope, MarkdownEntry>>): this {
-    for (const move of movesOf(plan.slice(this.#steps))) this.#add(move)
-    this.#steps = plan.length
+    while (this.#steps < plan.length) {
+      const step = plan[this.#steps++]!
+      if ('order' in step) this.#add(step)
+    }
     return this
   }
 

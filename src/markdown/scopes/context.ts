@@ -28,7 +28,9 @@ export interface MarkdownContext {
 
 export function insideEntry(context: MarkdownContext, scope: MarkdownScope, index: number): MarkdownContext {
   // In a spread, each further field would cost a call into the engine.
-  return Object.assign({}, context, {parentEntry: {scope, index, entry: scope.entries[index]!}})
+  const inner = {...context}
+  inner.parentEntry = {scope, index, entry: scope.entries[index]!}
+  return inner
 }
 
 export function withLayer(context: MarkdownContext, settings: Settings): MarkdownContext {

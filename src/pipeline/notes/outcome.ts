@@ -56,7 +56,7 @@ function findSkipReason(checked: CheckedScope): SkipReason | undefined {
 
 /** The notes on a scope that only the command and the playground give. */
 export function noteScope(checked: CheckedScope): Finding[] {
-  return [...noteUntidy(checked), ...suggestAuto(checked)]
+  return noteUntidy(checked).concat(suggestAuto(checked))
 }
 
 function noteUntidy({scope, entries, untidy, kept}: CheckedScope): Finding[] {
