@@ -8,18 +8,22 @@ import {tryTo} from '../model/try-to.js'
 
 const runtime = `${process.version}-${process.platform}-${process.arch}`
 
+/** A run with threads uses many more functions, so its cache replaces that of a small run. The last byte tells which it was. */
+let hasThreads = false
+process.once('worker', () => (hasThreads = true))
+
 /** Runs a script of the build, and returns its exports. It must call `importModule` in place of `import()`. */
 export function requireCompiled(url: URL): unknown {
   const filename = fileURLToPath(url)
   const cache = process.env.NODE_DISABLE_COMPILE_CACHE ? undefined : `${filename}.${runtime}.cache`
   // V8 checks its flags, but of the source only the length.
   const isFresh = cache && tryTo(() => statSync(cache).mtimeMs > statSync(filename).ctimeMs)
-  const cachedData = isFresh ? tryTo(() => readFileSync(cache)) : undefined
+  const saved = isFresh ? tryTo(() => readFileSync(cache)) : undefined
   const source = `(function (module, require, __filename, importModule) {${readFileSync(filename, 'utf8')}\n})`
-  const script = new Script(source, {filename, cachedData})
+  const script = new Script(source, {filename, cachedData: saved?.subarray(0, -1)})
   // At the end, it also has the functions that have run. Another thread may be stopped while it writes.
-  if (cache && isMainThread && (!cachedData || script.cachedDataRejected))
-    process.once('exit', () => save(cache, script))
+  const isOutdated = (): boolean => !saved || !!script.cachedDataRejected || (hasThreads && !saved.at(-1))
+  if (cache && isMainThread) process.once('exit', () => isOutdated() && save(cache, script))
 
   const module = {exports: {}}
   const run = script.runInThisContext() as (...args: unknown[]) => void
@@ -33,7 +37,7 @@ function save(cache: string, script: Script): void {
   tryTo(() => {
     // In a read-only folder, this fails before any work is done.
     writeFileSync(draft, '')
-    writeFileSync(draft, script.createCachedData(), {flush: true})
+    writeFileSync(draft, Buffer.concat([script.createCachedData(), Uint8Array.of(Number(hasThreads))]), {flush: true})
     renameSync(draft, cache)
   })
   tryTo(() => rmSync(draft, {force: true}))

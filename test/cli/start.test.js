@@ -1,6 +1,7 @@
 // How the built command loads its parts.
 import {spawnSync} from 'node:child_process'
 import fs from 'node:fs'
+import {availableParallelism} from 'node:os'
 import {dirname, join} from 'node:path'
 import {expect, test} from 'vitest'
 import {bin, project, root} from '../support/command.js'
@@ -42,6 +43,14 @@ test('the compiled code is saved once, and a config that is a module still loads
   const first = savedAt()
   expect(start()).toMatchObject({status: 0, stdout: messy, stderr: ''})
   expect(savedAt()).toBe(first)
+})
+
+test.skipIf(availableParallelism() < 2)('the first run with threads saves it once more', () => {
+  const {path, start} = install(Object.fromEntries(Array.from({length: 200}, (_, at) => [`pages/${at}.md`, messy])))
+  const savedAfter = (...args) => (start(args), fs.statSync(path(`bin/${cacheOf('commands')}`)).mtimeMs)
+  const [small, large] = [savedAfter(), savedAfter('--check', 'pages')]
+  expect(large).toBeGreaterThan(small)
+  expect([savedAfter('--check', 'pages'), savedAfter()]).toEqual([large, large])
 })
 
 test('a script that is patched to the same length is compiled again', () => {
