@@ -27,7 +27,7 @@ export function readLintForm(given: unknown): {options: unknown; level: Severity
 }
 
 /** `<!--lint disable scoped-sort-->`, or the same in a comment of MDX */
-const lintComment = /^\s*(?:<!--|\/\*)\s*lint\s+(disable|enable|ignore)((?:\s+[-\w]+)*?)\s*(?:-->|\*\/)\s*$/
+const lintComment = /^\s*(?:<!--|\/\*)\s*lint\s+(disable|enable|ignore)((?:\s+[-\w][-\w=]*)*?)\s*(?:-->|\*\/)\s*$/
 
 /** From this place on, the named rules are on or off. Without names, all are. */
 interface Switch extends Point {

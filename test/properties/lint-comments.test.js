@@ -9,7 +9,10 @@ import {runs} from '../support/documents.js'
 
 const pick = fc.constantFrom
 const words = fc
-  .tuple(pick('disable', 'enable', 'ignore'), pick('', '', ' NAME', ' NAME ', ' no-tabs', ' a NAME', ' a,'))
+  .tuple(
+    pick('disable', 'enable', 'ignore'),
+    pick('', '', ' NAME', ' NAME ', ' no-tabs', ' a NAME', ' a=1 NAME', ' a,')
+  )
   .map((parts) => parts.join(''))
 const blocks = fc.array(
   fc.oneof(
