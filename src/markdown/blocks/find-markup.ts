@@ -55,7 +55,7 @@ export function findMarkup(tree: Root, skipped: number, hasSiteLines: boolean): 
     for (let index = from; index < children.length; index++) {
       const node = children[index]!
       const inner = {node, index, parent: path, depth: path.depth + 1}
-      if (node.type !== 'paragraph') note(node, inner)
+      note(node, inner)
       // A list and its item are one level.
       if (holdsBlocks(node)) block(inner, level + Number(node.type !== 'listItem' || path.node.type !== 'list'))
       else inline(node, inner, 0)
