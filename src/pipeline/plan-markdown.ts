@@ -96,7 +96,6 @@ export function planMarkdown(
 
 /** A move inside a dropped entry goes with it. */
 function withoutDropped(steps: MarkdownPlan['steps'], sortedTree: SortedTree): MarkdownPlan['steps'] {
-  if (!steps.some((step) => 'order' in step && step.dropped.size > 0)) return steps
   return steps.filter((step) => !('order' in step && sortedTree.droppedAround(step.scope.parentEntry)))
 }
 

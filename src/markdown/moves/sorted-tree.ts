@@ -2,7 +2,7 @@ import type {Nodes, Root, RootContent} from 'mdast'
 import type {NodeEdit} from '../../model/changes.js'
 import {getOrCreate} from '../../model/collections.js'
 import {childrenOf, holdsBlocks, startOfTail} from '../../model/mdast.js'
-import {slotsOf, type Plan} from '../../model/plan.js'
+import {movesOf, slotsOf, type Plan} from '../../model/plan.js'
 import {enclosingEntries} from '../entries/parents.js'
 import type {DocumentIndex, MarkdownEntry, MarkdownMove, MarkdownScope, Merge, ParentEntry} from '../types.js'
 import type {LineMap} from '../write/line-map.js'
@@ -23,6 +23,7 @@ export class SortedTree {
   /** The lists and items that gain or lose blocks, so that their spacing may change. */
   readonly respaced = new Set<Nodes>()
   #steps = 0
+  #hasDropped = false
   readonly document: DocumentIndex
   readonly #isMdx: boolean
 
@@ -33,10 +34,8 @@ export class SortedTree {
 
   /** Takes the moves that a plan has gained since the last call. */
   follow(plan: Readonly<Plan<MarkdownScope, MarkdownEntry>>): this {
-    while (this.#steps < plan.length) {
-      const step = plan[this.#steps++]!
-      if ('order' in step) this.#add(step)
-    }
+    for (const move of movesOf(plan.slice(this.#steps))) this.#add(move)
+    this.#steps = plan.length
     return this
   }
 
@@ -44,6 +43,7 @@ export class SortedTree {
     const {parent, entries} = move.scope
     getOrCreate(this.#moves, parent, () => new Map()).set(entries[0]!.from, move)
     this.#arranged.delete(parent)
+    this.#hasDropped ||= move.dropped.size > 0
     // A repeat takes its gap with it, which may have been a list's only blank line; and a label may bring one.
     if (move.dropped.size > 0 || move.labels) this.respaced.add(parent)
     const [oldLast, newLast] = [entries.at(-1)!.node, entries[move.order.at(-1)!]!.node]
@@ -76,6 +76,7 @@ export class SortedTree {
 
   /** The innermost of an entry and those around it that is dropped as a repeat. */
   droppedAround(entry: ParentEntry | undefined): ParentEntry | undefined {
+    if (!this.#hasDropped) return undefined
     return enclosingEntries(entry).find(({scope, index}) => this.moveOf(scope)?.dropped.has(index))
   }
 
