@@ -24,6 +24,8 @@ export function isPlaceholder(text: string): boolean {
 const opensAt = (text: string, start: number | undefined): boolean =>
   start !== undefined && !/[\p{L}\d]/u.test(text.slice(0, start))
 
+const opensWithDigit = (text: string): boolean => opensAt(text, text.search(/\d|$/))
+
 /** The letters of `US$5`, `USD 5` or `kr. 5` */
 const currencyLetters = /(?<=^[^\p{L}\d]*)(?:[A-Z]{1,2}(?=\p{Sc})|(?:[A-Z]{3}|[kF]r\.?|Rs\.?)(?= -?\d|\d))/u
 
@@ -31,12 +33,12 @@ function arePrices(texts: readonly string[], settings: KeySettings): boolean {
   return texts.every((written) => {
     const text = written.replace(/[()]/g, '')
     const blanked = text.replace(currencyLetters, (letters) => ' '.repeat(letters.length))
-    return opensAt(blanked, text.search(/\d|$/)) && opensAt(blanked, findPrice(text, settings)?.start)
+    return opensWithDigit(blanked) && opensAt(blanked, findPrice(text, settings)?.start)
   })
 }
 
 function areSizes(texts: readonly string[]): boolean {
-  if (!texts.every((text) => opensAt(text, text.search(/\d|$/)))) return false
+  if (!texts.every(opensWithDigit)) return false
   const sizes = texts.map(createSizeFinder(texts))
   const isSize = (text: string, at: number): boolean =>
     opensAt(text, sizes[at]?.start) && (sizes[at]!.hasUnit || !/^\p{L}/u.test(text.slice(sizes[at]!.end)))

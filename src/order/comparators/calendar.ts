@@ -7,8 +7,8 @@ import {localesOf, oncePerLocale, rankNumbers} from '../ranking.js'
 export interface CalendarNames {
   /** From 0: January, Monday. */
   numbers: ReadonlyMap<string, number>
-  /** The source of a regular expression that finds one of them as a whole word in `calendarText`. */
-  source: string
+  /** Finds one of them as a whole word in `calendarText`. */
+  pattern: RegExp
 }
 
 /** The form of a text in which names and dates are looked for. */
@@ -61,7 +61,7 @@ function calendarNames(unit: 'month' | 'weekday', abbreviations: Record<string, 
       String.raw`(?<!\d)${anyOf(names.filter(isUnspaced))}`,
       String.raw`(?<![\p{L}\p{M}])${anyOf(names.filter((name) => !isUnspaced(name)))}(?![\p{L}\p{M}])`
     ]
-    return {numbers, source: alternatives.join('|')}
+    return {numbers, pattern: new RegExp(alternatives.join('|'), 'u')}
   })
 }
 
@@ -82,8 +82,7 @@ function* listNames(unit: 'month' | 'weekday', locale: string): Generator<[strin
 
 function byName(namesFor: NamesFor): Ranker {
   return (keys, settings) => {
-    const {numbers, source} = namesFor(settings)
-    const pattern = new RegExp(source, 'u')
+    const {numbers, pattern} = namesFor(settings)
     return rankNumbers(keys.map(({text}) => numbers.get(pattern.exec(calendarText(text))?.[0] ?? '')))
   }
 }

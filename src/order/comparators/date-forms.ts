@@ -15,8 +15,8 @@ const minus = String.raw`(?<![^\s(["']|\d )-`
 const quarter = String.raw`(?<period>[qt][1-4]|h[12]|[1-4]q|[1-4]${ordinal} quarter)`
 
 /** The ways to write a date, the fuller ones first. */
-export function datePatternsFor({source}: CalendarNames): string[][] {
-  const name = `(?<name>${source})`
+export function datePatternsFor({pattern}: CalendarNames): string[][] {
+  const name = `(?<name>${pattern.source})`
   return [
     [
       String.raw`${minus}(?<negative>\d{3,6}|[4-9]\d|3[2-9])(?<separator>[./-])(?<month>\d{1,2})\k<separator>${day}`,
@@ -54,8 +54,8 @@ export function datePatternsFor({source}: CalendarNames): string[][] {
 }
 
 /** The ways to start a range that leaves some parts to its end: `29 June - `, `June 29 - `, `June - `, `29.6.-`, `2-` */
-export function rangeStartsFor({source}: CalendarNames, weekdays: CalendarNames): string[] {
-  const [name, weekday] = [`(?<name>${source})`, String.raw`(?:${weekdays.source})\.?,? `]
+export function rangeStartsFor({pattern}: CalendarNames, weekdays: CalendarNames): string[] {
+  const [name, weekday] = [`(?<name>${pattern.source})`, String.raw`(?:${weekdays.pattern.source})\.?,? `]
   // After a word, the `2` of "Episode 2 - 6 June" is a number.
   const loneDay = String.raw`(?<![#\p{L}])(?:(?<!\p{L} )|(?<=${weekday}|\bfrom )|(?!\d+ [-—&]))${day}`
   return [

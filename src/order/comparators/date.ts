@@ -93,14 +93,13 @@ function readMatch(found: RegExpExecArray, patterns: DatePatterns): FoundDate | 
 
 const patternsFor = oncePerLocale((settings): DatePatterns => {
   const names = monthNames(settings)
-  const name = new RegExp(names.source, 'u')
   const tiers = datePatternsFor(names).map((forms) => forms.map((form) => new RegExp(form, 'gu')))
   const withoutNames = tiers.map((forms) => forms.filter(({source}) => !source.includes('<name>')))
   return {
     names,
-    tiersFor: (text) => (name.test(text) ? tiers : withoutNames),
+    tiersFor: (text) => (names.pattern.test(text) ? tiers : withoutNames),
     rangeStarts: once(() => rangeStartsFor(names, weekdayNames(settings)).map((form) => new RegExp(form, 'u'))),
-    openingWeekday: once(() => new RegExp(String.raw`^(?:${weekdayNames(settings).source})\.?,? `, 'u'))
+    openingWeekday: once(() => new RegExp(String.raw`^(?:${weekdayNames(settings).pattern.source})\.?,? `, 'u'))
   }
 })
 
