@@ -52,21 +52,24 @@ function reportMove(move: Move, check: boolean, fixOf?: FixFinder): Finding[] {
     segments.length > 1 ? segments.flatMap((segment, at) => segment.map((index) => [index, at] as const)) : []
   )
   let neighbour: number | undefined
-  let lastStaying: number | undefined
+  let side = 'before'
   free.forEach((index, at) => {
     if (neighbour === undefined || segmentOf.get(neighbour) !== segmentOf.get(index)) {
       let next = at
       while (next < free.length - 1 && !staying.has(free[next]!)) next++
       neighbour = free[next]
+      side = 'before'
     }
     const entry = entries[index]!
     const wanted = labels?.get(index)
     let reason: string | undefined
-    if (!staying.has(index))
-      reason = belongs(entry, neighbour === lastStaying ? 'after' : 'before', entries[neighbour!]!) + why
+    if (!staying.has(index)) reason = belongs(entry, side, entries[neighbour!]!) + why
     else if (labels && wanted !== entry.label && staying.size === free.length)
       reason = `${quote(entry.title)} should have ${wanted === undefined ? 'no label' : `the label ${quote(wanted)}`}`
-    if (staying.has(index)) neighbour = lastStaying = index
+    if (staying.has(index)) {
+      neighbour = index
+      side = 'after'
+    }
     if (reason) messages.push(warning('unsorted', reason, entry.place, fixOf?.(move, index)))
   })
   return messages
